@@ -1,0 +1,19 @@
+// The text of a file, and places in it.
+#ifndef PARSUNA_BASE_SOURCE_H
+#define PARSUNA_BASE_SOURCE_H
+
+#include <stddef.h>
+
+typedef struct Source {
+    const char *path; // As the user would write it.
+    const char *text; // UTF-8 with no byte-order mark, and a NUL after it.
+    size_t length;
+} Source;
+
+// The bytes [start, end) of a source.
+typedef struct Span {
+    const Source *source;
+    size_t start, end;
+} Span;
+
+#endif

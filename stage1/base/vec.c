@@ -1,0 +1,50 @@
+#include "base/vec.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    FIRST_CAPACITY = 4
+};
+
+void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t extra,
+               size_t item_size) {
+    if (items && extra <= *capacity - count) {
+        return items;
+    }
+    size_t doubled = *capacity ? *capacity * 2 : FIRST_CAPACITY;
+    *capacity = count + extra > doubled ? count + extra : doubled;
+    void *grown = arena_alloc(arena, *capacity, item_size);
+    if (items) {
+        memcpy(grown, items, count * item_size);
+    }
+    return grown;
+}
+
+void numbers_push(Arena *arena, Numbers *numbers, size_t value) {
+    VEC_PUSH(arena, numbers, (uint32_t)value);
+}
+
+void numbers_append(Arena *arena, Numbers *numbers, const uint32_t *values, size_t count) {
+    if (count > 0) {
+        VEC_RESERVE(arena, numbers, count);
+        memcpy(numbers->items + numbers->count, values, count * sizeof *values);
+        numbers->count += count;
+    }
+}
+
+Numbers numbers_zeroed(Arena *arena, size_t count) {
+    return (Numbers){ARENA_ARRAY(arena, uint32_t, count), count, count};
+}
+
+static int compare_numbers(const void *left, const void *right) {
+    uint32_t first = *(const uint32_t *)left;
+    uint32_t second = *(const uint32_t *)right;
+    return (first > second) - (first < second);
+}
+
+void numbers_sort(Numbers *numbers) {
+    if (numbers->count > 1) {
+        qsort(numbers->items, numbers->count, sizeof *numbers->items, compare_numbers);
+    }
+}

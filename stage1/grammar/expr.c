@@ -1,0 +1,26 @@
+#include "grammar/expr.h"
+
+Expr *expr_new(Arena *arena, ExprKind kind, Span span) {
+    Expr *expr = ARENA_NEW(arena, Expr);
+    expr->kind = kind;
+    expr->span = span;
+    return expr;
+}
+
+Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child) {
+    Expr *expr = expr_new(arena, kind, span);
+    VEC_PUSH(arena, &expr->children, child);
+    return expr;
+}
+
+static Exprs children_or_self(Expr *const *expr, ExprKind kind) {
+    return (*expr)->kind == kind ? (*expr)->children : (Exprs){(Expr **)expr, 1, 1};
+}
+
+Exprs expr_alternatives(Expr *const *expr) {
+    return children_or_self(expr, EXPR_CHOICE);
+}
+
+Exprs expr_items(Expr *const *expr) {
+    return children_or_self(expr, EXPR_SEQUENCE);
+}

@@ -1,0 +1,72 @@
+// The body of a declaration: a pattern in a token, an expression in a rule.
+#ifndef PARSUNA_GRAMMAR_EXPR_H
+#define PARSUNA_GRAMMAR_EXPR_H
+
+#include <stdbool.h>
+
+#include "base/source.h"
+#include "base/vec.h"
+
+typedef struct Declaration Declaration;
+typedef struct Expr Expr;
+typedef VEC(Expr *) Exprs;
+
+// Parentheses leave no node of their own.
+typedef enum ExprKind {
+    EXPR_SEQUENCE,  // `a b`: any number of children; with none it is the empty alternative.
+    EXPR_CHOICE,    // `a | b`: two children or more.
+    EXPR_REPEAT,    // `a?`, `a*`, `a+`, `a{2..4}`: one child.
+    EXPR_CUT,       // `pre => post`: two children.
+    EXPR_NAME,      // `name`, `label:name`.
+    EXPR_LITERAL,   // `"abc"`, `'a'`, `"abc"i`.
+    EXPR_RANGE,     // `'a'..'z'`.
+    EXPR_ANY,       // `.`.
+    EXPR_PROPERTY,  // `\p{Lu}`.
+    EXPR_NOT,       // `!a`: one child.
+    EXPR_NOT_AHEAD, // `(?!a)`: one child.
+
+    // Only the Markdown notation has these.
+    EXPR_CHARSET,  // `[a b]`: a child for each member.
+    EXPR_PROSE,    // `<any letter>`.
+    EXPR_SUFFIX,   // `a _except b_`: one child.
+    EXPR_FOOTNOTE, // `a[^name]`: one child.
+    EXPR_COMMENT,  // `// text`.
+    EXPR_BREAK,    // A new line; `text` is its indentation.
+} ExprKind;
+
+#define REPEAT_UNBOUNDED UINT32_MAX
+
+struct Expr {
+    ExprKind kind;
+    Span span;
+    Exprs children;
+    const char *text;    // The name, property, prose, suffix, footnote or comment.
+    bool is_right_assoc; // An alternative that begins with `@right`.
+
+    // EXPR_REPEAT: from `min` to `max` times. EXPR_RANGE: codepoints. Both ends are included.
+    uint32_t min, max;
+    bool is_lazy; // `*?`, `+?`.
+
+    // EXPR_LITERAL
+    Numbers codepoints;
+    bool ignores_case;
+
+    // EXPR_NAME
+    const char *label; // NULL for none.
+    Span name_span;
+    Declaration *target;   // Set by the checks; NULL if the name is undefined.
+    uint32_t label_number; // Set by the checks; 0 for none.
+};
+
+Expr *expr_new(Arena *arena, ExprKind kind, Span span);
+
+// A new node with `child` as its first child.
+Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child);
+
+// The alternatives of a choice. Any other expression is its own single alternative.
+Exprs expr_alternatives(Expr *const *expr);
+
+// The items of a sequence. Any other expression is its own single item.
+Exprs expr_items(Expr *const *expr);
+
+#endif

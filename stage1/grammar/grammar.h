@@ -1,0 +1,71 @@
+// The model of a grammar. A reader builds it as written, and the checks fill in the rest.
+#ifndef PARSUNA_GRAMMAR_GRAMMAR_H
+#define PARSUNA_GRAMMAR_GRAMMAR_H
+
+#include "grammar/expr.h"
+
+typedef struct ModeName {
+    const char *name;
+    Span span;
+    uint32_t number; // Set by the checks.
+} ModeName;
+
+typedef enum ActionKind {
+    ACTION_SKIP,
+    ACTION_PUSH,
+    ACTION_POP,
+} ActionKind;
+
+typedef struct Action {
+    ActionKind kind;
+    Span span;
+    ModeName mode; // ACTION_PUSH
+} Action;
+
+struct Declaration {
+    const char *name;
+    Span name_span;
+    Span span;
+    const char *description; // The comment above it, less the slashes; NULL for none.
+    Expr *body;
+    bool is_token, is_fragment, is_skip;
+    bool is_greedy, is_left;
+    VEC(ModeName) modes; // As written: none means the default mode.
+    VEC(Action) actions;
+
+    // Only the Markdown notation has these.
+    const char *category;
+    bool is_root;
+
+    // Set by the checks.
+    uint32_t index;    // In Grammar.declarations.
+    uint32_t kind;     // Tokens count from 1, rules from 0. A fragment has none.
+    bool is_recursive; // A fragment rule that reaches itself through fragments alone.
+};
+
+typedef VEC(Declaration *) Declarations;
+
+enum {
+    TOKEN_EOF = 0,
+    MODE_DEFAULT = 0,
+};
+
+typedef struct Grammar {
+    const char *name;
+    VEC(const Source *) sources; // The main file, then each import.
+    Declarations declarations;   // In the order of reading.
+
+    // Set by the checks.
+    Declarations tokens; // By kind; NULL at TOKEN_EOF.
+    Declarations rules;  // By kind.
+    Strings labels;      // By number; "" at 0.
+    Strings modes;       // By number; "default" at MODE_DEFAULT.
+    Declaration *start;
+} Grammar;
+
+bool token_is_in_mode(const Declaration *token, uint32_t mode);
+
+// The one literal that is the token's whole pattern, directly or by another name; else NULL.
+const Expr *token_literal(const Declaration *token);
+
+#endif

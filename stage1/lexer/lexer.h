@@ -1,0 +1,45 @@
+// Token patterns become one minimal DFA for each mode.
+#ifndef PARSUNA_LEXER_LEXER_H
+#define PARSUNA_LEXER_LEXER_H
+
+#include "base/diagnostics.h"
+#include "grammar/grammar.h"
+
+enum {
+    DFA_DEAD = 0,
+    DFA_MAX_STATES = 65535,
+};
+
+// The modes share one numbering of classes and of states.
+//
+// A scan starts at `mode_start` and steps by `next` until it dies, reaches a state that `is_last`,
+// or has taken the step for the end of input. The latest state on its way that accepts gives the
+// token: a later accept is always the better match, even one that ends `back` codepoints earlier.
+// No accept is ever empty.
+typedef struct Dfa {
+    // Codepoints that no pattern tells apart share a class. The last class is the end of input.
+    uint32_t class_count;
+    Numbers ascii_class; // By codepoint, below 128.
+    Numbers range_start; // Rising, from 128: each range runs up to the next.
+    Numbers range_class;
+
+    uint32_t state_count;
+    Numbers mode_start; // By mode.
+    Numbers next;       // By state * class_count + class.
+
+    // By state.
+    Numbers accept;     // A token kind, or 0.
+    Numbers back;       // Codepoints read past the end of that token; the end of input is none.
+    Numbers is_last;    // 1 if every step from here dies, so the token needs no further input.
+    Numbers unfinished; // The one token that a scan here can still become, unless it is a literal;
+                        // else 0.
+
+    // By token kind.
+    Numbers is_plain;     // 1 if its text is always ASCII with no newline.
+    Numbers is_delimited; // 1 if it ends with a closer, as a string does, and not where it may.
+} Dfa;
+
+// Needs sound tokens. Returns NULL after an error.
+const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
+
+#endif

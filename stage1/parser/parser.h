@@ -1,0 +1,33 @@
+// Rules become states, then decisions, then tables.
+#ifndef PARSUNA_PARSER_PARSER_H
+#define PARSUNA_PARSER_PARSER_H
+
+#include "base/bitset.h"
+#include "base/diagnostics.h"
+#include "grammar/grammar.h"
+#include "lexer/lexer.h"
+#include "parser/tables.h"
+
+typedef struct Automaton Automaton;
+
+// What the analysis knows of a rule, which may be a fragment.
+typedef struct RuleFacts {
+    Bitset first; // Token kinds.
+    bool is_nullable;
+    uint32_t lookahead; // The largest k among its decisions, and 1 at least.
+} RuleFacts;
+
+// Needs sound rules. Returns NULL after an error.
+const Automaton *parser_analyze(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
+
+// Returns NULL after an error.
+const Tables *parser_lower(Arena *arena, const Automaton *automaton, const Dfa *dfa,
+                           Diagnostics *diagnostics);
+
+RuleFacts parser_rule_facts(const Automaton *automaton, const Declaration *rule);
+
+// For `debug analysis` and `debug lowering`.
+void parser_dump_analysis(Text *out, const Automaton *automaton);
+void parser_dump_tables(Text *out, const Tables *tables);
+
+#endif

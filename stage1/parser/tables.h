@@ -1,0 +1,122 @@
+// A grammar as flat tables: all that an engine needs. doc/engine.md tells how they are run.
+#ifndef PARSUNA_PARSER_TABLES_H
+#define PARSUNA_PARSER_TABLES_H
+
+#include "base/vec.h"
+
+typedef enum TokenFlag {
+    TOKEN_FLAG_SKIP = 1,
+    TOKEN_FLAG_PLAIN = 2,     // Always ASCII with no newline.
+    TOKEN_FLAG_DELIMITED = 4, // Ends with a closer.
+    TOKEN_FLAG_MODAL = 8,     // Has mode actions.
+} TokenFlag;
+
+// A choice is `index * CHOICE_TYPES + type`.
+typedef enum ChoiceType {
+    CHOICE_MOVE, // The index is a move. Move 0 fails.
+    CHOICE_LOOK, // The index is a row of `state_row` and `state_choices`, for the token after.
+    CHOICE_TRY,  // The index is a trial.
+    CHOICE_TYPES = 4,
+} ChoiceType;
+
+// A move runs its steps and pushes its frames. Its type says what comes then.
+typedef enum MoveType {
+    MOVE_FAIL,
+    MOVE_TAKE,   // It has taken the lookahead; the parser goes on at `move_next`.
+    MOVE_RETURN, // It has no frames; the parser pops its next state.
+    MOVE_JUMP,   // The parser goes on at `move_next`, with the same lookahead.
+} MoveType;
+
+typedef enum StepTag {
+    STEP_ENTER,
+    STEP_EXIT,
+    STEP_TOKEN,      // The lookahead, whatever its kind, with the step's label.
+    STEP_WRAP,       // What the open `@left` rule has so far becomes its first child.
+    STEP_ENTER_LEFT, // As STEP_ENTER, for a `@left` rule: events are held back while one is open.
+    STEP_EXIT_LEFT,
+} StepTag;
+
+// The state at the bottom of the stack. It takes only the end of input.
+enum {
+    STATE_END = 0
+};
+
+// A table of "starts" has one more entry than it has owners: owner `i` has [at[i], at[i + 1]).
+#define TABLES_NUMBERS(X)                                                                          \
+    /* The lexer: see Dfa. */                                                                      \
+    X(ascii_class)                                                                                 \
+    X(range_start)                                                                                 \
+    X(range_class)                                                                                 \
+    X(mode_start)                                                                                  \
+    X(scan_next)                                                                                   \
+    X(scan_accept)                                                                                 \
+    X(scan_back)                                                                                   \
+    X(scan_is_last)                                                                                \
+    X(scan_unfinished)                                                                             \
+    /* By token kind, with one more for a lex failure. A token pops modes, then pushes. */         \
+    X(token_flags)                                                                                 \
+    X(token_pops)                                                                                  \
+    X(token_pushes) /* Starts in pushed_modes. */                                                  \
+    X(pushed_modes)                                                                                \
+    /* By rule kind. */                                                                            \
+    X(rule_state) /* Where a parse of it begins, with an empty stack. */                           \
+    X(rule_mode)  /* The mode that such a parse pushes first, unless it is 0. */                   \
+    X(rule_is_left)                                                                                \
+    /* By state, then by CHOICE_LOOK row. With i = state_row[s] + token, the slot is row_slot[i]   \
+       if row_token[i] is token + 1, else 0; the choice is choices[state_choices[s] + slot].       \
+       A state whose row is 0 has slot 0 alone, and needs no lookahead. */                         \
+    X(state_row)                                                                                   \
+    X(state_choices) /* Starts in choices. */                                                      \
+    X(row_token)                                                                                   \
+    X(row_slot)                                                                                    \
+    X(choices)                                                                                     \
+    /* By trial. */                                                                                \
+    X(trial_state) /* The trial matches if a run from here returns. */                             \
+    X(trial_move)  /* The move if it matches. */                                                   \
+    X(trial_else)  /* The choice if it does not. */                                                \
+    /* By move. */                                                                                 \
+    X(move_type)                                                                                   \
+    X(move_next)                                                                                   \
+    X(move_steps)  /* Starts in step_tag, step_rule and step_label. */                             \
+    X(move_skips)  /* The step before which skips go, if no earlier move left a rule open. */      \
+    X(move_frames) /* Starts in frames. */                                                         \
+    X(step_tag)                                                                                    \
+    X(step_rule)                                                                                   \
+    X(step_label)                                                                                  \
+    X(frames) /* States to return to, outermost first. */                                          \
+    /* For recovery, by state. */                                                                  \
+    X(state_rule)    /* The kind of the rule that is open here, plus 1; 0 in a fragment. */        \
+    X(state_ending)  /* The repair that begins the shortest way to the end of that rule. */        \
+    X(state_repairs) /* Starts in the repair tables: the tokens worth inserting here. */           \
+    X(state_expects) /* Starts in expected_phrases. */                                             \
+    X(repair_move)                                                                                 \
+    X(repair_token)                                                                                \
+    X(repair_phrase)                                                                               \
+    X(expected_phrases)
+
+#define TABLES_STRINGS(X)                                                                          \
+    X(token_names) /* "EOF" at 0. */                                                               \
+    X(rule_names)                                                                                  \
+    X(label_names) /* "" at 0. */                                                                  \
+    X(mode_names)                                                                                  \
+    X(phrases) /* What follows "expected": valid UTF-8 with no control character. */
+
+typedef struct Tables {
+    uint32_t token_count; // With the end of input. It is also the kind that a lex failure looks up.
+    uint32_t class_count;
+    uint32_t state_count;
+    uint32_t lookahead; // The grammar's k.
+    uint32_t start_rule;
+
+#define TABLES_DECLARE_NUMBERS(name) Numbers name;
+#define TABLES_DECLARE_STRINGS(name) Strings name;
+    TABLES_NUMBERS(TABLES_DECLARE_NUMBERS)
+    TABLES_STRINGS(TABLES_DECLARE_STRINGS)
+#undef TABLES_DECLARE_NUMBERS
+#undef TABLES_DECLARE_STRINGS
+} Tables;
+
+// The choice in a state, or in a CHOICE_LOOK row, for a token.
+uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token);
+
+#endif
