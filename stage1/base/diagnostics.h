@@ -45,4 +45,10 @@ void diagnostic_note_at(Diagnostic *diagnostic, Span span, const char *format, .
 void diagnostic_note(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2, 3);
 void diagnostic_help(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2, 3);
 
+// Puts the list in the order of the text, file by file. Equals keep their order.
+void diagnostics_sort(Diagnostics *diagnostics);
+
+// "error", "warning", "note" or "help".
+const char *severity_name(Severity severity);
+
 #endif

@@ -4,10 +4,19 @@
 
 #include <stddef.h>
 
+// How a file is saved.
+typedef enum Encoding {
+    ENCODING_UTF8,
+    ENCODING_UTF8_MARKED,
+    ENCODING_UTF16_LITTLE,
+    ENCODING_UTF16_BIG,
+} Encoding;
+
 typedef struct Source {
     const char *path; // As the user would write it.
     const char *text; // UTF-8 with no byte-order mark, and a NUL after it.
     size_t length;
+    Encoding encoding; // Of the file that the text came from.
 } Source;
 
 // The bytes [start, end) of a source.
