@@ -1,5 +1,13 @@
 #include "grammar/grammar.h"
 
+void declaration_set_name(Declaration *declaration, const char *name, Span span) {
+    declaration->name = name;
+    declaration->name_span = span;
+    declaration->is_fragment = name[0] == '_';
+    char initial = name[declaration->is_fragment ? 1 : 0];
+    declaration->is_token = initial >= 'A' && initial <= 'Z';
+}
+
 bool token_is_in_mode(const Declaration *token, uint32_t mode) {
     for (size_t i = 0; i < token->modes.count; i++) {
         if (token->modes.items[i].number == mode) {

@@ -33,6 +33,10 @@ struct Declaration {
     VEC(ModeName) modes; // As written: none means the default mode.
     VEC(Action) actions;
 
+    // The reader has reported a fault in it. The name is declared, but the rest is a guess: the
+    // checks resolve the names in it, so that they count as used, and report nothing.
+    bool is_broken;
+
     // Only the Markdown notation has these.
     const char *category;
     bool is_root;
@@ -55,6 +59,10 @@ typedef struct Grammar {
     VEC(const Source *) sources; // The main file, then each import.
     Declarations declarations;   // In the order of reading.
 
+    // The reader has reported a fault that may have lost declarations, such as a missing import.
+    // So the checks report nothing as undefined, unused or missing.
+    bool is_incomplete;
+
     // Set by the checks.
     Declarations tokens; // By kind; NULL at TOKEN_EOF.
     Declarations rules;  // By kind.
@@ -62,6 +70,9 @@ typedef struct Grammar {
     Strings modes;       // By number; "default" at MODE_DEFAULT.
     Declaration *start;
 } Grammar;
+
+// Also sets what the spelling tells: whether it is a token, and whether a fragment.
+void declaration_set_name(Declaration *declaration, const char *name, Span span);
 
 bool token_is_in_mode(const Declaration *token, uint32_t mode);
 
