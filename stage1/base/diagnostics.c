@@ -1,5 +1,9 @@
 #include "base/diagnostics.h"
 
+#include <stdlib.h>
+
+#include "base/interner.h"
+
 static PRINTF_LIKE(2, 0) const
     char *format_message(Arena *arena, const char *format, va_list values) {
     Text text = {.arena = arena};
@@ -57,4 +61,48 @@ void diagnostic_help(Diagnostic *diagnostic, const char *format, ...) {
     const char *message = format_message(diagnostic->arena, format, values);
     va_end(values);
     VEC_PUSH(diagnostic->arena, &diagnostic->remarks, (Remark){SEVERITY_HELP, {0}, message});
+}
+
+typedef struct SortKey {
+    size_t ranks[3]; // The file, the offset, and the place in the list.
+    Diagnostic *diagnostic;
+} SortKey;
+
+static int compare_keys(const void *left, const void *right) {
+    const SortKey *first = left;
+    const SortKey *second = right;
+    for (size_t i = 0; i < COUNT_OF(first->ranks); i++) {
+        if (first->ranks[i] != second->ranks[i]) {
+            return first->ranks[i] < second->ranks[i] ? -1 : 1;
+        }
+    }
+    return 0;
+}
+
+void diagnostics_sort(Diagnostics *diagnostics) {
+    Arena scratch = {0};
+    Interner files = {.arena = &scratch};
+    size_t count = diagnostics->list.count;
+    SortKey *keys = ARENA_ARRAY(&scratch, SortKey, count);
+    for (size_t i = 0; i < count; i++) {
+        Diagnostic *diagnostic = diagnostics->list.items[i];
+        Span span = diagnostic->span;
+        size_t file = interner_add_string(&files, span.source ? span.source->path : "", NULL);
+        keys[i] = (SortKey){{file, span.start, i}, diagnostic};
+    }
+    qsort(keys, count, sizeof *keys, compare_keys);
+    for (size_t i = 0; i < count; i++) {
+        diagnostics->list.items[i] = keys[i].diagnostic;
+    }
+    arena_free(&scratch);
+}
+
+const char *severity_name(Severity severity) {
+    static const char *const names[] = {
+        [SEVERITY_ERROR] = "error",
+        [SEVERITY_WARNING] = "warning",
+        [SEVERITY_NOTE] = "note",
+        [SEVERITY_HELP] = "help",
+    };
+    return names[severity];
 }
