@@ -1,0 +1,24 @@
+# One Makefile for the whole tree. Each folder adds its C files in its own local.mk.
+
+AM_CPPFLAGS = -include config.h -I$(srcdir)/stage1 -I$(srcdir) $(CHECK_CFLAGS)
+AM_CFLAGS = $(WARNING_CFLAGS)
+ARFLAGS = cr
+
+# The part of the compiler that needs no generated parser. Every stage links these same objects.
+noinst_LIBRARIES = libcore.a
+libcore_a_SOURCES =
+nodist_libcore_a_SOURCES =
+
+CLEANFILES =
+
+include stage1/base/local.mk
+include stage1/grammar/local.mk
+include stage1/check/local.mk
+include stage1/lexer/local.mk
+include stage1/parser/local.mk
+include stage1/emit/local.mk
+include runtime/local.mk
+include tests/local.mk
+include build-aux/local.mk
+
+FORCE:

@@ -1,0 +1,19 @@
+# One line for each C file of this folder.
+libcore_a_SOURCES += stage1/base/arena.c
+libcore_a_SOURCES += stage1/base/bitset.c
+libcore_a_SOURCES += stage1/base/diagnostics.c
+libcore_a_SOURCES += stage1/base/display.c
+libcore_a_SOURCES += stage1/base/encoding.c
+libcore_a_SOURCES += stage1/base/excerpt.c
+libcore_a_SOURCES += stage1/base/file.c
+libcore_a_SOURCES += stage1/base/interner.c
+libcore_a_SOURCES += stage1/base/json.c
+libcore_a_SOURCES += stage1/base/locator.c
+libcore_a_SOURCES += stage1/base/output.c
+libcore_a_SOURCES += stage1/base/report.c
+libcore_a_SOURCES += stage1/base/report_json.c
+libcore_a_SOURCES += stage1/base/spelling.c
+libcore_a_SOURCES += stage1/base/text.c
+libcore_a_SOURCES += stage1/base/utf8.c
+libcore_a_SOURCES += stage1/base/value.c
+libcore_a_SOURCES += stage1/base/vec.c

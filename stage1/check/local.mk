@@ -1,0 +1,1 @@
+# One line for each C file of this folder.

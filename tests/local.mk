@@ -1,0 +1,12 @@
+# `make check` runs the unit programs and every tests/test_*.py.
+# `make check ONLY='base_text test_cli'` runs those whose names hold one of the words.
+
+check_PROGRAMS =
+check_LIBRARIES =
+if HAVE_CHECK
+include tests/unit/local.mk
+endif
+
+check-local: $(check_PROGRAMS)
+	@PARSUNA='$(abs_builddir)/parsuna$(EXEEXT)' PARSUNA_BUILD='$(abs_builddir)' \
+	    $(PYTHON) -B $(srcdir)/tests/run.py $(ONLY) --unit $(check_PROGRAMS)

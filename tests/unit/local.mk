@@ -1,0 +1,12 @@
+check_LIBRARIES += tests/unit/libunit.a
+tests_unit_libunit_a_SOURCES = tests/unit/unit.c
+LDADD = tests/unit/libunit.a libcore.a $(CHECK_LIBS)
+
+# One line for each program, which is built from the C file of the same name.
+check_PROGRAMS += tests/unit/base_arena
+check_PROGRAMS += tests/unit/base_bitset
+check_PROGRAMS += tests/unit/base_diagnostics
+check_PROGRAMS += tests/unit/base_interner
+check_PROGRAMS += tests/unit/base_text
+check_PROGRAMS += tests/unit/base_utf8
+check_PROGRAMS += tests/unit/base_vec
