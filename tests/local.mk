@@ -10,3 +10,5 @@ endif
 check-local: $(check_PROGRAMS)
 	@PARSUNA='$(abs_builddir)/parsuna$(EXEEXT)' PARSUNA_BUILD='$(abs_builddir)' \
 	    $(PYTHON) -B $(srcdir)/tests/run.py $(ONLY) --unit $(check_PROGRAMS)
+
+include tests/bench/local.mk
