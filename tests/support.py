@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -13,6 +14,11 @@ EXAMPLES = ROOT / "grammar" / "examples"
 BUILD = Path(os.environ.get("PARSUNA_BUILD", ROOT / "_build")).resolve()
 PARSUNA = Path(os.environ.get("PARSUNA", BUILD / "parsuna")).resolve()
 TIMEOUT_SECONDS = 600  # Only to end a hang: tests make no claim about speed.
+
+os.environ["PATH"] = f"{ROOT}/build-aux/node_modules/.bin{os.pathsep}{os.environ['PATH']}"
+# A sanitizer's own exit status is 1, which a test would take for a fault in the input.
+os.environ.setdefault("ASAN_OPTIONS", "exitcode=99")
+os.environ.setdefault("UBSAN_OPTIONS", "exitcode=99:print_stacktrace=1")
 
 
 def run(*command, input="", cwd=None, env=None, check=False):
@@ -42,6 +48,11 @@ def run(*command, input="", cwd=None, env=None, check=False):
 def parsuna(*arguments, **options):
     """Runs the program under test. The options are those of `run`."""
     return run(PARSUNA, *arguments, **options)
+
+
+def conform(*arguments):
+    """Runs tests/tools/conform on the program, and fails the test if a case fails."""
+    run(sys.executable, TESTS / "tools" / "conform", PARSUNA, *arguments, check=True)
 
 
 def missing(what):
