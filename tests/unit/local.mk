@@ -10,3 +10,7 @@ check_PROGRAMS += tests/unit/base_interner
 check_PROGRAMS += tests/unit/base_text
 check_PROGRAMS += tests/unit/base_utf8
 check_PROGRAMS += tests/unit/base_vec
+check_PROGRAMS += tests/unit/base_value
+check_PROGRAMS += tests/unit/emit_names
+check_PROGRAMS += tests/unit/emit_literals
+check_PROGRAMS += tests/unit/emit_template

@@ -1,0 +1,139 @@
+#include "emit/model.h"
+
+static Value *describe_expr(Arena *arena, const Expr *expr);
+
+static const char *const expr_types[] = {
+    [EXPR_SEQUENCE] = "sequence",   [EXPR_CHOICE] = "choice",
+    [EXPR_REPEAT] = "repeat",       [EXPR_CUT] = "cut",
+    [EXPR_NAME] = "name",           [EXPR_LITERAL] = "literal",
+    [EXPR_RANGE] = "range",         [EXPR_ANY] = "any",
+    [EXPR_PROPERTY] = "property",   [EXPR_NOT] = "not",
+    [EXPR_NOT_AHEAD] = "not_ahead",
+};
+
+static const char *const action_types[] = {
+    [ACTION_SKIP] = "skip",
+    [ACTION_PUSH] = "push",
+    [ACTION_POP] = "pop",
+};
+
+// Null where there is no such number.
+static Value *optional_integer(Arena *arena, bool exists, uint32_t number) {
+    return exists ? value_integer(arena, number) : value_null(arena);
+}
+
+static void add_bounds(Value *node, const Expr *expr) {
+    value_set_integer(node, "min", expr->min);
+    value_set(node, "max", optional_integer(node->arena, expr->max != REPEAT_UNBOUNDED, expr->max));
+}
+
+static void add_details(Value *node, const Expr *expr) {
+    if (expr->kind == EXPR_NAME) {
+        value_set_string(node, "name", expr->text);
+        value_set_string(node, "label", expr->label);
+    } else if (expr->kind == EXPR_PROPERTY) {
+        value_set_string(node, "name", expr->text);
+    } else if (expr->kind == EXPR_LITERAL) {
+        value_set(node, "codepoints", value_numbers(node->arena, expr->codepoints));
+        value_set_bool(node, "ignores_case", expr->ignores_case);
+    } else if (expr->kind == EXPR_RANGE) {
+        add_bounds(node, expr);
+    } else if (expr->kind == EXPR_REPEAT) {
+        add_bounds(node, expr);
+        value_set_bool(node, "is_lazy", expr->is_lazy);
+    }
+}
+
+// The reader bounds how deeply expressions nest.
+static Value *describe_expr(Arena *arena, const Expr *expr) {
+    Value *node = value_object(arena);
+    value_set_string(node, "type", expr_types[expr->kind]);
+    add_details(node, expr);
+    if (expr->is_right_assoc) {
+        value_set_bool(node, "is_right", true);
+    }
+    if (expr->children.count > 0 || expr->kind == EXPR_SEQUENCE) {
+        Value *children = value_set(node, "children", value_array(arena));
+        for (size_t i = 0; i < expr->children.count; i++) {
+            value_push(children, describe_expr(arena, expr->children.items[i]));
+        }
+    }
+    return node;
+}
+
+static Value *describe_action(Arena *arena, const Action *action) {
+    Value *node = value_object(arena);
+    value_set_string(node, "type", action_types[action->kind]);
+    if (action->kind == ACTION_PUSH) {
+        value_set_string(node, "mode", action->mode.name);
+    }
+    return node;
+}
+
+static void add_token_details(Value *node, const Grammar *grammar, const Declaration *token) {
+    Arena *arena = node->arena;
+    Value *modes = value_set(node, "modes", value_array(arena));
+    for (uint32_t mode = 0; mode < grammar->modes.count && !token->is_fragment; mode++) {
+        if (token_is_in_mode(token, mode)) {
+            value_push(modes, value_string(arena, grammar->modes.items[mode]));
+        }
+    }
+    Value *actions = value_set(node, "actions", value_array(arena));
+    for (size_t i = 0; i < token->actions.count; i++) {
+        value_push(actions, describe_action(arena, &token->actions.items[i]));
+    }
+}
+
+static Value *describe_declaration(Arena *arena, const Grammar *grammar,
+                                   const Declaration *declaration) {
+    Value *node = value_object(arena);
+    value_set_string(node, "name", declaration->name);
+    value_set(node, "kind", optional_integer(arena, !declaration->is_fragment, declaration->kind));
+    value_set_string(node, "description", declaration->description);
+    if (declaration->is_token) {
+        add_token_details(node, grammar, declaration);
+    } else {
+        value_set_bool(node, "is_greedy", declaration->is_greedy);
+        value_set_bool(node, "is_left", declaration->is_left);
+    }
+    value_set(node, "body", describe_expr(arena, declaration->body));
+    return node;
+}
+
+static Value *describe_grammar(Arena *arena, const Grammar *grammar) {
+    Value *node = value_object(arena);
+    value_set_string(node, "name", grammar->name);
+    value_set_string(node, "start", grammar->start->name);
+    Value *tokens = value_set(node, "tokens", value_array(arena));
+    Value *rules = value_set(node, "rules", value_array(arena));
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        const Declaration *declaration = grammar->declarations.items[i];
+        value_push(declaration->is_token ? tokens : rules,
+                   describe_declaration(arena, grammar, declaration));
+    }
+    return node;
+}
+
+#define ADD_NUMBERS(name) value_set(node, #name, value_numbers(arena, tables->name));
+#define ADD_STRINGS(name) value_set(node, #name, value_strings(arena, tables->name));
+
+Value *model_tables(Arena *arena, const Tables *tables) {
+    Value *node = value_object(arena);
+    value_set_integer(node, "token_count", tables->token_count);
+    value_set_integer(node, "class_count", tables->class_count);
+    value_set_integer(node, "state_count", tables->state_count);
+    value_set_integer(node, "lookahead", tables->lookahead);
+    value_set_integer(node, "start_rule", tables->start_rule);
+    TABLES_NUMBERS(ADD_NUMBERS)
+    TABLES_STRINGS(ADD_STRINGS)
+    return node;
+}
+
+Value *model_describe(Arena *arena, const Compilation *compilation) {
+    Value *model = value_object(arena);
+    value_set_string(model, "format", "parsuna-model");
+    value_set_integer(model, "version", MODEL_VERSION);
+    value_set(model, "grammar", describe_grammar(arena, compilation->grammar));
+    value_set(model, "tables", model_tables(arena, compilation->tables));
+    return model;
+}

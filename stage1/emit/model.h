@@ -1,0 +1,19 @@
+// A grammar and its tables as plain data, for plug-ins. doc/model.md describes it.
+#ifndef PARSUNA_EMIT_MODEL_H
+#define PARSUNA_EMIT_MODEL_H
+
+#include "base/value.h"
+#include "parser/compilation.h"
+
+// Rises when a member is removed or changes its meaning, and not when one is added.
+enum {
+    MODEL_VERSION = 1
+};
+
+// Needs tables.
+Value *model_describe(Arena *arena, const Compilation *compilation);
+
+// An object with a member for each count and each table.
+Value *model_tables(Arena *arena, const Tables *tables);
+
+#endif

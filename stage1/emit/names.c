@@ -1,0 +1,141 @@
+#include "emit/names.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+static bool is_lower(char character) {
+    return character >= 'a' && character <= 'z';
+}
+
+static bool is_upper(char character) {
+    return character >= 'A' && character <= 'Z';
+}
+
+static bool is_letter(char character) {
+    return is_lower(character) || is_upper(character);
+}
+
+static char to_lower(char character) {
+    return (char)(is_upper(character) ? character - 'A' + 'a' : character);
+}
+
+static char to_upper(char character) {
+    return (char)(is_lower(character) ? character - 'a' + 'A' : character);
+}
+
+bool name_is_word_char(char character) {
+    return is_letter(character) || (character >= '0' && character <= '9') || character == '_';
+}
+
+bool name_is_identifier(const char *name) {
+    const char *end = name;
+    while (name_is_word_char(*end)) {
+        end++;
+    }
+    return is_letter(*name) && *end == '\0';
+}
+
+static void add_pascal(Text *out, const char *name) {
+    for (const char *at = name; *at; at++) {
+        if (at == name) {
+            text_add_char(out, to_upper(*at));
+        } else if (at[0] == '_' && is_letter(at[1])) {
+            text_add_char(out, to_upper(*++at));
+        } else {
+            text_add_char(out, to_lower(*at));
+        }
+    }
+}
+
+const char *name_converted(Arena *arena, const char *name, NameCase letter_case) {
+    Text out = {.arena = arena};
+    if (letter_case == CASE_AS_WRITTEN) {
+        text_add(&out, name);
+    } else if (letter_case == CASE_PASCAL) {
+        add_pascal(&out, name);
+    } else {
+        for (const char *at = name; *at; at++) {
+            text_add_char(&out, (char)(letter_case == CASE_UPPER ? to_upper(*at) : to_lower(*at)));
+        }
+    }
+    return text_string(&out);
+}
+
+static bool is_usual(Arena *arena, const char *name, NameCase usual) {
+    return is_letter(*name) && name[strlen(name) - 1] != '_' && !strstr(name, "__") &&
+           strcmp(name, name_converted(arena, name, usual)) == 0;
+}
+
+// Puts an underscore before each capital but the first.
+static const char *split_pascal(Arena *arena, const char *name) {
+    Text out = {.arena = arena};
+    for (const char *at = name; *at; at++) {
+        if (at > name && is_upper(*at)) {
+            text_add_char(&out, '_');
+        }
+        text_add_char(&out, *at);
+    }
+    return text_string(&out);
+}
+
+// Whether a usual name takes the spelling of this unusual one.
+static bool is_taken(Arena *arena, const char *name, NameCase usual, NameCase wanted) {
+    const char *words = wanted == CASE_PASCAL ? split_pascal(arena, name) : name;
+    const char *rival = name_converted(arena, words, usual);
+    return !is_usual(arena, name, usual) && is_usual(arena, rival, usual) &&
+           strcmp(name, name_converted(arena, rival, wanted)) == 0;
+}
+
+static bool is_listed(const char *words, const char *word) {
+    size_t length = strlen(word);
+    for (const char *at = words; at && *at; at += strspn(at, " ")) {
+        size_t listed_length = strcspn(at, " ");
+        if (listed_length == length && memcmp(at, word, length) == 0) {
+            return true;
+        }
+        at += listed_length;
+    }
+    return false;
+}
+
+static const char *without_last_underscores(Arena *arena, const char *name) {
+    size_t length = strlen(name);
+    while (length > 0 && name[length - 1] == '_') {
+        length--;
+    }
+    return string_copy(arena, name, length);
+}
+
+const char *name_styled(Arena *arena, const char *name, NameCase usual, const NameStyle *style) {
+    bool converts = is_usual(arena, name, usual);
+    const char *styled = converts ? name_converted(arena, name, style->letter_case) : name;
+    const char *stem = without_last_underscores(arena, styled);
+    bool yields = !converts && is_taken(arena, stem, usual, style->letter_case);
+    bool is_reserved =
+        is_listed(style->reserved_words, stem) || (style->is_reserved && style->is_reserved(stem));
+    return string_format(arena, "%s%s%s", styled, yields ? "_" : "", is_reserved ? "_" : "");
+}
+
+// Each run of other characters between two words becomes one underscore.
+static const char *join_words(Arena *arena, const char *start, const char *end) {
+    Text out = {.arena = arena};
+    for (const char *at = start; at < end; at++) {
+        if (!name_is_word_char(*at) || (*at == '_' && out.length == 0)) {
+            continue;
+        }
+        if (out.length > 0 && !name_is_word_char(at[-1])) {
+            text_add_char(&out, '_');
+        }
+        text_add_char(&out, *at);
+    }
+    return text_string(&out);
+}
+
+const char *name_from_path(Arena *arena, const char *path) {
+    const char *slash = strrchr(path, '/');
+    const char *start = slash ? slash + 1 : path;
+    const char *dot = strrchr(start, '.');
+    const char *name = join_words(arena, start, dot && dot > start ? dot : start + strlen(start));
+    return is_letter(*name) ? name : string_format(arena, "grammar%s%s", *name ? "_" : "", name);
+}

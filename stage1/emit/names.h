@@ -1,0 +1,41 @@
+// What a grammar's names become in a target language.
+//
+// A name in the usual style, which is words of one case joined by single underscores, takes the
+// target's style. Any other stays as written. Where the result is reserved, or is what a usual name
+// becomes (`Foo` beside `FOO`), it gets an underscore after it, and so does each name that differs
+// from it only by such underscores. So no two names ever collide, and none depends on another.
+#ifndef PARSUNA_EMIT_NAMES_H
+#define PARSUNA_EMIT_NAMES_H
+
+#include <stdbool.h>
+
+#include "base/arena.h"
+
+typedef enum NameCase {
+    CASE_AS_WRITTEN,
+    CASE_SNAKE,  // `string_body`
+    CASE_UPPER,  // `STRING_BODY`
+    CASE_PASCAL, // `StringBody`. An underscore before a digit stays: `Utf_8`, `Utf8`.
+} NameCase;
+
+// A zeroed style keeps every name as written.
+typedef struct NameStyle {
+    NameCase letter_case;
+    const char *reserved_words;            // In the target's spelling, with blanks between them.
+    bool (*is_reserved)(const char *name); // For what a list cannot say, such as an ending.
+} NameStyle;
+
+// `usual` is CASE_UPPER for a token, and CASE_SNAKE for any other name.
+const char *name_styled(Arena *arena, const char *name, NameCase usual, const NameStyle *style);
+
+// Converts any name, usual or not, so that two names may give the same result.
+const char *name_converted(Arena *arena, const char *name, NameCase letter_case);
+
+// Whether it is an ASCII letter, and then letters, digits and underscores.
+bool name_is_identifier(const char *name);
+bool name_is_word_char(char character);
+
+// The file's stem, made an identifier: `my-lang.parsuna` gives `my_lang`, `2d` gives `grammar_2d`.
+const char *name_from_path(Arena *arena, const char *path);
+
+#endif

@@ -1,0 +1,17 @@
+#include "emit/target.h"
+
+#include <string.h>
+
+#include "emit/targets/targets.h"
+
+#define TARGET_ADDRESS(name) &target_##name,
+const Target *const targets[] = {TARGETS(TARGET_ADDRESS) NULL};
+
+const Target *target_find(const char *name) {
+    for (const Target *const *target = targets; *target; target++) {
+        if (strcmp((*target)->name, name) == 0) {
+            return *target;
+        }
+    }
+    return NULL;
+}

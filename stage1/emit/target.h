@@ -1,0 +1,50 @@
+// A target language, described as data. Its code is in the folder of the same name in runtime/.
+#ifndef PARSUNA_EMIT_TARGET_H
+#define PARSUNA_EMIT_TARGET_H
+
+#include "emit/literals.h"
+#include "emit/names.h"
+#include "emit/template.h"
+#include "parser/compilation.h"
+
+typedef struct TargetFile {
+    const char *path;   // In the output folder. It is a template: "@{module}.h".
+    const char *source; // In the target's folder.
+} TargetFile;
+
+typedef struct TargetNames {
+    NameStyle module; // The grammar's own name.
+    NameStyle token, rule, label, mode;
+    NameStyle entry; // A rule's name within the names of its entry points.
+} TargetNames;
+
+// Each list may be NULL, and else ends with a zeroed item.
+typedef struct Target {
+    const char *name;
+    const TargetFile *files;
+    const TargetFile *example_files; // Added by `--example`.
+
+    TargetNames names;
+    const char *package_option; // "package" or "namespace", if that option applies.
+
+    StringEscapes string_escapes;
+    CommentStyle comments;
+    const char *integer_types[3]; // For tables of 8, 16 and 32 bits, none with a sign.
+    const char *number_gap;       // After each comma in a table; NULL for none.
+    int max_blank_lines;          // Longer runs, which `@if` leaves behind, are cut; 0 keeps them.
+
+    const Filter *filters;
+    const Rename *renames;
+    bool inlines_includes;
+
+    // May be NULL. Adds to what the templates see. Returns NULL, or why the call is wrong.
+    const char *(*prepare)(Value *values, const Compilation *compilation);
+} Target;
+
+// Ends with NULL.
+extern const Target *const targets[];
+
+// Returns NULL if there is none of that name.
+const Target *target_find(const char *name);
+
+#endif

@@ -1,0 +1,38 @@
+// C: NAME.h and NAME.c. The runtime is written with the prefixes `psn_` and `PSN_`.
+#include "emit/targets/targets.h"
+
+static const TargetFile files[] = {
+    {"@{module}.h", "parser.h"},
+    {"@{module}.c", "parser.c.in"},
+    {0},
+};
+
+// No grammar's name has a hyphen, so none of its files can take the program's place.
+static const TargetFile example_files[] = {
+    {"events-main.c", "example/main.c.in"},
+    {"Makefile", "example/Makefile.in"},
+    {0},
+};
+
+static const Rename renames[] = {{"psn", "module"}, {"PSN", "module|upper"}, {0}};
+
+// A backslash may join two lines, also as the trigraph for it.
+static const Replacement comment_replacements[] = {
+    {"*/", "* /"},
+    {"/*", "/ *"},
+    {"??", "? ? "},
+    {0},
+};
+
+const Target target_c = {
+    .name = "c",
+    .files = files,
+    .example_files = example_files,
+    .names = {.rule = {CASE_UPPER}, .label = {CASE_UPPER}, .mode = {CASE_UPPER}},
+    .string_escapes = ESCAPES_OCTAL_BYTES,
+    .comments = {.replacements = comment_replacements},
+    .integer_types = {"uint8_t", "uint16_t", "uint32_t"},
+    .max_blank_lines = 1,
+    .renames = renames,
+    .inlines_includes = true,
+};

@@ -1,0 +1,13 @@
+// The built-in targets. Each is defined in the file of its name.
+#ifndef PARSUNA_EMIT_TARGETS_TARGETS_H
+#define PARSUNA_EMIT_TARGETS_TARGETS_H
+
+#include "emit/target.h"
+
+#define TARGETS(X) X(c)
+
+#define TARGET_DECLARE(name) extern const Target target_##name;
+TARGETS(TARGET_DECLARE)
+#undef TARGET_DECLARE
+
+#endif

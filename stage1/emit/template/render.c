@@ -1,0 +1,167 @@
+#include <string.h>
+
+#include "emit/template.h"
+#include "emit/template/expression.h"
+#include "emit/template/line.h"
+
+// The lines [start, end) of a file.
+typedef struct Block {
+    TemplateLines lines;
+    size_t start, end;
+} Block;
+
+// What stands between an `@if` or an `@each`, its `@else`, and its `@end`.
+typedef struct Branches {
+    Block body, otherwise;
+} Branches;
+
+static void render_block(Place place, Block block, Text *out);
+
+static Branches find_branches(const Place *place, Block block) {
+    size_t start = place->line + 1;
+    Branches found = {{block.lines, start, start}, {block.lines, block.end, block.end}};
+    bool has_else = false;
+    for (size_t i = start, depth = 0; i < block.end; i++) {
+        LineKind kind = block.lines.items[i].kind;
+        if (depth == 0 && !has_else && (kind == LINE_ELSE || kind == LINE_END)) {
+            has_else = kind == LINE_ELSE;
+            found.body.end = i;
+            found.otherwise.start = i + has_else;
+        }
+        if (depth == 0 && kind == LINE_END) {
+            found.otherwise.end = i;
+            return found;
+        }
+        depth += kind == LINE_IF || kind == LINE_EACH;
+        depth -= kind == LINE_END;
+    }
+    template_fail(place, "`@end` is missing");
+    return found;
+}
+
+static void render_if(Place place, const char *condition, Branches branches, Text *out) {
+    bool is_negated = *condition == '!';
+    bool holds = template_is_true(template_evaluate(&place, condition + is_negated, 0));
+    render_block(place, holds != is_negated ? branches.body : branches.otherwise, out);
+}
+
+static const Value *item_at(Arena *arena, const Value *list, size_t index) {
+    return list->kind == VALUE_NUMBERS ? value_integer(arena, list->numbers.items[index])
+                                       : value_at(list, index);
+}
+
+static void render_each(Place place, const char *expression, Branches branches, Text *out) {
+    const Value *list = template_evaluate(&place, expression, 0);
+    if (!value_is(list, VALUE_ARRAY) && !value_is(list, VALUE_NUMBERS)) {
+        template_fail(&place, "`%s` is not a list", expression);
+        return;
+    }
+    Scope scope = {.outer = place.scope, .count = value_count(list)};
+    if (scope.count == 0) {
+        render_block(place, branches.otherwise, out);
+    }
+    place.scope = &scope;
+    for (; scope.index < scope.count; scope.index++) {
+        scope.item = item_at(place.template->arena, list, scope.index);
+        render_block(place, branches.body, out);
+    }
+}
+
+static void render_text(Place place, const char *text, Text *out) {
+    TemplateLines lines = template_split_lines(place.template->arena, text);
+    render_block(place, (Block){lines, 0, lines.count}, out);
+}
+
+// The path below runtime/ of a file that is named from `folder`.
+static const char *resolve(Arena *arena, const char *folder, const char *name) {
+    size_t length = strlen(folder);
+    for (; strncmp(name, "../", strlen("../")) == 0; name += strlen("../")) {
+        while (length > 0 && folder[--length] != '/') {
+        }
+    }
+    return string_format(arena, "%.*s%s%s", (int)length, folder, length > 0 ? "/" : "", name);
+}
+
+// Looks beside the including file, and then in the target's folder.
+static const EmbeddedFile *find_file(const Place *place, const char *name) {
+    const Template *template = place->template;
+    const char *slash = strrchr(place->path, '/');
+    size_t folder_length = slash ? (size_t)(slash - place->path) : 0;
+    const char *folder = string_copy(template->arena, place->path, folder_length);
+    const EmbeddedFile *file = template->find_file(resolve(template->arena, folder, name));
+    file = file ? file : template->find_file(resolve(template->arena, template->folder, name));
+    if (!file) {
+        template_fail(place, "there is no file `%s`", name);
+    }
+    return file;
+}
+
+static bool was_included(const Template *template, const EmbeddedFile *file) {
+    for (size_t i = 0; i < template->included.count; i++) {
+        if (template->included.items[i] == file->path) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void render_file(Place place, const EmbeddedFile *file, Text *out) {
+    if (file) {
+        VEC_PUSH(place.template->arena, &place.template->included, file->path);
+        place.path = file->path;
+        render_text(place, file->text, out);
+    }
+}
+
+static void render_include(Place place, TemplateLine line, Text *out) {
+    int indent_length = (int)strspn(line.text, " \t");
+    place.indent =
+        string_format(place.template->arena, "%s%.*s", place.indent, indent_length, line.text);
+    render_file(place, find_file(&place, line.argument), out);
+}
+
+static void render_c_include(Place place, TemplateLine line, Text *out) {
+    if (!place.template->inlines_includes) {
+        template_substitute(&place, line.text, out);
+        return;
+    }
+    const EmbeddedFile *file = find_file(&place, line.argument);
+    if (file && !was_included(place.template, file)) {
+        render_file(place, file, out);
+    }
+}
+
+// Renders the line at `place`, with all that belongs to it, and returns the last line of that.
+static size_t render_line(Place place, Block block, Text *out) {
+    TemplateLine line = block.lines.items[place.line];
+    if (line.kind == LINE_IF || line.kind == LINE_EACH) {
+        Branches branches = find_branches(&place, block);
+        (line.kind == LINE_IF ? render_if : render_each)(place, line.argument, branches, out);
+        return branches.otherwise.end;
+    }
+    if (line.kind == LINE_INCLUDE) {
+        render_include(place, line, out);
+    } else if (line.kind == LINE_C_INCLUDE) {
+        render_c_include(place, line, out);
+    } else if (line.kind == LINE_TEXT) {
+        template_substitute(&place, line.text, out);
+    } else {
+        template_fail(&place, "this belongs to no `@if` or `@each`");
+    }
+    return place.line;
+}
+
+static void render_block(Place place, Block block, Text *out) {
+    for (place.line = block.start; place.line < block.end && !place.template->fault;) {
+        place.line = render_line(place, block, out) + 1;
+    }
+}
+
+void template_render_file(Template *template, const char *name, Text *out) {
+    Place place = {.template = template, .path = template->folder, .indent = ""};
+    render_file(place, find_file(&place, name), out);
+}
+
+void template_render_string(Template *template, const char *text, Text *out) {
+    render_text((Place){.template = template, .path = template->folder, .indent = ""}, text, out);
+}

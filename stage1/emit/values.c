@@ -1,0 +1,114 @@
+#include "emit/values.h"
+
+#include "emit/model.h"
+
+static Value *describe_name(Arena *arena, const char *name, size_t number, NameCase usual,
+                            const NameStyle *style) {
+    Value *item = value_object(arena);
+    value_set_string(item, "name", name);
+    value_set_string(item, "id", name_styled(arena, name, usual, style));
+    value_set_integer(item, "number", (int64_t)number);
+    return item;
+}
+
+static Value *describe_names(Arena *arena, Strings names, size_t first, const NameStyle *style) {
+    Value *list = value_array(arena);
+    for (size_t i = first; i < names.count; i++) {
+        value_push(list, describe_name(arena, names.items[i], i, CASE_SNAKE, style));
+    }
+    return list;
+}
+
+static Value *describe_declaration(Arena *arena, const Declaration *declaration,
+                                   const NameStyle *style) {
+    NameCase usual = declaration->is_token ? CASE_UPPER : CASE_SNAKE;
+    Value *item = describe_name(arena, declaration->name, declaration->kind, usual, style);
+    value_set_string(item, "description", declaration->description);
+    return item;
+}
+
+static Value *describe_tokens(Arena *arena, const Grammar *grammar, const TargetNames *names) {
+    Value *list = value_array(arena);
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
+        const Declaration *token = grammar->tokens.items[kind];
+        Value *item = value_push(list, describe_declaration(arena, token, &names->token));
+        value_set_bool(item, "is_skip", token->is_skip);
+    }
+    return list;
+}
+
+static Value *describe_rules(Arena *arena, const Grammar *grammar, const TargetNames *names) {
+    Value *list = value_array(arena);
+    for (size_t kind = 0; kind < grammar->rules.count; kind++) {
+        const Declaration *rule = grammar->rules.items[kind];
+        Value *item = value_push(list, describe_declaration(arena, rule, &names->rule));
+        value_set_string(item, "entry", name_styled(arena, rule->name, CASE_SNAKE, &names->entry));
+    }
+    return list;
+}
+
+static void add_names(Value *root, const Grammar *grammar, const TargetNames *names) {
+    Arena *arena = root->arena;
+    value_set_string(root, "grammar", grammar->name);
+    value_set_string(root, "module", name_styled(arena, grammar->name, CASE_SNAKE, &names->module));
+    value_set(root, "tokens", describe_tokens(arena, grammar, names));
+    Value *rules = value_set(root, "rules", describe_rules(arena, grammar, names));
+    value_set(root, "start", value_at(rules, grammar->start->kind));
+    value_set(root, "labels", describe_names(arena, grammar->labels, 1, &names->label));
+    value_set(root, "all_modes", describe_names(arena, grammar->modes, 0, &names->mode));
+}
+
+static uint32_t largest(Numbers numbers) {
+    uint32_t max = 0;
+    for (size_t i = 0; i < numbers.count; i++) {
+        max = numbers.items[i] > max ? numbers.items[i] : max;
+    }
+    return max;
+}
+
+static void add_integer_type(Value *table, Numbers numbers, const Target *target) {
+    uint32_t max = largest(numbers);
+    int size_class = (max > UINT8_MAX) + (max > UINT16_MAX);
+    value_set_integer(table, "max", max);
+    value_set_integer(table, "bits", 8 << size_class);
+    value_set_string(table, "type", target->integer_types[size_class]);
+}
+
+static void add_tables(Value *root, const Tables *tables, const Target *target) {
+    Arena *arena = root->arena;
+    Value *by_name = value_set(root, "table", value_object(arena));
+    Value *of_numbers = value_set(root, "tables", value_array(arena));
+    Value *of_strings = value_set(root, "string_tables", value_array(arena));
+    const Value *plain = model_tables(arena, tables);
+    for (size_t i = 0; i < plain->members.count; i++) {
+        Member member = plain->members.items[i];
+        if (member.value->kind == VALUE_NUMBER) {
+            value_set(root, member.key, member.value);
+            continue;
+        }
+        Value *table = value_set(by_name, member.key, value_object(arena));
+        value_set_string(table, "name", member.key);
+        value_set(table, "values", member.value);
+        value_set_integer(table, "length", (int64_t)value_count(member.value));
+        if (member.value->kind == VALUE_NUMBERS) {
+            add_integer_type(table, member.value->numbers, target);
+        }
+        value_push(member.value->kind == VALUE_NUMBERS ? of_numbers : of_strings, table);
+    }
+}
+
+// The parts of an engine that the grammar needs.
+static void add_features(Value *root, const Tables *tables) {
+    value_set_bool(root, "trials", tables->trial_state.count > 0);
+    value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
+    value_set_bool(root, "modes", tables->mode_names.count > 1 || tables->pushed_modes.count > 0);
+    value_set_bool(root, "standalone", false);
+}
+
+Value *emit_values(Arena *arena, const Target *target, const Compilation *compilation) {
+    Value *root = value_object(arena);
+    add_names(root, compilation->grammar, &target->names);
+    add_tables(root, compilation->tables, target);
+    add_features(root, compilation->tables);
+    return root;
+}
