@@ -1,0 +1,93 @@
+// Annotations and actions on a declaration that cannot have them.
+#include "check/checker.h"
+
+static void suggest_other_case(Checker *checker, Diagnostic *error,
+                               const Declaration *declaration) {
+    bool as_token = !declaration->is_token;
+    diagnostic_help(error, "remove it, or make this a %s by naming it `%s`",
+                    as_token ? "token" : "rule",
+                    checker_recase(checker, declaration->name, as_token));
+}
+
+static void report_misplaced(Checker *checker, const Declaration *declaration, Span span,
+                             const char *what) {
+    Diagnostic *error = diagnostics_error(
+        checker_sink(checker, declaration), span, "`%s` is for %s, but `%s` is a %s", what,
+        declaration->is_token ? "rules" : "tokens", declaration->name,
+        declaration->is_token ? "token" : "rule");
+    suggest_other_case(checker, error, declaration);
+}
+
+static const char *action_name(const Action *action) {
+    if (action->kind == ACTION_SKIP) {
+        return "-> skip";
+    }
+    return action->kind == ACTION_PUSH ? "-> push" : "-> pop";
+}
+
+static void check_rule(Checker *checker, const Declaration *rule) {
+    if (rule->modes.count > 0) {
+        report_misplaced(checker, rule, rule->modes.items[0].span, "@mode");
+    }
+    if (rule->actions.count > 0) {
+        const Action *action = &rule->actions.items[0];
+        report_misplaced(checker, rule, action->span, action_name(action));
+    }
+}
+
+static void check_fragment_token(Checker *checker, const Declaration *token) {
+    if (token->actions.count > 0) {
+        const Action *action = &token->actions.items[0];
+        Diagnostic *error = diagnostics_error(checker_sink(checker, token), action->span,
+                                              "the fragment `%s` cannot have `%s`", token->name,
+                                              action_name(action));
+        diagnostic_note(error, "a fragment is only a piece of other tokens");
+        diagnostic_help(error, "name it `%s`, or move the action to a token that uses it",
+                        token->name + 1);
+        checker_facts(checker, token)->is_excused = true;
+    } else if (token->modes.count > 0) {
+        Diagnostic *warning =
+            diagnostics_warning(checker_sink(checker, token), token->modes.items[0].span,
+                                "`@mode` has no effect on the fragment `%s`", token->name);
+        diagnostic_help(warning, "remove it: a token in any mode can use any fragment");
+    }
+}
+
+static void check_skip_token(Checker *checker, const Declaration *token) {
+    for (size_t i = 0; i < token->actions.count; i++) {
+        const Action *action = &token->actions.items[i];
+        if (action->kind != ACTION_SKIP) {
+            Diagnostic *error =
+                diagnostics_error(checker_sink(checker, token), action->span,
+                                  "the skip token `%s` cannot change the mode", token->name);
+            diagnostic_help(error, "remove `skip` and name the token in the rules, or match the "
+                                   "whole stretch to be skipped as one token");
+            return;
+        }
+    }
+}
+
+static void check_token(Checker *checker, const Declaration *token) {
+    if (token->is_greedy) {
+        report_misplaced(checker, token, token->name_span, "@greedy");
+    }
+    if (token->is_left) {
+        report_misplaced(checker, token, token->name_span, "@left");
+    }
+    if (token->is_fragment) {
+        check_fragment_token(checker, token);
+    } else if (token->is_skip) {
+        check_skip_token(checker, token);
+    }
+}
+
+void check_annotations(Checker *checker) {
+    Declarations declarations = checker->grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        if (declarations.items[i]->is_token) {
+            check_token(checker, declarations.items[i]);
+        } else {
+            check_rule(checker, declarations.items[i]);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+// Literals and other character patterns in rules, where only names belong.
+#include <string.h>
+
+#include "check/checker.h"
+
+typedef struct Scan {
+    Checker *checker;
+    Interner literals;   // The texts of the tokens that are just one literal.
+    Declarations tokens; // By number in `literals`.
+} Scan;
+
+static void index_literal_token(Scan *scan, Declaration *token) {
+    if (token->body->kind != EXPR_LITERAL || token->is_skip) {
+        return;
+    }
+    bool is_new = false;
+    interner_add_numbers(&scan->literals, token->body->codepoints, &is_new);
+    if (is_new) {
+        VEC_PUSH(scan->checker->scratch, &scan->tokens, token);
+    }
+}
+
+static bool is_letter(uint32_t codepoint) {
+    return (codepoint >= 'a' && codepoint <= 'z') || (codepoint >= 'A' && codepoint <= 'Z');
+}
+
+// A keyword is named after itself.
+static const char *propose_name(const Checker *checker, Numbers codepoints) {
+    Text word = {.arena = checker->scratch};
+    for (size_t i = 0; i < codepoints.count && is_letter(codepoints.items[i]); i++) {
+        text_add_codepoint(&word, codepoints.items[i]);
+    }
+    bool is_word = word.length > 0 && word.length == codepoints.count;
+    const char *name = is_word ? checker_recase(checker, text_string(&word), true) : "SYMBOL";
+    bool is_taken = checker_find(checker, name) || strcmp(name, "EOF") == 0;
+    return is_taken ? string_format(checker->scratch, "%s_TOKEN", name) : name;
+}
+
+static void report_literal(Scan *scan, const Declaration *rule, const Expr *literal) {
+    Checker *checker = scan->checker;
+    Diagnostic *error = diagnostics_error(checker_spoil(checker, rule), literal->span,
+                                          "a rule cannot hold a literal; it names tokens");
+    Numbers text = literal->codepoints;
+    uint32_t known = interner_find(&scan->literals, text.items, text.count * sizeof *text.items);
+    if (text.count == 0) {
+        diagnostic_help(error, "remove it: an alternative may be empty");
+    } else if (known != INTERNER_ABSENT) {
+        diagnostic_help(error, "write `%s`, the token for this text",
+                        scan->tokens.items[known]->name);
+    } else {
+        const char *name = propose_name(checker, text);
+        diagnostic_help(error, "declare `%s = %s;` and write `%s` here", name,
+                        checker_quote(checker, literal->span), name);
+    }
+}
+
+// NULL unless the expression is one of those that only a token can hold, a literal aside.
+static const char *pattern_name(const Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_RANGE:
+        return "a character range";
+    case EXPR_ANY:
+        return "`.`";
+    case EXPR_PROPERTY:
+        return "a Unicode property";
+    case EXPR_NOT:
+        return "`!`";
+    case EXPR_NOT_AHEAD:
+        return "`(?!...)`";
+    default:
+        return NULL;
+    }
+}
+
+static Diagnostic *report_pattern(Checker *checker, const Declaration *rule, const Expr *pattern) {
+    return diagnostics_error(checker_spoil(checker, rule), pattern->span,
+                             "a rule cannot hold %s, which is for the characters of a token",
+                             pattern_name(pattern));
+}
+
+static void scan_expr(Scan *scan, const Declaration *rule, const Expr *expr) {
+    if (expr->kind == EXPR_LITERAL) {
+        report_literal(scan, rule, expr);
+    } else if (expr->kind == EXPR_NOT_AHEAD) {
+        diagnostic_help(report_pattern(scan->checker, rule, expr),
+                        "put the case to be excluded first, as an alternative with a cut `=>`");
+    } else if (pattern_name(expr)) {
+        diagnostic_help(report_pattern(scan->checker, rule, expr),
+                        "declare a token for it, or list the tokens that may come here");
+    } else {
+        for (size_t i = 0; i < expr->children.count; i++) {
+            scan_expr(scan, rule, expr->children.items[i]);
+        }
+    }
+}
+
+static const Expr *first_pattern(const Expr *expr) {
+    const Expr *found = pattern_name(expr) ? expr : NULL;
+    for (size_t i = 0; i < expr->children.count && !found; i++) {
+        found = first_pattern(expr->children.items[i]);
+    }
+    return found;
+}
+
+// A rule that is all characters has one fault: its name.
+static void scan_rule(Scan *scan, const Declaration *rule) {
+    Checker *checker = scan->checker;
+    bool has_names = checker_facts(checker, rule)->references.count > 0;
+    const Expr *pattern = has_names ? NULL : first_pattern(rule->body);
+    if (pattern) {
+        diagnostic_help(report_pattern(checker, rule, pattern),
+                        "make `%s` a token by naming it `%s`", rule->name,
+                        checker_recase(checker, rule->name, true));
+    } else {
+        scan_expr(scan, rule, rule->body);
+    }
+}
+
+void check_characters_in_rules(Checker *checker) {
+    Scan scan = {.checker = checker, .literals = {.arena = checker->scratch}};
+    const Grammar *grammar = checker->grammar;
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
+        index_literal_token(&scan, grammar->tokens.items[kind]);
+    }
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        if (!grammar->declarations.items[i]->is_token) {
+            scan_rule(&scan, grammar->declarations.items[i]);
+        }
+    }
+}

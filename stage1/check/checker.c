@@ -1,0 +1,62 @@
+#include "check/checker.h"
+
+#include <string.h>
+
+#include "base/utf8.h"
+
+enum {
+    MAX_QUOTED_BYTES = 40
+};
+
+Facts *checker_facts(const Checker *checker, const Declaration *declaration) {
+    return &checker->facts[declaration->index];
+}
+
+Declaration *checker_find(const Checker *checker, const char *name) {
+    uint32_t number = interner_find_string(&checker->names, name);
+    return number == INTERNER_ABSENT ? NULL : checker->named.items[number];
+}
+
+Diagnostics *checker_sink(Checker *checker, const Declaration *declaration) {
+    return declaration->is_broken ? &checker->muted : checker->diagnostics;
+}
+
+Diagnostics *checker_spoil(Checker *checker, const Declaration *declaration) {
+    checker_facts(checker, declaration)->is_spoiled = true;
+    if (declaration->is_token) {
+        checker->soundness.tokens = false;
+    } else {
+        checker->soundness.rules = false;
+    }
+    return checker_sink(checker, declaration);
+}
+
+bool checker_may_spell(Checker *checker) {
+    if (checker->spelling_budget == 0) {
+        return false;
+    }
+    checker->spelling_budget--;
+    return true;
+}
+
+const char *checker_quote(const Checker *checker, Span span) {
+    const char *text = span.source->text + span.start;
+    size_t length = span.end - span.start;
+    size_t shown = 0;
+    while (shown < length && shown < MAX_QUOTED_BYTES && !strchr("\r\n", text[shown])) {
+        uint32_t codepoint = 0;
+        shown += utf8_decode(text + shown, length - shown, &codepoint);
+    }
+    return string_format(checker->scratch, "%.*s%s", (int)shown, text, shown < length ? "..." : "");
+}
+
+const char *checker_recase(const Checker *checker, const char *name, bool as_token) {
+    int from = as_token ? 'a' : 'A';
+    int into = as_token ? 'A' : 'a';
+    Text recased = {.arena = checker->scratch};
+    for (; *name; name++) {
+        bool changes = *name >= from && *name <= from + ('z' - 'a');
+        text_add_char(&recased, (char)(changes ? *name - from + into : *name));
+    }
+    return text_string(&recased);
+}

@@ -1,0 +1,91 @@
+// Ranges, repeats and cuts that are wrong in themselves, or where they stand.
+#include "check/checker.h"
+
+typedef struct Walk {
+    Checker *checker;
+    const Declaration *owner;
+} Walk;
+
+static void check_range(Walk walk, const Expr *range) {
+    if (range->min > range->max) {
+        Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), range->span,
+                                              "empty range: U+%04X comes after U+%04X",
+                                              (unsigned)range->min, (unsigned)range->max);
+        diagnostic_help(error, "write the lower end first");
+    }
+}
+
+static void check_counts(Walk walk, const Expr *repeat) {
+    if (repeat->min > repeat->max) {
+        Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), repeat->span,
+                                              "empty range of counts: at least %u, but at most %u",
+                                              (unsigned)repeat->min, (unsigned)repeat->max);
+        diagnostic_help(error, "`{2..4}` leaves its end out, and `{2..=4}` includes it");
+    } else if (repeat->max == 0) {
+        Diagnostic *warning =
+            diagnostics_warning(checker_sink(walk.checker, walk.owner), repeat->span,
+                                "this is repeated zero times, so it is never matched");
+        diagnostic_help(warning, "remove it, or write `?` for at most once");
+    }
+}
+
+static void check_repeat(Walk walk, const Expr *repeat) {
+    check_counts(walk, repeat);
+    if (repeat->is_lazy && !walk.owner->is_token) {
+        Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), repeat->span,
+                                              "a non-greedy repeat can only be used in a token");
+        diagnostic_help(error, "remove the `?`: in a rule, lookahead decides where a loop ends");
+    }
+}
+
+static void report_idle_cut(Walk walk, const Expr *cut) {
+    Diagnostic *warning =
+        diagnostics_warning(checker_sink(walk.checker, walk.owner), cut->span,
+                            "this cut has no effect, since there is nothing to choose here");
+    diagnostic_help(warning,
+                    "remove the `=>`, or move it to the alternative or loop that needs it");
+}
+
+static void report_misplaced_cut(Walk walk, const Expr *cut, const Expr *parent) {
+    Diagnostic *error =
+        diagnostics_error(checker_spoil(walk.checker, walk.owner), cut->span,
+                          "a cut must be a whole alternative, or the body of `?`, `*` or `+`");
+    diagnostic_help(error, parent->kind == EXPR_CUT
+                               ? "keep one `=>`: the parser commits at the first"
+                               : "remove the parentheses around it, or remove the `=>`");
+}
+
+// `parent` is NULL for a whole body. That of a fragment is judged by no one: it may be inlined
+// where it decides something.
+static void check_cut(Walk walk, const Expr *cut, const Expr *parent) {
+    if (walk.owner->is_token) {
+        Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), cut->span,
+                                              "a cut can only be used in a rule");
+        diagnostic_help(error, "remove the `=>`: among tokens, the longest match wins");
+    } else if (parent && parent->kind != EXPR_CHOICE && parent->kind != EXPR_REPEAT) {
+        report_misplaced_cut(walk, cut, parent);
+    } else if (parent ? parent->kind == EXPR_REPEAT && parent->min == parent->max
+                      : !walk.owner->is_fragment) {
+        report_idle_cut(walk, cut);
+    }
+}
+
+static void check_form(Walk walk, const Expr *expr, const Expr *parent) {
+    if (expr->kind == EXPR_RANGE) {
+        check_range(walk, expr);
+    } else if (expr->kind == EXPR_REPEAT) {
+        check_repeat(walk, expr);
+    } else if (expr->kind == EXPR_CUT) {
+        check_cut(walk, expr, parent);
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        check_form(walk, expr->children.items[i], expr);
+    }
+}
+
+void check_forms(Checker *checker) {
+    Declarations declarations = checker->grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        check_form((Walk){checker, declarations.items[i]}, declarations.items[i]->body, NULL);
+    }
+}

@@ -1,0 +1,146 @@
+// Resolves the names in bodies. A token's reference to a rule stays unresolved.
+#include <string.h>
+
+#include "base/spelling.h"
+#include "check/checker.h"
+
+typedef struct Resolver {
+    Checker *checker;
+    Interner undefined; // Each is reported at its first use alone.
+    const Declaration *user;
+    bool has_named_rule; // The user is a token, and that fault has been reported.
+} Resolver;
+
+static void collect_references(Arena *arena, Expr *expr, Exprs *references) {
+    if (expr->kind == EXPR_NAME) {
+        VEC_PUSH(arena, references, expr);
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        collect_references(arena, expr->children.items[i], references);
+    }
+}
+
+static bool may_use(const Declaration *user, const Declaration *target) {
+    if (user->is_token) {
+        return target->is_token && target != user;
+    }
+    return !target->is_token || !(target->is_fragment || target->is_skip);
+}
+
+static const Declaration *find_similar(Checker *checker, const Declaration *user,
+                                       const char *name) {
+    const char *toggled = name[0] == '_' ? name + 1 : string_format(checker->scratch, "_%s", name);
+    const Declaration *similar = checker_find(checker, toggled);
+    if (similar && may_use(user, similar)) {
+        return similar;
+    }
+    if (!checker_may_spell(checker)) {
+        return NULL;
+    }
+    Speller speller = {.word = name};
+    for (size_t i = 0; i < checker->named.count; i++) {
+        if (may_use(user, checker->named.items[i])) {
+            speller_consider(&speller, checker->named.items[i]->name);
+        }
+    }
+    return speller.best ? checker_find(checker, speller.best) : NULL;
+}
+
+static void report_end_of_input(Diagnostics *sink, const Declaration *user, const Expr *reference) {
+    Diagnostic *error =
+        diagnostics_error(sink, reference->name_span, "`EOF` cannot be used in a grammar");
+    diagnostic_help(error, user->is_token ? "write `(?!.)` to match at the end of input"
+                                          : "remove it: a parse always runs to the end of input");
+}
+
+static void report_undefined(Checker *checker, Diagnostics *sink, const Declaration *user,
+                             const Expr *reference) {
+    Declaration wanted = {0};
+    declaration_set_name(&wanted, reference->text, reference->name_span);
+    Diagnostic *error = diagnostics_error(sink, reference->name_span, "undefined %s `%s`",
+                                          wanted.is_token ? "token" : "rule", wanted.name);
+    const Declaration *similar = find_similar(checker, user, wanted.name);
+    if (similar) {
+        checker_facts(checker, similar)->is_excused = true;
+        diagnostic_help(error, "did you mean `%s`?", similar->name);
+    } else if (user->is_token && !wanted.is_token) {
+        diagnostic_help(error, "to match this text, put it in quotes: `\"%s\"`", wanted.name);
+    } else {
+        diagnostic_help(error, "declare it: `%s = %s;`", wanted.name,
+                        wanted.is_token ? "\"...\"" : "...");
+    }
+}
+
+static void resolve_undefined(Resolver *resolver, const Expr *reference) {
+    Checker *checker = resolver->checker;
+    Diagnostics *sink = checker_spoil(checker, resolver->user);
+    if (checker->grammar->is_incomplete || resolver->user->is_broken) {
+        return;
+    }
+    bool is_first_use = false;
+    interner_add_string(&resolver->undefined, reference->text, &is_first_use);
+    if (strcmp(reference->text, "EOF") == 0) {
+        report_end_of_input(sink, resolver->user, reference);
+    } else if (is_first_use) {
+        report_undefined(checker, sink, resolver->user, reference);
+    }
+}
+
+static void report_rule_in_token(Checker *checker, const Declaration *token,
+                                 const Expr *reference) {
+    Diagnostic *error =
+        diagnostics_error(checker_spoil(checker, token), reference->name_span,
+                          "the token `%s` cannot use the rule `%s`", token->name, reference->text);
+    diagnostic_note(error, "a name that begins with a capital is a token, made of characters");
+    diagnostic_help(error, "make `%s` a token by naming it `%s`, or `%s` a rule by naming it `%s`",
+                    reference->text, checker_recase(checker, reference->text, true), token->name,
+                    checker_recase(checker, token->name, false));
+}
+
+static void report_unseen_token(Checker *checker, const Declaration *rule, const Expr *reference) {
+    const Declaration *token = reference->target;
+    Diagnostic *error = diagnostics_error(checker_spoil(checker, rule), reference->name_span,
+                                          "a rule cannot use the %s token `%s`",
+                                          token->is_fragment ? "fragment" : "skip", token->name);
+    if (token->is_fragment) {
+        diagnostic_note_at(error, token->name_span, "it is only a piece of other tokens");
+        diagnostic_help(error, "name it `%s` to make it a token of its own", token->name + 1);
+    } else {
+        diagnostic_note_at(error, token->name_span, "it is skipped before any rule sees it");
+        diagnostic_help(error, "remove it here, or remove `-> skip` from its declaration");
+    }
+}
+
+static void resolve(Resolver *resolver, Expr *reference) {
+    Checker *checker = resolver->checker;
+    const Declaration *user = resolver->user;
+    Declaration *target = checker_find(checker, reference->text);
+    if (!target) {
+        resolve_undefined(resolver, reference);
+    } else if (user->is_token && !target->is_token) {
+        checker_facts(checker, target)->is_excused = true;
+        if (!resolver->has_named_rule) {
+            report_rule_in_token(checker, user, reference);
+        }
+        resolver->has_named_rule = true;
+    } else {
+        reference->target = target;
+        if (!user->is_token && !may_use(user, target)) {
+            report_unseen_token(checker, user, reference);
+        }
+    }
+}
+
+void check_references(Checker *checker) {
+    Resolver resolver = {.checker = checker, .undefined = {.arena = checker->scratch}};
+    Declarations declarations = checker->grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        resolver.user = declarations.items[i];
+        resolver.has_named_rule = false;
+        Exprs *references = &checker->facts[i].references;
+        collect_references(checker->scratch, resolver.user->body, references);
+        for (size_t j = 0; j < references->count; j++) {
+            resolve(&resolver, references->items[j]);
+        }
+    }
+}

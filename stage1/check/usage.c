@@ -1,0 +1,52 @@
+// Fragments that no token or public rule reaches.
+#include "base/bitset.h"
+#include "check/checker.h"
+
+typedef struct Reach {
+    Arena *arena;
+    Bitset seen;
+    Numbers pending;
+} Reach;
+
+static void reach(Reach *search, const Declaration *declaration) {
+    if (declaration && !bitset_has(search->seen, declaration->index)) {
+        bitset_add(search->seen, declaration->index);
+        numbers_push(search->arena, &search->pending, declaration->index);
+    }
+}
+
+static Bitset find_used(const Checker *checker) {
+    Declarations declarations = checker->grammar->declarations;
+    Reach search = {.arena = checker->scratch,
+                    .seen = bitset_new(checker->scratch, declarations.count)};
+    for (size_t i = 0; i < declarations.count; i++) {
+        if (!declarations.items[i]->is_fragment || checker->facts[i].is_excused) {
+            reach(&search, declarations.items[i]);
+        }
+    }
+    while (search.pending.count > 0) {
+        Exprs references = checker->facts[VEC_POP(&search.pending)].references;
+        for (size_t i = 0; i < references.count; i++) {
+            reach(&search, references.items[i]->target);
+        }
+    }
+    return search.seen;
+}
+
+void check_usage(Checker *checker) {
+    if (checker->has_lost_text || !checker->grammar->start) {
+        return;
+    }
+    Bitset used = find_used(checker);
+    Declarations declarations = checker->grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        const Declaration *fragment = declarations.items[i];
+        if (!bitset_has(used, i)) {
+            Diagnostic *warning =
+                diagnostics_warning(checker->diagnostics, fragment->name_span,
+                                    "the fragment `%s` is never used", fragment->name);
+            diagnostic_help(warning, "remove it, or use it in a %s",
+                            fragment->is_token ? "token" : "public rule");
+        }
+    }
+}
