@@ -9,14 +9,26 @@ noinst_LIBRARIES = libcore.a
 libcore_a_SOURCES =
 nodist_libcore_a_SOURCES =
 
+# The files that turn the events of the generated reader into a grammar.
+reader_sources =
+
+# The rest of the installed program, but for its `main`.
+EXTRA_LIBRARIES = libparsuna.a
+libparsuna_a_SOURCES = $(reader_sources)
+
 CLEANFILES =
 
+include grammar/local.mk
+include stage0/local.mk
 include stage1/base/local.mk
 include stage1/grammar/local.mk
+include stage1/read/local.mk
 include stage1/check/local.mk
 include stage1/lexer/local.mk
 include stage1/parser/local.mk
 include stage1/emit/local.mk
+include stage1/tools/local.mk
+include stage1/cli/local.mk
 include runtime/local.mk
 include tests/local.mk
 include build-aux/local.mk

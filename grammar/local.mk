@@ -1,0 +1,9 @@
+# The grammars that parsuna itself is built from. NAME=FILE gives stage 2 "generated/NAME.h".
+meta_grammar = meta=grammar/parsuna.parsuna
+own_grammars = $(meta_grammar)
+own_grammar_files = grammar/parsuna.parsuna
+own_parser_sources = bootstrap/by-stage1/generated/meta.c
+
+own_grammars += json=grammar/examples/json.parsuna
+own_grammar_files += grammar/examples/json.parsuna
+own_parser_sources += bootstrap/by-stage1/generated/json.c
