@@ -1,7 +1,3 @@
-#ifndef _XOPEN_SOURCE
-#define _XOPEN_SOURCE 700 // NOLINT: the standard way to ask for POSIX.
-#endif
-
 #include "base/output.h"
 
 #include <errno.h>

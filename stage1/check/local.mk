@@ -1,1 +1,19 @@
 # One line for each C file of this folder.
+libcore_a_SOURCES += stage1/check/annotations.c
+libcore_a_SOURCES += stage1/check/characters.c
+libcore_a_SOURCES += stage1/check/check.c
+libcore_a_SOURCES += stage1/check/checker.c
+libcore_a_SOURCES += stage1/check/cycle.c
+libcore_a_SOURCES += stage1/check/endings.c
+libcore_a_SOURCES += stage1/check/forms.c
+libcore_a_SOURCES += stage1/check/graph.c
+libcore_a_SOURCES += stage1/check/inlining.c
+libcore_a_SOURCES += stage1/check/left_recursion.c
+libcore_a_SOURCES += stage1/check/modes.c
+libcore_a_SOURCES += stage1/check/names.c
+libcore_a_SOURCES += stage1/check/numbering.c
+libcore_a_SOURCES += stage1/check/operators.c
+libcore_a_SOURCES += stage1/check/patterns.c
+libcore_a_SOURCES += stage1/check/references.c
+libcore_a_SOURCES += stage1/check/solve.c
+libcore_a_SOURCES += stage1/check/usage.c
