@@ -1,0 +1,194 @@
+// A streaming, lossless parser that recovers from errors. Make one with an entry point at the end
+// of this file, pull events with psn_next or psn_next_batch, and free it with psn_parser_free.
+// Parsers share nothing, so each may run in its own thread.
+#ifndef PSN_PARSER_H_INCLUDED
+#define PSN_PARSER_H_INCLUDED
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct psn_Parser psn_Parser;
+
+// `offset` counts bytes from 0. `line` and `column` count from 1, and columns count codepoints.
+typedef struct {
+    uint64_t offset;
+    uint32_t line, column;
+} psn_Pos;
+
+// From `start` up to, but not including, `end`.
+typedef struct {
+    psn_Pos start, end;
+} psn_Span;
+
+typedef enum {
+    PSN_EV_ENTER,   // A rule begins.
+    PSN_EV_EXIT,    // The latest open rule ends.
+    PSN_EV_TOKEN,   // A token of the input.
+    PSN_EV_GARBAGE, // A token that recovery dropped.
+    PSN_EV_ERROR    // A fault in the input, or the cause of a stop.
+} psn_EventTag;
+
+// The kind of a codepoint at which no token starts.
+#define PSN_LEX_ERROR 0xFFFF
+
+// `text` has no terminator. From a string it points into the string; from a reader it lasts until
+// the next call that pulls events.
+typedef struct {
+    uint16_t kind, label;
+    psn_Span span;
+    const char *text;
+    size_t text_len;
+} psn_Token;
+
+// `message` lasts until the next call that pulls events.
+typedef struct {
+    const char *message;
+    psn_Span span;
+} psn_Error;
+
+// Only the fields that belong to the tag are set.
+typedef struct {
+    psn_EventTag tag;
+    int rule;        // Enter, Exit.
+    int label;       // Enter, Token: 0 for none.
+    psn_Pos pos;     // All: where the event starts.
+    psn_Token token; // Token, Garbage.
+    psn_Error error; // Error.
+} psn_Event;
+
+// @if !few_labels
+#define PSN_LABEL_TYPE_ uint16_t
+// @end
+#ifndef PSN_LABEL_TYPE_
+#define PSN_LABEL_TYPE_ uint8_t
+#endif
+
+// An event of a batch. Pass it to the psn_compact_ functions where it stands, not as a copy.
+typedef struct {
+    uint8_t tag;           // A psn_EventTag.
+    PSN_LABEL_TYPE_ label; // Enter, Token: 0 for none.
+    uint16_t kind;         // The rule or the token.
+    uint32_t end_;         // Private: the low bits of the offset at which the next event starts.
+} psn_CompactEvent;
+
+// Why a parser stopped early. Faults in the input do not stop it.
+typedef enum {
+    PSN_STATUS_OK,
+    PSN_STATUS_DEPTH_LIMIT,
+    PSN_STATUS_BUFFER_LIMIT,
+    PSN_STATUS_READ_ERROR,
+    PSN_STATUS_NO_MEMORY,
+    PSN_STATUS_BAD_ENCODING, // The input begins with a UTF-16 or UTF-32 byte-order mark.
+    PSN_STATUS_BAD_OPTION    // `start_mode` is no mode of this grammar.
+} psn_Status;
+
+// Puts up to `max` bytes in `out` and returns their count: 0 at the end, less than 0 on an error.
+typedef int (*psn_ReadFn)(void *context, char *out, int max);
+
+// Acts as realloc, but frees `memory` when `new_size` is 0. `old_size` is 0 for new memory.
+typedef void *(*psn_AllocFn)(void *context, void *memory, size_t old_size, size_t new_size);
+
+// Zero is the default of each field.
+typedef struct {
+    int drop_skips;            // Leave out skip tokens.
+    int drop_unlabeled_tokens; // Leave out all tokens with no label, but not lex failures.
+    int start_mode;            // A lexer mode to push first.
+    size_t max_depth;          // Open rules, and pushed modes: 1,000,000.
+    size_t max_buffer_bytes;   // Input that is held back: 256 MiB, and 1 GiB at most.
+    psn_AllocFn allocate;      // In place of realloc and free.
+    void *allocate_context;
+} psn_Options;
+
+// Fills in the next event and returns 1, or returns 0 at the end.
+static inline int psn_next(psn_Parser *parser, psn_Event *event);
+
+// The fastest way in: points `events` at the next events and returns their count, 0 at the end.
+// They last until the next call that pulls events.
+size_t psn_next_batch(psn_Parser *parser, const psn_CompactEvent **events);
+
+// The offsets at which an event of the latest batch starts and ends.
+uint64_t psn_compact_start(const psn_Parser *parser, const psn_CompactEvent *event);
+uint64_t psn_compact_end(const psn_Parser *parser, const psn_CompactEvent *event);
+
+// The text of a Token or Garbage of the latest batch. It has no terminator.
+const char *psn_compact_text(const psn_Parser *parser, const psn_CompactEvent *event,
+                             size_t *length);
+
+// The message of an Error of the latest batch, or NULL for another event.
+const char *psn_compact_message(const psn_Parser *parser, const psn_CompactEvent *event);
+
+// Works out lines and columns for an event of the latest batch. It is quickest in input order.
+psn_Span psn_compact_span(psn_Parser *parser, const psn_CompactEvent *event);
+
+psn_Status psn_parser_status(const psn_Parser *parser);
+
+// Accepts NULL.
+void psn_parser_free(psn_Parser *parser);
+
+// @include names.h.in
+
+// Private from here on: it is in the header so that psn_next can be inlined.
+
+// The first member of a parser.
+typedef struct {
+    const psn_CompactEvent *next, *end; // Ready, and not yet handed out.
+    psn_Pos pos;                        // Lines and columns are known up to here.
+    const char *text;                   // The input at `pos`.
+    const uint32_t *token_flags;
+    int drops_tokens;
+} psn_Stream_;
+
+#define PSN_FLAG_PLAIN_ 2U
+
+int psn_refill_(psn_Parser *parser);
+int psn_is_dropped_(const psn_Parser *parser, const psn_CompactEvent *event);
+void psn_count_text_(psn_Pos *pos, const char *text, size_t length);
+
+static inline void psn_widen_token_(psn_Stream_ *stream, const psn_CompactEvent *compact,
+                                    psn_Token *token) {
+    uint32_t length = compact->end_ - (uint32_t)stream->pos.offset;
+    token->kind = compact->kind;
+    token->label = compact->label;
+    token->text = stream->text;
+    token->text_len = length;
+    token->span.start = stream->pos;
+    if (compact->kind != PSN_LEX_ERROR && (stream->token_flags[compact->kind] & PSN_FLAG_PLAIN_)) {
+        stream->pos.offset += length;
+        stream->pos.column += length;
+    } else {
+        psn_count_text_(&stream->pos, stream->text, length);
+    }
+    stream->text += length;
+    token->span.end = stream->pos;
+}
+
+static inline int psn_next(psn_Parser *parser, psn_Event *event) {
+    psn_Stream_ *stream = (psn_Stream_ *)(void *)parser;
+    while (stream->next != stream->end || psn_refill_(parser)) {
+        const psn_CompactEvent *compact = stream->next++;
+        event->tag = (psn_EventTag)compact->tag;
+        event->rule = compact->kind;
+        event->label = compact->label;
+        event->pos = stream->pos;
+        if (compact->tag == PSN_EV_ERROR) {
+            event->error.message = psn_compact_message(parser, compact);
+            event->error.span = psn_compact_span(parser, compact);
+        } else if (compact->tag >= PSN_EV_TOKEN) {
+            psn_widen_token_(stream, compact, &event->token);
+        }
+        if (!stream->drops_tokens || !psn_is_dropped_(parser, compact)) {
+            return 1;
+        }
+    }
+    return 0;
+}
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,56 @@
+// A grammar, as the tables that the engine runs.
+#ifndef PSN_TABLES_H_INCLUDED
+#define PSN_TABLES_H_INCLUDED
+
+#include "parser.h"
+
+typedef struct {
+    uint32_t token_count; // With the end of input. It is also the kind that a lex failure looks up.
+    uint32_t class_count;
+    uint32_t range_count;
+    uint32_t mode_count;
+
+    const uint32_t *ascii_class, *range_start, *range_class;
+    const uint32_t *mode_start;
+    const uint32_t *scan_next, *scan_accept, *scan_back, *scan_is_last, *scan_unfinished;
+    const uint32_t *token_flags, *token_pops, *token_pushes, *pushed_modes;
+    const uint32_t *rule_state, *rule_mode, *rule_is_left;
+    const uint32_t *state_row, *state_choices, *row_token, *row_slot, *choices;
+    const uint32_t *trial_state, *trial_move, *trial_else;
+    const uint32_t *move_type, *move_next, *move_steps, *move_skips, *move_frames;
+    const uint32_t *step_tag, *step_rule, *step_label, *frames;
+    const uint32_t *state_rule, *state_ending, *state_repairs, *state_expects;
+    const uint32_t *repair_move, *repair_token, *repair_phrase, *expected_phrases;
+
+    const char *const *token_names, *const *rule_names, *const *label_names, *const *mode_names;
+    const char *const *phrases;
+} psn_Tables;
+
+// A string, or a reader if `read` is set.
+typedef struct {
+    const char *text;
+    size_t length;
+    psn_ReadFn read;
+    void *context;
+} psn_Source;
+
+// @if interpreter
+// Returns NULL without memory. `options` may be NULL; the tables must outlive the parser.
+psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source source,
+                           const psn_Options *options);
+
+// A move that the lookahead chose. The events of the move come later, unless an error does.
+typedef struct {
+    uint32_t state, move;
+    uint64_t offset;       // Where the lookahead starts.
+    const uint32_t *kinds; // The tokens that settled it; `token_count` is a lex failure.
+    size_t kind_count;
+    int ran_trial;
+} psn_Trace;
+
+typedef void (*psn_TraceFn)(void *context, const psn_Trace *trace);
+
+void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context);
+// @end
+
+#endif
