@@ -48,3 +48,34 @@ void numbers_sort(Numbers *numbers) {
         qsort(numbers->items, numbers->count, sizeof *numbers->items, compare_numbers);
     }
 }
+
+void numbers_sort_unique(Numbers *numbers) {
+    numbers_sort(numbers);
+    size_t count = 0;
+    for (size_t i = 0; i < numbers->count; i++) {
+        if (count == 0 || numbers->items[i] != numbers->items[count - 1]) {
+            numbers->items[count++] = numbers->items[i];
+        }
+    }
+    numbers->count = count;
+}
+
+bool numbers_equal(Numbers left, Numbers right) {
+    return left.count == right.count &&
+           (left.count == 0 ||
+            memcmp(left.items, right.items, left.count * sizeof *left.items) == 0);
+}
+
+size_t numbers_floor_index(Numbers rising, uint32_t value) {
+    size_t low = 0;
+    size_t high = rising.count;
+    while (high - low > 1) {
+        size_t middle = low + (high - low) / 2;
+        if (rising.items[middle] <= value) {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}

@@ -2,6 +2,7 @@
 #ifndef PARSUNA_BASE_VEC_H
 #define PARSUNA_BASE_VEC_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include "base/arena.h"
@@ -35,5 +36,10 @@ void numbers_push(Arena *arena, Numbers *numbers, size_t value);
 void numbers_append(Arena *arena, Numbers *numbers, const uint32_t *values, size_t count);
 Numbers numbers_zeroed(Arena *arena, size_t count);
 void numbers_sort(Numbers *numbers);
+void numbers_sort_unique(Numbers *numbers);
+bool numbers_equal(Numbers left, Numbers right);
+
+// Among rising numbers, the index of the last that is at most `value`; 0 if there is none.
+size_t numbers_floor_index(Numbers rising, uint32_t value);
 
 #endif

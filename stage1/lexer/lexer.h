@@ -7,6 +7,7 @@
 
 enum {
     DFA_DEAD = 0,
+    DFA_ASCII_COUNT = 128,
     DFA_MAX_STATES = 65535,
 };
 
@@ -38,6 +39,17 @@ typedef struct Dfa {
     Numbers is_plain;     // 1 if its text is always ASCII with no newline.
     Numbers is_delimited; // 1 if it ends with a closer, as a string does, and not where it may.
 } Dfa;
+
+uint32_t dfa_class_of(const Dfa *dfa, uint32_t codepoint);
+
+static inline uint32_t dfa_end_class(const Dfa *dfa) {
+    return dfa->class_count - 1;
+}
+
+// The state's steps, by class.
+static inline uint32_t *dfa_row(const Dfa *dfa, size_t state) {
+    return dfa->next.items + state * dfa->class_count;
+}
 
 // Needs sound tokens. Returns NULL after an error.
 const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);

@@ -1,1 +1,21 @@
 # One line for each C file of this folder.
+libcore_a_SOURCES += stage1/lexer/dfa/alphabet.c
+libcore_a_SOURCES += stage1/lexer/dfa/draft.c
+libcore_a_SOURCES += stage1/lexer/dfa/hasten.c
+libcore_a_SOURCES += stage1/lexer/dfa/layout.c
+libcore_a_SOURCES += stage1/lexer/dfa/minimize.c
+libcore_a_SOURCES += stage1/lexer/dfa/partition.c
+libcore_a_SOURCES += stage1/lexer/dfa/prospects.c
+libcore_a_SOURCES += stage1/lexer/dfa/subsets.c
+libcore_a_SOURCES += stage1/lexer/dfa/threads.c
+libcore_a_SOURCES += stage1/lexer/dump.c
+libcore_a_SOURCES += stage1/lexer/edges.c
+libcore_a_SOURCES += stage1/lexer/excess.c
+libcore_a_SOURCES += stage1/lexer/lexer.c
+libcore_a_SOURCES += stage1/lexer/lints.c
+libcore_a_SOURCES += stage1/lexer/pattern/nfa.c
+libcore_a_SOURCES += stage1/lexer/pattern/sets.c
+libcore_a_SOURCES += stage1/lexer/pattern/shape.c
+libcore_a_SOURCES += stage1/lexer/unicode/charset.c
+libcore_a_SOURCES += stage1/lexer/unicode/data.c
+libcore_a_SOURCES += stage1/lexer/unicode/unicode.c

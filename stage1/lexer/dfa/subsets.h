@@ -1,0 +1,33 @@
+// The subset construction: a state of the DFA is a set of threads, and the match that it accepts.
+#ifndef PARSUNA_LEXER_DFA_SUBSETS_H
+#define PARSUNA_LEXER_DFA_SUBSETS_H
+
+#include "lexer/dfa/draft.h"
+#include "lexer/dfa/threads.h"
+
+enum {
+    SUBSETS_MAX_STATES = 2 * DFA_MAX_STATES, // Minimizing may yet bring them under the real limit.
+    SUBSETS_MAX_STEPS = 1 << 24,
+};
+
+typedef enum Excess {
+    EXCESS_NONE,
+    EXCESS_STATES,
+    EXCESS_STEPS,
+    EXCESS_WORK,
+} Excess;
+
+typedef struct Subsets {
+    Dfa draft;
+    Excess excess;     // The limit that was passed, which leaves the draft unfinished.
+    Numbers beaten_by; // By token kind: an earlier token that matched the same text, or 0.
+    Threads threads;
+    Interner states; // The threads, and then the two numbers of the Match.
+} Subsets;
+
+Subsets subsets_build(Arena *arena, const Grammar *grammar, const Nfa *nfa,
+                      const Alphabet *alphabet);
+
+Numbers subsets_threads(const Subsets *subsets, uint32_t state);
+
+#endif

@@ -1,0 +1,91 @@
+#include "lexer/lexer.h"
+
+#include "lexer/dfa/hasten.h"
+#include "lexer/dfa/layout.h"
+#include "lexer/dfa/minimize.h"
+#include "lexer/dfa/prospects.h"
+#include "lexer/excess.h"
+#include "lexer/lints.h"
+
+typedef struct Job {
+    Arena *arena;   // For the result.
+    Arena *scratch; // For all else.
+    const Grammar *grammar;
+    Diagnostics *diagnostics;
+    const Shape *shapes;
+    Nfa nfa;
+    Alphabet alphabet;
+    Subsets subsets;
+} Job;
+
+uint32_t dfa_class_of(const Dfa *dfa, uint32_t codepoint) {
+    if (codepoint < DFA_ASCII_COUNT) {
+        return dfa->ascii_class.items[codepoint];
+    }
+    return dfa->range_class.items[numbers_floor_index(dfa->range_start, codepoint)];
+}
+
+static bool read_patterns(Job *job) {
+    job->shapes = shapes_measure(job->scratch, job->grammar, job->diagnostics);
+    if (!job->shapes) {
+        return false;
+    }
+    job->nfa = nfa_build(job->scratch, job->grammar->tokens);
+    uint32_t culprit = alphabet_build(job->scratch, &job->nfa, &job->alphabet);
+    if (culprit) {
+        excess_report_alphabet(job->diagnostics, job->grammar->tokens.items[culprit]);
+    }
+    return !culprit;
+}
+
+static Dfa *build_minimal_dfa(Job *job) {
+    job->subsets = subsets_build(job->scratch, job->grammar, &job->nfa, &job->alphabet);
+    Excess excess = job->subsets.excess;
+    if (excess == EXCESS_NONE) {
+        Dfa draft = job->subsets.draft;
+        hasten_accepts(job->scratch, &draft);
+        Dfa dfa =
+            layout_dfa(job->arena, &draft, minimize_states(job->scratch, &draft), &job->alphabet);
+        if (dfa.state_count <= DFA_MAX_STATES) {
+            return arena_copy(job->arena, &dfa, 1, sizeof dfa);
+        }
+        excess = EXCESS_STATES;
+    }
+    excess_report(job->diagnostics, job->grammar->tokens, &job->subsets, excess);
+    return NULL;
+}
+
+static void describe_tokens(const Job *job, Dfa *dfa) {
+    Declarations tokens = job->grammar->tokens;
+    numbers_append(job->arena, &dfa->is_plain, job->nfa.is_plain.items, tokens.count);
+    dfa->is_delimited = numbers_zeroed(job->arena, tokens.count);
+    for (size_t kind = 1; kind < tokens.count; kind++) {
+        Shape shape = job->shapes[tokens.items[kind]->index];
+        dfa->is_delimited.items[kind] = shape.has_range && shape.ends_with_literal;
+    }
+}
+
+static void finish(const Job *job, Dfa *dfa) {
+    Arrivals arrivals = arrivals_find(job->scratch, dfa);
+    prospects_describe(job->arena, dfa, arrivals, job->grammar->tokens);
+    describe_tokens(job, dfa);
+    lints_report(&(Linter){.arena = job->scratch,
+                           .diagnostics = job->diagnostics,
+                           .grammar = job->grammar,
+                           .shapes = job->shapes,
+                           .dfa = dfa,
+                           .stops = prospects_find_stops(job->scratch, dfa, arrivals),
+                           .beaten_by = job->subsets.beaten_by});
+}
+
+const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {
+    size_t earlier_errors = diagnostics->error_count;
+    Arena scratch = {0};
+    Job job = {.arena = arena, .scratch = &scratch, .grammar = grammar, .diagnostics = diagnostics};
+    Dfa *dfa = read_patterns(&job) ? build_minimal_dfa(&job) : NULL;
+    if (dfa) {
+        finish(&job, dfa);
+    }
+    arena_free(&scratch);
+    return diagnostics->error_count == earlier_errors ? dfa : NULL;
+}

@@ -1,0 +1,129 @@
+// Patterns are compiled from right to left: each function is given the node that comes after its
+// part, and returns the node at which its part begins.
+#include "lexer/pattern/nfa.h"
+
+#include "base/utf8.h"
+
+typedef struct Builder {
+    Arena *arena;
+    Nfa *nfa;
+    uint32_t token;
+} Builder;
+
+static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next);
+
+static uint32_t add_node(Builder *builder, NodeKind kind, uint32_t next, uint32_t other) {
+    VEC_PUSH(builder->arena, &builder->nfa->nodes, (Node){kind, next, other, builder->token});
+    return (uint32_t)builder->nfa->nodes.count - 1;
+}
+
+static uint32_t take(Builder *builder, uint32_t set, uint32_t next) {
+    Charset members = sets_members(&builder->nfa->sets, set);
+    if (members.count > 0 && (VEC_LAST(&members).last > 0x7F || charset_has(members, '\n'))) {
+        builder->nfa->is_plain.items[builder->token] = false;
+    }
+    return add_node(builder, NODE_TAKE, next, set);
+}
+
+static uint32_t compile_literal(Builder *builder, const Expr *literal, uint32_t next) {
+    for (size_t i = literal->codepoints.count; i-- > 0;) {
+        uint32_t set = sets_of_character(&builder->nfa->sets, literal->codepoints.items[i],
+                                         literal->ignores_case);
+        next = take(builder, set, next);
+    }
+    return next;
+}
+
+static uint32_t compile_sequence(Builder *builder, Exprs items, uint32_t next) {
+    for (size_t i = items.count; i-- > 0;) {
+        next = compile(builder, items.items[i], next);
+    }
+    return next;
+}
+
+static uint32_t compile_choice(Builder *builder, Exprs alternatives, uint32_t next) {
+    uint32_t start = compile(builder, alternatives.items[0], next);
+    for (size_t i = 1; i < alternatives.count; i++) {
+        start = add_node(builder, NODE_SPLIT, start, compile(builder, alternatives.items[i], next));
+    }
+    return start;
+}
+
+// `x*`, or `x+` if the repeat has a minimum.
+static uint32_t compile_loop(Builder *builder, const Expr *repeat, uint32_t next) {
+    uint32_t loop = add_node(builder, repeat->is_lazy ? NODE_LAZY : NODE_SPLIT, next, 0);
+    uint32_t body = compile(builder, repeat->children.items[0], loop);
+    builder->nfa->nodes.items[loop].other = body;
+    return repeat->min > 0 ? body : loop;
+}
+
+// `(x (x ...)?)?`: unlike `x? x? ...`, it has one way to match each count.
+static uint32_t compile_optional_copies(Builder *builder, const Expr *repeat, uint32_t next) {
+    uint32_t start = next;
+    for (uint32_t i = repeat->min; i < repeat->max; i++) {
+        uint32_t copy = compile(builder, repeat->children.items[0], start);
+        start = add_node(builder, NODE_SPLIT, next, copy);
+    }
+    return start;
+}
+
+static uint32_t compile_repeat(Builder *builder, const Expr *repeat, uint32_t next) {
+    bool is_loop = repeat->max == REPEAT_UNBOUNDED;
+    uint32_t start = is_loop ? compile_loop(builder, repeat, next)
+                             : compile_optional_copies(builder, repeat, next);
+    for (uint32_t i = is_loop ? 1 : 0; i < repeat->min; i++) {
+        start = compile(builder, repeat->children.items[0], start);
+    }
+    return start;
+}
+
+static uint32_t compile_not_ahead(Builder *builder, const Expr *operand, uint32_t next) {
+    // What the operand takes is no part of the token's text.
+    uint32_t was_plain = builder->nfa->is_plain.items[builder->token];
+    uint32_t forbidden = compile(builder, operand, add_node(builder, NODE_END, 0, 0));
+    builder->nfa->is_plain.items[builder->token] = was_plain;
+    return add_node(builder, NODE_NOT_AHEAD, next, forbidden);
+}
+
+// `!x` is `(?!x) .`.
+static uint32_t compile_not(Builder *builder, const Expr *operand, uint32_t next) {
+    uint32_t any = sets_of_range(&builder->nfa->sets, 0, UTF8_MAX_CODEPOINT);
+    return compile_not_ahead(builder, operand, take(builder, any, next));
+}
+
+static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next) {
+    if (pattern->kind == EXPR_NAME) {
+        return compile(builder, pattern->target->body, next);
+    }
+    uint32_t set = sets_of_pattern(&builder->nfa->sets, pattern);
+    if (set != SET_NONE) {
+        return take(builder, set, next);
+    }
+    switch (pattern->kind) {
+    case EXPR_LITERAL:
+        return compile_literal(builder, pattern, next);
+    case EXPR_CHOICE:
+        return compile_choice(builder, pattern->children, next);
+    case EXPR_REPEAT:
+        return compile_repeat(builder, pattern, next);
+    case EXPR_NOT:
+        return compile_not(builder, pattern->children.items[0], next);
+    case EXPR_NOT_AHEAD:
+        return compile_not_ahead(builder, pattern->children.items[0], next);
+    default:
+        return compile_sequence(builder, pattern->children, next);
+    }
+}
+
+Nfa nfa_build(Arena *arena, Declarations tokens) {
+    Nfa nfa = {.sets = sets_new(arena),
+               .start = numbers_zeroed(arena, tokens.count),
+               .is_plain = numbers_zeroed(arena, tokens.count)};
+    for (uint32_t kind = 1; kind < tokens.count; kind++) {
+        Builder builder = {arena, &nfa, kind};
+        nfa.is_plain.items[kind] = true;
+        uint32_t end = add_node(&builder, NODE_END, 0, 0);
+        nfa.start.items[kind] = compile(&builder, tokens.items[kind]->body, end);
+    }
+    return nfa;
+}

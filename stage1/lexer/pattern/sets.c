@@ -1,0 +1,106 @@
+#include "lexer/pattern/sets.h"
+
+#include "base/utf8.h"
+#include "lexer/unicode/unicode.h"
+
+// A pattern, or with none, a character in any case.
+typedef struct Question {
+    const Expr *pattern;
+    uintptr_t codepoint; // As wide as a pointer, so that the key has no padding.
+} Question;
+
+Sets sets_new(Arena *arena) {
+    return (Sets){.arena = arena, .members = {.arena = arena}, .questions = {.arena = arena}};
+}
+
+Charset sets_members(const Sets *sets, uint32_t set) {
+    const InternedKey *key = &sets->members.keys.items[set];
+    size_t count = key->size / sizeof(CharRange);
+    return (Charset){(CharRange *)key->bytes, count, count};
+}
+
+static uint32_t add(Sets *sets, Charset members) {
+    return interner_add(&sets->members, members.items, members.count * sizeof(CharRange), NULL);
+}
+
+uint32_t sets_of_range(Sets *sets, uint32_t first, uint32_t last) {
+    CharRange range = {first, last};
+    return add(sets, (Charset){&range, 1, 1});
+}
+
+static uint32_t unite(Sets *sets, Exprs alternatives, Arena *scratch) {
+    Charset members = {0};
+    for (size_t i = 0; i < alternatives.count; i++) {
+        uint32_t set = sets_of_pattern(sets, alternatives.items[i]);
+        if (set == SET_NONE) {
+            return SET_NONE;
+        }
+        // Normalizing before the vector must grow keeps it near the size of the result.
+        Charset more = sets_members(sets, set);
+        if (members.count + more.count > members.capacity) {
+            charset_normalize(&members);
+            VEC_RESERVE(scratch, &members, members.count + more.count);
+        }
+        charset_add_all(scratch, &members, more);
+    }
+    charset_normalize(&members);
+    return add(sets, members);
+}
+
+static uint32_t complement(Sets *sets, uint32_t set, Arena *scratch) {
+    return set == SET_NONE ? set : add(sets, charset_complement(scratch, sets_members(sets, set)));
+}
+
+static uint32_t work_out(Sets *sets, Question question, Arena *scratch) {
+    const Expr *pattern = question.pattern;
+    if (!pattern) {
+        return add(sets, unicode_case_variants(scratch, (uint32_t)question.codepoint));
+    }
+    switch (pattern->kind) {
+    case EXPR_CHOICE:
+        return unite(sets, pattern->children, scratch);
+    case EXPR_NOT:
+        return complement(sets, sets_of_pattern(sets, pattern->children.items[0]), scratch);
+    default:
+        return add(sets, unicode_property_members(scratch, unicode_property(pattern->text)));
+    }
+}
+
+static uint32_t ask(Sets *sets, Question question) {
+    bool is_new = false;
+    uint32_t number = interner_add(&sets->questions, &question, sizeof question, &is_new);
+    if (is_new) {
+        numbers_push(sets->arena, &sets->answers, SET_NONE);
+        Arena scratch = {0};
+        uint32_t answer = work_out(sets, question, &scratch);
+        arena_free(&scratch);
+        sets->answers.items[number] = answer;
+    }
+    return sets->answers.items[number];
+}
+
+uint32_t sets_of_character(Sets *sets, uint32_t codepoint, bool ignores_case) {
+    return ignores_case ? ask(sets, (Question){.codepoint = codepoint})
+                        : sets_of_range(sets, codepoint, codepoint);
+}
+
+uint32_t sets_of_pattern(Sets *sets, const Expr *pattern) {
+    switch (pattern->kind) {
+    case EXPR_ANY:
+        return sets_of_range(sets, 0, UTF8_MAX_CODEPOINT);
+    case EXPR_RANGE:
+        return sets_of_range(sets, pattern->min, pattern->max);
+    case EXPR_LITERAL:
+        return pattern->codepoints.count == 1
+                   ? sets_of_character(sets, pattern->codepoints.items[0], pattern->ignores_case)
+                   : SET_NONE;
+    case EXPR_NAME:
+        return sets_of_pattern(sets, pattern->target->body);
+    case EXPR_CHOICE:
+    case EXPR_NOT:
+    case EXPR_PROPERTY:
+        return ask(sets, (Question){.pattern = pattern});
+    default:
+        return SET_NONE;
+    }
+}

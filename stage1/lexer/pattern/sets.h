@@ -1,0 +1,28 @@
+// The sets of codepoints in patterns, each stored once.
+#ifndef PARSUNA_LEXER_PATTERN_SETS_H
+#define PARSUNA_LEXER_PATTERN_SETS_H
+
+#include "base/interner.h"
+#include "grammar/grammar.h"
+#include "lexer/unicode/charset.h"
+
+#define SET_NONE UINT32_MAX
+
+typedef struct Sets {
+    Arena *arena;
+    Interner members;   // Normal Charsets, by set number.
+    Interner questions; // The patterns and characters that were asked about.
+    Numbers answers;    // By question.
+} Sets;
+
+Sets sets_new(Arena *arena);
+
+// The set that a pattern amounts to if it is just a choice among characters, else SET_NONE.
+uint32_t sets_of_pattern(Sets *sets, const Expr *pattern);
+uint32_t sets_of_character(Sets *sets, uint32_t codepoint, bool ignores_case);
+uint32_t sets_of_range(Sets *sets, uint32_t first, uint32_t last);
+
+// A view, not to be changed.
+Charset sets_members(const Sets *sets, uint32_t set);
+
+#endif

@@ -1,0 +1,20 @@
+// What patterns need to know of Unicode.
+#ifndef PARSUNA_LEXER_UNICODE_UNICODE_H
+#define PARSUNA_LEXER_UNICODE_UNICODE_H
+
+#include "lexer/unicode/charset.h"
+
+typedef struct UnicodeProperty UnicodeProperty;
+
+// Such as "15.0.0".
+const char *unicode_version(void);
+
+// What `\p{name}` stands for, or NULL.
+const UnicodeProperty *unicode_property(const char *name);
+Strings unicode_property_names(Arena *arena);
+Charset unicode_property_members(Arena *arena, const UnicodeProperty *property);
+
+// The codepoint and all others with the same simple case folding.
+Charset unicode_case_variants(Arena *arena, uint32_t codepoint);
+
+#endif
