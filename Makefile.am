@@ -1,8 +1,14 @@
 # One Makefile for the whole tree. Each folder adds its C files in its own local.mk.
 
-AM_CPPFLAGS = -include config.h -I$(srcdir)/stage1 -I$(srcdir) $(CHECK_CFLAGS)
+source_cppflags = -I$(srcdir)/stage1 -I$(srcdir)
+AM_CPPFLAGS = -include config.h -Ibootstrap/by-stage1 $(source_cppflags) $(CHECK_CFLAGS)
 AM_CFLAGS = $(WARNING_CFLAGS)
-ARFLAGS = cr
+if HAVE_PREFIX_MAP
+AM_CFLAGS += '-ffile-prefix-map=$(srcdir)/=' '-ffile-prefix-map=$(abs_builddir)=.'
+endif
+
+# Append, as objects of different folders may have the same name.
+ARFLAGS = cq
 
 # The part of the compiler that needs no generated parser. Every stage links these same objects.
 noinst_LIBRARIES = libcore.a
@@ -12,9 +18,15 @@ nodist_libcore_a_SOURCES =
 # The files that turn the events of the generated reader into a grammar.
 reader_sources =
 
-# The rest of the installed program, but for its `main`.
+# Stage 2 but for its `main`: the program and the unit tests link it.
 EXTRA_LIBRARIES = libparsuna.a
 libparsuna_a_SOURCES = $(reader_sources)
+nodist_libparsuna_a_SOURCES = $(own_parser_sources)
+libparsuna_a_LIBADD = $(libcore_a_OBJECTS)
+
+EXTRA_PROGRAMS = parsuna
+parsuna_SOURCES = stage1/cli/main.c
+parsuna_LDADD = libparsuna.a
 
 CLEANFILES =
 
@@ -31,6 +43,7 @@ include stage1/tools/local.mk
 include stage1/cli/local.mk
 include runtime/local.mk
 include tests/local.mk
+include doc/local.mk
 include build-aux/local.mk
 
 FORCE:

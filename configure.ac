@@ -16,6 +16,18 @@ AC_DEFINE([_XOPEN_SOURCE], [700], [Declare the interfaces of POSIX.1-2008.])
 AC_ARG_VAR([RE2C], [the re2c program, which a release tarball does not need])
 AC_CHECK_PROG([RE2C], [re2c], [re2c], [false])
 
+m4_include([build-aux/bootstrap.m4])
+PARSUNA_EARLY_STAGES
+
+# With this flag, debug information does not tell in which folder the program was built.
+AC_MSG_CHECKING([whether $CC takes -ffile-prefix-map])
+users_cflags=$CFLAGS
+CFLAGS="$CFLAGS -ffile-prefix-map=a=b"
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [have_prefix_map=yes], [have_prefix_map=no])
+CFLAGS=$users_cflags
+AC_MSG_RESULT([$have_prefix_map])
+AM_CONDITIONAL([HAVE_PREFIX_MAP], [test $have_prefix_map = yes])
+
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
 WARNING_CFLAGS=
 AS_IF([test "$GCC" = yes], [WARNING_CFLAGS='-std=c11 -Wall -Wextra -Wpedantic'])

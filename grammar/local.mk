@@ -7,3 +7,10 @@ own_parser_sources = bootstrap/by-stage1/generated/meta.c
 own_grammars += json=grammar/examples/json.parsuna
 own_grammar_files += grammar/examples/json.parsuna
 own_parser_sources += bootstrap/by-stage1/generated/json.c
+
+examplesdir = $(docdir)/examples
+examples_DATA =
+examples_DATA += grammar/examples/json.parsuna
+examples_DATA += grammar/examples/lua.parsuna
+examples_DATA += grammar/examples/template.parsuna
+examples_DATA += grammar/examples/xml.parsuna

@@ -32,10 +32,10 @@ def flatten(suite):
         yield from flatten(member) if isinstance(member, unittest.TestSuite) else [member]
 
 
-def python_tests():
+def python_tests(pattern):
     """The tests by class. A module that cannot be imported shows as a test that fails."""
     classes = defaultdict(list)
-    for test in flatten(unittest.TestLoader().discover(str(support.TESTS))):
+    for test in flatten(unittest.TestLoader().discover(str(support.TESTS), pattern)):
         classes[f"{type(test).__module__}.{type(test).__name__}"].append(test)
     return classes
 
@@ -44,9 +44,9 @@ def is_chosen(name, words):
     return not words or any(word in name for word in words)
 
 
-def run_class(name, words):
+def run_class(name, pattern, words):
     result = CountingResult()
-    tests = [test for test in python_tests()[name] if is_chosen(test.id(), words)]
+    tests = [test for test in python_tests(pattern)[name] if is_chosen(test.id(), words)]
     unittest.TestSuite(tests).run(result)
     failures = [f"{test}\n{trace}" for test, trace in result.failures + result.errors]
     failures += [f"{test} was expected to fail" for test in result.unexpectedSuccesses]
@@ -73,11 +73,11 @@ def report_no_unit_programs():
         return Outcome(failures=[f"unit tests: {failure}"])
 
 
-def plan(words, programs):
+def plan(pattern, words, programs):
     """The jobs by name. The unit programs are quick, so they come last to fill the gaps."""
     jobs = {
-        name: (run_class, name, words)
-        for name, tests in python_tests().items()
+        name: (run_class, name, pattern, words)
+        for name, tests in python_tests(pattern).items()
         if any(is_chosen(test.id(), words) for test in tests)
     }
     if programs == [] and not words:
@@ -109,12 +109,13 @@ def main():
     cli = argparse.ArgumentParser(description=__doc__)
     cli.add_argument("words", nargs="*", help="run only the tests whose names hold one of these")
     cli.add_argument("--unit", nargs="*", metavar="PROGRAM", help="the unit programs")
+    cli.add_argument("--pattern", default="test_*.py", help="the Python modules")
     cli.add_argument("--jobs", type=int, default=os.cpu_count())
     options = cli.parse_args()
     # The tests run make themselves, which must not take itself for a part of `make check`.
     for name in "MAKEFLAGS", "MFLAGS", "MAKELEVEL":
         os.environ.pop(name, None)
-    total = run_jobs(plan(options.words, options.unit), options.jobs)
+    total = run_jobs(plan(options.pattern, options.words, options.unit), options.jobs)
     for skip in total.skips:
         print(f"SKIPPED: {skip}")
     for failure in total.failures:

@@ -1,0 +1,6 @@
+AC_INIT([outside], [1])
+AM_INIT_AUTOMAKE([foreign])
+AC_PROG_CC
+PARSUNA_PROG([${WANTED:-1.0}])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
