@@ -6,3 +6,6 @@ generated/runtime_files.c: FORCE
 
 nodist_libcore_a_SOURCES += generated/runtime_files.c
 CLEANFILES += generated/runtime_files.c
+
+# `parsuna parse` runs the same engine that generated C parsers hold.
+libparsuna_a_SOURCES += runtime/c/engine.c

@@ -142,6 +142,10 @@ psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source s
     return create_parser(tables, rule, source, options);
 }
 
+int psn_parser_is_stopping(const psn_Parser *parser) {
+    return parser->phase == PHASE_STOPPING;
+}
+
 void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context) {
     parser->trace = trace;
     parser->trace_context = context;

@@ -39,6 +39,9 @@ typedef struct {
 psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source source,
                            const psn_Options *options);
 
+// Whether the latest event is the Error of a stop, or one of the Exits after it.
+int psn_parser_is_stopping(const psn_Parser *parser);
+
 // A move that the lookahead chose. The events of the move come later, unless an error does.
 typedef struct {
     uint32_t state, move;

@@ -40,7 +40,8 @@ const Locator *locator_new(Arena *arena, const Source *source) {
     Locator *locator = ARENA_NEW(arena, Locator);
     locator->source = source;
     VEC_RESERVE(arena, &locator->marks, source->length / MARK_SPACING + 1);
-    Location location = {.line = 1, .column = 1, .utf16_column = 1};
+    Location location = {
+        .line = source->origin.lines + 1, .column = source->origin.columns + 1, .utf16_column = 1};
     for (size_t offset = 0; offset <= source->length; offset += MARK_SPACING) {
         location = walk_to(source, location, offset);
         VEC_PUSH(arena, &locator->marks, location);

@@ -2,6 +2,7 @@
 
 #include "base/display.h"
 #include "base/excerpt.h"
+#include "base/paint.h"
 #include "base/report_json.h"
 
 enum {
@@ -9,16 +10,11 @@ enum {
     FLUSH_SIZE = 32 * 1024,
 };
 
-// Parameters of the terminal's "select graphic rendition".
-#define PAINT_NONE "0"
-#define PAINT_BOLD "0;1"
-#define PAINT_GUTTER "1;34"
-
 static const char *const severity_paints[] = {
-    [SEVERITY_ERROR] = "1;31",
-    [SEVERITY_WARNING] = "1;33",
-    [SEVERITY_NOTE] = "1;32",
-    [SEVERITY_HELP] = "1;36",
+    [SEVERITY_ERROR] = PAINT_BOLD_RED,
+    [SEVERITY_WARNING] = PAINT_BOLD_YELLOW,
+    [SEVERITY_NOTE] = PAINT_BOLD_GREEN,
+    [SEVERITY_HELP] = PAINT_BOLD_CYAN,
 };
 
 typedef struct Painter {
@@ -28,35 +24,29 @@ typedef struct Painter {
     int gutter_width; // Of the latest excerpt, so that what follows lines up with it.
 } Painter;
 
-static void paint(Painter *painter, const char *parameters) {
-    if (painter->has_color) {
-        text_add_format(painter->out, "\033[%sm", parameters);
-    }
-}
-
 static void end_line(Painter *painter) {
-    paint(painter, PAINT_NONE);
+    paint(painter->out, painter->has_color, PAINT_NONE);
     text_add_char(painter->out, '\n');
 }
 
 static void add_message(Painter *painter, Remark remark) {
-    paint(painter, severity_paints[remark.severity]);
+    paint(painter->out, painter->has_color, severity_paints[remark.severity]);
     text_add_format(painter->out, "%s: ", severity_name(remark.severity));
     bool is_main = remark.severity == SEVERITY_ERROR || remark.severity == SEVERITY_WARNING;
-    paint(painter, is_main ? PAINT_BOLD : PAINT_NONE);
+    paint(painter->out, painter->has_color, is_main ? PAINT_BOLD : PAINT_NONE);
     display_add_string(painter->out, remark.message);
     end_line(painter);
 }
 
 static void add_gutter(Painter *painter, char sign) {
-    paint(painter, PAINT_GUTTER);
+    paint(painter->out, painter->has_color, PAINT_BOLD_BLUE);
     text_add_format(painter->out, " %*s %c ", painter->gutter_width, "", sign);
 }
 
 static void add_carets(Painter *painter, Carets carets, Severity severity) {
     add_gutter(painter, '|');
     text_add_format(painter->out, "%*s", (int)carets.indent, "");
-    paint(painter, severity_paints[severity]);
+    paint(painter->out, painter->has_color, severity_paints[severity]);
     for (size_t i = 0; i < carets.width; i++) {
         text_add_char(painter->out, '^');
     }
@@ -66,9 +56,9 @@ static void add_carets(Painter *painter, Carets carets, Severity severity) {
 static void add_excerpt(Painter *painter, Remark remark, Location start) {
     int digits = snprintf(NULL, 0, "%zu", start.line);
     painter->gutter_width = digits > MIN_GUTTER_WIDTH ? digits : MIN_GUTTER_WIDTH;
-    paint(painter, PAINT_GUTTER);
+    paint(painter->out, painter->has_color, PAINT_BOLD_BLUE);
     text_add_format(painter->out, " %*zu | ", painter->gutter_width, start.line);
-    paint(painter, PAINT_NONE);
+    paint(painter->out, painter->has_color, PAINT_NONE);
     Carets carets = excerpt_add(painter->out, remark.span, start);
     text_add_char(painter->out, '\n');
     add_carets(painter, carets, remark.severity);
@@ -76,7 +66,7 @@ static void add_excerpt(Painter *painter, Remark remark, Location start) {
 
 static void add_placed(Painter *painter, Remark remark) {
     Location start = locators_find(painter->locators, remark.span.source, remark.span.start);
-    paint(painter, PAINT_BOLD);
+    paint(painter->out, painter->has_color, PAINT_BOLD);
     display_add_string(painter->out, remark.span.source->path);
     text_add_format(painter->out, ":%zu:%zu: ", start.line, start.column);
     add_message(painter, remark);
@@ -89,7 +79,7 @@ static void add_headline(Painter *painter, const Diagnostic *diagnostic) {
         add_placed(painter, headline);
         return;
     }
-    paint(painter, PAINT_BOLD);
+    paint(painter->out, painter->has_color, PAINT_BOLD);
     text_add(painter->out, "parsuna: ");
     add_message(painter, headline);
 }

@@ -2,11 +2,11 @@
 
 #include "base/json.h"
 
-static Value *position_value(Arena *arena, Location location) {
+static Value *position_value(Arena *arena, const Source *source, Location location) {
     Value *position = value_object(arena);
     value_set_integer(position, "line", (int64_t)location.line);
     value_set_integer(position, "column", (int64_t)location.column);
-    value_set_integer(position, "offset", (int64_t)location.offset);
+    value_set_integer(position, "offset", (int64_t)(source->origin.bytes + location.offset));
     return position;
 }
 
@@ -18,8 +18,8 @@ static Value *span_value(Arena *arena, Locators *locators, Span span) {
     Location end = locators_find(locators, span.source, span.end);
     Value *value = value_object(arena);
     value_set_string(value, "file", span.source->path);
-    value_set(value, "start", position_value(arena, start));
-    value_set(value, "end", position_value(arena, end));
+    value_set(value, "start", position_value(arena, span.source, start));
+    value_set(value, "end", position_value(arena, span.source, end));
     return value;
 }
 

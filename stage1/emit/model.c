@@ -1,5 +1,7 @@
 #include "emit/model.h"
 
+#include "base/json.h"
+
 static Value *describe_expr(Arena *arena, const Expr *expr);
 
 static const char *const expr_types[] = {
@@ -129,11 +131,13 @@ Value *model_tables(Arena *arena, const Tables *tables) {
     return node;
 }
 
-Value *model_describe(Arena *arena, const Compilation *compilation) {
+void model_write(Text *out, const Compilation *compilation) {
+    Arena *arena = out->arena;
     Value *model = value_object(arena);
     value_set_string(model, "format", "parsuna-model");
     value_set_integer(model, "version", MODEL_VERSION);
     value_set(model, "grammar", describe_grammar(arena, compilation->grammar));
     value_set(model, "tables", model_tables(arena, compilation->tables));
-    return model;
+    json_write(out, model);
+    text_add_char(out, '\n');
 }

@@ -10,8 +10,8 @@ enum {
     MODEL_VERSION = 1
 };
 
-// Needs tables.
-Value *model_describe(Arena *arena, const Compilation *compilation);
+// Adds one line of JSON. Needs tables.
+void model_write(Text *out, const Compilation *compilation);
 
 // An object with a member for each count and each table.
 Value *model_tables(Arena *arena, const Tables *tables);

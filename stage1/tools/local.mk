@@ -1,1 +1,23 @@
 # One line for each C file of this folder, in libparsuna_a_SOURCES: only stage 2 links them.
+libparsuna_a_SOURCES += stage1/tools/debug.c
+libparsuna_a_SOURCES += stage1/tools/interpreter.c
+libparsuna_a_SOURCES += stage1/tools/parse/faults.c
+libparsuna_a_SOURCES += stage1/tools/parse/json_view.c
+libparsuna_a_SOURCES += stage1/tools/parse/openers.c
+libparsuna_a_SOURCES += stage1/tools/parse/parse.c
+libparsuna_a_SOURCES += stage1/tools/parse/stats.c
+libparsuna_a_SOURCES += stage1/tools/parse/trace.c
+libparsuna_a_SOURCES += stage1/tools/parse/tree_view.c
+libparsuna_a_SOURCES += stage1/tools/parse/window.c
+libparsuna_a_SOURCES += stage1/tools/plugin.c
+libparsuna_a_SOURCES += stage1/tools/reporter.c
+libparsuna_a_SOURCES += stage1/tools/test/attributes.c
+libparsuna_a_SOURCES += stage1/tools/test/corpus.c
+libparsuna_a_SOURCES += stage1/tools/test/coverage.c
+libparsuna_a_SOURCES += stage1/tools/test/diff.c
+libparsuna_a_SOURCES += stage1/tools/test/lines.c
+libparsuna_a_SOURCES += stage1/tools/test/outline.c
+libparsuna_a_SOURCES += stage1/tools/test/sample.c
+libparsuna_a_SOURCES += stage1/tools/test/test.c
+libparsuna_a_SOURCES += stage1/tools/test/update.c
+libparsuna_a_SOURCES += stage1/tools/test/verdict.c

@@ -2,7 +2,7 @@
 #include "emit/targets/targets.h"
 
 static const TargetFile files[] = {
-    {"@{module}.h", "parser.h"},
+    {"@{module}.h", "parser.h.in"},
     {"@{module}.c", "parser.c.in"},
     {0},
 };
@@ -10,7 +10,7 @@ static const TargetFile files[] = {
 // No grammar's name has a hyphen, so none of its files can take the program's place.
 static const TargetFile example_files[] = {
     {"events-main.c", "example/main.c.in"},
-    {"Makefile", "example/Makefile.in"},
+    {"Makefile", "example/Makefile.mk.in"},
     {0},
 };
 
@@ -24,6 +24,12 @@ static const Replacement comment_replacements[] = {
     {0},
 };
 
+static const char *prepare(Value *values, const Compilation *compilation) {
+    value_set_bool(values, "interpreter", false);
+    value_set_bool(values, "few_labels", compilation->grammar->labels.count <= UINT8_MAX + 1);
+    return NULL;
+}
+
 const Target target_c = {
     .name = "c",
     .files = files,
@@ -35,4 +41,5 @@ const Target target_c = {
     .max_blank_lines = 1,
     .renames = renames,
     .inlines_includes = true,
+    .prepare = prepare,
 };

@@ -1,0 +1,106 @@
+// The command line of the events program.
+#ifndef PSN_ARGUMENTS_H_INCLUDED
+#define PSN_ARGUMENTS_H_INCLUDED
+
+#include <stdbool.h>
+
+#include "print.h"
+
+typedef psn_Parser *(*EntryPoint)(psn_ReadFn read, void *context, psn_Options options);
+
+// What the program knows of the grammar. The names of rules and of modes end with NULL.
+typedef struct {
+    EventNames names;
+    const char *const *modes;
+    const EntryPoint *entry_points; // By rule.
+    int start_rule;
+} Language;
+
+typedef struct {
+    const char *path; // NULL for standard input.
+    int rule;
+    psn_Options options;
+} Request;
+
+static inline bool read_name(const char *const *names, const char *word, int *number) {
+    for (*number = 0; names[*number]; ++*number) {
+        if (strcmp(names[*number], word) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A number that is too large is read as the largest.
+static inline bool read_size(const char *word, size_t *size) {
+    const char *at = word;
+    for (*size = 0; *at >= '0' && *at <= '9'; at++) {
+        *size = *size < SIZE_MAX / 10 ? *size * 10 + (size_t)(*at - '0') : SIZE_MAX;
+    }
+    return at > word && *at == '\0';
+}
+
+// The value of `NAME=VALUE`, or of `NAME VALUE`, which moves the cursor on. Else NULL.
+static inline const char *option_value(char *const **cursor, const char *name) {
+    size_t length = strlen(name);
+    const char *word = **cursor;
+    if (strncmp(word, name, length) != 0) {
+        return NULL;
+    }
+    if (word[length] == '=') {
+        return word + length + 1;
+    }
+    return word[length] == '\0' && (*cursor)[1] ? *++*cursor : NULL;
+}
+
+static inline bool read_flag(const char *word, const char *name, int *flag) {
+    *flag = *flag || strcmp(word, name) == 0;
+    return strcmp(word, name) == 0;
+}
+
+static inline bool read_option(const Language *language, char *const **cursor, Request *request) {
+    psn_Options *options = &request->options;
+    const char *value = option_value(cursor, "--rule");
+    if (value) {
+        return read_name(language->names.rules, value, &request->rule);
+    }
+    value = option_value(cursor, "--mode");
+    if (value) {
+        return read_name(language->modes, value, &options->start_mode);
+    }
+    value = option_value(cursor, "--max-depth");
+    if (value) {
+        return read_size(value, &options->max_depth);
+    }
+    value = option_value(cursor, "--max-buffer-bytes");
+    if (value) {
+        return read_size(value, &options->max_buffer_bytes);
+    }
+    return read_flag(**cursor, "--drop-skips", &options->drop_skips) ||
+           read_flag(**cursor, "--drop-unlabeled-tokens", &options->drop_unlabeled_tokens);
+}
+
+static inline bool read_path(const char *word, Request *request) {
+    bool is_first = !request->path;
+    request->path = word;
+    return is_first;
+}
+
+// Returns NULL, or the word that is wrong.
+static inline const char *read_arguments(const Language *language, char *const *arguments,
+                                         Request *request) {
+    memset(request, 0, sizeof *request);
+    request->rule = language->start_rule;
+    for (char *const *cursor = arguments; *cursor; cursor++) {
+        bool is_option = (*cursor)[0] == '-' && (*cursor)[1] != '\0';
+        if (!(is_option ? read_option(language, &cursor, request) : read_path(*cursor, request))) {
+            return *cursor;
+        }
+    }
+    if (request->path && strcmp(request->path, "-") == 0) {
+        request->path = NULL;
+    }
+    return NULL;
+}
+
+#endif

@@ -1,0 +1,21 @@
+// The commands, in the order of the help.
+#ifndef PARSUNA_CLI_COMMANDS_H
+#define PARSUNA_CLI_COMMANDS_H
+
+#include "cli/call.h"
+
+// clang-format off
+#define COMMANDS(X) \
+    X(check) \
+    X(generate) \
+    X(parse) \
+    X(test) \
+    X(model) \
+    X(debug)
+// clang-format on
+
+#define COMMAND_DECLARE(name) extern const Command command_##name;
+COMMANDS(COMMAND_DECLARE)
+#undef COMMAND_DECLARE
+
+#endif

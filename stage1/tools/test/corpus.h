@@ -1,0 +1,25 @@
+// The cases of a file in tree-sitter's corpus format. doc/corpus.md describes it.
+#ifndef PARSUNA_TOOLS_TEST_CORPUS_H
+#define PARSUNA_TOOLS_TEST_CORPUS_H
+
+#include <stdbool.h>
+
+#include "base/diagnostics.h"
+#include "grammar/grammar.h"
+
+typedef struct Case {
+    const char *name;
+    Span name_span;
+    Span input;
+    Span expected; // From the line after the divider to the next header.
+    const Declaration *rule;
+    bool is_skipped, wants_error, fails_fast;
+} Case;
+
+typedef VEC(Case) Cases;
+
+// Leaves out a case that it reports as malformed.
+Cases corpus_read(Arena *arena, const Source *source, const Grammar *grammar,
+                  Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,27 @@
+#include "tools/test/lines.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+static Line read_line(Arena *arena, Span rest) {
+    const char *start = rest.source->text + rest.start;
+    const char *newline = memchr(start, '\n', rest.end - rest.start);
+    size_t length = newline ? (size_t)(newline - start) : rest.end - rest.start;
+    Line line = {.span = rest, .next = rest.start + length + (newline != NULL)};
+    length -= newline && length > 0 && start[length - 1] == '\r';
+    line.span.end = rest.start + length;
+    while (length > 0 && (start[length - 1] == ' ' || start[length - 1] == '\t')) {
+        length--;
+    }
+    line.text = string_copy(arena, start, length);
+    return line;
+}
+
+Lines lines_split(Arena *arena, Span span) {
+    Lines lines = {0};
+    for (; span.start < span.end; span.start = VEC_LAST(&lines).next) {
+        VEC_PUSH(arena, &lines, read_line(arena, span));
+    }
+    return lines;
+}

@@ -1,0 +1,114 @@
+#include "tools/test/outline.h"
+
+#include <string.h>
+
+#include "emit/names.h"
+
+// Deeper nodes are indented no further, so that the text grows only with their number.
+enum {
+    MAX_INDENTED_DEPTH = 60
+};
+
+typedef struct Reader {
+    Arena *arena;
+    Span rest;
+    size_t depth;
+    Outline outline;
+} Reader;
+
+// The next character that is no blank and no part of a comment, or NUL at the end.
+static char peek(Reader *reader) {
+    bool in_comment = false;
+    for (Span *rest = &reader->rest; rest->start < rest->end; rest->start++) {
+        char next = rest->source->text[rest->start];
+        in_comment = next == ';' || (in_comment && next != '\n');
+        if (!in_comment && (next == '\0' || !strchr(" \t\r\n", next))) {
+            return next;
+        }
+    }
+    return '\0';
+}
+
+static bool take(Reader *reader, char wanted) {
+    bool is_next = peek(reader) == wanted;
+    reader->rest.start += is_next;
+    return is_next;
+}
+
+static const char *take_name(Reader *reader) {
+    peek(reader);
+    Span *rest = &reader->rest;
+    size_t start = rest->start;
+    while (rest->start < rest->end && name_is_word_char(rest->source->text[rest->start])) {
+        rest->start++;
+    }
+    return string_copy(reader->arena, rest->source->text + start, rest->start - start);
+}
+
+// Reads `field: (name`. Returns NULL, or what is missing.
+static const char *read_opener(Reader *reader) {
+    OutlineNode node = {.depth = reader->depth, .field = take_name(reader)};
+    if (*node.field && !take(reader, ':')) {
+        return "`:` after a field's name";
+    }
+    if (!take(reader, '(')) {
+        return reader->depth > 0 && !*node.field ? "`(` or `)`" : "`(`";
+    }
+    node.name = take_name(reader);
+    VEC_PUSH(reader->arena, &reader->outline, node);
+    reader->depth++;
+    return *node.name ? NULL : "the name of a rule or a token";
+}
+
+bool outline_read(Arena *arena, Span text, Outline *outline, Diagnostics *diagnostics) {
+    Reader reader = {.arena = arena, .rest = text};
+    const char *missing = NULL;
+    size_t read_end = text.start;
+    for (peek(&reader); !missing && reader.rest.start < text.end; peek(&reader)) {
+        if (reader.depth > 0 && take(&reader, ')')) {
+            reader.depth--;
+        } else {
+            missing = read_opener(&reader);
+        }
+        read_end = reader.rest.start;
+    }
+    missing = !missing && reader.depth > 0 ? "`)`" : missing;
+    if (missing) {
+        diagnostics_error(diagnostics, (Span){text.source, read_end, read_end},
+                          "malformed tree: expected %s", missing);
+    }
+    *outline = reader.outline;
+    return !missing;
+}
+
+bool outline_equals(Outline first, Outline second) {
+    for (size_t i = 0; i < first.count && i < second.count; i++) {
+        OutlineNode left = first.items[i];
+        OutlineNode right = second.items[i];
+        if (left.depth != right.depth || strcmp(left.field, right.field) != 0 ||
+            strcmp(left.name, right.name) != 0) {
+            return false;
+        }
+    }
+    return first.count == second.count;
+}
+
+static const char *format_node(Arena *arena, OutlineNode node, size_t next_depth) {
+    Text line = {.arena = arena};
+    int levels = node.depth < MAX_INDENTED_DEPTH ? (int)node.depth : MAX_INDENTED_DEPTH;
+    text_add_format(&line, "%*s%s%s(%s", 2 * levels, "", node.field, *node.field ? ": " : "",
+                    node.name);
+    for (size_t depth = next_depth; depth <= node.depth; depth++) {
+        text_add_char(&line, ')');
+    }
+    return text_string(&line);
+}
+
+Strings outline_format(Arena *arena, Outline outline) {
+    Strings lines = {0};
+    for (size_t i = 0; i < outline.count; i++) {
+        size_t next_depth = i + 1 < outline.count ? outline.items[i + 1].depth : 0;
+        VEC_PUSH(arena, &lines, format_node(arena, outline.items[i], next_depth));
+    }
+    return lines;
+}
