@@ -55,8 +55,7 @@ static void report_misplaced_cut(Walk walk, const Expr *cut, const Expr *parent)
                                : "remove the parentheses around it, or remove the `=>`");
 }
 
-// `parent` is NULL for a whole body. That of a fragment is judged by no one: it may be inlined
-// where it decides something.
+// `parent` is NULL for a whole body. A fragment's may be inlined where it decides something.
 static void check_cut(Walk walk, const Expr *cut, const Expr *parent) {
     if (walk.owner->is_token) {
         Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), cut->span,
@@ -83,9 +82,29 @@ static void check_form(Walk walk, const Expr *expr, const Expr *parent) {
     }
 }
 
+// With nothing after it, the rest of the token matches at once.
+static void check_lazy_end(Walk walk, const Expr *expr) {
+    if (expr->kind == EXPR_SEQUENCE && expr->children.count > 0) {
+        check_lazy_end(walk, VEC_LAST(&expr->children));
+    }
+    for (size_t i = 0; expr->kind == EXPR_CHOICE && i < expr->children.count; i++) {
+        check_lazy_end(walk, expr->children.items[i]);
+    }
+    if (expr->is_lazy) {
+        Diagnostic *warning =
+            diagnostics_warning(checker_sink(walk.checker, walk.owner), expr->span,
+                                "a non-greedy repeat at the end of a token never repeats");
+        diagnostic_help(warning, "add what ends the token after it, or remove the `?`");
+    }
+}
+
 void check_forms(Checker *checker) {
     Declarations declarations = checker->grammar->declarations;
     for (size_t i = 0; i < declarations.count; i++) {
-        check_form((Walk){checker, declarations.items[i]}, declarations.items[i]->body, NULL);
+        Walk walk = {checker, declarations.items[i]};
+        check_form(walk, walk.owner->body, NULL);
+        if (walk.owner->is_token && !walk.owner->is_fragment && !checker->facts[i].is_piece) {
+            check_lazy_end(walk, walk.owner->body);
+        }
     }
 }

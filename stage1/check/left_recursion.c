@@ -41,6 +41,10 @@ static Diagnostic *report(Checker *checker, const Declaration *rule, const Expr 
                              "the rule `%s` is left-recursive", rule->name);
 }
 
+static void suggest_loop(Diagnostic *error) {
+    diagnostic_help(error, "or use repetition: `a = a x | y;` becomes `a = y x*;`");
+}
+
 static void report_direct(const Walk *walk) {
     const char *name = walk->rule->name;
     Diagnostic *error = report(walk->checker, walk->rule, walk->direct);
@@ -51,7 +55,7 @@ static void report_direct(const Walk *walk) {
         diagnostic_help(error, "mark it: `@left %s = ...`; earlier alternatives then bind tighter",
                         name);
     }
-    diagnostic_help(error, "or write a loop: `a = a x | y;` becomes `a = y x*;`");
+    suggest_loop(error);
 }
 
 static void report_hidden(const Walk *walk) {
@@ -62,7 +66,7 @@ static void report_hidden(const Walk *walk) {
     diagnostic_help(error,
                     "%s `%s` the very first item of a top-level alternative, outside any group",
                     walk->rule->is_left ? "`@left` needs" : "mark the rule `@left` and make", name);
-    diagnostic_help(error, "or write a loop: `a = a x | y;` becomes `a = y x*;`");
+    suggest_loop(error);
 }
 
 static void check_rule(Checker *checker, Graph *graph, const Declaration *rule) {

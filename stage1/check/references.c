@@ -125,6 +125,7 @@ static void resolve(Resolver *resolver, Expr *reference) {
         resolver->has_named_rule = true;
     } else {
         reference->target = target;
+        checker_facts(checker, target)->is_piece |= user->is_token;
         if (!user->is_token && !may_use(user, target)) {
             report_unseen_token(checker, user, reference);
         }
