@@ -18,3 +18,4 @@ libcore_a_SOURCES += stage1/base/utf8.c
 libcore_a_SOURCES += stage1/base/value.c
 libcore_a_SOURCES += stage1/base/vec.c
 libcore_a_SOURCES += stage1/base/paint.c
+libcore_a_SOURCES += stage1/base/span.c

@@ -3,3 +3,24 @@
 #   reader_sources        it includes "generated/meta.h", and stages 1 and 2 each compile it
 #   libparsuna_a_SOURCES  it needs another generated parser, so only stage 2 has it
 libparsuna_a_SOURCES += stage1/read/json.c
+reader_sources += stage1/read/import_path.c
+reader_sources += stage1/read/read.c
+reader_sources += stage1/read/model/action.c
+reader_sources += stage1/read/model/declaration.c
+reader_sources += stage1/read/model/description.c
+reader_sources += stage1/read/model/escape.c
+reader_sources += stage1/read/model/expression.c
+reader_sources += stage1/read/model/literal.c
+reader_sources += stage1/read/model/repeat.c
+reader_sources += stage1/read/model/salvage.c
+reader_sources += stage1/read/syntax/advice.c
+reader_sources += stage1/read/syntax/character.c
+reader_sources += stage1/read/syntax/explain.c
+reader_sources += stage1/read/syntax/habit.c
+reader_sources += stage1/read/syntax/lexeme.c
+reader_sources += stage1/read/syntax/mend.c
+reader_sources += stage1/read/syntax/piece.c
+reader_sources += stage1/read/syntax/place.c
+reader_sources += stage1/read/syntax/regex_hint.c
+reader_sources += stage1/read/syntax/syntax.c
+reader_sources += stage1/read/syntax/tree.c

@@ -1,0 +1,42 @@
+#include "read/import_path.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *join_to_folder(Arena *arena, const char *importer, const char *path) {
+    const char *slash = strrchr(importer, '/');
+    Text joined = {.arena = arena};
+    if (slash && path[0] != '/') {
+        text_add_bytes(&joined, importer, (size_t)(slash + 1 - importer));
+    }
+    while (path[0] == '.' && path[1] == '/' && path[2] != '/' && path[2] != '\0') {
+        path += 2;
+    }
+    // Alone, `-` would name standard input.
+    text_add(&joined, joined.length == 0 && strcmp(path, "-") == 0 ? "./-" : path);
+    return text_string(&joined);
+}
+
+const char *import_path(const Builder *builder, const SyntaxNode *node) {
+    size_t earlier_errors = builder->diagnostics->error_count;
+    const Expr *literal = build_literal(builder, syntax_child(node, META_LK_PATH)->span);
+    if (builder->diagnostics->error_count > earlier_errors) {
+        return NULL;
+    }
+    Text path = {.arena = builder->arena};
+    for (size_t i = 0; i < literal->codepoints.count; i++) {
+        text_add_codepoint(&path, literal->codepoints.items[i]);
+    }
+    if (path.length == 0 || strlen(text_string(&path)) < path.length || literal->ignores_case) {
+        diagnostics_error(builder->diagnostics, literal->span, "this is not the path of a file");
+        return NULL;
+    }
+    return join_to_folder(builder->arena, node->span.source->path, text_string(&path));
+}
+
+const char *import_identity(Arena *arena, const char *path) {
+    char *real = realpath(path, NULL);
+    const char *identity = string_format(arena, "%s", real ? real : path);
+    free(real);
+    return identity;
+}

@@ -1,0 +1,92 @@
+#include "base/utf8.h"
+#include "read/model/builder.h"
+#include "read/model/escape.h"
+#include "read/syntax/character.h"
+
+enum {
+    MAX_FAULTS_IN_LITERAL = 4
+};
+
+// What follows the closing quote.
+static Span find_suffix(Span span) {
+    Span suffix = {span.source, span.end, span.end};
+    while (span_bytes(suffix)[-1] != span_bytes(span)[0]) {
+        suffix.start--;
+    }
+    return suffix;
+}
+
+// Returns whether the text is sound.
+static bool decode_text(const Builder *builder, Span rest, Numbers *codepoints) {
+    size_t faults = 0;
+    while (rest.start < rest.end && faults < MAX_FAULTS_IN_LITERAL) {
+        uint32_t codepoint = 0;
+        if (span_bytes(rest)[0] != '\\') {
+            rest.start += utf8_decode(span_bytes(rest), span_length(rest), &codepoint);
+        } else if (!escape_take(&rest, &codepoint, builder->diagnostics)) {
+            faults++;
+            continue;
+        }
+        numbers_push(builder->arena, codepoints, codepoint);
+    }
+    return faults == 0;
+}
+
+static bool is_utf8(const Builder *builder, Span text) {
+    Span stray = character_find_stray(text);
+    if (stray.source) {
+        habit_report(builder->diagnostics, stray, character_unexpected(builder->arena, stray));
+    }
+    return !stray.source;
+}
+
+static void report_not_one_character(const Builder *builder, Span span, Span text) {
+    Diagnostic *error =
+        diagnostics_error(builder->diagnostics, span, "single quotes hold exactly one character");
+    if (span_length(text) == 0) {
+        diagnostic_help(error, "the quote itself is written `'\\''`");
+    } else {
+        diagnostic_help(error, "a longer literal takes double quotes: `\"%s\"`",
+                        span_brief(builder->arena, text));
+    }
+}
+
+static void report_suffix(const Builder *builder, Span suffix) {
+    Diagnostic *error =
+        diagnostics_error(builder->diagnostics, suffix, "unknown suffix `%s` after a literal",
+                          span_brief(builder->arena, suffix));
+    diagnostic_help(error, "the only suffix is `i`, for any letter case");
+}
+
+Expr *build_literal(const Builder *builder, Span span) {
+    Expr *literal = expr_new(builder->arena, EXPR_LITERAL, span);
+    Span suffix = find_suffix(span);
+    Span text = span_trim(span, 1, span_length(suffix) + 1);
+    bool is_sound = is_utf8(builder, text) && decode_text(builder, text, &literal->codepoints);
+    if (is_sound && span_bytes(span)[0] == '\'' && literal->codepoints.count != 1) {
+        report_not_one_character(builder, span, text);
+    }
+    literal->ignores_case = span_equals(suffix, "i");
+    if (span_length(suffix) > 0 && !literal->ignores_case) {
+        report_suffix(builder, suffix);
+    }
+    return literal;
+}
+
+static uint32_t build_range_end(const Builder *builder, const SyntaxNode *node) {
+    const Expr *literal = build_literal(builder, node->span);
+    if (literal->ignores_case) {
+        Diagnostic *error = diagnostics_error(builder->diagnostics, find_suffix(node->span),
+                                              "a range cannot ignore letter case");
+        diagnostic_help(error, "give both cases, as in `('a'..'z' | 'A'..'Z')`");
+    }
+    return literal->codepoints.count > 0 ? literal->codepoints.items[0] : 0;
+}
+
+// range = min:CHARACTER DOTS max:CHARACTER;
+Expr *build_range(const Builder *builder, const SyntaxNode *node) {
+    Expr *range = expr_new(builder->arena, EXPR_RANGE, node->span);
+    range->min = build_range_end(builder, syntax_child(node, META_LK_MIN));
+    range->max = build_range_end(builder, syntax_child(node, META_LK_MAX));
+    return range;
+}

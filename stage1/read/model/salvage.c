@@ -1,0 +1,85 @@
+#include <string.h>
+
+#include "read/model/builder.h"
+
+static void salvage_modes(const Builder *builder, Lexemes head, Declaration *declaration) {
+    bool is_in_modes = false;
+    for (size_t i = 0; i < head.count; i++) {
+        Lexeme lexeme = head.items[i];
+        is_in_modes |= lexeme.kind == META_TK_LPAREN;
+        is_in_modes &= lexeme.kind != META_TK_RPAREN;
+        if (is_in_modes && lexeme.kind == META_TK_NAME) {
+            VEC_PUSH(builder->arena, &declaration->modes, build_mode_name(builder, lexeme.span));
+        }
+    }
+}
+
+static void salvage_pushes(const Builder *builder, Lexemes actions, Declaration *declaration) {
+    for (size_t i = 1; i < actions.count; i++) {
+        Lexeme lexeme = actions.items[i];
+        if (actions.items[i - 1].kind == META_TK_LPAREN && lexeme.kind == META_TK_NAME) {
+            Action push = {ACTION_PUSH, lexeme.span, build_mode_name(builder, lexeme.span)};
+            VEC_PUSH(builder->arena, &declaration->actions, push);
+        }
+    }
+}
+
+// The body becomes a sequence of the names that it uses.
+static void salvage_body(const Builder *builder, Lexemes rest, Declaration *declaration) {
+    size_t end = 0;
+    for (; end < rest.count && rest.items[end].kind != META_TK_ARROW; end++) {
+        bool is_label = lexeme_at(rest, end + 1).kind == META_TK_COLON;
+        if (rest.items[end].kind == META_TK_NAME && !is_label) {
+            Expr *name = build_name(builder, rest.items[end].span);
+            VEC_PUSH(builder->arena, &declaration->body->children, name);
+        }
+    }
+    salvage_pushes(builder, lexemes_slice(rest, end, rest.count), declaration);
+}
+
+static Declaration *salvage_declaration(const Builder *builder, const Piece *piece) {
+    Lexemes lexemes = piece->lexemes;
+    Span name = lexemes.items[piece->name].span;
+    Declaration *declaration = ARENA_NEW(builder->arena, Declaration);
+    declaration_set_name(declaration, span_string(builder->arena, name), name);
+    declaration->span = piece_span(piece);
+    declaration->description = build_description(builder, declaration->span);
+    declaration->body = expr_new(builder->arena, EXPR_SEQUENCE, declaration->span);
+    declaration->is_broken = true;
+    salvage_modes(builder, lexemes_slice(lexemes, 0, piece->name), declaration);
+    salvage_body(builder, lexemes_slice(lexemes, piece->equals + 1, lexemes.count), declaration);
+    return declaration;
+}
+
+// Whether the lexeme may have been meant to declare a name, or to import some.
+static bool may_declare(const Piece *piece, size_t index) {
+    Lexeme lexeme = piece->lexemes.items[index];
+    if (piece->name == PIECE_ABSENT) {
+        return lexeme.kind != META_TK_SEMI && lexeme.kind != META_LEX_ERROR;
+    }
+    return index <= piece->name && lexeme.kind == META_TK_BAD_NAME;
+}
+
+// A lost quote or `;` can make one piece of two declarations.
+static bool holds_second_equals(const Piece *piece) {
+    Span body = piece_span(piece);
+    body.start = piece->lexemes.items[piece->equals].span.end;
+    return memchr(span_bytes(body), '=', span_length(body)) != NULL;
+}
+
+static bool may_lose_names(const Piece *piece) {
+    for (size_t i = 0; i < piece->lexemes.count; i++) {
+        if (may_declare(piece, i)) {
+            return true;
+        }
+    }
+    return piece->name != PIECE_ABSENT && holds_second_equals(piece);
+}
+
+void build_salvage(const Builder *builder, const Piece *piece, Grammar *grammar) {
+    grammar->is_incomplete |= may_lose_names(piece);
+    if (lexeme_at(piece->lexemes, piece->name).kind == META_TK_NAME) {
+        Declaration *declaration = salvage_declaration(builder, piece);
+        VEC_PUSH(builder->arena, &grammar->declarations, declaration);
+    }
+}

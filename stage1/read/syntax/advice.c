@@ -1,0 +1,116 @@
+#include "read/syntax/advice.h"
+
+enum {
+    ANY = -1
+};
+
+typedef struct Situation {
+    Place place;
+    int previous, found;
+    Advice advice;
+} Situation;
+
+static const char range_help[] = "a range joins two characters in single quotes: `'a'..'z'`";
+static const char count_help[] =
+    "a count is written `{3}`, `{2..4}`, `{2..=4}`, `{2..}` or `{..=4}`";
+static const char braces_help[] = "braces hold a count, as in `x{3}`; a loop is written `(x)*`, "
+                                  "and a grammar holds no code";
+static const char modes_help[] = "modes are written `@mode(name)` or `@mode(first, second)`";
+static const char import_help[] = "an import is written `@import(\"file.parsuna\");`";
+static const char annotation_help[] = "it belongs before the name of a declaration";
+
+// The first that fits is taken.
+static const Situation situations[] = {
+    {PLACE_START, LEXEME_NONE, META_TK_SEMI, {NULL, "remove it"}},
+    {PLACE_START,
+     LEXEME_NONE,
+     META_TK_BAR,
+     {"a declaration", "if this continues the declaration before it, remove the `;` there"}},
+    {PLACE_START,
+     LEXEME_NONE,
+     META_TK_ARROW,
+     {"a declaration", "actions come before the `;`, as in `SPACE = ' ' -> skip;`"}},
+    {PLACE_START,
+     ANY,
+     META_TK_AT_RIGHT,
+     {NULL, "mark the rule `@left`, and put `@right` at the start of an alternative"}},
+    {PLACE_START, ANY, META_TK_AT_IMPORT, {NULL, "an import takes no annotations"}},
+    {PLACE_START, LEXEME_NONE, ANY, {"a declaration", "a declaration is written `name = body;`"}},
+    {PLACE_START, ANY, ANY, {"the name of a declaration", NULL}},
+
+    {PLACE_MODES, META_TK_AT_MODE, ANY, {"`(`", modes_help}},
+    {PLACE_MODES, META_TK_NAME, ANY, {"`,` or `)`", modes_help}},
+    {PLACE_MODES, ANY, ANY, {"the name of a mode", modes_help}},
+
+    {PLACE_NAMED, ANY, META_TK_LPAREN, {"`=`", "a rule takes no parameters"}},
+    {PLACE_NAMED, ANY, ANY, {"`=`", "a declaration is written `name = body;`"}},
+
+    {PLACE_BODY,
+     META_TK_COLON,
+     ANY,
+     {"a name after the label", "only a token or a rule takes a label, as in `key:STRING`"}},
+    {PLACE_BODY, META_TK_BANG, ANY, {"a pattern after `!`", NULL}},
+    {PLACE_BODY, META_TK_DOTS, ANY, {"a character after `..`", range_help}},
+    {PLACE_BODY, ANY, META_TK_DOTS, {NULL, range_help}},
+    {PLACE_BODY, ANY, META_TK_DOTS_EQUALS, {NULL, "`'a'..'z'` includes both of its ends"}},
+    {PLACE_BODY,
+     META_TK_LPAREN,
+     META_TK_QUESTION,
+     {NULL, "a group is written `(x)`, and the only lookahead is `(?!x)`"}},
+    {PLACE_BODY, META_TK_LPAREN, META_TK_STAR, {NULL, "a comment begins with `//`"}},
+    {PLACE_BODY, ANY, META_TK_LBRACE, {NULL, braces_help}},
+    {PLACE_BODY,
+     ANY,
+     META_TK_COMMA,
+     {NULL, "the parts of a sequence need only spaces between them"}},
+    {PLACE_BODY,
+     ANY,
+     META_TK_CUT,
+     {NULL, "an alternative has one cut; put another in parentheses"}},
+    {PLACE_BODY, META_TK_NAME, META_TK_EQUALS, {NULL, "a label is written `key:NAME`"}},
+    {PLACE_BODY, ANY, META_TK_COLON, {NULL, "a label is one name, as in `key:STRING`"}},
+    {PLACE_BODY, ANY, META_TK_NUMBER, {NULL, "a literal needs quotes, and a count braces: `x{3}`"}},
+    {PLACE_BODY, ANY, META_TK_RPAREN, {NULL, "no `(` is open here"}},
+    {PLACE_BODY, ANY, META_TK_AT_RIGHT, {NULL, "it belongs at the start of an alternative"}},
+    {PLACE_BODY, ANY, META_TK_AT_LEFT, {NULL, annotation_help}},
+    {PLACE_BODY, ANY, META_TK_AT_GREEDY, {NULL, annotation_help}},
+    {PLACE_BODY, ANY, META_TK_AT_MODE, {NULL, annotation_help}},
+
+    {PLACE_COUNT, META_TK_LBRACE, META_TK_COMMA, {"a count", count_help}},
+    {PLACE_COUNT, META_TK_LBRACE, ANY, {"a count", braces_help}},
+    {PLACE_COUNT, META_TK_NUMBER, META_TK_COMMA, {NULL, "`{2,4}` is written `{2..=4}`"}},
+    {PLACE_COUNT, META_TK_NUMBER, ANY, {"`}`", count_help}},
+    {PLACE_COUNT, ANY, ANY, {"a number", count_help}},
+
+    {PLACE_ACTIONS, META_TK_ARROW, ANY, {"`skip`, `push(mode)` or `pop`", NULL}},
+    {PLACE_ACTIONS, META_TK_COMMA, ANY, {"`skip`, `push(mode)` or `pop`", NULL}},
+    {PLACE_ACTIONS,
+     ANY,
+     META_TK_BAR,
+     {"`,` or `;`", "actions apply to the whole token, and follow its last alternative"}},
+    {PLACE_ACTIONS, ANY, ANY, {"`,` or `;`", "actions are written as in `-> pop, push(mode);`"}},
+
+    {PLACE_PUSH, META_TK_LPAREN, ANY, {"the name of a mode", NULL}},
+    {PLACE_PUSH, ANY, META_TK_COMMA, {"`)`", "two modes are pushed by `push(a), push(b)`"}},
+    {PLACE_PUSH, ANY, ANY, {"`)`", NULL}},
+
+    {PLACE_IMPORT, META_TK_AT_IMPORT, ANY, {"`(`", import_help}},
+    {PLACE_IMPORT, META_TK_LPAREN, ANY, {"a path in double quotes", import_help}},
+    {PLACE_IMPORT, META_TK_STRING, ANY, {"`)`", import_help}},
+    {PLACE_IMPORT, ANY, ANY, {"`;`", import_help}},
+};
+
+static bool fits(int wanted, int kind) {
+    return wanted == ANY || wanted == kind;
+}
+
+Advice advice_for(Place place, int previous_kind, int found_kind) {
+    for (size_t i = 0; i < COUNT_OF(situations); i++) {
+        const Situation *situation = &situations[i];
+        if (situation->place == place && fits(situation->previous, previous_kind) &&
+            fits(situation->found, found_kind)) {
+            return situation->advice;
+        }
+    }
+    return (Advice){0};
+}

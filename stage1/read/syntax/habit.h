@@ -1,0 +1,22 @@
+// Lexemes that are no part of the language: slips, and the habits of other tools.
+#ifndef PARSUNA_READ_SYNTAX_HABIT_H
+#define PARSUNA_READ_SYNTAX_HABIT_H
+
+#include "base/diagnostics.h"
+#include "read/syntax/piece.h"
+
+typedef struct Habit {
+    const char *message; // NULL if nothing is wrong.
+    const char *help;    // May be NULL.
+
+    // What was surely meant, and is no longer than the lexeme: with it the reading goes on.
+    // NULL if that is not known.
+    const char *stand_in;
+} Habit;
+
+Habit habit_of_lexeme(Arena *arena, const Piece *piece, size_t index);
+Habit habit_of_comment(Lexeme comment);
+
+void habit_report(Diagnostics *diagnostics, Span span, Habit habit);
+
+#endif

@@ -1,0 +1,37 @@
+// The tokens of a .parsuna file, as the generated reader finds them.
+#ifndef PARSUNA_READ_SYNTAX_LEXEME_H
+#define PARSUNA_READ_SYNTAX_LEXEME_H
+
+#include "base/span.h"
+#include "base/vec.h"
+#include "generated/meta.h"
+
+typedef struct Lexeme {
+    int kind; // A META_TK_ constant, META_LEX_ERROR or LEXEME_NONE.
+    Span span;
+} Lexeme;
+
+typedef VEC(Lexeme) Lexemes;
+
+enum {
+    LEXEME_NONE = 0
+};
+
+// An index outside the list, such as 0 less 1, gives LEXEME_NONE.
+Lexeme lexeme_at(Lexemes lexemes, size_t index);
+
+// A view, not to be changed, of the lexemes [start, end).
+Lexemes lexemes_slice(Lexemes lexemes, size_t start, size_t end);
+
+// The index of the first lexeme that starts at or after `offset`; the count if there is none.
+size_t lexemes_find(Lexemes lexemes, size_t offset);
+
+// Whether it is a name, or was meant as one.
+bool lexeme_is_word(Lexeme lexeme);
+
+// Whether it may stand before the name of a declaration and begins with `@`, or was meant to.
+bool lexeme_is_annotation(Lexeme lexeme);
+
+bool lexemes_touch(Lexeme first, Lexeme second);
+
+#endif

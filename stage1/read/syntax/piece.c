@@ -1,0 +1,114 @@
+#include "read/syntax/piece.h"
+
+typedef struct Cutter {
+    Lexemes rest;
+    Piece piece;
+    size_t parens, braces; // Those that are open.
+} Cutter;
+
+static bool is_equals(Lexeme lexeme) {
+    return lexeme.kind == META_TK_EQUALS || lexeme.kind == META_TK_BAD_EQUALS;
+}
+
+// In a body these mean something else, so they count as `=` only in a piece that has none yet.
+static bool may_be_equals(Lexeme lexeme) {
+    return is_equals(lexeme) || lexeme.kind == META_TK_COLON || lexeme.kind == META_TK_ARROW;
+}
+
+static bool is_fragment_word(Lexeme lexeme) {
+    return lexeme.kind == META_TK_NAME && span_equals(lexeme.span, "fragment");
+}
+
+// Whether a name and its `=` stand there. Who wrote `a : b` is likely to go on that way.
+static bool is_definition(const Cutter *cutter, size_t index) {
+    Lexeme sign = lexeme_at(cutter->rest, index + 1);
+    Lexeme own_sign = lexeme_at(cutter->rest, cutter->piece.equals);
+    return lexeme_is_word(lexeme_at(cutter->rest, index)) &&
+           (is_equals(sign) || (may_be_equals(sign) && sign.kind == own_sign.kind));
+}
+
+static bool opens_declaration(const Cutter *cutter, size_t index) {
+    Lexeme lexeme = cutter->rest.items[index];
+    bool is_prefix = lexeme.kind == META_TK_QUESTION || is_fragment_word(lexeme);
+    return lexeme_is_annotation(lexeme) || lexeme.kind == META_TK_AT_IMPORT ||
+           is_definition(cutter, index) || (is_prefix && is_definition(cutter, index + 1));
+}
+
+// Annotations and the like may stand on lines of their own, above the name.
+static bool awaits_name(const Cutter *cutter) {
+    Lexeme first = cutter->rest.items[0];
+    return cutter->piece.name == PIECE_ABSENT &&
+           (lexeme_is_annotation(first) || first.kind == META_TK_AT_RIGHT ||
+            first.kind == META_TK_QUESTION || is_fragment_word(first));
+}
+
+// `key=NAME`, with no spaces, is how ANTLR writes a label.
+static bool is_foreign_label(const Cutter *cutter, size_t index) {
+    Lexeme sign = lexeme_at(cutter->rest, index + 1);
+    Lexeme value = lexeme_at(cutter->rest, index + 2);
+    return lexemes_touch(cutter->rest.items[index], sign) && lexemes_touch(sign, value) &&
+           value.kind == META_TK_NAME;
+}
+
+static bool is_nested(const Cutter *cutter) {
+    return cutter->parens > 0 || cutter->braces > 0;
+}
+
+// `A = "a" B = "b";`
+static bool runs_on_in_line(const Cutter *cutter, size_t index) {
+    bool has_body = cutter->piece.equals != PIECE_ABSENT && index > cutter->piece.equals + 1;
+    return has_body && !is_nested(cutter) && lexeme_is_word(cutter->rest.items[index]) &&
+           is_equals(lexeme_at(cutter->rest, index + 1)) && !is_foreign_label(cutter, index);
+}
+
+// A `;` in braces is likely to belong to embedded code, and one in parentheses to be a slip.
+static bool ends_at_semicolon(const Cutter *cutter, size_t index) {
+    bool is_set_apart =
+        span_starts_line(cutter->rest.items[index].span) || opens_declaration(cutter, index);
+    return !is_nested(cutter) || (cutter->braces == 0 && is_set_apart);
+}
+
+static bool ends_before(const Cutter *cutter, size_t index) {
+    if (cutter->rest.items[index - 1].kind == META_TK_SEMI && ends_at_semicolon(cutter, index)) {
+        return true;
+    }
+    if (span_starts_line(cutter->rest.items[index].span)) {
+        return opens_declaration(cutter, index) && !awaits_name(cutter);
+    }
+    return runs_on_in_line(cutter, index);
+}
+
+static void count_brackets(Cutter *cutter, int kind) {
+    cutter->parens += kind == META_TK_LPAREN || kind == META_TK_NOT_AHEAD;
+    cutter->parens -= kind == META_TK_RPAREN && cutter->parens > 0;
+    cutter->braces += kind == META_TK_LBRACE;
+    cutter->braces -= kind == META_TK_RBRACE && cutter->braces > 0;
+}
+
+static void take_lexeme(Cutter *cutter, size_t index) {
+    Lexeme lexeme = cutter->rest.items[index];
+    count_brackets(cutter, lexeme.kind);
+    if (cutter->piece.name == PIECE_ABSENT && lexeme_is_word(lexeme) &&
+        may_be_equals(lexeme_at(cutter->rest, index + 1))) {
+        cutter->piece.name = index;
+        cutter->piece.equals = index + 1;
+    }
+}
+
+Piece piece_take(Lexemes rest) {
+    Cutter cutter = {.rest = rest, .piece = {.name = PIECE_ABSENT, .equals = PIECE_ABSENT}};
+    size_t count = 0;
+    do {
+        take_lexeme(&cutter, count++);
+    } while (count < rest.count && !ends_before(&cutter, count));
+    cutter.piece.lexemes = lexemes_slice(rest, 0, count);
+    return cutter.piece;
+}
+
+Span piece_span(const Piece *piece) {
+    return span_through(piece->lexemes.items[0].span, VEC_LAST(&piece->lexemes).span);
+}
+
+bool piece_says_fragment(const Piece *piece) {
+    return is_fragment_word(lexeme_at(piece->lexemes, piece->name - 1));
+}

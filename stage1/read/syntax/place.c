@@ -1,0 +1,44 @@
+#include "read/syntax/place.h"
+
+typedef struct Step {
+    Place from;
+    int kind;
+    Place to;
+} Step;
+
+static const Step steps[] = {
+    {PLACE_START, META_TK_AT_IMPORT, PLACE_IMPORT}, {PLACE_START, META_TK_AT_MODE, PLACE_MODES},
+    {PLACE_MODES, META_TK_RPAREN, PLACE_START},     {PLACE_START, META_TK_NAME, PLACE_NAMED},
+    {PLACE_BODY, META_TK_LBRACE, PLACE_COUNT},      {PLACE_COUNT, META_TK_RBRACE, PLACE_BODY},
+    {PLACE_BODY, META_TK_ARROW, PLACE_ACTIONS},     {PLACE_ACTIONS, META_TK_LPAREN, PLACE_PUSH},
+    {PLACE_PUSH, META_TK_RPAREN, PLACE_ACTIONS},    {PLACE_NAMED, META_TK_EQUALS, PLACE_BODY},
+};
+
+static Place step(Place place, int kind) {
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        if (steps[i].from == place && steps[i].kind == kind) {
+            return steps[i].to;
+        }
+    }
+    return place;
+}
+
+Place place_after(Lexemes lexemes) {
+    Place place = PLACE_START;
+    for (size_t i = 0; i < lexemes.count; i++) {
+        place = step(place, lexemes.items[i].kind);
+    }
+    return place;
+}
+
+Lexeme place_open_paren(Lexemes lexemes) {
+    size_t closed = 0;
+    for (size_t i = lexemes.count; i-- > 0;) {
+        int kind = lexemes.items[i].kind;
+        closed += kind == META_TK_RPAREN;
+        if ((kind == META_TK_LPAREN || kind == META_TK_NOT_AHEAD) && closed-- == 0) {
+            return lexemes.items[i];
+        }
+    }
+    return (Lexeme){.kind = LEXEME_NONE};
+}
