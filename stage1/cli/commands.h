@@ -10,6 +10,7 @@
     X(generate) \
     X(parse) \
     X(test) \
+    X(fmt) \
     X(model) \
     X(debug)
 // clang-format on

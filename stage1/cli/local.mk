@@ -4,6 +4,7 @@ libparsuna_a_SOURCES += stage1/cli/call.c
 libparsuna_a_SOURCES += stage1/cli/command.c
 libparsuna_a_SOURCES += stage1/cli/commands/check.c
 libparsuna_a_SOURCES += stage1/cli/commands/debug.c
+libparsuna_a_SOURCES += stage1/cli/commands/fmt.c
 libparsuna_a_SOURCES += stage1/cli/commands/generate.c
 libparsuna_a_SOURCES += stage1/cli/commands/model.c
 libparsuna_a_SOURCES += stage1/cli/commands/parse.c

@@ -1,0 +1,79 @@
+#include "tools/fmt/fmt.h"
+
+#include <string.h>
+
+#include "base/encoding.h"
+#include "cli/commands.h"
+
+static const Option options[] = {
+    {"check", 0, NULL, "change nothing, and fail if a file is not formatted"},
+    {0},
+};
+
+static size_t count_same_bytes(const Source *source, const Text *formatted) {
+    size_t count = 0;
+    while (count < source->length && count < formatted->length &&
+           source->text[count] == formatted->bytes[count]) {
+        count++;
+    }
+    return count;
+}
+
+static Status report_unformatted(const Call *call, Span difference) {
+    Diagnostics diagnostics = {.arena = call->arena};
+    Diagnostic *error = diagnostics_error(&diagnostics, difference, "the file is not formatted");
+    diagnostic_help(error, "this is the first difference; run `parsuna fmt` on the file");
+    return call_report(call, &diagnostics);
+}
+
+static Status save(const Call *call, const char *path, const Source *source, Text *formatted) {
+    Text bytes = {.arena = call->arena};
+    encoding_encode(&bytes, source->encoding, text_string(formatted), formatted->length);
+    if (strcmp(path, "-") == 0) {
+        call_print(&bytes);
+        return STATUS_OK;
+    }
+    OutputFile file = {path, text_string(&bytes), bytes.length};
+    return call_write_files(call, (OutputFiles){&file, 1, 1});
+}
+
+static Status format_source(const Call *call, const char *path, const Source *source) {
+    Diagnostics diagnostics = {.arena = call->arena};
+    Text formatted = {.arena = call->arena};
+    if (!fmt_source(&formatted, source, &diagnostics)) {
+        diagnostics_sort(&diagnostics);
+        return call_report(call, &diagnostics);
+    }
+    size_t same = count_same_bytes(source, &formatted);
+    bool differs = same < source->length || same < formatted.length;
+    if (call_has(call, "check")) {
+        return differs ? report_unformatted(call, (Span){source, same, same}) : STATUS_OK;
+    }
+    return differs || strcmp(path, "-") == 0 ? save(call, path, source, &formatted) : STATUS_OK;
+}
+
+static Status format_file(const Call *call, const char *path) {
+    Status status = STATUS_OK;
+    const Source *source = call_read_source(call, path, &status);
+    return source ? format_source(call, path, source) : status;
+}
+
+static Status run(Call *call) {
+    Status status = format_file(call, call->grammar_path);
+    for (size_t i = 0; i < call->operands.count; i++) {
+        status = status_worse(status, format_file(call, call->operands.items[i]));
+    }
+    return status;
+}
+
+const Command command_fmt = {
+    .name = "fmt",
+    .summary = "give grammars the canonical layout, in place",
+    .details = "Comments are kept, and a file with a syntax error is left alone.\n"
+               "With `-` for GRAMMAR, read standard input and write standard output.\n",
+    .need = NEEDS_PATH,
+    .operands = "[GRAMMAR...]",
+    .max_operands = ANY_NUMBER,
+    .options = options,
+    .run = run,
+};

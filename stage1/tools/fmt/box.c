@@ -1,0 +1,131 @@
+#include "tools/fmt/box.h"
+
+#include "base/display.h"
+#include "base/utf8.h"
+
+size_t box_measure(const char *bytes, size_t length) {
+    size_t width = 0;
+    for (size_t offset = 0; offset < length;) {
+        uint32_t codepoint = 0;
+        offset += utf8_decode(bytes + offset, length - offset, &codepoint);
+        width += display_width(codepoint);
+    }
+    return width;
+}
+
+void box_spell(Text *out, const SyntaxNode *node) {
+    if (node->is_token) {
+        text_add_bytes(out, span_bytes(node->span), span_length(node->span));
+        text_add(out, node->kind == META_TK_COMMA ? " " : "");
+    }
+    SYNTAX_EACH(child, node) {
+        box_spell(out, child);
+    }
+}
+
+Lexemes boxer_take_comments(Boxer *boxer, size_t offset) {
+    Lexemes all = boxer->comments;
+    size_t count = lexemes_find(all, offset);
+    boxer->comments = lexemes_slice(all, count, all.count);
+    return lexemes_slice(all, 0, count);
+}
+
+static Box *box_new(Boxer *boxer, BoxKind kind) {
+    Box *box = ARENA_NEW(boxer->arena, Box);
+    box->kind = kind;
+    box->text.arena = boxer->arena;
+    return box;
+}
+
+static Box *finish_word(Boxer *boxer, Box *word, size_t offset) {
+    word->comments = boxer_take_comments(boxer, offset);
+    word->width = box_measure(word->text.bytes, word->text.length);
+    word->first_word = word;
+    return word;
+}
+
+Box *box_word(Boxer *boxer, const char *text, size_t offset) {
+    Box *word = box_new(boxer, BOX_WORD);
+    text_add(&word->text, text);
+    return finish_word(boxer, word, offset);
+}
+
+// Adds the node to the word, and then `suffix` unless that is NULL.
+static Box *spell_word(Boxer *boxer, Box *word, const SyntaxNode *node, const SyntaxNode *suffix) {
+    box_spell(&word->text, node);
+    if (suffix) {
+        box_spell(&word->text, suffix);
+    }
+    return finish_word(boxer, word, node->span.start);
+}
+
+static void add_child(Boxer *boxer, Box *parent, Box *child) {
+    VEC_PUSH(boxer->arena, &parent->children, child);
+    if (!child->first_word) {
+        return;
+    }
+    if (parent->first_word) {
+        parent->width += parent->kind == BOX_GROUP ? 0 : 1;
+        parent->is_commented |= child->first_word->comments.count > 0;
+    } else {
+        parent->first_word = child->first_word;
+    }
+    parent->width += child->width;
+    parent->is_commented |= child->is_commented;
+}
+
+// item = _atom quantifier?;
+// Each `!` joins the item's first word, and the quantifier its last.
+static Box *box_item(Boxer *boxer, const SyntaxNode *node) {
+    const SyntaxNode *atom = node->first;
+    const SyntaxNode *quantifier = atom->next;
+    Box *start = box_new(boxer, BOX_WORD);
+    for (; syntax_is_rule(atom, META_RK_NEGATION); atom = atom->last) {
+        box_spell(&start->text, atom->first);
+    }
+    const SyntaxNode *body = syntax_child(atom, META_LK_BODY);
+    if (!body) {
+        return spell_word(boxer, start, atom, quantifier);
+    }
+    Box *group = box_new(boxer, BOX_GROUP);
+    add_child(boxer, group, spell_word(boxer, start, atom->first, NULL));
+    add_child(boxer, group, box_choice(boxer, body));
+    add_child(boxer, group, spell_word(boxer, box_new(boxer, BOX_WORD), atom->last, quantifier));
+    return group;
+}
+
+// alternative = right:AT_RIGHT? sequence (CUT sequence)?;
+static void add_alternative(Boxer *boxer, Box *row, const SyntaxNode *node) {
+    SYNTAX_EACH(child, node) {
+        if (child->is_token) {
+            add_child(boxer, row, spell_word(boxer, box_new(boxer, BOX_WORD), child, NULL));
+        }
+        SYNTAX_EACH(item, child) {
+            add_child(boxer, row, box_item(boxer, item));
+        }
+    }
+}
+
+// A `|` between two alternatives also takes the comments after it, as it is to begin a line.
+static Box *box_bar(Boxer *boxer, const Box *choice, const SyntaxNode *bar) {
+    Box *word = box_new(boxer, BOX_WORD);
+    bool is_between = choice->first_word && span_length(bar->next->span) > 0;
+    box_spell(&word->text, bar);
+    return finish_word(boxer, word, (is_between ? bar->next : bar)->span.start);
+}
+
+// choice = alternative (BAR alternative)*;
+Box *box_choice(Boxer *boxer, const SyntaxNode *node) {
+    Box *choice = box_new(boxer, BOX_CHOICE);
+    Box *row = box_new(boxer, BOX_ROW);
+    SYNTAX_EACH(child, node) {
+        if (child->is_token) {
+            row = box_new(boxer, BOX_ROW);
+            add_child(boxer, row, box_bar(boxer, choice, child));
+        } else {
+            add_alternative(boxer, row, child);
+            add_child(boxer, choice, row);
+        }
+    }
+    return choice;
+}

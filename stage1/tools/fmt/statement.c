@@ -1,0 +1,80 @@
+#include "tools/fmt/statement.h"
+
+#include <string.h>
+
+#include "tools/fmt/layout.h"
+
+const char *statement_head(Arena *arena, const SyntaxNode *node) {
+    Text head = {.arena = arena};
+    for (const SyntaxNode *child = node->first; child->next; child = child->next) {
+        if (child->label != META_LK_OLD_SKIP) {
+            box_spell(&head, child);
+        }
+        if (child->label == META_LK_NAME) {
+            break;
+        }
+        text_add(&head, child->is_token ? "" : " ");
+    }
+    return text_string(&head);
+}
+
+// Adds the actions as they are written. Returns whether one is `skip`.
+static bool spell_actions(Text *out, const SyntaxNode *node) {
+    bool has_skip = false;
+    SYNTAX_EACH(child, node) {
+        if (syntax_is_rule(child, META_RK_ACTION)) {
+            text_add(out, out->length > 0 ? ", " : "-> ");
+            box_spell(out, child);
+            has_skip |= span_equals(child->span, "skip");
+        }
+    }
+    return has_skip;
+}
+
+// Returns NULL if there are none. The old mark of a skip token becomes the last of them.
+static Box *box_actions(Boxer *boxer, const SyntaxNode *node) {
+    Text actions = {.arena = boxer->arena};
+    if (!spell_actions(&actions, node) && syntax_child(node, META_LK_OLD_SKIP)) {
+        text_add(&actions, actions.length > 0 ? ", skip" : "-> skip");
+    }
+    return actions.length > 0 ? box_word(boxer, text_string(&actions), node->last->span.start)
+                              : NULL;
+}
+
+static void put_token(Page *page, const SyntaxNode *token) {
+    page_add(page, span_bytes(token->span), span_length(token->span));
+}
+
+// `a = b | ;` shows its empty alternative better than `a = b |;`.
+static bool ends_empty(const SyntaxNode *choice) {
+    return span_length(choice->last->last->span) == 0;
+}
+
+// From the `=` up to the `;`.
+static void put_definition(Page *page, Boxer *boxer, const SyntaxNode *node) {
+    const SyntaxNode *body = syntax_child(node, META_LK_BODY);
+    size_t bar_column = page->column;
+    put_token(page, syntax_child(node, META_LK_NAME)->next);
+    page_space(page);
+    const Box *choice = box_choice(boxer, body);
+    Box *actions = box_actions(boxer, node);
+    layout_choice(page, choice, bar_column, actions ? actions->width + 2 : ends_empty(body) + 1U);
+    if (actions || ends_empty(body)) {
+        page_space(page);
+    }
+    if (actions) {
+        layout_word(page, actions, bar_column + 2);
+    }
+}
+
+void statement_put(Page *page, Boxer *boxer, const SyntaxNode *node, size_t equals_column) {
+    const char *head = statement_head(boxer->arena, node);
+    page_add(page, head, strlen(head));
+    size_t indent = 0;
+    if (syntax_is_rule(node, META_RK_DECLARATION)) {
+        page_space(page);
+        indent = page->column = page->column > equals_column ? page->column : equals_column;
+        put_definition(page, boxer, node);
+    }
+    layout_word(page, box_word(boxer, ";", node->last->span.start), indent);
+}
