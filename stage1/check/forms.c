@@ -15,13 +15,8 @@ static void check_range(Walk walk, const Expr *range) {
     }
 }
 
-static void check_counts(Walk walk, const Expr *repeat) {
-    if (repeat->min > repeat->max) {
-        Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), repeat->span,
-                                              "empty range of counts: at least %u, but at most %u",
-                                              (unsigned)repeat->min, (unsigned)repeat->max);
-        diagnostic_help(error, "`{2..4}` leaves its end out, and `{2..=4}` includes it");
-    } else if (repeat->max == 0) {
+static void check_count(Walk walk, const Expr *repeat) {
+    if (repeat->max == 0) {
         Diagnostic *warning =
             diagnostics_warning(checker_sink(walk.checker, walk.owner), repeat->span,
                                 "this is repeated zero times, so it is never matched");
@@ -30,7 +25,7 @@ static void check_counts(Walk walk, const Expr *repeat) {
 }
 
 static void check_repeat(Walk walk, const Expr *repeat) {
-    check_counts(walk, repeat);
+    check_count(walk, repeat);
     if (repeat->is_lazy && !walk.owner->is_token) {
         Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), repeat->span,
                                               "a non-greedy repeat can only be used in a token");

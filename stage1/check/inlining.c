@@ -3,7 +3,7 @@
 #include "check/graph.h"
 
 enum {
-    MAX_DEPTH = 4000
+    MAX_DEPTH = 2000
 };
 
 static bool is_inlined(const Declaration *user, const Declaration *target) {
