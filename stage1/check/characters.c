@@ -1,6 +1,7 @@
 // Literals and other character patterns in rules, where only names belong.
 #include <string.h>
 
+#include "base/span.h"
 #include "check/checker.h"
 
 typedef struct Scan {
@@ -50,7 +51,7 @@ static void report_literal(Scan *scan, const Declaration *rule, const Expr *lite
     } else {
         const char *name = propose_name(checker, text);
         diagnostic_help(error, "declare `%s = %s;` and write `%s` here", name,
-                        checker_quote(checker, literal->span), name);
+                        span_brief(checker->scratch, literal->span), name);
     }
 }
 

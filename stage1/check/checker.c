@@ -1,13 +1,5 @@
 #include "check/checker.h"
 
-#include <string.h>
-
-#include "base/utf8.h"
-
-enum {
-    MAX_QUOTED_BYTES = 40
-};
-
 Facts *checker_facts(const Checker *checker, const Declaration *declaration) {
     return &checker->facts[declaration->index];
 }
@@ -37,17 +29,6 @@ bool checker_may_spell(Checker *checker) {
     }
     checker->spelling_budget--;
     return true;
-}
-
-const char *checker_quote(const Checker *checker, Span span) {
-    const char *text = span.source->text + span.start;
-    size_t length = span.end - span.start;
-    size_t shown = 0;
-    while (shown < length && shown < MAX_QUOTED_BYTES && !strchr("\r\n", text[shown])) {
-        uint32_t codepoint = 0;
-        shown += utf8_decode(text + shown, length - shown, &codepoint);
-    }
-    return string_format(checker->scratch, "%.*s%s", (int)shown, text, shown < length ? "..." : "");
 }
 
 const char *checker_recase(const Checker *checker, const char *name, bool as_token) {

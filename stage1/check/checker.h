@@ -46,9 +46,6 @@ Diagnostics *checker_spoil(Checker *checker, const Declaration *declaration);
 // Whether one more search for a similar name is allowed. The bound keeps the checks linear.
 bool checker_may_spell(Checker *checker);
 
-// The text of a span, on one line and short enough for a message.
-const char *checker_quote(const Checker *checker, Span span);
-
 // The name as a token would have it, in capitals, or as a rule would.
 const char *checker_recase(const Checker *checker, const char *name, bool as_token);
 

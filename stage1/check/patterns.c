@@ -1,4 +1,5 @@
 // The operands of `!` and `(?!...)`, which may be reached through the names of other tokens.
+#include "base/span.h"
 #include "check/checker.h"
 
 // The first part of each sort that a pattern holds, or NULL.
@@ -73,8 +74,8 @@ static void check_negation(Walk walk, const Expr *negation, Traits operand, cons
         Diagnostic *error = report_part(walk, negation, operand.range,
                                         "a range cannot stand beside a string under `!`");
         diagnostic_help(error, "exclude the string apart: `((?!%s) !%s)*`",
-                        checker_quote(walk.checker, operand.string->span),
-                        checker_quote(walk.checker, operand.range->span));
+                        span_brief(walk.checker->scratch, operand.string->span),
+                        span_brief(walk.checker->scratch, operand.range->span));
     } else if (operand.string && !is_repeated) {
         Diagnostic *error =
             diagnostics_error(checker_spoil(walk.checker, walk.token), negation->span,
@@ -82,7 +83,7 @@ static void check_negation(Walk walk, const Expr *negation, Traits operand, cons
         diagnostic_help(error,
                         "add `*` to scan up to the string, or write `(?!%s) .` for one "
                         "character",
-                        checker_quote(walk.checker, negation->children.items[0]->span));
+                        span_brief(walk.checker->scratch, negation->children.items[0]->span));
     }
 }
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *join_to_folder(Arena *arena, const char *importer, const char *path) {
+const char *import_join(Arena *arena, const char *importer, const char *path) {
     const char *slash = strrchr(importer, '/');
     Text joined = {.arena = arena};
     if (slash && path[0] != '/') {
@@ -31,7 +31,7 @@ const char *import_path(const Builder *builder, const SyntaxNode *node) {
         diagnostics_error(builder->diagnostics, literal->span, "this is not the path of a file");
         return NULL;
     }
-    return join_to_folder(builder->arena, node->span.source->path, text_string(&path));
+    return import_join(builder->arena, node->span.source->path, text_string(&path));
 }
 
 const char *import_identity(Arena *arena, const char *path) {
