@@ -13,3 +13,4 @@ libcore_a_SOURCES += stage1/emit/template/render.c
 libcore_a_SOURCES += stage1/emit/template/substitute.c
 libcore_a_SOURCES += stage1/emit/values.c
 libcore_a_SOURCES += stage1/emit/depfile.c
+libcore_a_SOURCES += stage1/emit/template/files.c

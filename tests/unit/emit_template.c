@@ -6,8 +6,8 @@
 static const EmbeddedFile *find_file(const char *path) {
     static const EmbeddedFile files[] = {
         {.path = "t/part.h", .text = "one\n\n@{lines}\n"},
-        {.path = "t/deep/a.h", .text = "#include \"../part.h\"\n#include \"b.h\"\n"},
-        {.path = "t/deep/b.h", .text = "b\n"},
+        {.path = "t/deep/a.h", .text = "// a\n#include \"../part.h\"\n#if A\n#include \"b.h\"\n"},
+        {.path = "t/deep/b.h", .text = "#ifndef B_INCLUDED\n#define B_INCLUDED\nb\n#endif\n"},
     };
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         if (strcmp(files[i].path, path) == 0) {
@@ -73,7 +73,7 @@ END_TEST
 START_TEST(includes_are_indented_and_c_includes_come_once) {
     ck_assert_str_eq(render("  // @include part.h\n"), "  one\n\n  a\n\n  b\n");
     ck_assert_str_eq(render("#include \"deep/a.h\"\n#include \"part.h\"\n#include \"@{prefix}.h\""),
-                     "one\n\na\n\nb\nb\n#include \"json.h\"");
+                     "one\n\na\n\nb\n// a\n#if A\nb\n#include \"json.h\"");
 }
 END_TEST
 

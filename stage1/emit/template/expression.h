@@ -18,6 +18,7 @@ typedef struct Place {
     size_t line; // Counted from 0.
     const Scope *scope;
     const char *indent; // Of the `@include`s that lead here.
+    Text *before_file;  // In a file that `#include` inlines: the text that the file will join.
 } Place;
 
 // Keeps only the first fault.

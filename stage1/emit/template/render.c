@@ -1,8 +1,7 @@
 #include <string.h>
 
 #include "emit/template.h"
-#include "emit/template/expression.h"
-#include "emit/template/line.h"
+#include "emit/template/files.h"
 
 // The lines [start, end) of a file.
 typedef struct Block {
@@ -69,40 +68,10 @@ static void render_each(Place place, const char *expression, Branches branches, 
 
 static void render_text(Place place, const char *text, Text *out) {
     TemplateLines lines = template_split_lines(place.template->arena, text);
+    if (place.before_file) {
+        template_drop_guard(lines);
+    }
     render_block(place, (Block){lines, 0, lines.count}, out);
-}
-
-// The path below runtime/ of a file that is named from `folder`.
-static const char *resolve(Arena *arena, const char *folder, const char *name) {
-    size_t length = strlen(folder);
-    for (; strncmp(name, "../", strlen("../")) == 0; name += strlen("../")) {
-        while (length > 0 && folder[--length] != '/') {
-        }
-    }
-    return string_format(arena, "%.*s%s%s", (int)length, folder, length > 0 ? "/" : "", name);
-}
-
-// Looks beside the including file, and then in the target's folder.
-static const EmbeddedFile *find_file(const Place *place, const char *name) {
-    const Template *template = place->template;
-    const char *slash = strrchr(place->path, '/');
-    size_t folder_length = slash ? (size_t)(slash - place->path) : 0;
-    const char *folder = string_copy(template->arena, place->path, folder_length);
-    const EmbeddedFile *file = template->find_file(resolve(template->arena, folder, name));
-    file = file ? file : template->find_file(resolve(template->arena, template->folder, name));
-    if (!file) {
-        template_fail(place, "there is no file `%s`", name);
-    }
-    return file;
-}
-
-static bool was_included(const Template *template, const EmbeddedFile *file) {
-    for (size_t i = 0; i < template->included.count; i++) {
-        if (template->included.items[i] == file->path) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static void render_file(Place place, const EmbeddedFile *file, Text *out) {
@@ -117,7 +86,17 @@ static void render_include(Place place, TemplateLine line, Text *out) {
     int indent_length = (int)strspn(line.text, " \t");
     place.indent =
         string_format(place.template->arena, "%s%.*s", place.indent, indent_length, line.text);
-    render_file(place, find_file(&place, line.argument), out);
+    render_file(place, template_find_file(&place, line.argument), out);
+}
+
+// What a file includes at its top goes before it, so that its opening comment stays with its code.
+static void inline_file(Place place, const EmbeddedFile *file, Text *out) {
+    if (!place.before_file || !template_is_preamble(text_string(out))) {
+        place.before_file = out;
+    }
+    Text own = {.arena = place.template->arena};
+    render_file(place, file, &own);
+    text_add_bytes(place.before_file, own.bytes, own.length);
 }
 
 static void render_c_include(Place place, TemplateLine line, Text *out) {
@@ -125,9 +104,9 @@ static void render_c_include(Place place, TemplateLine line, Text *out) {
         template_substitute(&place, line.text, out);
         return;
     }
-    const EmbeddedFile *file = find_file(&place, line.argument);
-    if (file && !was_included(place.template, file)) {
-        render_file(place, file, out);
+    const EmbeddedFile *file = template_find_file(&place, line.argument);
+    if (file && !template_has_included(place.template, file)) {
+        inline_file(place, file, out);
     }
 }
 
@@ -159,7 +138,7 @@ static void render_block(Place place, Block block, Text *out) {
 
 void template_render_file(Template *template, const char *name, Text *out) {
     Place place = {.template = template, .path = template->folder, .indent = ""};
-    render_file(place, find_file(&place, name), out);
+    render_file(place, template_find_file(&place, name), out);
 }
 
 void template_render_string(Template *template, const char *text, Text *out) {

@@ -1,0 +1,60 @@
+#include "emit/template/files.h"
+
+#include <string.h>
+
+// The path below runtime/ of a file that is named from `folder`.
+static const char *resolve(Arena *arena, const char *folder, const char *name) {
+    size_t length = strlen(folder);
+    for (; strncmp(name, "../", strlen("../")) == 0; name += strlen("../")) {
+        while (length > 0 && folder[--length] != '/') {
+        }
+    }
+    return string_format(arena, "%.*s%s%s", (int)length, folder, length > 0 ? "/" : "", name);
+}
+
+const EmbeddedFile *template_find_file(const Place *place, const char *name) {
+    const Template *template = place->template;
+    const char *slash = strrchr(place->path, '/');
+    size_t folder_length = slash ? (size_t)(slash - place->path) : 0;
+    const char *folder = string_copy(template->arena, place->path, folder_length);
+    const EmbeddedFile *file = template->find_file(resolve(template->arena, folder, name));
+    file = file ? file : template->find_file(resolve(template->arena, template->folder, name));
+    if (!file) {
+        template_fail(place, "there is no file `%s`", name);
+    }
+    return file;
+}
+
+bool template_has_included(const Template *template, const EmbeddedFile *file) {
+    for (size_t i = 0; i < template->included.count; i++) {
+        if (template->included.items[i] == file->path) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+void template_drop_guard(TemplateLines lines) {
+    size_t first = 0;
+    while (first < lines.count && starts_with(lines.items[first].text, "//")) {
+        first++;
+    }
+    if (first + 2 < lines.count && starts_with(lines.items[first].text, "#ifndef") &&
+        strstr(lines.items[first].text, "_INCLUDED\n")) {
+        lines.items[first].text = "";
+        lines.items[first + 1].text = "";
+        VEC_LAST(&lines).text = "";
+    }
+}
+
+bool template_is_preamble(const char *text) {
+    while (*text == '\n' || starts_with(text, "//") || starts_with(text, "#include <")) {
+        text += strcspn(text, "\n");
+        text += *text == '\n';
+    }
+    return *text == '\0';
+}
