@@ -1,0 +1,30 @@
+#include "parser/automaton/automaton.h"
+
+Bitset automaton_token_set(const Automaton *automaton, Arena *arena) {
+    return bitset_new(arena, automaton->grammar->tokens.count + 1);
+}
+
+const State *automaton_callee(const Automaton *automaton, const State *call) {
+    return &automaton->states.items[automaton->routines.items[call->callee].entry];
+}
+
+static bool goes_on(const Automaton *automaton, const State *state, bool before_token) {
+    if (state->op == OP_CALL) {
+        return !before_token || automaton_callee(automaton, state)->shortest == 0;
+    }
+    return state->op == OP_WRAP || (state->op == OP_EXPECT && !before_token);
+}
+
+void automaton_successors(const Automaton *automaton, uint32_t state, bool before_token,
+                          Arena *arena, Numbers *successors) {
+    const State *from = &automaton->states.items[state];
+    if (from->op == OP_CALL) {
+        numbers_push(arena, successors, automaton->routines.items[from->callee].entry);
+    }
+    if (state != STATE_END && goes_on(automaton, from, before_token)) {
+        numbers_push(arena, successors, from->next);
+    }
+    for (size_t i = 0; from->op == OP_DECIDE && i < from->decision->arms.count; i++) {
+        numbers_push(arena, successors, from->decision->arms.items[i].state);
+    }
+}

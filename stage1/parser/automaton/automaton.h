@@ -1,0 +1,133 @@
+// Rules as a network of states: a routine for each rule that is called rather than inlined.
+#ifndef PARSUNA_PARSER_AUTOMATON_AUTOMATON_H
+#define PARSUNA_PARSER_AUTOMATON_AUTOMATON_H
+
+#include "parser/parser.h"
+
+typedef enum Op {
+    OP_EXPECT, // Take one of `first`, and go on at `next`.
+    OP_CALL,   // Run `callee`, and go on at `next`.
+    OP_DECIDE, // Go on at one of the decision's arms.
+    OP_WRAP,   // Make what the `@left` rule has so far its first child, and go on at `next`.
+    OP_RETURN,
+} Op;
+
+typedef struct Arm {
+    uint32_t state;
+    const Expr *expr; // NULL for going past a loop.
+    bool is_cut;      // After an OP_WRAP, if any, it calls the part before the `=>`.
+    Bitset selects;   // The first tokens that settle on it with no more ado.
+} Arm;
+
+typedef struct Branch Branch;
+
+typedef struct Edge {
+    uint32_t token;
+    const Branch *branch;
+} Edge;
+
+typedef VEC(Edge) Edges;
+
+typedef enum BranchKind {
+    BRANCH_ARM,  // Take `arm`.
+    BRANCH_LOOK, // Follow the edge for the next token, or `otherwise` if it has none.
+    BRANCH_TRY,  // Take `arm` if its trial matches, or go `otherwise`.
+} BranchKind;
+
+// How a decision goes on after its first token.
+struct Branch {
+    BranchKind kind;
+    uint32_t arm;
+    Edges edges;
+    const Branch *otherwise;
+    uint32_t height; // The most tokens that it looks at.
+};
+
+typedef enum DecisionKind {
+    DECISION_CHOICE,
+    DECISION_REPEAT,    // The last arm goes past it.
+    DECISION_OPERATORS, // The loop of a `@left` rule; likewise.
+} DecisionKind;
+
+typedef struct Decision {
+    DecisionKind kind;
+    uint32_t state;
+    const Expr *expr;
+    const Declaration *rule; // Where it is written.
+    bool is_greedy;
+    VEC(Arm) arms;
+
+    // Set by the lookahead analysis.
+    Edges hard;         // The first tokens that need more than themselves.
+    uint32_t lookahead; // Its k.
+    bool needs_context; // A choice beyond the first token hangs on what follows the routine.
+} Decision;
+
+typedef struct State {
+    Op op;
+    uint32_t routine, next, callee, label;
+    Decision *decision;
+
+    // An inlined fragment that begins here, and the state after it.
+    const Declaration *fragment;
+    uint32_t after_fragment;
+
+    // From here to the end of the routine.
+    Bitset first;      // Has room for one more than the tokens.
+    uint32_t shortest; // The fewest tokens; 0 if it can be empty.
+    bool is_unbounded; // There is no most.
+} State;
+
+typedef enum RoutineKind {
+    ROUTINE_ROOT,     // Calls a public rule, then takes the end of input.
+    ROUTINE_RULE,     // A public rule: the only kind with events of its own.
+    ROUTINE_FRAGMENT, // One that is recursive, or too large to copy.
+    ROUTINE_OPERAND,  // The alternatives of a `@left` rule that do not begin with itself.
+    ROUTINE_TRIAL,    // The part before a `=>`.
+} RoutineKind;
+
+typedef struct Routine {
+    RoutineKind kind;
+    const Declaration *rule;
+    const Expr *expr;   // ROUTINE_TRIAL
+    bool is_greedy;     // ROUTINE_TRIAL: the rule around it is.
+    uint32_t operators; // Of a `@left` rule: how many it may apply, from the tightest on.
+    uint32_t entry;
+    uint32_t first_state, end_state; // Its states. Loops aside, they lead only to earlier ones.
+    Numbers callers;                 // OP_CALL states.
+    Bitset follow;
+} Routine;
+
+// State 0, which is STATE_END, takes the end of input.
+struct Automaton {
+    Arena *arena;
+    const Grammar *grammar;
+    VEC(State) states;
+    VEC(Routine) routines;
+    VEC(Decision *) decisions;
+    Numbers roots;     // By rule kind: where a parse of it begins.
+    uint32_t *entries; // By declaration: the entry of its routine, or STATE_END if it has none.
+    RuleFacts *facts;  // By declaration: those that were asked for.
+    bool shares_fragments;
+};
+
+// Large fragments are called if `share_fragments` is set, else copied. Returns NULL after an error.
+Automaton *automaton_build(Arena *arena, const Grammar *grammar, bool share_fragments,
+                           Diagnostics *diagnostics);
+
+// Sets `shortest` and `is_unbounded`. Returns false after an error.
+bool automaton_measure(Automaton *automaton, Diagnostics *diagnostics);
+
+// Sets `first` and `follow`, once the automaton is measured.
+void automaton_find_sets(Automaton *automaton);
+
+Bitset automaton_token_set(const Automaton *automaton, Arena *arena);
+
+// The entry state of the routine that an OP_CALL calls.
+const State *automaton_callee(const Automaton *automaton, const State *call);
+
+// Appends the states that a state leads to. With `before_token`, only those that need no token.
+void automaton_successors(const Automaton *automaton, uint32_t state, bool before_token,
+                          Arena *arena, Numbers *successors);
+
+#endif

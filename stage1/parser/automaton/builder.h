@@ -1,0 +1,70 @@
+// What the parts of automaton_build share. States are made from the back: each expression is
+// given the state that comes after it, and returns the one at which it begins.
+#ifndef PARSUNA_PARSER_AUTOMATON_BUILDER_H
+#define PARSUNA_PARSER_AUTOMATON_BUILDER_H
+
+#include "base/interner.h"
+#include "parser/automaton/automaton.h"
+
+#define ALL_OPERATORS UINT32_MAX
+
+// What is known of a fragment before it is inlined.
+typedef struct FragmentFacts {
+    uint32_t uses;
+    uint32_t size; // About how many states a copy takes; 0 until it is measured.
+    bool is_examined;
+    Bitset tokens; // If it is only a choice of tokens: those. Else it has no words.
+    uint32_t label;
+} FragmentFacts;
+
+typedef struct Builder {
+    Automaton *automaton;
+    Arena *arena;
+    Diagnostics *diagnostics;
+    bool share_fragments;
+    FragmentFacts *fragments; // By declaration.
+    Interner routine_keys;    // Numbers the routines.
+    uint32_t routine;         // The one being built.
+    const Expr *repeat;       // The outermost counted repeat being built.
+    size_t work, max_states;
+    bool is_too_large;
+} Builder;
+
+// Where an expression stands.
+typedef struct Place {
+    const Declaration *rule; // Whose text it is in.
+    bool is_greedy;
+    // At the end of an alternative of a `@left` rule: how many operators that rule may apply here.
+    uint32_t operators;
+} Place;
+
+uint32_t builder_add_state(Builder *builder, State state);
+Decision *builder_add_decision(Builder *builder, DecisionKind kind, const Expr *expr, Place place);
+uint32_t builder_add_decide(Builder *builder, Decision *decision);
+void builder_add_arm(Builder *builder, Decision *decision, Arm arm);
+
+// Calls the routine that `wanted` describes, which is made if it is new.
+uint32_t builder_add_call(Builder *builder, Routine wanted, uint32_t label, uint32_t next);
+
+// Counts a step of work. Returns false, with one error, once the automaton is too large.
+bool builder_has_room(Builder *builder);
+
+// expressions.c
+uint32_t builder_lower(Builder *builder, const Expr *expr, Place place, uint32_t next);
+void builder_lower_arms(Builder *builder, Decision *decision, const Expr *expr, Place place,
+                        uint32_t next);
+Routine builder_rule_routine(const Declaration *rule, uint32_t operators);
+
+// precedence.c
+uint32_t builder_count_operators(const Declaration *rule);
+uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next);
+uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next);
+
+// fragments.c
+void builder_count_uses(Builder *builder);
+bool builder_inlines(Builder *builder, const Declaration *rule);
+
+// Whether an expression is one token out of a set, all with one label. If so, fills in `expect`.
+bool builder_is_token_set(Builder *builder, const Expr *expr, State *expect);
+
+#endif

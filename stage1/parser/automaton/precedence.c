@@ -1,0 +1,81 @@
+// `@left` rules, by precedence climbing. The rule has a routine for each number of operators that
+// it may apply: an operand, then a loop over those operators. So no engine compares precedences.
+#include "check/operators.h"
+#include "parser/automaton/builder.h"
+
+uint32_t builder_count_operators(const Declaration *rule) {
+    Exprs alternatives = expr_alternatives(&rule->body);
+    uint32_t count = 0;
+    for (size_t i = 0; rule->is_left && i < alternatives.count; i++) {
+        count += operator_left_operand(rule, alternatives.items[i]) != NULL;
+    }
+    return count;
+}
+
+// A copy of an operator's alternative with no left operand.
+static Expr *without_left_operand(Arena *arena, Expr *alternative) {
+    Expr *copy = expr_new(arena, EXPR_SEQUENCE, alternative->span);
+    if (alternative->kind == EXPR_CUT) {
+        copy->kind = EXPR_CUT;
+        VEC_PUSH(arena, &copy->children,
+                 without_left_operand(arena, alternative->children.items[0]));
+        VEC_PUSH(arena, &copy->children, alternative->children.items[1]);
+        return copy;
+    }
+    Exprs items = expr_items(&alternative);
+    for (size_t i = 1; i < items.count; i++) {
+        VEC_PUSH(arena, &copy->children, items.items[i]);
+    }
+    return copy;
+}
+
+// `tighter` operators come before this one. Its right operand may apply those, and itself as well
+// if it groups to the right.
+static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, uint32_t tighter) {
+    const Declaration *rule = loop->rule;
+    Place place = {rule, rule->is_greedy, tighter + alternative->is_right_assoc};
+    const Expr *tail = without_left_operand(builder->arena, alternative);
+    State wrap = {.op = OP_WRAP,
+                  .label = operator_left_operand(rule, alternative)->label_number,
+                  .next = builder_lower(builder, tail, place, loop->state)};
+    Arm arm = {.state = builder_add_state(builder, wrap),
+               .expr = alternative,
+               .is_cut = alternative->kind == EXPR_CUT};
+    builder_add_arm(builder, loop, arm);
+}
+
+static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
+    const Declaration *rule = routine.rule;
+    Place place = {rule, rule->is_greedy, ALL_OPERATORS};
+    Decision *loop = builder_add_decision(builder, DECISION_OPERATORS, rule->body, place);
+    builder_add_decide(builder, loop);
+    Exprs alternatives = expr_alternatives(&rule->body);
+    for (size_t i = 0; loop->arms.count < routine.operators; i++) {
+        if (operator_left_operand(rule, alternatives.items[i])) {
+            lower_operator(builder, loop, alternatives.items[i], (uint32_t)loop->arms.count);
+        }
+    }
+    builder_add_arm(builder, loop, (Arm){.state = next});
+    return loop->state;
+}
+
+uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next) {
+    Routine operand = {.kind = ROUTINE_OPERAND, .rule = routine.rule};
+    uint32_t loop = routine.operators > 0 ? lower_loop(builder, routine, next) : next;
+    return builder_add_call(builder, operand, 0, loop);
+}
+
+// A prefix operator's operand may apply the operators that come before it in the rule.
+uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next) {
+    Place place = {rule, rule->is_greedy, 0};
+    Decision *choice = builder_add_decision(builder, DECISION_CHOICE, rule->body, place);
+    Exprs alternatives = expr_alternatives(&rule->body);
+    for (size_t i = 0; i < alternatives.count; i++) {
+        if (operator_left_operand(rule, alternatives.items[i])) {
+            place.operators++;
+        } else {
+            builder_lower_arms(builder, choice, alternatives.items[i], place, next);
+        }
+    }
+    return builder_add_decide(builder, choice);
+}

@@ -1,0 +1,136 @@
+// What each state does with each token. Sets of tokens are walked through the automaton together,
+// and split where they part. One more token stands for all that cannot come first: they follow
+// the way that takes nothing, if there is one, and fail where it ends.
+#include "parser/lowering/choices.h"
+
+// A call that more tokens than this can begin is a jump, so that all its callers share one row.
+enum {
+    MAX_FOLDED_TOKENS = 48
+};
+
+static uint32_t other_token(const Lowering *lowering) {
+    return lowering->tables->token_count;
+}
+
+static void record(Walk *walk, Bitset tokens, uint32_t move) {
+    BITSET_EACH(token, tokens) {
+        if (token == other_token(walk->lowering)) {
+            walk->otherwise = choice_of(CHOICE_MOVE, move);
+        } else {
+            VEC_PUSH(walk->scratch, &walk->entries, (Entry){token, choice_of(CHOICE_MOVE, move)});
+        }
+    }
+}
+
+// Takes the members of `wanted` out of `tokens`, and returns them.
+static Bitset split_off(Walk *walk, Bitset tokens, Bitset wanted) {
+    Bitset part = bitset_clone(walk->scratch, tokens);
+    bitset_intersect(part, wanted);
+    bitset_subtract(tokens, wanted);
+    return part;
+}
+
+static void walk_path(Walk *walk, Path path, Bitset tokens);
+
+void choices_walk_arm(Walk *walk, Path path, const Arm *arm, Bitset tokens) {
+    path_take_arm(&path, arm);
+    walk_path(walk, path, tokens);
+}
+
+// Further lookahead and trials come only at the start of a move, so a path jumps to them.
+static void walk_hard_tokens(Walk *walk, const Path *path, const Decision *decision,
+                             Bitset tokens) {
+    for (size_t i = 0; i < decision->hard.count; i++) {
+        Edge edge = decision->hard.items[i];
+        if (bitset_has(tokens, edge.token)) {
+            uint32_t choice = path->length == 0
+                                  ? choices_lower_edge(walk, decision, edge)
+                                  : choice_of(CHOICE_MOVE, path_jump(walk->lowering, path));
+            VEC_PUSH(walk->scratch, &walk->entries, (Entry){edge.token, choice});
+            bitset_remove(tokens, edge.token);
+        }
+    }
+}
+
+static const Arm *first_empty_arm(const Automaton *automaton, const Decision *decision) {
+    for (size_t i = 0; i < decision->arms.count; i++) {
+        if (automaton->states.items[decision->arms.items[i].state].shortest == 0) {
+            return &decision->arms.items[i];
+        }
+    }
+    return NULL;
+}
+
+static void walk_decision(Walk *walk, const Path *path, const Decision *decision, Bitset tokens) {
+    walk_hard_tokens(walk, path, decision, tokens);
+    for (size_t i = 0; i < decision->arms.count; i++) {
+        const Arm *arm = &decision->arms.items[i];
+        if (bitset_overlaps(tokens, arm->selects)) {
+            choices_walk_arm(walk, *path, arm, split_off(walk, tokens, arm->selects));
+        }
+    }
+    const Arm *empty = first_empty_arm(walk->lowering->automaton, decision);
+    if (empty && !bitset_is_empty(tokens)) {
+        choices_walk_arm(walk, *path, empty, tokens);
+    }
+}
+
+static void walk_call(Walk *walk, Path path, Bitset tokens) {
+    Lowering *lowering = walk->lowering;
+    const State *call = path_state(lowering, &path);
+    Bitset first = automaton_callee(lowering->automaton, call)->first;
+    path_advance(lowering, &path, true);
+    if (bitset_count(first) > MAX_FOLDED_TOKENS && bitset_overlaps(tokens, first) &&
+        path_state(lowering, &path)->op == OP_DECIDE) {
+        record(walk, split_off(walk, tokens, first), path_jump(lowering, &path));
+    }
+    if (!bitset_is_empty(tokens)) {
+        walk_path(walk, path, tokens);
+    }
+}
+
+// The walk may change `tokens`.
+static void walk_path(Walk *walk, Path path, Bitset tokens) {
+    Lowering *lowering = walk->lowering;
+    if (path_state(lowering, &path)->op != OP_CALL) {
+        path_advance(lowering, &path, true);
+    }
+    const State *state = path_state(lowering, &path);
+    if (state->op == OP_CALL && path.length < MAX_PATH) {
+        walk_call(walk, path, tokens);
+    } else if (state->op == OP_DECIDE && path.length < MAX_PATH) {
+        walk_decision(walk, &path, state->decision, tokens);
+    } else {
+        if (state->op == OP_EXPECT) {
+            bitset_intersect(tokens, state->first);
+        }
+        if (!bitset_is_empty(tokens)) {
+            record(walk, tokens, path_finish(lowering, &path));
+        }
+    }
+}
+
+// A parse begins with a jump into its rule, whose own row then serves.
+static void walk_root(Walk *walk, Path path) {
+    path_advance(walk->lowering, &path, true);
+    walk->otherwise = choice_of(CHOICE_MOVE, path_jump(walk->lowering, &path));
+}
+
+void lowering_add_choices(Lowering *lowering, uint32_t state) {
+    Arena scratch = {0};
+    Walk walk = {.lowering = lowering, .scratch = &scratch};
+    Path path = {.state = state};
+    const State *start = path_state(lowering, &path);
+    if (start->routine == 0 && start->op == OP_CALL) {
+        walk_root(&walk, path);
+    } else {
+        Bitset tokens = bitset_clone(&scratch, start->first);
+        if (start->shortest == 0) {
+            bitset_add(tokens, other_token(lowering));
+        }
+        walk_path(&walk, path, tokens);
+    }
+    Row row = lowering_make_row(lowering, walk.entries, walk.otherwise);
+    VEC_PUSH(lowering->scratch, &lowering->state_rows, row);
+    arena_free(&scratch);
+}

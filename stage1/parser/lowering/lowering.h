@@ -1,0 +1,88 @@
+// What the parts of parser_lower share. The engine's states are those of the automaton in which a
+// parser can rest: after a token, after a call, and where a move jumps to.
+#ifndef PARSUNA_PARSER_LOWERING_LOWERING_H
+#define PARSUNA_PARSER_LOWERING_LOWERING_H
+
+#include "base/interner.h"
+#include "parser/automaton/automaton.h"
+
+// A move passes at most so many states. A longer way is split by a jump, which keeps the tables
+// in proportion to the grammar.
+enum {
+    MAX_PATH = 40
+};
+
+typedef struct Step {
+    uint32_t tag, rule, label;
+} Step;
+
+// A way through the automaton that takes no token, as far as `state`.
+typedef struct Path {
+    uint32_t state;
+    uint32_t length; // States passed.
+    uint32_t step_count, frame_count;
+    Step steps[2 * MAX_PATH + 1]; // A token may be followed by an Exit for each call.
+    uint32_t frames[MAX_PATH];    // States of the automaton.
+} Path;
+
+// What a state, or a look at a further token, chooses for each token.
+typedef struct Row {
+    uint32_t shape;  // The number of its (token, slot) pairs, which many rows share.
+    Numbers choices; // By slot.
+} Row;
+
+typedef VEC(Row) Rows;
+
+typedef struct Lowering {
+    const Automaton *automaton;
+    Tables *tables;
+    Arena *arena, *scratch;
+    Numbers state_numbers; // By state of the automaton: the engine's state plus 1, or 0.
+    Numbers resting;       // The inverse.
+    Interner moves, trials, phrases, shapes, looks;
+    Rows state_rows, look_rows;
+    Numbers token_phrases; // By token kind, once it is needed.
+    Numbers bare_endings;  // By state: the move of its ending if that inserts nothing, or 0.
+} Lowering;
+
+// paths.c
+uint32_t lowering_state(Lowering *lowering, uint32_t state);
+void lowering_add_failing_move(Lowering *lowering);
+const State *path_state(const Lowering *lowering, const Path *path);
+
+// Goes on to a decision, a token, the end of the routine that the path began in, or its limit.
+// With `stop_at_calls` it also stops before a call, unless it stands at one.
+void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls);
+void path_take_arm(Path *path, const Arm *arm);
+
+// The move that takes the token, returns, or jumps, as befits the state at which the path stands.
+uint32_t path_finish(Lowering *lowering, const Path *path);
+uint32_t path_jump(Lowering *lowering, const Path *path);
+
+// choices.c
+void lowering_add_choices(Lowering *lowering, uint32_t state);
+
+// rows.c
+
+typedef struct Entry {
+    uint32_t token, choice;
+} Entry;
+
+typedef VEC(Entry) Entries;
+
+Row lowering_make_row(Lowering *lowering, Entries entries, uint32_t otherwise);
+void lowering_pack_rows(Lowering *lowering);
+
+// repairs.c
+void lowering_add_repairs(Lowering *lowering, uint32_t state);
+void lowering_add_endings(Lowering *lowering);
+
+// phrases.c
+uint32_t lowering_phrase(Lowering *lowering, const char *phrase);
+uint32_t lowering_phrase_of_path(Lowering *lowering, const Path *path, uint32_t token);
+void lowering_add_expected(Lowering *lowering, uint32_t state);
+
+// symbols.c
+void lowering_add_symbols(Lowering *lowering, const Dfa *dfa);
+
+#endif

@@ -1,0 +1,163 @@
+// Ways through the automaton, and the moves that they become. Equal moves are one.
+#include "parser/lowering/lowering.h"
+
+uint32_t lowering_state(Lowering *lowering, uint32_t state) {
+    uint32_t *number = &lowering->state_numbers.items[state];
+    if (*number == 0) {
+        numbers_push(lowering->scratch, &lowering->resting, state);
+        *number = (uint32_t)lowering->resting.count;
+    }
+    return *number - 1;
+}
+
+const State *path_state(const Lowering *lowering, const Path *path) {
+    return &lowering->automaton->states.items[path->state];
+}
+
+static const Routine *routine_of(const Lowering *lowering, const State *state) {
+    return &lowering->automaton->routines.items[state->routine];
+}
+
+static void add_step(Path *path, StepTag tag, uint32_t rule, uint32_t label) {
+    path->steps[path->step_count++] = (Step){tag, rule, label};
+}
+
+static void add_exit(Path *path, const Routine *routine) {
+    if (routine->kind == ROUTINE_RULE) {
+        add_step(path, routine->rule->is_left ? STEP_EXIT_LEFT : STEP_EXIT, routine->rule->kind, 0);
+    }
+}
+
+// A call at the very end of a routine with no Exit needs no frame.
+static void pass_call(const Lowering *lowering, Path *path, const State *call) {
+    const Routine *callee = &lowering->automaton->routines.items[call->callee];
+    if (callee->kind == ROUTINE_RULE) {
+        add_step(path, callee->rule->is_left ? STEP_ENTER_LEFT : STEP_ENTER, callee->rule->kind,
+                 call->label);
+    }
+    if (lowering->automaton->states.items[call->next].op != OP_RETURN ||
+        routine_of(lowering, call)->kind == ROUTINE_RULE) {
+        path->frames[path->frame_count++] = call->next;
+    }
+    path->state = callee->entry;
+}
+
+static bool can_return(const Lowering *lowering, const Path *path) {
+    return path_state(lowering, path)->op == OP_RETURN && path->frame_count > 0;
+}
+
+static void pass_return(const Lowering *lowering, Path *path) {
+    add_exit(path, routine_of(lowering, path_state(lowering, path)));
+    path->state = path->frames[--path->frame_count];
+}
+
+void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls) {
+    for (uint32_t start = path->length; path->length < MAX_PATH; path->length++) {
+        const State *state = path_state(lowering, path);
+        if (state->op == OP_CALL && (!stop_at_calls || path->length == start)) {
+            pass_call(lowering, path, state);
+        } else if (state->op == OP_WRAP) {
+            add_step(path, STEP_WRAP, routine_of(lowering, state)->rule->kind, state->label);
+            path->state = state->next;
+        } else if (can_return(lowering, path)) {
+            pass_return(lowering, path);
+        } else {
+            return;
+        }
+    }
+}
+
+void path_take_arm(Path *path, const Arm *arm) {
+    path->state = arm->state;
+    path->length++;
+}
+
+// Before the first Enter that is still open at the token, or else before the token.
+static uint32_t place_of_skips(const Path *path) {
+    uint32_t place = 0;
+    uint32_t open_rules = 0;
+    for (uint32_t i = 0; i < path->step_count; i++) {
+        uint32_t tag = path->steps[i].tag;
+        place = open_rules == 0 ? i : place;
+        if (tag == STEP_TOKEN) {
+            return place;
+        }
+        open_rules += tag == STEP_ENTER || tag == STEP_ENTER_LEFT;
+        open_rules -= open_rules > 0 && (tag == STEP_EXIT || tag == STEP_EXIT_LEFT);
+    }
+    return open_rules == 0 ? path->step_count : place;
+}
+
+static void store_move(Lowering *lowering, MoveType type, const Path *path) {
+    Tables *tables = lowering->tables;
+    Arena *arena = lowering->arena;
+    bool has_next = type == MOVE_TAKE || type == MOVE_JUMP;
+    numbers_push(arena, &tables->move_type, type);
+    numbers_push(arena, &tables->move_next, has_next ? lowering_state(lowering, path->state) : 0);
+    numbers_push(arena, &tables->move_skips, tables->step_tag.count + place_of_skips(path));
+    for (uint32_t i = 0; i < path->step_count; i++) {
+        numbers_push(arena, &tables->step_tag, path->steps[i].tag);
+        numbers_push(arena, &tables->step_rule, path->steps[i].rule);
+        numbers_push(arena, &tables->step_label, path->steps[i].label);
+    }
+    for (uint32_t i = 0; i < path->frame_count; i++) {
+        numbers_push(arena, &tables->frames, lowering_state(lowering, path->frames[i]));
+    }
+    numbers_push(arena, &tables->move_steps, tables->step_tag.count);
+    numbers_push(arena, &tables->move_frames, tables->frames.count);
+}
+
+static uint32_t add_move(Lowering *lowering, MoveType type, const Path *path) {
+    uint32_t key[3 + sizeof(Path) / sizeof(uint32_t)] = {type, path->state, path->step_count};
+    size_t size = 3;
+    for (uint32_t i = 0; i < path->step_count; i++) {
+        key[size++] = path->steps[i].tag;
+        key[size++] = path->steps[i].rule;
+        key[size++] = path->steps[i].label;
+    }
+    for (uint32_t i = 0; i < path->frame_count; i++) {
+        key[size++] = path->frames[i];
+    }
+    bool is_new = false;
+    uint32_t move = interner_add(&lowering->moves, key, size * sizeof *key, &is_new);
+    if (is_new) {
+        store_move(lowering, type, path);
+    }
+    return move;
+}
+
+void lowering_add_failing_move(Lowering *lowering) {
+    numbers_push(lowering->arena, &lowering->tables->move_steps, 0);
+    numbers_push(lowering->arena, &lowering->tables->move_frames, 0);
+    add_move(lowering, MOVE_FAIL, &(Path){0});
+}
+
+uint32_t path_jump(Lowering *lowering, const Path *path) {
+    return add_move(lowering, MOVE_JUMP, path);
+}
+
+// The rules that a token ends are left in the same move, and never get a frame.
+static uint32_t take_token(Lowering *lowering, Path path) {
+    const State *expect = path_state(lowering, &path);
+    add_step(&path, STEP_TOKEN, 0, expect->label);
+    path.state = expect->next;
+    while (can_return(lowering, &path)) {
+        pass_return(lowering, &path);
+    }
+    return add_move(lowering, MOVE_TAKE, &path);
+}
+
+static uint32_t leave_routine(Lowering *lowering, Path path) {
+    add_exit(&path, routine_of(lowering, path_state(lowering, &path)));
+    path.state = STATE_END;
+    return add_move(lowering, MOVE_RETURN, &path);
+}
+
+uint32_t path_finish(Lowering *lowering, const Path *path) {
+    Op op = path_state(lowering, path)->op;
+    if (op == OP_EXPECT) {
+        return take_token(lowering, *path);
+    }
+    bool leaves = op == OP_RETURN && path->frame_count == 0;
+    return leaves ? leave_routine(lowering, *path) : path_jump(lowering, path);
+}

@@ -1,0 +1,127 @@
+// What recovery may insert in each state. These moves pay no heed to the lookahead.
+#include "parser/lowering/lowering.h"
+
+enum {
+    MAX_REPAIRS = 24, // For one state.
+    MAX_PATHS = 96,   // Explored for one state.
+};
+
+typedef struct Repair {
+    uint32_t move, token, phrase;
+} Repair;
+
+typedef struct RepairSearch {
+    Lowering *lowering;
+    size_t start; // The state's first repair.
+    size_t paths;
+} RepairSearch;
+
+static void store_repair(Lowering *lowering, Repair repair) {
+    numbers_push(lowering->arena, &lowering->tables->repair_move, repair.move);
+    numbers_push(lowering->arena, &lowering->tables->repair_token, repair.token);
+    numbers_push(lowering->arena, &lowering->tables->repair_phrase, repair.phrase);
+}
+
+static bool is_modal(const Tables *tables, uint32_t token) {
+    return (tables->token_flags.items[token] & TOKEN_FLAG_MODAL) != 0;
+}
+
+// Tokens that make the same move are as good as each other, unless they change modes.
+static bool is_known(const RepairSearch *search, uint32_t move, uint32_t token) {
+    const Tables *tables = search->lowering->tables;
+    for (size_t i = search->start; i < tables->repair_move.count; i++) {
+        uint32_t other = tables->repair_token.items[i];
+        if (tables->repair_move.items[i] == move &&
+            (other == token || (!is_modal(tables, other) && !is_modal(tables, token)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_room(const RepairSearch *search) {
+    return search->paths < MAX_PATHS &&
+           search->lowering->tables->repair_move.count - search->start < MAX_REPAIRS;
+}
+
+static void add_insertions(RepairSearch *search, const Path *path) {
+    Lowering *lowering = search->lowering;
+    uint32_t move = path_finish(lowering, path);
+    size_t tried = 0;
+    BITSET_EACH(token, path_state(lowering, path)->first) {
+        if (!has_room(search) || tried++ == MAX_REPAIRS) {
+            return;
+        }
+        if (!is_known(search, move, token)) {
+            store_repair(lowering,
+                         (Repair){move, token, lowering_phrase_of_path(lowering, path, token)});
+        }
+    }
+}
+
+static void explore(RepairSearch *search, Path path) {
+    path_advance(search->lowering, &path, false);
+    const State *state = path_state(search->lowering, &path);
+    search->paths++;
+    if (state->op == OP_EXPECT && path.state != STATE_END) {
+        add_insertions(search, &path);
+    } else if (state->op == OP_DECIDE && path.length < MAX_PATH) {
+        for (size_t i = 0; i < state->decision->arms.count && has_room(search); i++) {
+            Path further = path;
+            path_take_arm(&further, &state->decision->arms.items[i]);
+            explore(search, further);
+        }
+    }
+}
+
+static const Arm *shortest_arm(const Automaton *automaton, const State *decide) {
+    const Arm *arm = decide->decision->arms.items;
+    while (automaton->states.items[arm->state].shortest != decide->shortest) {
+        arm++;
+    }
+    return arm;
+}
+
+static Path shortest_path(const Lowering *lowering, uint32_t state) {
+    Path path = {.state = state};
+    path_advance(lowering, &path, false);
+    while (path_state(lowering, &path)->op == OP_DECIDE && path.length < MAX_PATH) {
+        path_take_arm(&path, shortest_arm(lowering->automaton, path_state(lowering, &path)));
+        path_advance(lowering, &path, false);
+    }
+    return path;
+}
+
+// The shortest ending's token comes first, so that it wins a tie. The end of input is never
+// inserted.
+void lowering_add_repairs(Lowering *lowering, uint32_t state) {
+    Tables *tables = lowering->tables;
+    RepairSearch search = {lowering, tables->repair_move.count, 0};
+    Path ending = shortest_path(lowering, state);
+    bool ends_input = ending.state == STATE_END;
+    uint32_t move = ends_input && state != STATE_END ? path_jump(lowering, &ending)
+                                                     : path_finish(lowering, &ending);
+    bool inserts = tables->move_type.items[move] == MOVE_TAKE && !ends_input;
+    if (inserts) {
+        add_insertions(&search, &ending);
+    }
+    explore(&search, (Path){.state = state});
+    numbers_push(lowering->arena, &tables->state_ending, inserts ? search.start : 0);
+    numbers_push(lowering->scratch, &lowering->bare_endings, inserts ? 0 : move);
+    numbers_push(lowering->arena, &tables->state_repairs, tables->repair_move.count);
+}
+
+void lowering_add_endings(Lowering *lowering) {
+    Tables *tables = lowering->tables;
+    Numbers repair_of_move = numbers_zeroed(lowering->scratch, tables->move_type.count);
+    for (size_t state = 0; state < tables->state_count; state++) {
+        uint32_t move = lowering->bare_endings.items[state];
+        if (move != 0 && repair_of_move.items[move] == 0) {
+            store_repair(lowering, (Repair){move, TOKEN_EOF, 0});
+            repair_of_move.items[move] = (uint32_t)tables->repair_move.count;
+        }
+        if (move != 0) {
+            tables->state_ending.items[state] = repair_of_move.items[move] - 1;
+        }
+    }
+}
