@@ -97,6 +97,7 @@ static inline size_t sequence_size(const unsigned char *text, size_t length) {
 
 static inline void print_escape(Printer *printer, unsigned char byte) {
     static const char escaped[] = "\"\\\n\r\t\b\f";
+    static const char digits[] = "0123456789abcdef";
     static const char letters[] = "\"\\nrtbf";
     const char *found = (const char *)memchr(escaped, byte, sizeof escaped - 1);
     print_char(printer, '\\');
@@ -104,7 +105,6 @@ static inline void print_escape(Printer *printer, unsigned char byte) {
         print_char(printer, letters[found - escaped]);
         return;
     }
-    const char *digits = byte < 0x80 ? "0123456789abcdef" : "0123456789ABCDEF";
     print_string(printer, byte < 0x80 ? "u00" : "x");
     print_char(printer, digits[byte / 16]);
     print_char(printer, digits[byte % 16]);
