@@ -19,12 +19,12 @@ nodist_libcore_a_SOURCES =
 reader_sources =
 
 # Stage 2 but for its `main`: the program and the unit tests link it.
-EXTRA_LIBRARIES = libparsuna.a
+noinst_LIBRARIES += libparsuna.a
 libparsuna_a_SOURCES = $(reader_sources)
 nodist_libparsuna_a_SOURCES = $(own_parser_sources)
 libparsuna_a_LIBADD = $(libcore_a_OBJECTS)
 
-EXTRA_PROGRAMS = parsuna
+bin_PROGRAMS = parsuna
 parsuna_SOURCES = stage1/cli/main.c
 parsuna_LDADD = libparsuna.a
 

@@ -1,6 +1,6 @@
 check_LIBRARIES += tests/unit/libunit.a
 tests_unit_libunit_a_SOURCES = tests/unit/unit.c
-LDADD = tests/unit/libunit.a libcore.a $(CHECK_LIBS)
+LDADD = tests/unit/libunit.a libparsuna.a $(CHECK_LIBS)
 
 # One line for each program, which is built from the C file of the same name.
 check_PROGRAMS += tests/unit/base_arena
