@@ -31,7 +31,7 @@ _parsuna() {
     if [[ $previous =~ ^-[a-zA-Z-]+$ ]]; then
         value=$(_parsuna_help "s/^ +((-., )?$previous|$previous, [a-z-]+)=([^ ]+).*/\\3/p")
     elif [[ -n $command && $previous == "$command" && $current != -* ]]; then
-        value=$(_parsuna_help "s/^TARGET is one of://p; s/^Usage:.* $command ([a-z][^ ]*).*/\\1/p")
+        value=$(_parsuna_help "s/^[A-Z]+ is one of://p")
     fi
 
     case $value in

@@ -29,7 +29,7 @@ function __parsuna_value
         __parsuna_help $command | string match -rg "^ +(?:(?:-., )?$before|$before, [a-z-]+)=(\S+)"
     else if test "$before" = "$command"
         __parsuna_help $command |
-            string match -rg "^(?|TARGET is one of: (.*)|Usage:.* $command ([a-z]\S*))" |
+            string match -rg "^[A-Z]+ is one of: (.*)" |
             string replace -a ' ' '|'
     end
 end

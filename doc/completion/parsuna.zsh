@@ -26,10 +26,8 @@ for line in $help; do
     line=${match[4]//(#m)[][:]/\\$MATCH}
     options+=("$match[2]${action:+=}[$line]$action")
     [[ -n $match[1] ]] && options+=("${match[1]%, }${action:++}[$line]$action")
-  elif [[ $line == (#b)'TARGET is one of:'(*) ]]; then
-    choices=(${=match[1]})
-  elif [[ -n $command && $line == (#b)Usage:*" $command "([a-z][^ ]#)* ]]; then
-    choices=(${(s:|:)match[1]})
+  elif [[ $line == (#b)[A-Z]##' is one of:'(*) ]]; then
+    choices=(${=match[1]//|/ })
   fi
 done
 

@@ -53,10 +53,9 @@ static Status take_subject(Call *call, Strings *words) {
         return STATUS_OK;
     }
     call->subject = take_word(words);
-    if (!call->subject) {
-        return call_refuse(call, NULL, "`%s` needs %s", command->name, command->subject);
-    }
-    return options_validate_choice(call, command->name, command->subject, call->subject);
+    return call->subject
+               ? STATUS_OK
+               : call_refuse(call, NULL, "`%s` needs %s", command->name, command->subject);
 }
 
 static Status take_grammar(Call *call, Strings *words) {

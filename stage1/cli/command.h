@@ -10,14 +10,13 @@
 typedef struct Call Call;
 
 // Options of the same name or letter in two commands must agree on whether they take a value.
+// A value that is written "a|b" must be one of those words.
 typedef struct Option {
     const char *name;    // Less the two dashes.
     char letter;         // Of the short form; 0 for none.
     const char *value;   // What the help calls its value; NULL if it takes none.
     const char *summary; // For the help.
 } Option;
-
-// A value, or a subject, that is written "a|b" must be one of those words.
 
 // The meaning of `-o` in each command that writes files.
 #define OPTION_OUTPUT                                                                              \

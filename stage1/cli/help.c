@@ -4,7 +4,7 @@
 
 enum {
     COMMAND_COLUMN = 15,
-    OPTION_COLUMN = 30,
+    OPTION_COLUMN = 29,
     LEAST_GAP = 2,
 };
 

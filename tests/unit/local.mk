@@ -19,3 +19,4 @@ check_PROGRAMS += tests/unit/base_locator
 check_PROGRAMS += tests/unit/base_spelling
 check_PROGRAMS += tests/unit/base_report
 check_PROGRAMS += tests/unit/base_output
+check_PROGRAMS += tests/unit/read_json

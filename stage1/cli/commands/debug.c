@@ -1,8 +1,11 @@
 #include <string.h>
 
 #include "cli/commands.h"
+#include "cli/options.h"
 #include "lexer/dump.h"
 #include "tools/debug.h"
+
+#define STAGES "stats|tokens|rules|analysis|lowering|dfa"
 
 static const Option options[] = {
     {"format", 0, "text|dot", "for dfa: text, or a graph for Graphviz"},
@@ -14,10 +17,11 @@ static bool asks_for(const Call *call, const char *stage) {
 }
 
 static Status validate(Call *call) {
-    if (call_value_is(call, "format", "dot") && !asks_for(call, "dfa")) {
+    Status status = options_validate_choice(call, "debug", STAGES, call->subject);
+    if (status == STATUS_OK && call_value_is(call, "format", "dot") && !asks_for(call, "dfa")) {
         return call_refuse(call, NULL, "only `dfa` has the format `dot`");
     }
-    return STATUS_OK;
+    return status;
 }
 
 static Status run(Call *call) {
@@ -45,8 +49,9 @@ static Status run(Call *call) {
 const Command command_debug = {
     .name = "debug",
     .summary = "show the result of a stage of the compiler",
-    .details = "The output is for people, and may change in any release.\n",
-    .subject = "stats|tokens|rules|analysis|lowering|dfa",
+    .details = "STAGE is one of: " STAGES "\n"
+               "The output is for people, and may change in any release.\n",
+    .subject = "STAGE",
     .options = options,
     .validate = validate,
     .run = run,

@@ -4,7 +4,7 @@
 
 static const Option options[] = {
     {"update", 'u', NULL, "rewrite the expected trees that differ"},
-    {"coverage", 0, NULL, "list the alternatives and tokens that no case reached"},
+    {"coverage", 0, NULL, "list alternatives and tokens that no case reached"},
     {0},
 };
 

@@ -1,0 +1,67 @@
+"""`parsuna model`, and the plug-ins that read it."""
+
+import json
+import os
+import sys
+
+from support import EXAMPLES, TESTS, TestCase, parsuna, require_path, run
+
+JSON = EXAMPLES / "json.parsuna"
+
+
+def with_path(folder):
+    return {"PATH": f"{folder}{os.pathsep}{os.environ['PATH']}"}
+
+
+class Model(TestCase):
+    def test_declarations(self):
+        text = "// Doc.\ns = x:A+ | ; @mode(default, m) A = \"a\"i !_B -> push(m); _B = '0'..'9';"
+        model = json.loads(parsuna(self.write("g.parsuna", text), "model", check=True).stdout)
+        [rule], [token, fragment] = model["grammar"]["rules"], model["grammar"]["tokens"]
+        name = {"type": "name", "name": "A", "label": "x"}
+        loop = {"type": "repeat", "min": 1, "max": None, "is_lazy": False, "children": [name]}
+        self.assertEqual(rule["body"]["children"], [loop, {"type": "sequence", "children": []}])
+        self.assertEqual((rule["kind"], rule["description"]), (0, "Doc."))
+        self.assertEqual(token["modes"], ["default", "m"])
+        self.assertEqual(token["actions"], [{"type": "push", "mode": "m"}])
+        self.assertTrue(token["body"]["children"][0]["ignores_case"])
+        self.assertIsNone(fragment["kind"])
+        self.assertEqual(fragment["body"], {"type": "range", "min": 48, "max": 57})
+
+
+class Plugins(TestCase):
+    def test_the_model_alone_gives_the_same_events(self):
+        for name, path in [
+            ("json", "/usr/share/iso-codes/json/iso_3166-1.json"),
+            ("xml", "/usr/share/xml/iso-codes/iso_4217.xml"),
+            ("lua", "/usr/share/lua/5.1/pl/lexer.lua"),
+        ]:
+            with self.subTest(name):
+                grammar, text = EXAMPLES / f"{name}.parsuna", require_path(path).read_bytes()
+                variables = with_path(TESTS / "plugin")
+                parsuna("generate", "mini", grammar, "-o", self.scratch, env=variables, check=True)
+                script = self.scratch / f"{name}_events.py"
+                got = run(sys.executable, "-Xutf8", script, input=text, check=True)
+                wanted = parsuna(grammar, "parse", "--events", input=text, check=True)
+                self.assertEqual(got.stdout, wanted.stdout)
+
+    def run_plugin(self, script, *options, grammar=JSON):
+        self.write("parsuna-gen-x", f"#!/bin/sh\n{script}\n").chmod(0o755)
+        return parsuna(grammar, "generate", "x", *options, env=with_path(self.scratch))
+
+    def test_it_gets_the_options_and_the_model(self):
+        printed = self.run_plugin('echo "$@"; cat', "--package=p", "--example", "-oa").stdout
+        model = parsuna(JSON, "model").stdout
+        self.assertEqual(printed, "--output a --example --package p\n" + model)
+
+    def test_how_it_ends_is_the_status(self):
+        for script, status, message in [
+            ("exit 0", 0, ""),
+            ("exit 1", 1, "failed with status 1"),
+            ("exit 7", 2, "failed with status 7"),
+            ("kill -PIPE $$", 2, "ended by signal"),
+        ]:
+            with self.subTest(script):
+                result = self.run_plugin(script, grammar=EXAMPLES / "lua.parsuna")
+                self.assertEqual(result.returncode, status)
+                self.assertIn(message, result.stderr)
