@@ -75,9 +75,10 @@ static const char *describe_set(Arena *arena, Charset set) {
     if (others.count == 0) {
         text_add(&text, ".");
     } else if (VEC_LAST(&set).last > VEC_LAST(&others).last) {
-        text_add(&text, others.count > 1 ? "!(" : "!");
+        bool is_single = others.items[0].first == VEC_LAST(&others).last;
+        text_add(&text, is_single ? "!" : "!(");
         add_ranges(&text, others);
-        text_add(&text, others.count > 1 ? ")" : "");
+        text_add(&text, is_single ? "" : ")");
     } else {
         add_ranges(&text, set);
     }

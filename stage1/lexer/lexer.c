@@ -89,3 +89,15 @@ const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagno
     arena_free(&scratch);
     return diagnostics->error_count == earlier_errors ? dfa : NULL;
 }
+
+const Dfa *lexer_build_alone(Arena *arena, const Grammar *grammar, const Declaration *token) {
+    Declaration only = *token;
+    only.kind = 1;
+    only.modes.count = 0;
+    Declaration *tokens[] = {NULL, &only};
+    Grammar alone = *grammar;
+    alone.tokens = (Declarations){tokens, COUNT_OF(tokens), COUNT_OF(tokens)};
+    alone.modes.count = 1;
+    Diagnostics ignored = {.arena = arena};
+    return lexer_build(arena, &alone, &ignored);
+}

@@ -54,4 +54,8 @@ static inline uint32_t *dfa_row(const Dfa *dfa, size_t state) {
 // Needs sound tokens. Returns NULL after an error.
 const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
 
+// The DFA of a grammar that has only this token, as its kind 1. Needs a grammar that lexer_build
+// has passed. Returns NULL if a limit is passed.
+const Dfa *lexer_build_alone(Arena *arena, const Grammar *grammar, const Declaration *token);
+
 #endif

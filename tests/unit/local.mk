@@ -20,3 +20,7 @@ check_PROGRAMS += tests/unit/base_spelling
 check_PROGRAMS += tests/unit/base_report
 check_PROGRAMS += tests/unit/base_output
 check_PROGRAMS += tests/unit/read_json
+check_PROGRAMS += tests/unit/lexer_dfa
+check_PROGRAMS += tests/unit/lexer_random
+check_PROGRAMS += tests/unit/lexer_unicode
+tests_unit_libunit_a_SOURCES += tests/unit/lexer_oracle.c tests/unit/lexer_support.c

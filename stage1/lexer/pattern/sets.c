@@ -19,13 +19,13 @@ Charset sets_members(const Sets *sets, uint32_t set) {
     return (Charset){(CharRange *)key->bytes, count, count};
 }
 
-static uint32_t add(Sets *sets, Charset members) {
+uint32_t sets_add(Sets *sets, Charset members) {
     return interner_add(&sets->members, members.items, members.count * sizeof(CharRange), NULL);
 }
 
 uint32_t sets_of_range(Sets *sets, uint32_t first, uint32_t last) {
     CharRange range = {first, last};
-    return add(sets, (Charset){&range, 1, 1});
+    return sets_add(sets, (Charset){&range, 1, 1});
 }
 
 static uint32_t unite(Sets *sets, Exprs alternatives, Arena *scratch) {
@@ -44,17 +44,18 @@ static uint32_t unite(Sets *sets, Exprs alternatives, Arena *scratch) {
         charset_add_all(scratch, &members, more);
     }
     charset_normalize(&members);
-    return add(sets, members);
+    return sets_add(sets, members);
 }
 
 static uint32_t complement(Sets *sets, uint32_t set, Arena *scratch) {
-    return set == SET_NONE ? set : add(sets, charset_complement(scratch, sets_members(sets, set)));
+    return set == SET_NONE ? set
+                           : sets_add(sets, charset_complement(scratch, sets_members(sets, set)));
 }
 
 static uint32_t work_out(Sets *sets, Question question, Arena *scratch) {
     const Expr *pattern = question.pattern;
     if (!pattern) {
-        return add(sets, unicode_case_variants(scratch, (uint32_t)question.codepoint));
+        return sets_add(sets, unicode_case_variants(scratch, (uint32_t)question.codepoint));
     }
     switch (pattern->kind) {
     case EXPR_CHOICE:
@@ -62,7 +63,7 @@ static uint32_t work_out(Sets *sets, Question question, Arena *scratch) {
     case EXPR_NOT:
         return complement(sets, sets_of_pattern(sets, pattern->children.items[0]), scratch);
     default:
-        return add(sets, unicode_property_members(scratch, unicode_property(pattern->text)));
+        return sets_add(sets, unicode_property_members(scratch, unicode_property(pattern->text)));
     }
 }
 

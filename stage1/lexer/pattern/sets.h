@@ -22,6 +22,9 @@ uint32_t sets_of_pattern(Sets *sets, const Expr *pattern);
 uint32_t sets_of_character(Sets *sets, uint32_t codepoint, bool ignores_case);
 uint32_t sets_of_range(Sets *sets, uint32_t first, uint32_t last);
 
+// The members must be normal.
+uint32_t sets_add(Sets *sets, Charset members);
+
 // A view, not to be changed.
 Charset sets_members(const Sets *sets, uint32_t set);
 

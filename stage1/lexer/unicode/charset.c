@@ -56,6 +56,13 @@ Charset charset_complement(Arena *arena, Charset set) {
     return gaps;
 }
 
+Charset charset_subtract(Arena *arena, Charset set, Charset other) {
+    Charset excluded = charset_complement(arena, set);
+    charset_add_all(arena, &excluded, other);
+    charset_normalize(&excluded);
+    return charset_complement(arena, excluded);
+}
+
 bool charset_has(Charset set, uint32_t codepoint) {
     for (size_t i = 0; i < set.count && set.items[i].first <= codepoint; i++) {
         if (codepoint <= set.items[i].last) {

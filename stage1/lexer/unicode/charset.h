@@ -21,6 +21,7 @@ void charset_normalize(Charset *set);
 
 // These need a normal set.
 Charset charset_complement(Arena *arena, Charset set);
+Charset charset_subtract(Arena *arena, Charset set, Charset other);
 bool charset_has(Charset set, uint32_t codepoint);
 
 #endif
