@@ -11,6 +11,7 @@
     X(parse) \
     X(test) \
     X(fmt) \
+    X(tree_sitter) \
     X(model) \
     X(debug)
 // clang-format on

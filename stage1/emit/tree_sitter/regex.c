@@ -1,0 +1,131 @@
+#include "emit/tree_sitter/regex.h"
+
+#include "emit/tree_sitter/regex_class.h"
+#include "lexer/unicode/unicode.h"
+
+// From the loosest to the tightest.
+typedef enum Binding {
+    BINDING_CHOICE,
+    BINDING_SEQUENCE,
+    BINDING_REPEAT,
+    BINDING_ATOM,
+} Binding;
+
+Regexes regexes_new(Arena *arena) {
+    return (Regexes){terms_new(arena), sets_new(arena), {.arena = arena}};
+}
+
+TermId regex_of_set(Regexes *regexes, Charset members) {
+    Charset scalars = regex_class_scalars(regexes->terms.arena, members);
+    return scalars.count > 0 ? term_atom(&regexes->terms, sets_add(&regexes->sets, scalars))
+                             : TERM_NOTHING;
+}
+
+TermId regex_of_count(Regexes *regexes, TermId part, uint32_t min, uint32_t max) {
+    Terms *terms = &regexes->terms;
+    if (max == 0) {
+        return TERM_EMPTY;
+    }
+    if (min == 0 || term_get(terms, part).can_be_empty) {
+        TermId some = regex_of_count(regexes, term_nonempty(terms, part), 1, max);
+        return term_or(terms, some, TERM_EMPTY);
+    }
+    if (min == 1 && (max == 1 || max == REPEAT_UNBOUNDED)) {
+        return max == 1 ? part : term_plus(terms, part);
+    }
+    uint32_t range[] = {min, max};
+    return term_mark(terms, interner_add(&regexes->counts, range, sizeof range, NULL), part);
+}
+
+static bool takes_only(Regexes *regexes, TermId term, Charset allowed) {
+    Term whole = term_get(&regexes->terms, term);
+    if (whole.kind == TERM_ATOM) {
+        Charset members = sets_members(&regexes->sets, whole.value);
+        return charset_subtract(regexes->terms.arena, members, allowed).count == 0;
+    }
+    for (size_t i = 0; i < whole.parts.count; i++) {
+        if (!takes_only(regexes, whole.parts.items[i], allowed)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool regex_is_blank(Regexes *regexes, TermId term) {
+    Charset blanks =
+        unicode_property_members(regexes->terms.arena, unicode_property("White_Space"));
+    return takes_only(regexes, term, blanks);
+}
+
+static void add_term(Text *out, Regexes *regexes, TermId term, Binding needed);
+
+static void add_parts(Text *out, Regexes *regexes, Numbers parts, const char *separator) {
+    for (size_t i = 0; i < parts.count; i++) {
+        text_add(out, i > 0 ? separator : "");
+        add_term(out, regexes, parts.items[i], BINDING_SEQUENCE);
+    }
+}
+
+static void add_count(Text *out, Numbers range) {
+    text_add_format(out, "{%u", (unsigned)range.items[0]);
+    if (range.items[1] == REPEAT_UNBOUNDED) {
+        text_add(out, ",");
+    } else if (range.items[1] != range.items[0]) {
+        text_add_format(out, ",%u", (unsigned)range.items[1]);
+    }
+    text_add(out, "}");
+}
+
+static void add_repeat(Text *out, Regexes *regexes, TermId term) {
+    TermId optional = term_inside_optional(&regexes->terms, term);
+    Term repeat = term_get(&regexes->terms, optional == TERM_NOTHING ? term : optional);
+    if (repeat.kind == TERM_LOOP) {
+        add_term(out, regexes, repeat.parts.items[0], BINDING_ATOM);
+        text_add(out, optional == TERM_NOTHING ? "+" : "*");
+    } else if (optional != TERM_NOTHING) {
+        add_term(out, regexes, optional, BINDING_ATOM);
+        text_add(out, "?");
+    } else {
+        add_term(out, regexes, repeat.parts.items[0], BINDING_ATOM);
+        add_count(out, interner_numbers(&regexes->counts, repeat.value));
+    }
+}
+
+static Binding binding_of(Regexes *regexes, TermId term) {
+    switch (term_get(&regexes->terms, term).kind) {
+    case TERM_ATOM:
+        return BINDING_ATOM;
+    case TERM_SEQUENCE:
+        return BINDING_SEQUENCE;
+    case TERM_CHOICE:
+        return term_inside_optional(&regexes->terms, term) ? BINDING_REPEAT : BINDING_CHOICE;
+    default:
+        return BINDING_REPEAT;
+    }
+}
+
+static void add_term(Text *out, Regexes *regexes, TermId term, Binding needed) {
+    Term whole = term_get(&regexes->terms, term);
+    Binding binding = binding_of(regexes, term);
+    text_add(out, binding < needed ? "(" : "");
+    if (binding == BINDING_ATOM) {
+        regex_class_add(out, sets_members(&regexes->sets, whole.value));
+    } else if (binding == BINDING_REPEAT) {
+        add_repeat(out, regexes, term);
+    } else {
+        add_parts(out, regexes, whole.parts, binding == BINDING_CHOICE ? "|" : "");
+    }
+    text_add(out, binding < needed ? ")" : "");
+}
+
+const char *regex_literal(Regexes *regexes, TermId term) {
+    Text text = {.arena = regexes->terms.arena};
+    text_add(&text, "/");
+    if (term == TERM_NOTHING) {
+        regex_class_add(&text, (Charset){0});
+    } else {
+        add_term(&text, regexes, term, BINDING_CHOICE);
+    }
+    text_add(&text, "/u");
+    return text_string(&text);
+}

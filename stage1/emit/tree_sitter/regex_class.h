@@ -1,0 +1,14 @@
+// A set of characters in a regular expression.
+#ifndef PARSUNA_EMIT_TREE_SITTER_REGEX_CLASS_H
+#define PARSUNA_EMIT_TREE_SITTER_REGEX_CLASS_H
+
+#include "base/text.h"
+#include "lexer/unicode/charset.h"
+
+// The set with no surrogates.
+Charset regex_class_scalars(Arena *arena, Charset set);
+
+// One character or a class in brackets, all in ASCII. The set has no surrogates.
+void regex_class_add(Text *out, Charset set);
+
+#endif

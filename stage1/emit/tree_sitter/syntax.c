@@ -1,0 +1,89 @@
+#include "emit/tree_sitter/syntax.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+// The names of its error nodes, and one that its JavaScript calls on the object of rules.
+static const char *const reserved_names[] = {"ERROR", "_ERROR", "MISSING", "UNEXPECTED",
+                                             "hasOwnProperty"};
+
+Syntax syntax_new(Arena *arena, const Grammar *grammar) {
+    Syntax syntax = {.arena = arena,
+                     .grammar = grammar,
+                     .terms = terms_new(arena),
+                     .marks = {.arena = arena},
+                     .names = {.arena = arena},
+                     .named_loops = {.arena = arena}};
+    for (uint32_t i = 0; i < grammar->declarations.count; i++) {
+        const Declaration *declaration = grammar->declarations.items[i];
+        VEC_PUSH(arena, &syntax.symbols, (Symbol){.owner = declaration, .original = i});
+        interner_add_string(&syntax.names, declaration->name, NULL);
+    }
+    for (size_t i = 0; i < COUNT_OF(reserved_names); i++) {
+        interner_add_string(&syntax.names, reserved_names[i], NULL);
+    }
+    return syntax;
+}
+
+const char *syntax_claim_name(Syntax *syntax, const char *wanted) {
+    const char *name = wanted;
+    bool is_new = false;
+    interner_add_string(&syntax->names, name, &is_new);
+    for (unsigned number = 2; !is_new; number++) {
+        name = string_format(syntax->arena, "%s_%u", wanted, number);
+        interner_add_string(&syntax->names, name, &is_new);
+    }
+    return name;
+}
+
+const char *syntax_own_name(Syntax *syntax, const Declaration *declaration) {
+    for (size_t i = 0; i < COUNT_OF(reserved_names); i++) {
+        if (strcmp(declaration->name, reserved_names[i]) == 0) {
+            return syntax_claim_name(syntax,
+                                     string_format(syntax->arena, "%s_", declaration->name));
+        }
+    }
+    return declaration->name;
+}
+
+uint32_t syntax_add_rule(Syntax *syntax, const Declaration *owner, const char *name, TermId body) {
+    uint32_t number = (uint32_t)syntax->symbols.count;
+    Symbol rule = {
+        .name = syntax_claim_name(syntax, name), .owner = owner, .body = body, .original = number};
+    VEC_PUSH(syntax->arena, &syntax->symbols, rule);
+    return number;
+}
+
+uint32_t syntax_add_helper(Syntax *syntax, const Declaration *owner, const char *role,
+                           TermId body) {
+    const char *name =
+        string_format(syntax->arena, "%s%s_%s", owner->is_fragment ? "" : "_", owner->name, role);
+    return syntax_add_rule(syntax, owner, name, body);
+}
+
+uint32_t syntax_mark_number(Syntax *syntax, Mark mark) {
+    return interner_add(&syntax->marks, &mark, sizeof mark, NULL);
+}
+
+Mark syntax_mark(const Syntax *syntax, uint32_t number) {
+    return *(const Mark *)syntax->marks.keys.items[number].bytes;
+}
+
+void syntax_name_loop(Syntax *syntax, const Declaration *owner, TermId loop) {
+    bool is_new = false;
+    interner_add(&syntax->named_loops, &loop, sizeof loop, &is_new);
+    if (is_new) {
+        Terms *terms = &syntax->terms;
+        TermId self = term_atom(terms, (uint32_t)syntax->symbols.count);
+        TermId earlier = term_or(terms, self, TERM_EMPTY);
+        TermId body = term_then(terms, earlier, term_get(terms, loop).parts.items[0]);
+        syntax_add_helper(syntax, owner, "loop", body);
+        numbers_push(syntax->arena, &syntax->loop_rules, self);
+    }
+}
+
+TermId syntax_resolve(const Syntax *syntax, TermId term) {
+    uint32_t number = interner_find(&syntax->named_loops, &term, sizeof term);
+    return number == INTERNER_ABSENT ? term : syntax->loop_rules.items[number];
+}

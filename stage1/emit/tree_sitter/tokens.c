@@ -1,0 +1,114 @@
+#include "emit/tree_sitter/tokens.h"
+
+#include "base/bitset.h"
+#include "emit/literals.h"
+#include "emit/tree_sitter/pattern.h"
+#include "lexer/unicode/unicode.h"
+
+static const char *string_of(Arena *arena, const Expr *literal) {
+    Text bytes = {.arena = arena};
+    for (size_t i = 0; i < literal->codepoints.count; i++) {
+        text_add_codepoint(&bytes, literal->codepoints.items[i]);
+    }
+    Text string = {.arena = arena};
+    literal_add_string(&string, bytes.bytes, bytes.length, ESCAPES_UTF16);
+    return text_string(&string);
+}
+
+static const char *spell(Regexes *regexes, const Declaration *token, TermId regex) {
+    const Expr *literal = token_literal(token);
+    bool is_string = literal && !literal->ignores_case && regex != TERM_NOTHING;
+    return is_string ? string_of(regexes->terms.arena, literal) : regex_literal(regexes, regex);
+}
+
+// A skip of white space is hidden, as tree-sitter's users expect. A comment stays a node.
+static const char *name_of(Syntax *syntax, Regexes *regexes, const Declaration *token,
+                           TermId regex) {
+    if (token->is_skip && regex_is_blank(regexes, regex)) {
+        return syntax_claim_name(syntax, string_format(syntax->arena, "_%s", token->name));
+    }
+    return syntax_own_name(syntax, token);
+}
+
+static Numbers modes_of(Arena *arena, const Declaration *token) {
+    Numbers modes = {0};
+    for (size_t i = 0; i < token->modes.count; i++) {
+        numbers_push(arena, &modes, token->modes.items[i].number);
+    }
+    return modes.count > 0 ? modes : numbers_zeroed(arena, 1);
+}
+
+static Bitset find_modes_with_skips(Arena *arena, const Grammar *grammar) {
+    Bitset with_skips = bitset_new(arena, grammar->modes.count);
+    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+        Numbers modes = modes_of(arena, grammar->tokens.items[kind]);
+        for (size_t i = 0; i < modes.count && grammar->tokens.items[kind]->is_skip; i++) {
+            bitset_add(with_skips, modes.items[i]);
+        }
+    }
+    return with_skips;
+}
+
+// tree-sitter tries skips everywhere. An immediate token at least wins a tie with them.
+static bool is_immediate(Arena *arena, const Declaration *token, Bitset modes_with_skips) {
+    Numbers modes = modes_of(arena, token);
+    for (size_t i = 0; i < modes.count; i++) {
+        if (bitset_has(modes_with_skips, modes.items[i])) {
+            return false;
+        }
+    }
+    return !bitset_is_empty(modes_with_skips);
+}
+
+void tokens_translate(Syntax *syntax, Diagnostics *diagnostics) {
+    const Grammar *grammar = syntax->grammar;
+    Regexes regexes = regexes_new(syntax->arena);
+    Bitset modes_with_skips = find_modes_with_skips(syntax->arena, grammar);
+    Interner known = {.arena = syntax->arena};
+    Numbers originals = {0};
+    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+        const Declaration *token = grammar->tokens.items[kind];
+        TermId regex = pattern_translate(&regexes, grammar, token, diagnostics);
+        uint32_t number = interner_add(&known, &regex, sizeof regex, NULL);
+        if (number == originals.count) {
+            numbers_push(syntax->arena, &originals, token->index);
+        }
+        Symbol *symbol = &syntax->symbols.items[token->index];
+        symbol->name = name_of(syntax, &regexes, token, regex);
+        symbol->pattern = spell(&regexes, token, regex);
+        symbol->original = originals.items[number];
+        symbol->is_immediate = is_immediate(syntax->arena, token, modes_with_skips);
+        syntax->symbols.items[symbol->original].is_immediate &= symbol->is_immediate;
+    }
+}
+
+// The kind that a literal of letters becomes with its last letter doubled, or 0.
+static uint32_t kind_of_longer_word(const Dfa *dfa, const Expr *literal, Charset letters) {
+    if (!literal || literal->codepoints.count == 0 ||
+        !charset_has(letters, literal->codepoints.items[0])) {
+        return 0;
+    }
+    uint32_t state = dfa->mode_start.items[MODE_DEFAULT];
+    for (size_t i = 0; i < literal->codepoints.count; i++) {
+        state = dfa_row(dfa, state)[dfa_class_of(dfa, literal->codepoints.items[i])];
+    }
+    state = dfa_row(dfa, state)[dfa_class_of(dfa, VEC_LAST(&literal->codepoints))];
+    return dfa->back.items[state] == 0 ? dfa->accept.items[state] : 0;
+}
+
+// With modes, tree-sitter would try the word in the modes that do not have it.
+const Declaration *tokens_find_word(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
+    Charset letters = unicode_property_members(arena, unicode_property("Alphabetic"));
+    Numbers votes = numbers_zeroed(arena, grammar->tokens.count);
+    uint32_t word = 0;
+    for (size_t kind = 1; kind < grammar->tokens.count && grammar->modes.count == 1; kind++) {
+        uint32_t longer =
+            kind_of_longer_word(dfa, token_literal(grammar->tokens.items[kind]), letters);
+        const Declaration *candidate = grammar->tokens.items[longer];
+        if (candidate && !candidate->is_skip && !token_literal(candidate) &&
+            ++votes.items[longer] > votes.items[word]) {
+            word = longer;
+        }
+    }
+    return grammar->tokens.items[word];
+}

@@ -1,0 +1,125 @@
+#include "emit/tree_sitter/tree_sitter.h"
+
+#include "base/bitset.h"
+#include "emit/template.h"
+#include "emit/tree_sitter/conflicts.h"
+#include "emit/tree_sitter/dsl.h"
+#include "emit/tree_sitter/rules.h"
+#include "emit/tree_sitter/tokens.h"
+
+static void warn_of_modes(const Grammar *grammar, Diagnostics *diagnostics) {
+    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+        const Declaration *token = grammar->tokens.items[kind];
+        for (size_t i = 0; i < token->modes.count; i++) {
+            if (token->modes.items[i].number != MODE_DEFAULT) {
+                Diagnostic *warning =
+                    diagnostics_warning(diagnostics, token->modes.items[i].span,
+                                        "lexer modes are only approximated for tree-sitter");
+                diagnostic_note(warning, "it tries the tokens that the rules allow at each place, "
+                                         "and the skips of all modes everywhere");
+                return;
+            }
+        }
+    }
+}
+
+// A conflict that precedence leaves open may be one that only `@greedy` settles.
+static void warn_of_greed(const Syntax *syntax, const Interner *conflicts,
+                          Diagnostics *diagnostics) {
+    Bitset warned = bitset_new(syntax->arena, syntax->symbols.count);
+    for (uint32_t i = 0; i < conflicts->keys.count; i++) {
+        Numbers parties = interner_numbers(conflicts, i);
+        for (size_t j = 0; j < parties.count; j++) {
+            const Declaration *rule = syntax->symbols.items[parties.items[j]].owner;
+            if (rule->is_greedy && !bitset_has(warned, rule->index)) {
+                bitset_add(warned, rule->index);
+                Diagnostic *warning = diagnostics_warning(
+                    diagnostics, rule->name_span,
+                    "`@greedy` on `%s` is only approximated for tree-sitter", rule->name);
+                diagnostic_note(warning, "where input fits in two ways, it may take the other one");
+            }
+        }
+    }
+}
+
+static Strings define_rules(Syntax *syntax) {
+    Strings rules = {0};
+    VEC_PUSH(syntax->arena, &rules, dsl_definition(syntax, syntax->symbols.items[syntax->root]));
+    for (size_t i = 0; i < syntax->symbols.count; i++) {
+        Symbol symbol = syntax->symbols.items[i];
+        if (symbol.name && !symbol.pattern && i != syntax->root) {
+            VEC_PUSH(syntax->arena, &rules, dsl_definition(syntax, symbol));
+        }
+    }
+    return rules;
+}
+
+// In the grammar's order, which tree-sitter too breaks ties by.
+static Strings define_tokens(Syntax *syntax) {
+    Strings tokens = {0};
+    for (size_t i = 0; i < syntax->symbols.count; i++) {
+        Symbol symbol = syntax->symbols.items[i];
+        if (symbol.pattern && symbol.original == i) {
+            VEC_PUSH(syntax->arena, &tokens, dsl_definition(syntax, symbol));
+        }
+    }
+    return tokens;
+}
+
+static const char *list_extras(const Syntax *syntax) {
+    Numbers skips = {0};
+    for (size_t i = 0; i < syntax->symbols.count; i++) {
+        if (syntax->symbols.items[i].owner->is_skip) {
+            numbers_push(syntax->arena, &skips, syntax->symbols.items[i].original);
+        }
+    }
+    numbers_sort_unique(&skips);
+    return dsl_symbols(syntax, skips);
+}
+
+static Strings list_ladders(const Syntax *syntax) {
+    Strings lists = {0};
+    for (size_t i = 0; i < syntax->ladders.count; i++) {
+        VEC_PUSH(syntax->arena, &lists, dsl_ladder(syntax, syntax->ladders.items[i]));
+    }
+    return lists;
+}
+
+static Strings list_conflicts(const Syntax *syntax, const Interner *conflicts) {
+    Strings lists = {0};
+    for (uint32_t i = 0; i < conflicts->keys.count; i++) {
+        VEC_PUSH(syntax->arena, &lists, dsl_symbols(syntax, interner_numbers(conflicts, i)));
+    }
+    return lists;
+}
+
+static const Value *describe(Syntax *syntax, const Dfa *dfa, const Interner *conflicts) {
+    Arena *arena = syntax->arena;
+    const Declaration *word = tokens_find_word(arena, syntax->grammar, dfa);
+    Value *values = value_object(arena);
+    value_set_string(values, "name", syntax->grammar->name);
+    value_set_string(values, "extras", list_extras(syntax));
+    value_set_string(values, "word", word ? syntax->symbols.items[word->index].name : NULL);
+    value_set(values, "precedences", value_strings(arena, list_ladders(syntax)));
+    value_set(values, "conflicts", value_strings(arena, list_conflicts(syntax, conflicts)));
+    value_set(values, "rules", value_strings(arena, define_rules(syntax)));
+    value_set(values, "tokens", value_strings(arena, define_tokens(syntax)));
+    return values;
+}
+
+Text tree_sitter_grammar(Arena *arena, const Grammar *grammar, const Dfa *dfa,
+                         Diagnostics *diagnostics) {
+    Syntax syntax = syntax_new(arena, grammar);
+    tokens_translate(&syntax, diagnostics);
+    rules_translate(&syntax, diagnostics);
+    Interner conflicts = conflicts_find(&syntax, diagnostics);
+    warn_of_modes(grammar, diagnostics);
+    warn_of_greed(&syntax, &conflicts, diagnostics);
+    Template template = {.arena = arena,
+                         .find_file = embedded_find,
+                         .folder = "tree-sitter",
+                         .values = describe(&syntax, dfa, &conflicts)};
+    Text text = {.arena = arena};
+    template_render_file(&template, "grammar.js.in", &text);
+    return text;
+}

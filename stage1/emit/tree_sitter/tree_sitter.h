@@ -1,0 +1,11 @@
+// A grammar as the grammar.js of tree-sitter. doc/tree-sitter.md tells what becomes what.
+#ifndef PARSUNA_EMIT_TREE_SITTER_TREE_SITTER_H
+#define PARSUNA_EMIT_TREE_SITTER_TREE_SITTER_H
+
+#include "lexer/lexer.h"
+
+// Needs a grammar with no errors. Warns about whatever it can only approximate.
+Text tree_sitter_grammar(Arena *arena, const Grammar *grammar, const Dfa *dfa,
+                         Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,78 @@
+#include "emit/tree_sitter/yields.h"
+
+#include "base/bitset.h"
+
+// Every rule can finish, so a part that can take tokens lets the whole take them.
+static Yield yield_of(const Yield *known, const Expr *expr) {
+    if (expr->kind == EXPR_NAME) {
+        return known[expr->target->index];
+    }
+    bool is_choice = expr->kind == EXPR_CHOICE;
+    Yield whole = {.can_be_empty = !is_choice};
+    for (size_t i = 0; i < expr->children.count; i++) {
+        Yield part = yield_of(known, expr->children.items[i]);
+        whole.can_take_tokens |= part.can_take_tokens;
+        whole.can_be_empty = is_choice ? whole.can_be_empty || part.can_be_empty
+                                       : whole.can_be_empty && part.can_be_empty;
+    }
+    if (expr->kind == EXPR_REPEAT) {
+        whole.can_be_empty |= expr->min == 0;
+        whole.can_take_tokens &= expr->max > 0;
+    }
+    return whole;
+}
+
+static void note_uses(Arena *arena, Numbers *users, const Declaration *rule, const Expr *expr) {
+    if (expr->kind == EXPR_NAME) {
+        Numbers *list = &users[expr->target->index];
+        if (list->count == 0 || VEC_LAST(list) != rule->index) {
+            numbers_push(arena, list, rule->index);
+        }
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        note_uses(arena, users, rule, expr->children.items[i]);
+    }
+}
+
+static bool update(Yield *known, const Declaration *rule) {
+    Yield before = known[rule->index];
+    Yield after = yield_of(known, rule->body);
+    known[rule->index] = after;
+    return after.can_be_empty != before.can_be_empty ||
+           after.can_take_tokens != before.can_take_tokens;
+}
+
+static void enqueue(Arena *arena, Numbers *queue, Bitset queued, Numbers rules) {
+    for (size_t i = 0; i < rules.count; i++) {
+        if (!bitset_has(queued, rules.items[i])) {
+            bitset_add(queued, rules.items[i]);
+            numbers_push(arena, queue, rules.items[i]);
+        }
+    }
+}
+
+const Yield *yields_find(Arena *arena, const Grammar *grammar) {
+    Declarations declarations = grammar->declarations;
+    Yield *known = ARENA_ARRAY(arena, Yield, declarations.count);
+    Numbers *users = ARENA_ARRAY(arena, Numbers, declarations.count);
+    Numbers queue = {0};
+    Bitset queued = bitset_new(arena, declarations.count);
+    for (uint32_t i = 0; i < declarations.count; i++) {
+        known[i].can_take_tokens = declarations.items[i]->is_token;
+        if (!declarations.items[i]->is_token) {
+            note_uses(arena, users, declarations.items[i], declarations.items[i]->body);
+            enqueue(arena, &queue, queued, (Numbers){&i, 1, 1});
+        }
+    }
+    for (size_t next = 0; next < queue.count; next++) {
+        uint32_t rule = queue.items[next];
+        bitset_remove(queued, rule);
+        if (update(known, declarations.items[rule])) {
+            enqueue(arena, &queue, queued, users[rule]);
+        }
+    }
+    for (size_t i = 0; i < declarations.count; i++) {
+        known[i].is_used = users[i].count > 0;
+    }
+    return known;
+}
