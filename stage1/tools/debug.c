@@ -71,7 +71,7 @@ static void add_quantifier(Text *out, const Expr *repeat) {
 }
 
 static void add_bare(Text *out, const Expr *expr, Binding binding) {
-    static const char *const separators[] = {" | ", " => ", " "};
+    static const char *const separators[BINDS_NAME + 1] = {" | ", " => ", " "};
     for (size_t i = 0; i < expr->children.count; i++) {
         text_add(out, i > 0 ? separators[binding] : "");
         add_expr(out, expr->children.items[i], binding + 1);

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "base/interner.h"
+#include "base/text.h"
 #include "emit/names.h"
 #include "unit.h"
 
@@ -48,10 +49,7 @@ static void expect_all_distinct(Interner *seen, const char *name, NameCase usual
         ck_abort_msg("`%s` is not the first to become `%s`", name, styled);
     }
     for (const char *next = "abAB1_"; *next && strlen(name) < 5; next++) {
-        char longer[8] = {0};
-        memcpy(longer, name, strlen(name));
-        longer[strlen(name)] = *next;
-        expect_all_distinct(seen, longer, usual, style);
+        expect_all_distinct(seen, string_format(seen->arena, "%s%c", name, *next), usual, style);
     }
 }
 
