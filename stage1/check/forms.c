@@ -1,4 +1,5 @@
 // Ranges, repeats and cuts that are wrong in themselves, or where they stand.
+#include "base/span.h"
 #include "check/checker.h"
 
 typedef struct Walk {
@@ -9,8 +10,10 @@ typedef struct Walk {
 static void check_range(Walk walk, const Expr *range) {
     if (range->min > range->max) {
         Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), range->span,
-                                              "empty range: U+%04X comes after U+%04X",
-                                              (unsigned)range->min, (unsigned)range->max);
+                                              "the range `%s` is empty",
+                                              span_brief(walk.checker->scratch, range->span));
+        diagnostic_note(error, "U+%04X comes after U+%04X", (unsigned)range->min,
+                        (unsigned)range->max);
         diagnostic_help(error, "write the lower end first");
     }
 }

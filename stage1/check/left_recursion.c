@@ -64,8 +64,8 @@ static void report_hidden(const Walk *walk) {
     diagnostic_note(error, "the cycle is %s -> %s: no token has to come before this use", name,
                     name);
     diagnostic_help(error,
-                    "%s `%s` the very first item of a top-level alternative, outside any group",
-                    walk->rule->is_left ? "`@left` needs" : "mark the rule `@left` and make", name);
+                    "%smake `%s` the very first item of a top-level alternative, outside any group",
+                    walk->rule->is_left ? "" : "mark the rule `@left`, and ", name);
     suggest_loop(error);
 }
 

@@ -15,6 +15,7 @@ Compilation compile_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnos
     if (result.dfa && result.automaton && diagnostics->error_count == 0) {
         result.tables = parser_lower(arena, result.automaton, result.dfa, diagnostics);
     }
+    diagnostics_sort(diagnostics);
     return result;
 }
 
