@@ -13,7 +13,8 @@
     X(fmt) \
     X(tree_sitter) \
     X(model) \
-    X(debug)
+    X(debug) \
+    X(lsp)
 // clang-format on
 
 #define COMMAND_DECLARE(name) extern const Command command_##name;

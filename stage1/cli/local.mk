@@ -12,3 +12,4 @@ libparsuna_a_SOURCES += stage1/cli/commands/test.c
 libparsuna_a_SOURCES += stage1/cli/help.c
 libparsuna_a_SOURCES += stage1/cli/options.c
 libparsuna_a_SOURCES += stage1/cli/commands/tree_sitter.c
+libparsuna_a_SOURCES += stage1/cli/commands/lsp.c

@@ -1,0 +1,147 @@
+// Gives each lexeme its role.
+#include "grammar/grammar.h"
+#include "read/syntax/syntax.h"
+#include "tools/lsp/words.h"
+
+typedef struct Classifier {
+    Arena *arena;
+    Lexemes lexemes;
+    size_t index;
+    Context context;
+    Words words;
+} Classifier;
+
+static int kind_ahead(const Classifier *classifier) {
+    return lexeme_at(classifier->lexemes, classifier->index + 1).kind;
+}
+
+static int kind_behind(const Classifier *classifier, size_t distance) {
+    return lexeme_at(classifier->lexemes, classifier->index - distance).kind;
+}
+
+static Role role_by_case(const Word *word) {
+    Declaration named = {0};
+    declaration_set_name(&named, word->text, word->span);
+    return named.is_token ? ROLE_TOKEN : ROLE_RULE;
+}
+
+// A name before `=` begins a declaration wherever it stands, since a `;` may be missing.
+static void classify_name(Classifier *classifier, Word *word) {
+    Context context = classifier->context;
+    int next = kind_ahead(classifier);
+    if (next == META_TK_EQUALS || next == META_TK_BAD_EQUALS ||
+        (next == META_TK_COLON && context == CONTEXT_TOP)) {
+        word->role = role_by_case(word);
+        word->declares = true;
+        classifier->context = word->role == ROLE_TOKEN ? CONTEXT_TOKEN : CONTEXT_RULE;
+    } else if (context == CONTEXT_MODES || context == CONTEXT_PUSH) {
+        word->role = ROLE_MODE;
+        word->declares = context == CONTEXT_MODES;
+    } else if (context == CONTEXT_ACTIONS) {
+        word->role = ROLE_KEYWORD;
+    } else {
+        word->role = next == META_TK_COLON ? ROLE_LABEL : role_by_case(word);
+    }
+}
+
+static Role role_of_sign(const Classifier *classifier, int kind) {
+    switch (kind) {
+    case META_TK_AT_GREEDY:
+    case META_TK_AT_IMPORT:
+    case META_TK_AT_LEFT:
+    case META_TK_AT_MODE:
+    case META_TK_AT_RIGHT:
+    case META_TK_BAD_ANNOTATION:
+        return ROLE_KEYWORD;
+    case META_TK_STRING:
+        return kind_behind(classifier, 2) == META_TK_AT_IMPORT ? ROLE_PATH : ROLE_LITERAL;
+    case META_TK_CHARACTER:
+    case META_TK_BAD_UNCLOSED:
+        return ROLE_LITERAL;
+    case META_TK_DOT:
+    case META_TK_PROPERTY:
+        return ROLE_CLASS;
+    case META_TK_NUMBER:
+        return ROLE_NUMBER;
+    case META_TK_ARROW:
+    case META_TK_BANG:
+    case META_TK_BAR:
+    case META_TK_CUT:
+    case META_TK_DOTS:
+    case META_TK_DOTS_EQUALS:
+    case META_TK_EQUALS:
+    case META_TK_LAZY_PLUS:
+    case META_TK_LAZY_STAR:
+    case META_TK_PLUS:
+    case META_TK_QUESTION:
+    case META_TK_STAR:
+        return ROLE_OPERATOR;
+    default:
+        return ROLE_OTHER;
+    }
+}
+
+static Context context_after_sign(const Classifier *classifier, int kind) {
+    Context context = classifier->context;
+    switch (kind) {
+    case META_TK_SEMI:
+    case META_TK_AT_GREEDY:
+    case META_TK_AT_IMPORT:
+    case META_TK_AT_LEFT:
+    case META_TK_AT_MODE:
+        return CONTEXT_TOP;
+    case META_TK_ARROW:
+        return CONTEXT_ACTIONS;
+    case META_TK_LPAREN:
+        if (kind_behind(classifier, 1) == META_TK_AT_MODE) {
+            return CONTEXT_MODES;
+        }
+        return context == CONTEXT_ACTIONS ? CONTEXT_PUSH : context;
+    case META_TK_RPAREN:
+        if (context == CONTEXT_MODES) {
+            return CONTEXT_TOP;
+        }
+        return context == CONTEXT_PUSH ? CONTEXT_ACTIONS : context;
+    default:
+        return context;
+    }
+}
+
+static void add_word(Classifier *classifier, Word word) {
+    word.context_after = classifier->context;
+    VEC_PUSH(classifier->arena, &classifier->words, word);
+}
+
+static void add_lexeme(Classifier *classifier, Lexeme lexeme) {
+    Word word = {.span = lexeme.span, .text = span_string(classifier->arena, lexeme.span)};
+    if (lexeme.kind == META_TK_NAME) {
+        classify_name(classifier, &word);
+    } else {
+        word.role = role_of_sign(classifier, lexeme.kind);
+        classifier->context = context_after_sign(classifier, lexeme.kind);
+    }
+    add_word(classifier, word);
+    classifier->index++;
+}
+
+static void add_lexemes_before(Classifier *classifier, size_t offset) {
+    size_t end = lexemes_find(classifier->lexemes, offset);
+    while (classifier->index < end) {
+        add_lexeme(classifier, classifier->lexemes.items[classifier->index]);
+    }
+}
+
+Words words_read(Arena *arena, const Source *source) {
+    Arena scratch = {0};
+    Syntax syntax = syntax_read(&scratch, source, &(Diagnostics){.arena = &scratch});
+    Classifier classifier = {.arena = arena, .lexemes = syntax.lexemes};
+    VEC_RESERVE(arena, &classifier.words, syntax.lexemes.count + syntax.comments.count);
+    for (size_t i = 0; i < syntax.comments.count; i++) {
+        Span comment = syntax.comments.items[i].span;
+        add_lexemes_before(&classifier, comment.start);
+        add_word(&classifier, (Word){.span = comment, .text = "", .role = ROLE_COMMENT});
+    }
+    add_lexemes_before(&classifier, source->length);
+    arena_free(&scratch);
+    return classifier.words;
+}

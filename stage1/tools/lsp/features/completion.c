@@ -1,0 +1,128 @@
+// Offers what can stand at the cursor. The editor filters by what has been typed.
+#include <string.h>
+
+#include "base/interner.h"
+#include "tools/lsp/features/features.h"
+
+// The protocol's CompletionItemKind.
+typedef enum ItemKind {
+    ITEM_FUNCTION = 3,
+    ITEM_MODULE = 9,
+    ITEM_KEYWORD = 14,
+    ITEM_CONSTANT = 21,
+} ItemKind;
+
+typedef struct Offer {
+    const Request *request;
+    Span typed; // What an item replaces.
+    Interner labels;
+    Value *items;
+} Offer;
+
+static void add_item(Offer *offer, const char *label, ItemKind kind, const char *detail) {
+    Arena *arena = offer->request->arena;
+    bool is_new = false;
+    interner_add_string(&offer->labels, label, &is_new);
+    if (is_new) {
+        Value *item = value_push(offer->items, value_object(arena));
+        value_set_string(item, "label", label);
+        value_set_integer(item, "kind", kind);
+        value_set_string(item, "detail", detail);
+        value_set(
+            item, "textEdit",
+            lsp_text_edit(arena, offer->request->file, offer->typed, value_string(arena, label)));
+    }
+}
+
+static void add_keywords(Offer *offer, const char *const *keywords, const char *detail) {
+    for (; *keywords; keywords++) {
+        add_item(offer, *keywords, ITEM_KEYWORD, detail);
+    }
+}
+
+static void add_declarations(Offer *offer, Context context) {
+    Declarations declarations = offer->request->unit->compilation.grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        const Declaration *each = declarations.items[i];
+        bool rules_see_it = !each->is_token || !(each->is_fragment || each->is_skip);
+        if (context == CONTEXT_TOKEN ? each->is_token : rules_see_it) {
+            add_item(offer, each->name, each->is_token ? ITEM_CONSTANT : ITEM_FUNCTION,
+                     lsp_declaration_sort(each));
+        }
+    }
+}
+
+static void add_modes(Offer *offer, const File *file) {
+    add_item(offer, "default", ITEM_MODULE, "mode");
+    for (size_t i = 0; i < file->words.count; i++) {
+        const Word *word = &file->words.items[i];
+        bool is_being_typed =
+            file == offer->request->file && word->span.start == offer->typed.start;
+        if (word->role == ROLE_MODE && !is_being_typed) {
+            add_item(offer, word->text, ITEM_MODULE, "mode");
+        }
+    }
+}
+
+static void add_undefined_names(Offer *offer, const Expr *expr) {
+    if (expr->kind == EXPR_NAME && !expr->target) {
+        Declaration wanted = {0};
+        declaration_set_name(&wanted, expr->text, expr->name_span);
+        add_item(offer, wanted.name, wanted.is_token ? ITEM_CONSTANT : ITEM_FUNCTION,
+                 "not declared yet");
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        add_undefined_names(offer, expr->children.items[i]);
+    }
+}
+
+static void add_openings(Offer *offer) {
+    static const char *const annotations[] = {"@greedy", "@import", "@left", "@mode", NULL};
+    add_keywords(offer, annotations, "annotation");
+    Declarations declarations = offer->request->unit->compilation.grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        add_undefined_names(offer, declarations.items[i]->body);
+    }
+}
+
+static void add_items(Offer *offer, Context context) {
+    const Unit *unit = offer->request->unit;
+    bool is_annotation = offer->typed.end > offer->typed.start &&
+                         offer->typed.source->text[offer->typed.start] == '@';
+    if (context == CONTEXT_MODES || context == CONTEXT_PUSH) {
+        for (size_t i = 0; i < unit->files.count; i++) {
+            add_modes(offer, unit->files.items[i]);
+        }
+    } else if (context == CONTEXT_ACTIONS) {
+        add_keywords(offer, (const char *[]){"pop", "push", "skip", NULL}, "action");
+    } else if (context == CONTEXT_TOP) {
+        add_openings(offer);
+    } else if (is_annotation) {
+        add_keywords(offer, (const char *[]){"@right", NULL}, "annotation");
+    } else {
+        add_declarations(offer, context);
+    }
+}
+
+static bool is_in_free_text(const Word *word, size_t offset) {
+    return offset <= word->span.end &&
+           (word->role == ROLE_COMMENT || word->role == ROLE_LITERAL || word->role == ROLE_PATH);
+}
+
+Value *lsp_completion(Request *request) {
+    Offer offer = {.request = request,
+                   .typed = {request->file->source, request->offset, request->offset},
+                   .labels = {.arena = request->arena},
+                   .items = value_array(request->arena)};
+    const Word *last = words_before(request->file->words, request->offset);
+    if (last && is_in_free_text(last, request->offset)) {
+        return offer.items;
+    }
+    if (last && last->span.end >= request->offset &&
+        (word_is_name(last) || last->role == ROLE_KEYWORD)) {
+        offer.typed.start = last->span.start;
+        last = words_before(request->file->words, last->span.start);
+    }
+    add_items(&offer, last ? last->context_after : CONTEXT_TOP);
+    return offer.items;
+}

@@ -1,0 +1,102 @@
+// What is known of the name under the cursor, as Markdown.
+#include <inttypes.h>
+#include <string.h>
+
+#include "tools/lsp/features/features.h"
+
+enum {
+    MAX_SHOWN_LINES = 30,
+    MAX_LISTED_NAMES = 40,
+};
+
+static void add_source(Text *out, Span span) {
+    const char *text = span.source->text;
+    size_t end = span.start;
+    for (size_t lines = 0; end < span.end; end++) {
+        if (text[end] == '\n' && ++lines == MAX_SHOWN_LINES) {
+            break;
+        }
+    }
+    text_add(out, "```parsuna\n");
+    text_add_bytes(out, text + span.start, end - span.start);
+    text_add(out, end < span.end ? "\n...\n```" : "\n```");
+}
+
+static void add_names(Text *out, const char *heading, Strings names) {
+    text_add_format(out, "\n\n%s", heading);
+    for (size_t i = 0; i < names.count && i < MAX_LISTED_NAMES; i++) {
+        text_add_format(out, "%s `%s`", i > 0 ? "," : "", names.items[i]);
+    }
+    if (names.count > MAX_LISTED_NAMES) {
+        text_add_format(out, " and %zu more", names.count - MAX_LISTED_NAMES);
+    }
+    text_add(out, ".");
+}
+
+static void add_rule_facts(Text *out, const Compilation *compilation, const Declaration *rule) {
+    if (!compilation->automaton) {
+        text_add(out,
+                 "\n\nIts first tokens and lookahead are known once the rules have no errors.");
+        return;
+    }
+    RuleFacts facts = parser_rule_facts(compilation->automaton, rule);
+    Strings first = {0};
+    BITSET_EACH(kind, facts.first) {
+        VEC_PUSH(out->arena, &first, compilation->grammar->tokens.items[kind]->name);
+    }
+    if (first.count > 0) {
+        add_names(out, "Can start with", first);
+    }
+    text_add(out, facts.is_nullable ? "\n\nCan be empty." : "");
+    text_add_format(out, "\n\nLookahead: LL(%" PRIu32 ").", facts.lookahead);
+}
+
+static void describe_declaration(Text *out, const Unit *unit, const char *name) {
+    const Declaration *declaration = unit_declaration(unit, name);
+    if (!declaration) {
+        return;
+    }
+    add_source(out, declaration->span);
+    if (declaration->description) {
+        text_add_format(out, "\n\n%s", declaration->description);
+    }
+    if (!declaration->is_token) {
+        add_rule_facts(out, &unit->compilation, declaration);
+    }
+}
+
+static void describe_mode(Text *out, const Grammar *grammar, const char *name) {
+    uint32_t mode = 0;
+    while (mode < grammar->modes.count && strcmp(grammar->modes.items[mode], name) != 0) {
+        mode++;
+    }
+    Strings tokens = {0};
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
+        if (token_is_in_mode(grammar->tokens.items[kind], mode)) {
+            VEC_PUSH(out->arena, &tokens, grammar->tokens.items[kind]->name);
+        }
+    }
+    if (tokens.count > 0) {
+        text_add_format(out, "Lexer mode `%s`", name);
+        add_names(out, "Its tokens are", tokens);
+    }
+}
+
+Value *lsp_hover(Request *request) {
+    const Word *word = request->word;
+    Text markdown = {.arena = request->arena};
+    if (word && word->role == ROLE_MODE) {
+        describe_mode(&markdown, request->unit->compilation.grammar, word->text);
+    } else if (word && (word->role == ROLE_RULE || word->role == ROLE_TOKEN)) {
+        describe_declaration(&markdown, request->unit, word->text);
+    }
+    if (markdown.length == 0) {
+        return NULL;
+    }
+    Value *hover = value_object(request->arena);
+    Value *contents = value_set(hover, "contents", value_object(request->arena));
+    value_set_string(contents, "kind", "markdown");
+    value_set(contents, "value", value_bytes(request->arena, markdown.bytes, markdown.length));
+    value_set(hover, "range", file_range(request->arena, request->file, word->span));
+    return hover;
+}

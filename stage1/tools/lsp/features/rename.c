@@ -1,0 +1,125 @@
+// Renames a rule, a token, a label or a mode, unless that would change what the grammar means.
+#include <string.h>
+
+#include "tools/lsp/features/features.h"
+#include "tools/lsp/reach.h"
+
+static bool is_default_mode(const Word *word) {
+    return word->role == ROLE_MODE && strcmp(word->text, "default") == 0;
+}
+
+static bool can_be_renamed(const Request *request) {
+    return request_is_on_name(request) && !is_default_mode(request->word);
+}
+
+Value *lsp_prepare_rename(Request *request) {
+    return can_be_renamed(request) ? file_range(request->arena, request->file, request->word->span)
+                                   : NULL;
+}
+
+// The role that the text would have in a body; ROLE_OTHER unless it is just one name.
+static Role role_of_name(Arena *arena, const Value *text) {
+    Words words = words_read(arena, &(Source){.text = text->text, .length = text->length});
+    bool is_name = words.count == 1 && word_is_name(&words.items[0]) &&
+                   strlen(words.items[0].text) == text->length;
+    return is_name ? words.items[0].role : ROLE_OTHER;
+}
+
+static bool is_declared_name(const Word *word) {
+    return word->role == ROLE_RULE || word->role == ROLE_TOKEN;
+}
+
+// NULL if the spelling is fine.
+static const char *spelling_fault(Arena *arena, const Word *renamed, const Value *text) {
+    Role role = role_of_name(arena, text);
+    if (role == ROLE_OTHER) {
+        return "a name is a letter, which may follow one `_`, and then letters, digits or `_`";
+    }
+    if (is_declared_name(renamed) && role != renamed->role) {
+        return role == ROLE_RULE ? "a token's name begins with a capital"
+                                 : "a rule's name begins with a lower-case letter";
+    }
+    bool is_reserved = renamed->role == ROLE_TOKEN && strcmp(renamed->text, "EOF") == 0;
+    return is_reserved || is_default_mode(renamed) ? "that name is reserved" : NULL;
+}
+
+static bool differ_at_most_in_initial_case(const char *first, const char *second) {
+    size_t initial = first[0] == '_';
+    return strncmp(first, second, initial) == 0 &&
+           (first[initial] | ('a' ^ 'A')) == (second[initial] | ('a' ^ 'A')) &&
+           strcmp(first + initial + 1, second + initial + 1) == 0;
+}
+
+// Labels may be merged. So may an undefined name with a declared one: that mends a slip.
+static bool clashes(const Word *word, const Word *renamed) {
+    if (is_declared_name(renamed)) {
+        return word->declares && is_declared_name(word) &&
+               differ_at_most_in_initial_case(renamed->text, word->text);
+    }
+    return word->declares && word_is_same_name(word, renamed);
+}
+
+static const Word *find_clash(const Reach *reach, const Word *old, const Word *renamed) {
+    const Word *clash = NULL;
+    bool is_declared = false;
+    for (size_t i = 0; i < reach->files.count; i++) {
+        Words words = reach->files.items[i]->words;
+        for (const Word *word = words.items; word != words.items + words.count; word++) {
+            if (word_is_same_name(word, old)) {
+                is_declared |= word->declares;
+            } else if (clashes(word, renamed)) {
+                clash = word;
+            }
+        }
+    }
+    return is_declared ? clash : NULL;
+}
+
+static void add_edits(Value *changes, const File *file, const Word *old, const char *name) {
+    Arena *arena = changes->arena;
+    Value *edits = value_array(arena);
+    for (size_t i = 0; i < file->words.count; i++) {
+        const Word *word = &file->words.items[i];
+        if (word_is_same_name(word, old)) {
+            value_push(edits, lsp_text_edit(arena, file, word->span, value_string(arena, name)));
+        }
+    }
+    if (value_count(edits) > 0) {
+        value_set(changes, string_copy(arena, file->uri, strlen(file->uri)), edits);
+    }
+}
+
+static Value *rename_within(Request *request, const Reach *reach, const Word *renamed) {
+    const Word *clash = find_clash(reach, request->word, renamed);
+    if (clash) {
+        return request_fail(request, RPC_REQUEST_FAILED,
+                            "cannot rename to `%s`: `%s` is declared in %s", renamed->text,
+                            clash->text, clash->span.source->path);
+    }
+    Value *edit = value_object(request->arena);
+    Value *changes = value_set(edit, "changes", value_object(request->arena));
+    for (size_t i = 0; i < reach->files.count; i++) {
+        add_edits(changes, reach->files.items[i], request->word, renamed->text);
+    }
+    return edit;
+}
+
+Value *lsp_rename(Request *request) {
+    const Value *name = value_get(request->params, "newName");
+    if (!value_is(name, VALUE_STRING)) {
+        return request_fail(request, RPC_INVALID_PARAMS, "`newName` must be a string");
+    }
+    if (!can_be_renamed(request)) {
+        return request_fail(request, RPC_REQUEST_FAILED, "there is nothing to rename here");
+    }
+    Word renamed = {.text = name->text, .role = request->word->role};
+    const char *fault = spelling_fault(request->arena, &renamed, name);
+    if (fault) {
+        return request_fail(request, RPC_REQUEST_FAILED, "cannot rename to `%s`: %s", name->text,
+                            fault);
+    }
+    Reach reach = reach_find(request);
+    Value *edit = rename_within(request, &reach, &renamed);
+    reach_free(&reach);
+    return edit;
+}

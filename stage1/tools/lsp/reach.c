@@ -1,0 +1,90 @@
+#include "tools/lsp/reach.h"
+
+#include <string.h>
+
+#include "read/read.h"
+#include "tools/lsp/survey.h"
+
+static bool has_imports(const char *path) {
+    Arena scratch = {0};
+    FileFault fault = {0};
+    const Source *source = read_load_file(NULL, &scratch, path, &fault);
+    bool has_some = source && strstr(source->text, "@import");
+    arena_free(&scratch);
+    return has_some;
+}
+
+static void add_candidate(const Request *request, Reach *reach, const char *path) {
+    Unit *unit = unit_read(request->server->workspace.documents, path);
+    if (unit) {
+        VEC_PUSH(request->arena, &reach->candidates, unit);
+    }
+}
+
+// Where the editor names no folder, that of the document is searched.
+static Strings folders_to_search(const Request *request) {
+    Strings folders = request->server->workspace.folders;
+    const char *path = request->document->path;
+    if (folders.count == 0 && path[0] == '/') {
+        const char *folder = string_copy(request->arena, path, (size_t)(strrchr(path, '/') - path));
+        VEC_PUSH(request->arena, &folders, folder);
+    }
+    return folders;
+}
+
+static void read_candidates(const Request *request, Reach *reach) {
+    for (Document *each = request->server->workspace.documents; each; each = each->next) {
+        add_candidate(request, reach, each->path);
+    }
+    Strings paths = survey_grammars(request->arena, folders_to_search(request));
+    for (size_t i = 0; i < paths.count; i++) {
+        if (has_imports(paths.items[i])) {
+            add_candidate(request, reach, paths.items[i]);
+        }
+    }
+}
+
+static void add_files(Arena *arena, Reach *reach, const Unit *unit) {
+    for (size_t i = 0; i < unit->files.count; i++) {
+        bool is_new = false;
+        interner_add_string(&reach->identities, unit->files.items[i]->identity, &is_new);
+        if (is_new) {
+            VEC_PUSH(arena, &reach->files, unit->files.items[i]);
+        }
+    }
+}
+
+static bool mentions(const File *file, const Word *name) {
+    for (size_t i = 0; i < file->words.count; i++) {
+        if (word_is_same_name(&file->words.items[i], name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void add_importers(Arena *arena, Reach *reach, const File *file) {
+    for (size_t i = 0; i < reach->candidates.count; i++) {
+        if (unit_file(reach->candidates.items[i], file->identity)) {
+            add_files(arena, reach, reach->candidates.items[i]);
+        }
+    }
+}
+
+Reach reach_find(const Request *request) {
+    Reach reach = {.identities = {.arena = request->arena}};
+    read_candidates(request, &reach);
+    add_files(request->arena, &reach, request->unit);
+    for (size_t i = 0; i < reach.files.count; i++) {
+        if (mentions(reach.files.items[i], request->word)) {
+            add_importers(request->arena, &reach, reach.files.items[i]);
+        }
+    }
+    return reach;
+}
+
+void reach_free(Reach *reach) {
+    for (size_t i = 0; i < reach->candidates.count; i++) {
+        unit_free(reach->candidates.items[i]);
+    }
+}
