@@ -47,6 +47,13 @@ struct Expr {
     uint32_t min, max;
     bool is_lazy; // `*?`, `+?`.
 
+    // EXPR_REPEAT in the Markdown notation: `a{n:1..4}` names its count, and `b{n}` uses it.
+    const char *count_name; // NULL for none.
+    bool uses_count;
+
+    // EXPR_FOOTNOTE: what its page defines it to say; NULL if nothing.
+    const char *note;
+
     // EXPR_LITERAL
     Numbers codepoints;
     bool ignores_case;

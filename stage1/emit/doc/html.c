@@ -1,0 +1,134 @@
+#include "emit/doc/html.h"
+
+#include <string.h>
+
+static const char *const style_classes[] = {
+    [RUN_PLAIN] = NULL,           [RUN_DEFINED] = "g-defined",   [RUN_NAME] = "g-name",
+    [RUN_LABEL] = "g-label",      [RUN_KEYWORD] = "g-keyword",   [RUN_LITERAL] = "g-literal",
+    [RUN_ESCAPE] = "g-escape",    [RUN_CODE] = "g-code",         [RUN_EMPHASIS] = "g-emphasis",
+    [RUN_COMMENT] = "g-comment",  [RUN_FOOTNOTE] = "g-footnote",
+};
+
+static const char *entity_of(char byte) {
+    switch (byte) {
+    case '&':
+        return "&amp;";
+    case '<':
+        return "&lt;";
+    case '>':
+        return "&gt;";
+    case '"':
+        return "&quot;";
+    default:
+        return NULL;
+    }
+}
+
+// Markdown, its smart punctuation, or a later preprocessor could give the byte a meaning. An
+// underscore inside a word has none, and names stay searchable.
+static bool is_markdown_special(const char *text, size_t offset) {
+    if (text[offset] == '_' && offset > 0) {
+        return strchr(" _", text[offset + 1]) || text[offset - 1] == ' ';
+    }
+    return strchr("\\`*_[]{}!~^$|'.-:", text[offset]) != NULL;
+}
+
+void html_add_text(Text *out, const Page *page, const char *text) {
+    for (size_t i = 0; text[i]; i++) {
+        const char *entity = entity_of(text[i]);
+        if (entity) {
+            text_add(out, entity);
+        } else if (text[i] == '\n') {
+            text_add(out, "<br>");
+        } else if (page->is_markdown && is_markdown_special(text, i)) {
+            text_add_format(out, "&#%d;", text[i]);
+        } else {
+            text_add_char(out, text[i]);
+        }
+    }
+}
+
+static bool starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+// No scheme that runs code, and a relative URL only on the page that it was written for.
+static bool is_trusted(const Page *page, const char *url) {
+    bool is_relative = strchr(url, ':') == NULL;
+    return starts_with(url, "https://") || starts_with(url, "http://") ||
+           (is_relative && page->is_markdown);
+}
+
+static const char *url_of(const Page *page, Link link) {
+    if (link.target) {
+        const char *home = page->homes ? page->homes[link.target->index] : "";
+        return string_format(page->arena, "%s#%s%s", home, page->anchor_prefix, link.target->name);
+    }
+    return link.url && is_trusted(page, link.url) ? link.url : NULL;
+}
+
+bool html_open_link(Text *out, const Page *page, Link link) {
+    const char *url = page->anchor_prefix ? url_of(page, link) : NULL;
+    if (url) {
+        // Markdown leaves the inside of a tag alone, and mdBook must see `.md` to rewrite it.
+        const Page tag = {.is_markdown = false};
+        text_add(out, "<a href=\"");
+        html_add_text(out, &tag, url);
+        text_add(out, "\">");
+    }
+    return url != NULL;
+}
+
+void html_add_run(Text *out, const Page *page, const Run *run, const char *element) {
+    bool is_link = html_open_link(out, page, run->link);
+    const char *class = style_classes[run->style];
+    if (class) {
+        text_add_format(out, "<%s class=\"%s\">", element, class);
+    }
+    html_add_text(out, page, run->text);
+    if (class) {
+        text_add_format(out, "</%s>", element);
+    }
+    text_add(out, is_link ? "</a>" : "");
+}
+
+// Whether the run holds a reference that can be handed to Markdown as it is.
+static bool is_left_to_markdown(const Page *page, const Run *run) {
+    const char *label = run->link.reference;
+    return page->is_markdown && label && !strpbrk(label, "<>&[]\\");
+}
+
+static void add_reference(Text *out, const Page *page, const Run *run) {
+    if (run->style == RUN_FOOTNOTE) {
+        text_add_format(out, "[^%s]<span></span>", run->link.reference);
+    } else if (*run->text == '[') {
+        text_add_format(out, "[%s]<span></span>", run->link.reference);
+    } else {
+        text_add_char(out, '[');
+        html_add_run(out, page, run, "span");
+        text_add_format(out, "][%s]", run->link.reference);
+    }
+}
+
+const char *html_of_phrase(const Page *page, Phrase phrase) {
+    Text html = {.arena = page->arena};
+    bool is_in_suffix = false;
+    for (size_t i = 0; i < phrase.runs.count; i++) {
+        const Run *run = &phrase.runs.items[i];
+        if (run->is_suffix != is_in_suffix) {
+            text_add(&html, run->is_suffix ? "<sub>" : "</sub>");
+            is_in_suffix = run->is_suffix;
+        }
+        if (is_left_to_markdown(page, run)) {
+            add_reference(&html, page, run);
+        } else {
+            html_add_run(&html, page, run, "span");
+        }
+    }
+    text_add(&html, is_in_suffix ? "</sub>" : "");
+    return text_string(&html);
+}
+
+const char *html_of_text(const Page *page, const char *text) {
+    return html_of_phrase(page, phrase_of(page->arena, RUN_PLAIN, text));
+}

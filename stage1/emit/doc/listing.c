@@ -1,0 +1,191 @@
+// Walks the model in the order of the text. What lies between the nodes that have a style, which
+// is punctuation and layout, is copied from the source.
+#include "emit/doc/listing.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "emit/doc/footnotes.h"
+#include "emit/doc/markup.h"
+
+enum {
+    CONTINUATION_INDENT = 4
+};
+
+typedef struct Lister {
+    const Page *page;
+    Footnotes footnotes;
+    Phrase phrase;
+    Span rest;      // The text that is not yet listed.
+    size_t outdent; // The least indentation of a line after the first.
+} Lister;
+
+static const char *rest_of(const Lister *lister) {
+    return lister->rest.source->text + lister->rest.start;
+}
+
+static void take(Lister *lister, RunStyle style, size_t length) {
+    phrase_add_bytes(&lister->phrase, style, rest_of(lister), length);
+    lister->rest.start += length;
+}
+
+static size_t at_most(size_t length, size_t limit) {
+    return length < limit ? length : limit;
+}
+
+// Blanks that aligned one declaration with its neighbours align nothing here.
+static void take_blanks(Lister *lister, size_t room) {
+    const char *blanks = rest_of(lister);
+    size_t length = at_most(strspn(blanks, " \t\r\n"), room);
+    size_t indent = 0;
+    while (indent < length && blanks[length - indent - 1] != '\n') {
+        indent++;
+    }
+    int width = (int)(CONTINUATION_INDENT + indent - at_most(lister->outdent, indent));
+    const char *line_start = string_format(lister->page->arena, "\n%*s", width, "");
+    phrase_add(&lister->phrase, RUN_PLAIN, indent < length ? line_start : " ");
+    lister->rest.start += length;
+}
+
+// Between styled nodes there is no literal, so `//` begins a comment and `@` an annotation.
+static void take_piece(Lister *lister, size_t room) {
+    const char *text = rest_of(lister);
+    if (strspn(text, " \t\r\n") > 0) {
+        take_blanks(lister, room);
+    } else if (*text == '/') {
+        take(lister, RUN_COMMENT, at_most(strcspn(text, "\r\n"), room));
+    } else if (*text == '@') {
+        take(lister, RUN_KEYWORD, at_most(1 + strspn(text + 1, "abcdefghijklmnopqrstuvwxyz"), room));
+    } else {
+        take(lister, RUN_PLAIN, at_most(1 + strcspn(text + 1, " \t\r\n/@"), room));
+    }
+}
+
+static void copy_up_to(Lister *lister, size_t offset) {
+    while (lister->rest.start < offset) {
+        take_piece(lister, offset - lister->rest.start);
+    }
+}
+
+static void pass_over(Lister *lister, Span span) {
+    copy_up_to(lister, span.start);
+    lister->rest.start = span.end;
+}
+
+static Run *list_span(Lister *lister, RunStyle style, Span span) {
+    pass_over(lister, span);
+    return phrase_add_span(&lister->phrase, style, span);
+}
+
+static void list_name(Lister *lister, const Expr *name) {
+    if (name->label) {
+        size_t end = name->name_span.start;
+        const char *source = name->span.source->text;
+        size_t start = name->span.start + strspn(source + name->span.start, "( \t\r\n");
+        list_span(lister, RUN_LABEL, (Span){name->span.source, at_most(start, end), end});
+    }
+    list_span(lister, RUN_NAME, name->name_span)->link.target = name->target;
+}
+
+// The Markdown notation's terminals lose their backticks, as they do in Markdown.
+static void list_characters(Lister *lister, Span span) {
+    char first = span.source->text[span.start];
+    if (first == '`') {
+        pass_over(lister, span);
+        phrase_add_span(&lister->phrase, RUN_CODE, (Span){span.source, span.start + 1, span.end - 1});
+    } else {
+        list_span(lister, first == '"' || first == '\'' ? RUN_LITERAL : RUN_ESCAPE, span);
+    }
+}
+
+static void list_prose(Lister *lister, const Expr *prose) {
+    pass_over(lister, prose->span);
+    phrase_add(&lister->phrase, RUN_PLAIN, "<");
+    markup_add(&lister->phrase, lister->page->catalog, RUN_EMPHASIS, prose->text);
+    phrase_add(&lister->phrase, RUN_PLAIN, ">");
+}
+
+static void list_suffix(Lister *lister, const Expr *suffix) {
+    pass_over(lister, suffix->name_span);
+    size_t first = lister->phrase.runs.count;
+    markup_add(&lister->phrase, lister->page->catalog, RUN_PLAIN, suffix->text);
+    for (size_t i = first; i < lister->phrase.runs.count; i++) {
+        lister->phrase.runs.items[i].is_suffix = true;
+    }
+}
+
+static void list_footnote(Lister *lister, const Expr *footnote) {
+    pass_over(lister, footnote->name_span);
+    const char *mark = footnotes_mark(&lister->footnotes, footnote);
+    Run *run = phrase_add(&lister->phrase, RUN_FOOTNOTE, mark);
+    run->link.reference = footnote->note ? footnote->text : NULL;
+}
+
+// Its span also covers the `>` of a quote, which is no part of the production.
+static void list_break(Lister *lister, const Expr *line_break) {
+    pass_over(lister, line_break->span);
+    int width = (int)strlen(line_break->text);
+    phrase_add(&lister->phrase, RUN_PLAIN, string_format(lister->page->arena, "\n%*s", width, ""));
+}
+
+static void list_node(Lister *lister, const Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_NAME:
+        list_name(lister, expr);
+        break;
+    case EXPR_LITERAL:
+    case EXPR_PROPERTY:
+        list_characters(lister, expr->span);
+        break;
+    case EXPR_RANGE:
+        if (expr->children.count == 0) {
+            list_characters(lister, expr->span);
+        }
+        break;
+    case EXPR_PROSE:
+        list_prose(lister, expr);
+        break;
+    case EXPR_SUFFIX:
+        list_suffix(lister, expr);
+        break;
+    case EXPR_FOOTNOTE:
+        list_footnote(lister, expr);
+        break;
+    case EXPR_BREAK:
+        list_break(lister, expr);
+        break;
+    default:
+        break;
+    }
+}
+
+static void list_expr(Lister *lister, const Expr *expr) {
+    for (size_t i = 0; i < expr->children.count; i++) {
+        list_expr(lister, expr->children.items[i]);
+    }
+    list_node(lister, expr);
+}
+
+static size_t least_indentation(Span span) {
+    const char *text = span.source->text;
+    size_t least = SIZE_MAX;
+    for (size_t i = span.start; i < span.end; i++) {
+        size_t indent = text[i] == '\n' ? strspn(text + i + 1, " \t") : 0;
+        if (text[i] == '\n' && !strchr("\r\n", text[i + 1 + indent])) {
+            least = at_most(indent, least);
+        }
+    }
+    return least;
+}
+
+Phrase listing_of(const Page *page, const Declaration *declaration) {
+    Lister lister = {.page = page,
+                     .footnotes = footnotes_of(page->arena, declaration),
+                     .phrase.arena = page->arena,
+                     .rest = declaration->span,
+                     .outdent = least_indentation(declaration->span)};
+    list_span(&lister, RUN_DEFINED, declaration->name_span);
+    list_expr(&lister, declaration->body);
+    copy_up_to(&lister, declaration->span.end);
+    return lister.phrase;
+}

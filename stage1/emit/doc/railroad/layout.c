@@ -1,0 +1,78 @@
+#include "emit/doc/railroad/layout.h"
+
+enum {
+    BOX_PADDING_X = 9,
+    BOX_PADDING_Y = 4,
+    NOTE_PADDING_X = 3,
+    CAPTION_GAP = 3,
+    CAPTION_ROOM = 24 * LABEL_COLUMN_WIDTH, // A caption widens its track to this, then wraps.
+};
+
+void layout_place(Track *whole, Track *part, Point origin) {
+    part->origin = origin;
+    whole->width = layout_max(whole->width, origin.x + part->width);
+    whole->top = layout_min(whole->top, origin.y + part->top);
+    whole->bottom = layout_max(whole->bottom, origin.y + part->bottom);
+}
+
+static void layout_box(Track *box, int room) {
+    int padding = box->style == BOX_NOTE ? NOTE_PADDING_X : BOX_PADDING_X;
+    label_wrap(&box->label, room - 2 * padding);
+    box->width = box->label.width + 2 * padding;
+    box->bottom = box->label.height / 2 + BOX_PADDING_Y;
+    box->top = -box->bottom;
+}
+
+// Wraps the caption, and sets the width for it and for contents of `content_width`.
+static void fit_caption(Track *track, int content_width, int room) {
+    label_wrap(&track->label, layout_max(content_width, layout_min(room, CAPTION_ROOM)));
+    track->width = layout_max(content_width, track->label.width) + 2 * TRACK_INSET;
+}
+
+static void place_centered(Track *whole, Track *part, int y) {
+    layout_place(whole, part, (Point){(whole->width - part->width) / 2, y});
+}
+
+// The way back runs under the element, from right to left, and the caption is under that.
+static void layout_loop(Track *loop, int room) {
+    Track *element = loop->parts.items[0];
+    Track *separator = loop->parts.items[1];
+    layout_track(element, room);
+    layout_track(separator, room);
+    fit_caption(loop, layout_max(element->width, separator->width), room);
+    place_centered(loop, element, 0);
+    loop->exit = element->exit;
+    int clear_y = element->bottom + TRACK_CLEARANCE - separator->top;
+    place_centered(loop, separator, layout_max(clear_y, loop->exit + TRACK_BEND));
+    loop->bottom += loop->label.height > 0 ? CAPTION_GAP + loop->label.height : 0;
+}
+
+static void layout_frame(Track *frame, int room) {
+    Track *content = frame->parts.items[0];
+    layout_track(content, room);
+    fit_caption(frame, content->width, room);
+    place_centered(frame, content, 0);
+    frame->exit = content->exit;
+    frame->top -= frame->label.height + TRACK_CLEARANCE + CAPTION_GAP;
+    frame->bottom += TRACK_CLEARANCE;
+}
+
+void layout_track(Track *track, int room) {
+    switch (track->kind) {
+    case TRACK_BOX:
+        layout_box(track, room);
+        break;
+    case TRACK_SEQUENCE:
+        layout_sequence(track, room);
+        break;
+    case TRACK_CHOICE:
+        layout_choice(track, room);
+        break;
+    case TRACK_LOOP:
+        layout_loop(track, room - 2 * TRACK_INSET);
+        break;
+    case TRACK_FRAME:
+        layout_frame(track, room - 2 * TRACK_INSET);
+        break;
+    }
+}
