@@ -19,7 +19,7 @@ typedef enum ExprKind {
     EXPR_CUT,       // `pre => post`: two children.
     EXPR_NAME,      // `name`, `label:name`.
     EXPR_LITERAL,   // `"abc"`, `'a'`, `"abc"i`.
-    EXPR_RANGE,     // `'a'..'z'`.
+    EXPR_RANGE,     // `'a'..'z'`. The Markdown notation keeps its two ends as children.
     EXPR_ANY,       // `.`.
     EXPR_PROPERTY,  // `\p{Lu}`.
     EXPR_NOT,       // `!a`: one child.
@@ -60,7 +60,7 @@ struct Expr {
 
     // EXPR_NAME
     const char *label; // NULL for none.
-    Span name_span;
+    Span name_span;        // In EXPR_SUFFIX and EXPR_FOOTNOTE: all that follows the child.
     Declaration *target;   // Set by the checks; NULL if the name is undefined.
     uint32_t label_number; // Set by the checks; 0 for none.
 };

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "emit/doc/markup.h"
 #include "emit/doc/railroad/wording.h"
 

@@ -54,7 +54,7 @@ static void draw_stack(Pen pen, const Track *choice) {
 }
 
 static int column_left(const Track *grid, size_t first) {
-    return first < grid->parts.count ? grid->parts.items[first]->origin.x - TRACK_BEND
+    return first < grid->parts.count ? grid->parts.items[first]->origin.x - TRACK_FORK
                                      : grid->width;
 }
 

@@ -38,8 +38,8 @@ static void layout_loop(Track *loop, int room) {
     Track *element = loop->parts.items[0];
     Track *separator = loop->parts.items[1];
     layout_track(element, room);
-    layout_track(separator, room);
-    fit_caption(loop, layout_max(element->width, separator->width), room);
+    layout_track(separator, room - TRACK_RADIUS); // The rest is for the arrowhead.
+    fit_caption(loop, layout_max(element->width, separator->width + TRACK_RADIUS), room);
     place_centered(loop, element, 0);
     loop->exit = element->exit;
     int clear_y = element->bottom + TRACK_CLEARANCE - separator->top;

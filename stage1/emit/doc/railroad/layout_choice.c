@@ -4,20 +4,20 @@
 
 enum {
     GRID_LEAST_PARTS = 9,
-    GRID_LEAST_ROWS = 4,
-    COLUMN_MARGINS = 2 * TRACK_BEND, // For the rail down each side.
+    GRID_LEAST_ROWS = 5,
+    COLUMN_MARGINS = 2 * TRACK_FORK, // For the rail down each side.
 };
 
 static void place_stack(Track *choice) {
     Track **parts = choice->parts.items;
-    layout_place(choice, parts[0], (Point){TRACK_BEND, 0});
+    layout_place(choice, parts[0], (Point){TRACK_FORK, 0});
     choice->exit = parts[0]->exit;
     for (size_t i = 1; i < choice->parts.count; i++) {
         int clear_y = choice->bottom + TRACK_CLEARANCE - parts[i]->top;
         int y = layout_max(clear_y, choice->exit + TRACK_BEND);
-        layout_place(choice, parts[i], (Point){TRACK_BEND, y});
+        layout_place(choice, parts[i], (Point){TRACK_FORK, y});
     }
-    choice->width += TRACK_BEND;
+    choice->width += TRACK_FORK;
 }
 
 static int column_width(Tracks parts, size_t first, size_t row_count) {
@@ -58,15 +58,15 @@ static void place_grid(Track *choice, size_t row_count) {
         Track *part = choice->parts.items[i];
         part->starts_run = i % row_count == 0;
         if (part->starts_run) {
-            left = choice->width + (i > 0 ? TRACK_BEND : 0);
+            left = choice->width + (i > 0 ? TRACK_FORK : 0);
             floor = 0;
         }
-        Point origin = {left + TRACK_BEND, floor + TRACK_CLEARANCE - part->top};
+        Point origin = {left + TRACK_FORK, floor + TRACK_CLEARANCE - part->top};
         layout_place(choice, part, origin);
         floor = origin.y + part->bottom;
     }
     choice->is_grid = true;
-    choice->width += TRACK_BEND;
+    choice->width += TRACK_FORK;
     choice->bottom += TRACK_CLEARANCE;
     choice->exit = choice->bottom;
 }

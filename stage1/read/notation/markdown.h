@@ -1,0 +1,34 @@
+// As much of CommonMark's block structure as it takes to tell what is fenced code and what is not.
+#ifndef PARSUNA_READ_NOTATION_MARKDOWN_H
+#define PARSUNA_READ_NOTATION_MARKDOWN_H
+
+#include <stdbool.h>
+
+#include "base/interner.h"
+#include "base/source.h"
+#include "base/text.h"
+
+typedef VEC(Span) Spans;
+
+typedef struct Fence {
+    Span span;          // From the opening backticks to the end of its last line.
+    Span marker;        // The opening backticks or tildes.
+    Span info;          // What follows them, less the blanks around it.
+    const char *margin; // What continues the quotes and lists that it is in.
+    Spans lines;        // Without their margins and line ends.
+} Fence;
+
+typedef struct Markdown {
+    VEC(Fence *) fences;
+    Spans prose;        // The lines that are no code and no HTML comment, without their margins.
+    const char *closer; // The line that would end a block that runs on to the end; else NULL.
+    Interner footnote_names;
+    VEC(Text) footnote_texts;
+} Markdown;
+
+const Markdown *markdown_scan(Arena *arena, const Source *source);
+
+// The text that the page gives for a footnote, or NULL.
+const char *markdown_footnote(const Markdown *markdown, const char *name);
+
+#endif
