@@ -61,8 +61,7 @@ static bool is_trusted(const Page *page, const char *url) {
 
 static const char *url_of(const Page *page, Link link) {
     if (link.target) {
-        const char *home = page->homes ? page->homes[link.target->index] : "";
-        return string_format(page->arena, "%s#%s%s", home, page->anchor_prefix, link.target->name);
+        return page_url(page, link.target);
     }
     return link.url && is_trusted(page, link.url) ? link.url : NULL;
 }
@@ -95,14 +94,14 @@ void html_add_run(Text *out, const Page *page, const Run *run, const char *eleme
 // Whether the run holds a reference that can be handed to Markdown as it is.
 static bool is_left_to_markdown(const Page *page, const Run *run) {
     const char *label = run->link.reference;
-    return page->is_markdown && label && !strpbrk(label, "<>&[]\\");
+    return page->is_markdown && label && !strpbrk(label, "<>&[]\\`");
 }
 
+// The span keeps a `(` or `[` that follows from being read as the link's destination.
 static void add_reference(Text *out, const Page *page, const Run *run) {
-    if (run->style == RUN_FOOTNOTE) {
-        text_add_format(out, "[^%s]<span></span>", run->link.reference);
-    } else if (*run->text == '[') {
-        text_add_format(out, "[%s]<span></span>", run->link.reference);
+    if (run->style == RUN_FOOTNOTE || *run->text == '[') {
+        const char *caret = run->style == RUN_FOOTNOTE ? "^" : "";
+        text_add_format(out, "<span>[%s%s]</span>", caret, run->link.reference);
     } else {
         text_add_char(out, '[');
         html_add_run(out, page, run, "span");

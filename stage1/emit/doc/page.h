@@ -22,4 +22,6 @@ typedef struct Page {
     bool is_markdown;
 } Page;
 
+const char *page_url(const Page *page, const Declaration *declaration);
+
 #endif

@@ -186,6 +186,7 @@ const Markdown *markdown_scan(Arena *arena, const Source *source) {
         start = newline ? newline + 1 : end;
     }
     scanner.markdown->closer = find_closer(&scanner);
+    scanner.markdown->open_fence = scanner.fence;
     return scanner.markdown;
 }
 

@@ -22,6 +22,7 @@ typedef struct Markdown {
     VEC(Fence *) fences;
     Spans prose;        // The lines that are no code and no HTML comment, without their margins.
     const char *closer; // The line that would end a block that runs on to the end; else NULL.
+    const Fence *open_fence; // That block, if it is fenced.
     Interner footnote_names;
     VEC(Text) footnote_texts;
 } Markdown;

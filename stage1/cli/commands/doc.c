@@ -1,0 +1,68 @@
+#include "emit/doc/doc.h"
+#include "check/check.h"
+#include "cli/commands.h"
+#include "cli/markdown.h"
+#include "read/read.h"
+
+// Documentation needs no automaton, so a grammar that still has conflicts can be looked at.
+static Status read_parsuna(Call *call) {
+    Status status = STATUS_OK;
+    const Source *source = call_read_source(call, call->grammar_path, &status);
+    if (!source) {
+        return status;
+    }
+    Diagnostics diagnostics = {.arena = call->arena};
+    Grammar *grammar = call->compilation.grammar = read_grammar(call->arena, source, &diagnostics);
+    grammar->name = call_grammar_name(call);
+    check_grammar(call->arena, grammar, &diagnostics);
+    return call_report(call, &diagnostics);
+}
+
+static Status print_diagram(const Call *call, const char *name) {
+    Text svg = {.arena = call->arena};
+    if (!doc_write_diagram(&svg, call->compilation.grammar, name)) {
+        return call_fail(call, STATUS_FAILURE, "the grammar has nothing called `%s`", name);
+    }
+    call_print(&svg);
+    return STATUS_OK;
+}
+
+static Status write_page(const Call *call) {
+    Text html = {.arena = call->arena};
+    doc_write_page(&html, call->compilation.grammar);
+    OutputFile file = {call_output_path(call, "index.html"), html.bytes, html.length};
+    return call_write_files(call, (OutputFiles){&file, 1, 1});
+}
+
+static Status validate(Call *call) {
+    if (call_has(call, "svg") && call_has(call, "output")) {
+        return call_refuse(call, NULL, "`--svg` prints to standard output, and takes no `--output`");
+    }
+    return STATUS_OK;
+}
+
+static Status run(Call *call) {
+    Status status =
+        call_names_markdown(call) ? call_read_markdown(call, SEVERITY_WARNING) : read_parsuna(call);
+    if (status != STATUS_OK) {
+        return status;
+    }
+    return call_has(call, "svg") ? print_diagram(call, call_value(call, "svg")) : write_page(call);
+}
+
+static const Option options[] = {
+    OPTION_OUTPUT,
+    {"svg", 0, "NAME", "print only the diagram of NAME, as an SVG file"},
+    {0},
+};
+
+const Command command_doc = {
+    .name = "doc",
+    .summary = "write HTML with railroad diagrams",
+    .details = "It writes index.html, which needs no other file.\n"
+               "GRAMMAR may also be a Markdown file with `grammar` blocks, or a folder of them.\n",
+    .need = NEEDS_PATH,
+    .options = options,
+    .validate = validate,
+    .run = run,
+};
