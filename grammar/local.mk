@@ -8,6 +8,10 @@ own_grammars += json=grammar/examples/json.parsuna
 own_grammar_files += grammar/examples/json.parsuna
 own_parser_sources += bootstrap/by-stage1/generated/json.c
 
+own_grammars += notation=grammar/notation.parsuna
+own_grammar_files += grammar/notation.parsuna
+own_parser_sources += bootstrap/by-stage1/generated/notation.c
+
 examplesdir = $(docdir)/examples
 examples_DATA =
 examples_DATA += grammar/examples/json.parsuna

@@ -17,3 +17,5 @@ libcore_a_SOURCES += stage1/check/patterns.c
 libcore_a_SOURCES += stage1/check/references.c
 libcore_a_SOURCES += stage1/check/solve.c
 libcore_a_SOURCES += stage1/check/usage.c
+libparsuna_a_SOURCES += stage1/check/notation.c
+libparsuna_a_SOURCES += stage1/check/notation_roots.c

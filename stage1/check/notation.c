@@ -111,5 +111,6 @@ void check_notation(Arena *arena, Grammar *grammar, Severity of_roots, Diagnosti
                        .names.arena = &scratch,
                        .spelling_budget = SPELLING_BUDGET};
     run_checks(&checker, of_roots);
+    diagnostics_sort(diagnostics);
     arena_free(&scratch);
 }

@@ -99,6 +99,17 @@ const Source *call_read_source(const Call *call, const char *path, Status *statu
     return source;
 }
 
+Status call_compile(Call *call) {
+    Status status = STATUS_OK;
+    const Source *source = call_read_source(call, call->grammar_path, &status);
+    if (!source) {
+        return status;
+    }
+    Diagnostics diagnostics = {.arena = call->arena};
+    call->compilation = compile_source(call->arena, source, call_grammar_name(call), &diagnostics);
+    return call_report(call, &diagnostics);
+}
+
 Status call_write_files(const Call *call, OutputFiles files) {
     const char *fault = output_write_all(call->arena, files.items, files.count);
     if (fault) {

@@ -49,6 +49,9 @@ Status call_refuse(const Call *call, const char *close_word, const char *format,
 // Reads a grammar, or a file like one. Returns NULL after it has printed why and set `status`.
 const Source *call_read_source(const Call *call, const char *path, Status *status);
 
+// Compiles the call's grammar into its `compilation`, and prints the faults.
+Status call_compile(Call *call);
+
 // Writes all the files or none, and prints `wrote PATH` for each.
 Status call_write_files(const Call *call, OutputFiles files);
 

@@ -11,10 +11,12 @@
     X(parse) \
     X(test) \
     X(fmt) \
+    X(doc) \
     X(tree_sitter) \
     X(model) \
     X(debug) \
-    X(lsp)
+    X(lsp) \
+    X(mdbook)
 // clang-format on
 
 #define COMMAND_DECLARE(name) extern const Command command_##name;

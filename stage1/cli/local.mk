@@ -13,3 +13,6 @@ libparsuna_a_SOURCES += stage1/cli/help.c
 libparsuna_a_SOURCES += stage1/cli/options.c
 libparsuna_a_SOURCES += stage1/cli/commands/tree_sitter.c
 libparsuna_a_SOURCES += stage1/cli/commands/lsp.c
+libparsuna_a_SOURCES += stage1/cli/commands/doc.c
+libparsuna_a_SOURCES += stage1/cli/commands/mdbook.c
+libparsuna_a_SOURCES += stage1/cli/markdown.c

@@ -6,17 +6,6 @@
 #include "cli/arguments.h"
 #include "cli/help.h"
 
-static Status compile(Call *call) {
-    Status status = STATUS_OK;
-    const Source *source = call_read_source(call, call->grammar_path, &status);
-    if (!source) {
-        return status;
-    }
-    Diagnostics diagnostics = {.arena = call->arena};
-    call->compilation = compile_source(call->arena, source, call_grammar_name(call), &diagnostics);
-    return call_report(call, &diagnostics);
-}
-
 static Status answer(Call *call) {
     if (call_has(call, "help")) {
         return help_print(call);
@@ -24,7 +13,7 @@ static Status answer(Call *call) {
     if (call_has(call, "version")) {
         return help_print_version(call);
     }
-    Status status = call->command->need == NEEDS_TABLES ? compile(call) : STATUS_OK;
+    Status status = call->command->need == NEEDS_TABLES ? call_compile(call) : STATUS_OK;
     return status == STATUS_OK ? call->command->run(call) : status;
 }
 

@@ -133,8 +133,10 @@ static const char *join_words(Arena *arena, const char *start, const char *end) 
 }
 
 const char *name_from_path(Arena *arena, const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *start = slash ? slash + 1 : path;
+    const char *start = path;
+    for (const char *slash; (slash = strchr(start, '/')) && slash[strspn(slash, "/")];) {
+        start = slash + 1;
+    }
     const char *dot = strrchr(start, '.');
     const char *name = join_words(arena, start, dot && dot > start ? dot : start + strlen(start));
     return is_letter(*name) ? name : string_format(arena, "grammar%s%s", *name ? "_" : "", name);

@@ -1,6 +1,7 @@
 #include <inttypes.h>
 
 #include "cli/commands.h"
+#include "cli/markdown.h"
 
 static void print_count(const Grammar *grammar, bool of_tokens) {
     size_t count = 0;
@@ -10,18 +11,38 @@ static void print_count(const Grammar *grammar, bool of_tokens) {
     printf("%zu %s, ", count, of_tokens ? "tokens" : "rules");
 }
 
-static Status run(Call *call) {
+static void print_size(const Call *call) {
     const Grammar *grammar = call->compilation.grammar;
     printf("grammar `%s` OK: ", grammar->name);
     print_count(grammar, true);
     print_count(grammar, false);
     printf("LL(%" PRIu32 ")\n", call->compilation.tables->lookahead);
-    return STATUS_OK;
+}
+
+static void print_markdown_size(const Call *call) {
+    const Grammar *grammar = call->compilation.grammar;
+    size_t root_count = 0;
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        root_count += grammar->declarations.items[i]->is_root;
+    }
+    printf("grammar `%s` OK: %zu productions, %zu roots\n", grammar->name,
+           grammar->declarations.count, root_count);
+}
+
+static Status run(Call *call) {
+    bool is_markdown = call_names_markdown(call);
+    Status status = is_markdown ? call_read_markdown(call, SEVERITY_ERROR) : call_compile(call);
+    if (status == STATUS_OK) {
+        (is_markdown ? print_markdown_size : print_size)(call);
+    }
+    return status;
 }
 
 const Command command_check = {
     .name = "check",
     .summary = "report the faults of a grammar",
-    .details = "For a sound grammar, print its size and the lookahead that it needs.\n",
+    .details = "For a sound grammar, print its size and the lookahead that it needs.\n"
+               "GRAMMAR may also be a Markdown file with `grammar` blocks, or a folder of them.\n",
+    .need = NEEDS_PATH,
     .run = run,
 };

@@ -2,6 +2,7 @@
 #include "check/check.h"
 #include "cli/commands.h"
 #include "cli/markdown.h"
+#include "emit/emit.h"
 #include "read/read.h"
 
 // Documentation needs no automaton, so a grammar that still has conflicts can be looked at.
@@ -15,6 +16,7 @@ static Status read_parsuna(Call *call) {
     Grammar *grammar = call->compilation.grammar = read_grammar(call->arena, source, &diagnostics);
     grammar->name = call_grammar_name(call);
     check_grammar(call->arena, grammar, &diagnostics);
+    diagnostics_sort(&diagnostics);
     return call_report(call, &diagnostics);
 }
 
@@ -30,7 +32,8 @@ static Status print_diagram(const Call *call, const char *name) {
 static Status write_page(const Call *call) {
     Text html = {.arena = call->arena};
     doc_write_page(&html, call->compilation.grammar);
-    OutputFile file = {call_output_path(call, "index.html"), html.bytes, html.length};
+    const char *path = emit_path(call->arena, call_value(call, "output"), "index.html");
+    OutputFile file = {path, html.bytes, html.length};
     return call_write_files(call, (OutputFiles){&file, 1, 1});
 }
 

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "base/span.h"
 #include "base/text.h"
 #include "emit/doc/footnotes.h"
 #include "emit/doc/markup.h"
@@ -20,12 +21,8 @@ typedef struct Lister {
     size_t outdent; // The least indentation of a line after the first.
 } Lister;
 
-static const char *rest_of(const Lister *lister) {
-    return lister->rest.source->text + lister->rest.start;
-}
-
 static void take(Lister *lister, RunStyle style, size_t length) {
-    phrase_add_bytes(&lister->phrase, style, rest_of(lister), length);
+    phrase_add_bytes(&lister->phrase, style, span_bytes(lister->rest), length);
     lister->rest.start += length;
 }
 
@@ -35,7 +32,7 @@ static size_t at_most(size_t length, size_t limit) {
 
 // Blanks that aligned one declaration with its neighbours align nothing here.
 static void take_blanks(Lister *lister, size_t room) {
-    const char *blanks = rest_of(lister);
+    const char *blanks = span_bytes(lister->rest);
     size_t length = at_most(strspn(blanks, " \t\r\n"), room);
     size_t indent = 0;
     while (indent < length && blanks[length - indent - 1] != '\n') {
@@ -49,7 +46,7 @@ static void take_blanks(Lister *lister, size_t room) {
 
 // Between styled nodes there is no literal, so `//` begins a comment and `@` an annotation.
 static void take_piece(Lister *lister, size_t room) {
-    const char *text = rest_of(lister);
+    const char *text = span_bytes(lister->rest);
     if (strspn(text, " \t\r\n") > 0) {
         take_blanks(lister, room);
     } else if (*text == '/') {
@@ -79,20 +76,18 @@ static Run *list_span(Lister *lister, RunStyle style, Span span) {
 
 static void list_name(Lister *lister, const Expr *name) {
     if (name->label) {
-        size_t end = name->name_span.start;
-        const char *source = name->span.source->text;
-        size_t start = name->span.start + strspn(source + name->span.start, "( \t\r\n");
-        list_span(lister, RUN_LABEL, (Span){name->span.source, at_most(start, end), end});
+        Span label = {name->span.source, name->span.start, name->span.start + strlen(name->label)};
+        list_span(lister, RUN_LABEL, label);
     }
     list_span(lister, RUN_NAME, name->name_span)->link.target = name->target;
 }
 
 // The Markdown notation's terminals lose their backticks, as they do in Markdown.
 static void list_characters(Lister *lister, Span span) {
-    char first = span.source->text[span.start];
+    char first = *span_bytes(span);
     if (first == '`') {
         pass_over(lister, span);
-        phrase_add_span(&lister->phrase, RUN_CODE, (Span){span.source, span.start + 1, span.end - 1});
+        phrase_add_span(&lister->phrase, RUN_CODE, span_trim(span, 1, 1));
     } else {
         list_span(lister, first == '"' || first == '\'' ? RUN_LITERAL : RUN_ESCAPE, span);
     }

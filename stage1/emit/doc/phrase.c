@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/display.h"
+#include "base/span.h"
 
 static const char *make_visible(Arena *arena, const char *bytes, size_t length) {
     Text text = {.arena = arena};
@@ -29,7 +30,7 @@ Run *phrase_add(Phrase *phrase, RunStyle style, const char *text) {
 }
 
 Run *phrase_add_span(Phrase *phrase, RunStyle style, Span span) {
-    return phrase_add_bytes(phrase, style, span.source->text + span.start, span.end - span.start);
+    return phrase_add_bytes(phrase, style, span_bytes(span), span_length(span));
 }
 
 Phrase phrase_of(Arena *arena, RunStyle style, const char *text) {

@@ -62,7 +62,7 @@ static uint32_t read_range_end(const NotationReader *reader, const Node *token, 
 }
 
 Expr *notation_read_range(const NotationReader *reader, const Node *low, const Node *high) {
-    Span span = {low->span.source, low->span.start, high->span.end};
+    Span span = span_through(low->span, high->span);
     Expr *range = expr_new(reader->arena, EXPR_RANGE, span);
     size_t error_count = reader->diagnostics->error_count;
     range->min = read_range_end(reader, low, range);

@@ -10,9 +10,7 @@ static const Node *child(const Node *node, size_t index) {
 
 // A token's text, less that many bytes at its start and one at its end.
 static const char *inner_text(const NotationReader *reader, const Node *token, size_t opening) {
-    Span span = token->span;
-    return string_copy(reader->arena, span.source->text + span.start + opening,
-                       span.end - span.start - opening - 1);
+    return span_string(reader->arena, span_trim(token->span, opening, 1));
 }
 
 static Expr *text_node(const NotationReader *reader, ExprKind kind, Span span, const char *text) {
@@ -23,13 +21,8 @@ static Expr *text_node(const NotationReader *reader, ExprKind kind, Span span, c
 }
 
 const char *notation_read_comment(const NotationReader *reader, const Node *comment) {
-    const char *text = comment->text + strlen("//");
-    text += strspn(text, " \t");
-    size_t length = strlen(text);
-    while (length > 0 && strchr(" \t", text[length - 1])) {
-        length--;
-    }
-    return string_copy(reader->arena, text, length);
+    size_t opening = strlen("//") + strspn(comment->text + strlen("//"), " \t");
+    return span_string(reader->arena, span_trim_blanks(span_trim(comment->span, opening, 0)));
 }
 
 // member = NAME | (TERMINAL | UNICODE) (DASH (TERMINAL | UNICODE))?
@@ -82,8 +75,7 @@ static Expr *read_item(const NotationReader *reader, const Node *item) {
     const Node *footnote = node_token(item, NOTATION_TK_FOOTNOTE);
     size_t atom_index = node_token(item, NOTATION_TK_BANG) ? 1 : 0;
     size_t last_index = item->children.count - 1 - (suffix != NULL) - (footnote != NULL);
-    Span span = {item->span.source, child(item, atom_index)->span.start,
-                 child(item, last_index)->span.end};
+    Span span = span_through(child(item, atom_index)->span, child(item, last_index)->span);
     Expr *expr = read_atom(reader, child(item, atom_index));
     if (last_index > atom_index) {
         expr = expr_wrap(reader->arena, EXPR_REPEAT, span, expr);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/span.h"
 #include "read/notation/containers.h"
 
 enum {
@@ -67,8 +68,8 @@ static bool closes_fence(const Scanner *scanner, LineCursor line) {
     Span marker = scanner->fence->marker;
     LineCursor text = trim(line);
     size_t length = fence_length(line);
-    return length >= marker.end - marker.start && text.at + length == text.end &&
-           *text.at == scanner->source->text[marker.start];
+    return length >= span_length(marker) && text.at + length == text.end &&
+           *text.at == *span_bytes(marker);
 }
 
 static void continue_fence(Scanner *scanner, LineCursor line) {
@@ -167,11 +168,7 @@ static const char *find_closer(const Scanner *scanner) {
     if (scanner->open.count > 0) {
         return NULL;
     }
-    if (!scanner->fence) {
-        return scanner->html_closer;
-    }
-    Span marker = scanner->fence->marker;
-    return string_copy(scanner->arena, scanner->source->text + marker.start, marker.end - marker.start);
+    return scanner->fence ? span_string(scanner->arena, scanner->fence->marker) : scanner->html_closer;
 }
 
 const Markdown *markdown_scan(Arena *arena, const Source *source) {

@@ -9,7 +9,7 @@
 
 // Returns NULL for a block in another language.
 static const char *read_category(const NotationReader *reader, Span info) {
-    const char *text = string_copy(reader->arena, info.source->text + info.start, info.end - info.start);
+    const char *text = span_string(reader->arena, info);
     size_t length = strcspn(text, INFO_SEPARATORS);
     if (length != strlen(LANGUAGE) || strncmp(text, LANGUAGE, length) != 0) {
         return NULL;

@@ -2,6 +2,7 @@
 #ifndef PARSUNA_READ_NOTATION_READER_H
 #define PARSUNA_READ_NOTATION_READER_H
 
+#include "base/span.h"
 #include "grammar/expr.h"
 #include "read/notation/syntax.h"
 

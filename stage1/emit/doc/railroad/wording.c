@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/display.h"
+#include "base/span.h"
 #include "base/utf8.h"
 
 #define OPEN_BOX "\xE2\x90\xA3"
@@ -35,7 +36,7 @@ static bool shows_as_itself(Arena *arena, uint32_t codepoint, Span written) {
 }
 
 static const char *escape_of(Arena *arena, uint32_t codepoint, Span written, bool is_alone) {
-    bool is_written_as_number = written.source->text[written.start] == 'U';
+    bool is_written_as_number = *span_bytes(written) == 'U';
     switch (is_written_as_number ? 0 : codepoint) {
     case ' ':
         return is_alone ? "space" : OPEN_BOX;
