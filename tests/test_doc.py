@@ -47,7 +47,9 @@ class OfParsuna(PageTest):
         self.assertEqual(labels(array), ["[", "value", ",", "]"])
 
     def test_users_are_listed_once_and_without_recursion(self):
-        self.assertEqual(self.production(self.forms, "expr").texts("g-users"), ["Used by statement"])
+        self.assertEqual(
+            self.production(self.forms, "expr").texts("g-users"), ["Used by statement"]
+        )
 
     def test_the_comment_above_is_the_description(self):
         self.assertEqual(

@@ -72,7 +72,9 @@ class Railway:
                 fresh = self.rails[pending.pop()] - seen
                 seen |= fresh
                 pending += fresh
-            self.stops[origin] = {place for place in seen if place in self.boxes} | seen & {self.end}
+            self.stops[origin] = {place for place in seen if place in self.boxes} | seen & {
+                self.end
+            }
         return self.stops[origin]
 
     def spells(self, word):
@@ -91,7 +93,9 @@ class Rails(TestCase):
         page = read_html(document(self.write("g.md", block("\n".join(lines))), self.scratch))
         self.assertGreater(len(page.all("rr-narrow")), len(cases) // 2)
         sizes = range(LONGEST + 1)
-        words = ["".join(word) for size in sizes for word in itertools.product(LETTERS, repeat=size)]
+        words = [
+            "".join(word) for size in sizes for word in itertools.product(LETTERS, repeat=size)
+        ]
         for (text, regex), production in zip(cases, page.all("g-production"), strict=True):
             matched = [word for word in words if re.fullmatch(regex, word)]
             for svg in production.all("svg"):

@@ -61,7 +61,9 @@ class Links(TestCase):
         pages = render({"x/my g.md": GRAMMAR, "a.md": text, "x/b.md": text, "xy/z/c.md": text})
         for path, folder in [("a.md", "x/"), ("x/b.md", ""), ("xy/z/c.md", "../../x/")]:
             home = f"{folder}my%20g.md#grammar-"
-            self.assertEqual(pages[path].links(), [("Item", home + "Item"), ("a list", home + "List")])
+            self.assertEqual(
+                pages[path].links(), [("Item", home + "Item"), ("a list", home + "List")]
+            )
 
     def test_a_definition_of_the_page_wins(self):
         pages = render({"g.md": GRAMMAR, "a.md": "[Item] [Item][grammar-Item]\n\n[item]: own.md"})
@@ -73,7 +75,10 @@ class Links(TestCase):
 
     def test_a_readme_is_an_index_unless_that_is_turned_off(self):
         pages = {"x/README.md": GRAMMAR, "a.md": "[Item]"}
-        for config, stem in [({}, "index"), ({"build": {"use-default-preprocessors": False}}, "README")]:
+        for config, stem in [
+            ({}, "index"),
+            ({"build": {"use-default-preprocessors": False}}, "README"),
+        ]:
             links = render(pages, config)["a.md"].links()
             self.assertEqual(links, [("Item", f"x/{stem}.md#grammar-Item")])
 
@@ -84,7 +89,9 @@ class Links(TestCase):
     def test_every_link_to_a_production_of_the_rust_reference_is_alive(self):
         folder = shared_data("rust-reference")
         paths = sorted(folder.rglob("*.md"))
-        html = render_book({str(path.relative_to(folder)): path.read_text("utf-8") for path in paths})
+        html = render_book(
+            {str(path.relative_to(folder)): path.read_text("utf-8") for path in paths}
+        )
         links = {
             (posixpath.normpath(posixpath.join(posixpath.dirname(path), stem + ".md")), anchor)
             for path, page in html.items()
@@ -97,7 +104,14 @@ class Links(TestCase):
 
 class Blocks(TestCase):
     def test_a_block_stays_in_its_list_and_quote(self):
-        lines = ["- > ~~~grammar,a", "  > @root A ->", "  >   `*` `_`", "  > ~~~", "  > *after*", "- b"]
+        lines = [
+            "- > ~~~grammar,a",
+            "  > @root A ->",
+            "  >   `*` `_`",
+            "  > ~~~",
+            "  > *after*",
+            "- b",
+        ]
         first, second = render_one("\n".join(lines)).all("li")
         quote = first.all("blockquote")[0]
         self.assertEqual(quote.texts("g-listing"), ["@root A -> * _"])
@@ -111,7 +125,8 @@ class Blocks(TestCase):
         text = block("@root A -> `a` _see [this][far] or [near]_[^n]") + "\n[^n]: Note.\n\n"
         page = render_one(text + "[far]: far.md\n[near]: near.md\n")
         self.assertEqual(
-            page.all("g-listing")[0].links(), [("this", "far.md"), ("near", "near.md"), ("1", "#fn-n")]
+            page.all("g-listing")[0].links(),
+            [("this", "far.md"), ("near", "near.md"), ("1", "#fn-n")],
         )
 
     def test_hostile_text_stays_text(self):
@@ -124,7 +139,9 @@ class Blocks(TestCase):
         summary = "`{{ grammar-summary }}`\n\n{{ grammar-summary }}\n*after*"
         page = render({"a.md": GRAMMAR + block("@root B -> Item", "more"), "s.md": summary})["s.md"]
         self.assertEqual(page.texts("h2"), ["Test", "More"])
-        self.assertEqual((page.texts("code"), page.texts("em")), (["{{ grammar-summary }}"], ["after"]))
+        self.assertEqual(
+            (page.texts("code"), page.texts("em")), (["{{ grammar-summary }}"], ["after"])
+        )
         links = page.by_id("grammar-summary-B").links()
         self.assertIn(("Item", "#grammar-summary-Item"), links)
         self.assertIn(("in the book", "a.html#grammar-B"), links)

@@ -22,7 +22,9 @@ class Messages(TestCase):
         for text in ["(" * 100000 + "`a`" + ")" * 100000, "^ " * 100000 + "`a`"]:
             result = parsuna("check", self.write("g.md", block(f"@root A -> {text}")))
             self.assertEqual((result.returncode, result.stderr.count("error:")), (1, 1))
-        parsuna("check", self.write("g.md", block(f"@root A -> {'(' * 200}`a`{')' * 200}")), check=True)
+        parsuna(
+            "check", self.write("g.md", block(f"@root A -> {'(' * 200}`a`{')' * 200}")), check=True
+        )
 
     def test_a_damaged_page_is_refused_or_rendered(self):
         chance = random.Random(6)
@@ -77,7 +79,9 @@ class Fences(TestCase):
             lines = (chance.choice(margins) + chance.choice(texts) + "\n" for _ in range(10))
             path = self.write(f"{number}.md", "".join(lines))
             html = run("cmark-gfm", "--sourcepos", path, check=True).stdout
-            starts = re.findall(r'<pre data-sourcepos="(\d+):[^>]*><code class="language-grammar"', html)
+            starts = re.findall(
+                r'<pre data-sourcepos="(\d+):[^>]*><code class="language-grammar"', html
+            )
             expected |= {(path.name, line) for line in starts}
         stderr = parsuna("check", self.scratch).stderr
         found = re.findall(r"(\d+\.md):(\d+):\d+: warning: this block has no category", stderr)

@@ -78,7 +78,8 @@ static void check_counts(const Resolver *resolver) {
         if (interner_find_string(&resolver->counts, use->count_name) == INTERNER_ABSENT) {
             Diagnostic *error = diagnostics_error(resolver->checker->diagnostics, use->name_span,
                                                   "undefined count `%s`", use->count_name);
-            diagnostic_help(error, "name it where it is chosen, as in `{%s:1..=8}`", use->count_name);
+            diagnostic_help(error, "name it where it is chosen, as in `{%s:1..=8}`",
+                            use->count_name);
         }
     }
 }

@@ -19,8 +19,8 @@ static Diagnostic *report(const Usage *usage, const Declaration *production, con
 }
 
 static void report_used_root(const Usage *usage, const Declaration *root, Use use) {
-    const char *fault = string_format(usage->checker->scratch, "is a `@root`, but `%s` uses it",
-                                      use.user->name);
+    const char *fault =
+        string_format(usage->checker->scratch, "is a `@root`, but `%s` uses it", use.user->name);
     Diagnostic *diagnostic = report(usage, root, fault);
     diagnostic_note_at(diagnostic, use.reference->name_span, "it is used here");
     diagnostic_help(diagnostic, "remove `@root`");

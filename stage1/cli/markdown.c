@@ -14,7 +14,8 @@ static Status list_pages(const Call *call, Strings *paths) {
         return call_fail(call, STATUS_FAILURE, "%s", fault);
     }
     if (paths->count == 0) {
-        return call_fail(call, STATUS_FAILURE, "cannot read `%s`: it is a directory with no Markdown file",
+        return call_fail(call, STATUS_FAILURE,
+                         "cannot read `%s`: it is a directory with no Markdown file",
                          call->grammar_path);
     }
     return STATUS_OK;

@@ -59,7 +59,7 @@ struct Expr {
     bool ignores_case;
 
     // EXPR_NAME
-    const char *label; // NULL for none.
+    const char *label;     // NULL for none.
     Span name_span;        // In EXPR_SUFFIX and EXPR_FOOTNOTE: all that follows the child.
     Declaration *target;   // Set by the checks; NULL if the name is undefined.
     uint32_t label_number; // Set by the checks; 0 for none.

@@ -39,7 +39,8 @@ static Status write_page(const Call *call) {
 
 static Status validate(Call *call) {
     if (call_has(call, "svg") && call_has(call, "output")) {
-        return call_refuse(call, NULL, "`--svg` prints to standard output, and takes no `--output`");
+        return call_refuse(call, NULL,
+                           "`--svg` prints to standard output, and takes no `--output`");
     }
     return STATUS_OK;
 }

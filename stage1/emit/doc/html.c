@@ -3,10 +3,10 @@
 #include <string.h>
 
 static const char *const style_classes[] = {
-    [RUN_PLAIN] = NULL,           [RUN_DEFINED] = "g-defined",   [RUN_NAME] = "g-name",
-    [RUN_LABEL] = "g-label",      [RUN_KEYWORD] = "g-keyword",   [RUN_LITERAL] = "g-literal",
-    [RUN_ESCAPE] = "g-escape",    [RUN_CODE] = "g-code",         [RUN_EMPHASIS] = "g-emphasis",
-    [RUN_COMMENT] = "g-comment",  [RUN_FOOTNOTE] = "g-footnote",
+    [RUN_PLAIN] = NULL,          [RUN_DEFINED] = "g-defined",   [RUN_NAME] = "g-name",
+    [RUN_LABEL] = "g-label",     [RUN_KEYWORD] = "g-keyword",   [RUN_LITERAL] = "g-literal",
+    [RUN_ESCAPE] = "g-escape",   [RUN_CODE] = "g-code",         [RUN_EMPHASIS] = "g-emphasis",
+    [RUN_COMMENT] = "g-comment", [RUN_FOOTNOTE] = "g-footnote",
 };
 
 static const char *entity_of(char byte) {

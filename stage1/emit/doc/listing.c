@@ -52,7 +52,8 @@ static void take_piece(Lister *lister, size_t room) {
     } else if (*text == '/') {
         take(lister, RUN_COMMENT, at_most(strcspn(text, "\r\n"), room));
     } else if (*text == '@') {
-        take(lister, RUN_KEYWORD, at_most(1 + strspn(text + 1, "abcdefghijklmnopqrstuvwxyz"), room));
+        take(lister, RUN_KEYWORD,
+             at_most(1 + strspn(text + 1, "abcdefghijklmnopqrstuvwxyz"), room));
     } else {
         take(lister, RUN_PLAIN, at_most(1 + strcspn(text + 1, " \t\r\n/@"), room));
     }

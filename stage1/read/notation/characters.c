@@ -36,7 +36,8 @@ static Numbers read_terminal(const NotationReader *reader, Span span) {
         has_stray |= utf8_is_stray(codepoint);
     }
     if (has_stray) {
-        diagnostics_error(reader->diagnostics, span, "this terminal holds a byte that is not UTF-8");
+        diagnostics_error(reader->diagnostics, span,
+                          "this terminal holds a byte that is not UTF-8");
     }
     return codepoints;
 }

@@ -114,7 +114,8 @@ bool containers_begin(Arena *arena, LineCursor *line, Container *container) {
 const char *containers_margin(Arena *arena, Containers open) {
     Text margin = {.arena = arena};
     for (size_t i = 0; i < open.count; i++) {
-        text_add_format(&margin, "%*s", (int)open.items[i].width, open.items[i].is_quote ? "> " : "");
+        text_add_format(&margin, "%*s", (int)open.items[i].width,
+                        open.items[i].is_quote ? "> " : "");
     }
     return text_string(&margin);
 }

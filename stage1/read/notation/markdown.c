@@ -46,7 +46,8 @@ static LineCursor trim(LineCursor line) {
 static size_t fence_length(LineCursor line) {
     const char *start = trim(line).at;
     size_t length = strspn(start, *start == '~' ? "~" : "`");
-    bool is_code_span = *start == '`' && memchr(start + length, '`', (size_t)(line.end - start) - length);
+    bool is_code_span =
+        *start == '`' && memchr(start + length, '`', (size_t)(line.end - start) - length);
     bool is_indented = line_indent(line) >= MARKDOWN_CODE_INDENT;
     return length < LEAST_FENCE_LENGTH || is_code_span || is_indented ? 0 : length;
 }
@@ -168,7 +169,8 @@ static const char *find_closer(const Scanner *scanner) {
     if (scanner->open.count > 0) {
         return NULL;
     }
-    return scanner->fence ? span_string(scanner->arena, scanner->fence->marker) : scanner->html_closer;
+    return scanner->fence ? span_string(scanner->arena, scanner->fence->marker)
+                          : scanner->html_closer;
 }
 
 const Markdown *markdown_scan(Arena *arena, const Source *source) {

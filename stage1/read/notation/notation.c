@@ -28,8 +28,8 @@ static const char *read_category(const NotationReader *reader, Span info) {
 static const char *read_description(const NotationReader *reader, const Node *block, size_t index) {
     Node *const *nodes = block->children.items;
     size_t first = index;
-    while (first >= 2 && nodes[first - 2]->token == NOTATION_TK_COMMENT &&
-           nodes[first - 1]->text && !strchr(nodes[first - 1]->text + 1, '\n')) {
+    while (first >= 2 && nodes[first - 2]->token == NOTATION_TK_COMMENT && nodes[first - 1]->text &&
+           !strchr(nodes[first - 1]->text + 1, '\n')) {
         first -= 2;
     }
     Text description = {.arena = reader->arena};
@@ -49,8 +49,9 @@ static Declaration *read_production(const NotationReader *reader, const Node *no
     production->span = node->span;
     production->is_root = node_token(node, NOTATION_TK_ROOT) != NULL;
     production->is_broken = node->is_broken;
-    production->body = node->is_broken ? expr_new(reader->arena, EXPR_SEQUENCE, node->span)
-                                       : notation_read_expression(reader, VEC_LAST(&node->children));
+    production->body = node->is_broken
+                           ? expr_new(reader->arena, EXPR_SEQUENCE, node->span)
+                           : notation_read_expression(reader, VEC_LAST(&node->children));
     return production;
 }
 

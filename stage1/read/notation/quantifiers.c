@@ -26,7 +26,8 @@ static uint32_t read_bound(const NotationReader *reader, const Node *bounds, int
 static void read_bounds(const NotationReader *reader, const Node *bounds, Expr *repeat) {
     bool is_exact = bounds->children.count == 1 && node_token(bounds, NOTATION_TK_NUMBER);
     repeat->min = read_bound(reader, bounds, NOTATION_LK_LOW, 0);
-    repeat->max = is_exact ? repeat->min : read_bound(reader, bounds, NOTATION_LK_HIGH, REPEAT_UNBOUNDED);
+    repeat->max =
+        is_exact ? repeat->min : read_bound(reader, bounds, NOTATION_LK_HIGH, REPEAT_UNBOUNDED);
     uint32_t excluded = node_token(bounds, NOTATION_TK_DOTS) && repeat->max != REPEAT_UNBOUNDED;
     if (repeat->max < repeat->min + excluded) {
         Diagnostic *error =

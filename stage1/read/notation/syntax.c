@@ -62,11 +62,12 @@ static void leave(Builder *builder) {
 
 static void add_token(Builder *builder, const notation_Token *token) {
     if (token->kind != NOTATION_TK_SPACE && token->kind != NOTATION_LEX_ERROR) {
-        add_node(builder, (Node){.rule = NOT_A_RULE,
-                                 .token = token->kind,
-                                 .label = token->label,
-                                 .span = span_in_source(builder, token->span),
-                                 .text = string_copy(builder->arena, token->text, token->text_len)});
+        add_node(builder,
+                 (Node){.rule = NOT_A_RULE,
+                        .token = token->kind,
+                        .label = token->label,
+                        .span = span_in_source(builder, token->span),
+                        .text = string_copy(builder->arena, token->text, token->text_len)});
     }
     builder->has_error &= token->kind != NOTATION_TK_NEWLINE;
 }

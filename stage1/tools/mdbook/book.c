@@ -68,7 +68,8 @@ static void add_chapter(Book *book, Value *chapter, Settings settings) {
     source->path = string_format(arena, "%s/%s", settings.source_folder, file ? file : path);
     source->text = content->text;
     source->length = content->length;
-    VEC_PUSH(arena, &book->chapters, (Chapter){chapter, stem_of(arena, path, settings), .source = source});
+    VEC_PUSH(arena, &book->chapters,
+             (Chapter){chapter, stem_of(arena, path, settings), .source = source});
 }
 
 static void push_in_reverse(Arena *arena, Values *pending, const Value *items) {

@@ -45,7 +45,8 @@ static void replace_block(Rewriter *rewriter, NotationBlock block) {
 // What is added after the chapter's own text must not become part of its last block.
 static void end_last_block(Text *out, const NotationPage *page) {
     const Markdown *markdown = page->markdown;
-    bool was_replaced = page->blocks.count > 0 && VEC_LAST(&page->blocks).fence == markdown->open_fence;
+    bool was_replaced =
+        page->blocks.count > 0 && VEC_LAST(&page->blocks).fence == markdown->open_fence;
     if (out->length > 0 && out->bytes[out->length - 1] != '\n') {
         text_add_char(out, '\n');
     }
@@ -58,9 +59,13 @@ static void end_last_block(Text *out, const NotationPage *page) {
 void chapter_rewrite(Text *out, const Book *book, const Chapter *chapter, const Catalog *catalog) {
     Arena *arena = out->arena;
     const Source *source = chapter->source;
-    Page page = {arena, catalog, PAGE_ANCHOR_PREFIX, links_homes(arena, book, chapter, ".html"), true};
-    Rewriter rewriter = {out, page, {source, 0, source->length},
-                         placeholder_find(arena, chapter->page.markdown), false};
+    Page page = {arena, catalog, PAGE_ANCHOR_PREFIX, links_homes(arena, book, chapter, ".html"),
+                 true};
+    Rewriter rewriter = {out,
+                         page,
+                         {source, 0, source->length},
+                         placeholder_find(arena, chapter->page.markdown),
+                         false};
     for (size_t i = 0; i < chapter->page.blocks.count; i++) {
         fill_placeholders_before(&rewriter, chapter->page.blocks.items[i].fence->span.start);
         replace_block(&rewriter, chapter->page.blocks.items[i]);

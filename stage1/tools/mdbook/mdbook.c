@@ -32,7 +32,8 @@ static void rewrite_chapters(Arena *arena, const Book *book, const Catalog *cata
         Arena scratch = {0};
         Text content = {.arena = &scratch};
         chapter_rewrite(&content, book, chapter, catalog);
-        value_set(chapter->value, "content", value_bytes(arena, text_string(&content), content.length));
+        value_set(chapter->value, "content",
+                  value_bytes(arena, text_string(&content), content.length));
         arena_free(&scratch);
     }
 }

@@ -13,9 +13,9 @@ static const struct {
     const char *class;
     int radius;
 } box_shapes[] = {
-    [BOX_RULE] = {"rr-rule", SQUARE_RADIUS},     [BOX_TOKEN] = {"rr-token", ROUND_RADIUS},
+    [BOX_RULE] = {"rr-rule", SQUARE_RADIUS},      [BOX_TOKEN] = {"rr-token", ROUND_RADIUS},
     [BOX_LITERAL] = {"rr-literal", ROUND_RADIUS}, [BOX_CLASS] = {"rr-class", ROUND_RADIUS},
-    [BOX_PROSE] = {"rr-prose", SQUARE_RADIUS},   [BOX_CUT] = {"rr-cut", SQUARE_RADIUS},
+    [BOX_PROSE] = {"rr-prose", SQUARE_RADIUS},    [BOX_CUT] = {"rr-cut", SQUARE_RADIUS},
     [BOX_NOTE] = {"rr-note", SQUARE_RADIUS},
 };
 

@@ -64,7 +64,6 @@ static void place_row(Track *sequence, size_t first, size_t end, Point cursor) {
     sequence->exit = cursor.y;
 }
 
-
 static void place_rows(Track *sequence) {
     for (size_t first = 0, end = 0; first < sequence->parts.count; first = end) {
         end = track_run_end(sequence, first);

@@ -29,7 +29,7 @@ enum {
     TRACK_BEND = 2 * TRACK_RADIUS, // What a rail needs to move aside and run on.
     TRACK_GAP = 14,                // Along a rail, between two tracks.
     TRACK_CLEARANCE = 10,          // Across rails, between two tracks.
-    TRACK_FORK = TRACK_BEND + 4, // From the side of a choice to its alternatives.
+    TRACK_FORK = TRACK_BEND + 4,   // From the side of a choice to its alternatives.
     TRACK_INSET = 16,              // From the side of a loop or a frame to what is in it.
 };
 

@@ -126,7 +126,8 @@ static Track *translate_negation(const Translator *translator, const Expr *negat
 static Track *translate_footnote(const Translator *translator, const Expr *footnote) {
     Arena *arena = translator->arena;
     const char *number = footnotes_mark(&translator->footnotes, footnote);
-    const char *mark = translator->page->is_markdown ? "note" : string_format(arena, "[%s]", number);
+    const char *mark =
+        translator->page->is_markdown ? "note" : string_format(arena, "[%s]", number);
     Phrase note = {.arena = arena};
     const char *markdown = footnote->note ? footnote->note : footnote->text;
     markup_add(&note, translator->page->catalog, RUN_PLAIN, markdown);
@@ -173,6 +174,7 @@ static Track *translate(const Translator *translator, Expr *expr) {
 }
 
 Track *translate_declaration(const Page *page, const Declaration *declaration) {
-    Translator translator = {page->arena, page, declaration, footnotes_of(page->arena, declaration)};
+    Translator translator = {page->arena, page, declaration,
+                             footnotes_of(page->arena, declaration)};
     return translate(&translator, declaration->body);
 }
