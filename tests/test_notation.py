@@ -48,7 +48,7 @@ class Paths(TestCase):
         (self.scratch / "book" / "loop").symlink_to(".")
         for words in [("check", "book"), ("book/", "check")]:
             result = parsuna(*words, cwd=self.scratch)
-            self.assertEqual(result.stdout, "grammar `book` OK: 3 productions, 1 roots\n")
+            self.assertEqual(result.stdout, "grammar `book` OK: 3 productions, 1 root\n")
 
     def test_a_duplicate_names_both_pages(self):
         self.write("a.md", block("@root A -> `a`"))

@@ -25,8 +25,9 @@ static void print_markdown_size(const Call *call) {
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         root_count += grammar->declarations.items[i]->is_root;
     }
-    printf("grammar `%s` OK: %zu productions, %zu roots\n", grammar->name,
-           grammar->declarations.count, root_count);
+    size_t count = grammar->declarations.count;
+    printf("grammar `%s` OK: %zu production%s, %zu root%s\n", grammar->name, count,
+           count == 1 ? "" : "s", root_count, root_count == 1 ? "" : "s");
 }
 
 static Status run(Call *call) {

@@ -71,9 +71,9 @@ static Expr *annotate(const NotationReader *reader, ExprKind kind, Expr *expr, c
 
 // item = BANG? _atom _quantifier? SUFFIX? FOOTNOTE?
 static Expr *read_item(const NotationReader *reader, const Node *item) {
-    const Node *suffix = node_token(item, NOTATION_TK_SUFFIX);
-    const Node *footnote = node_token(item, NOTATION_TK_FOOTNOTE);
-    size_t atom_index = node_token(item, NOTATION_TK_BANG) ? 1 : 0;
+    const Node *suffix = notation_token(item, NOTATION_TK_SUFFIX);
+    const Node *footnote = notation_token(item, NOTATION_TK_FOOTNOTE);
+    size_t atom_index = notation_token(item, NOTATION_TK_BANG) ? 1 : 0;
     size_t last_index = item->children.count - 1 - (suffix != NULL) - (footnote != NULL);
     Span span = span_through(child(item, atom_index)->span, child(item, last_index)->span);
     Expr *expr = read_atom(reader, child(item, atom_index));

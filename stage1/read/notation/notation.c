@@ -47,7 +47,7 @@ static Declaration *read_production(const NotationReader *reader, const Node *no
     production->name = name->text;
     production->name_span = name->span;
     production->span = node->span;
-    production->is_root = node_token(node, NOTATION_TK_ROOT) != NULL;
+    production->is_root = notation_token(node, NOTATION_TK_ROOT) != NULL;
     production->is_broken = node->is_broken;
     production->body = node->is_broken
                            ? expr_new(reader->arena, EXPR_SEQUENCE, node->span)
@@ -58,11 +58,11 @@ static Declaration *read_production(const NotationReader *reader, const Node *no
 static NotationBlock read_block(const NotationReader *reader, Grammar *grammar, const Fence *fence,
                                 const char *category) {
     NotationBlock block = {.fence = fence};
-    Syntax syntax = syntax_parse(reader->arena, fence, reader->diagnostics);
+    Syntax syntax = notation_parse_block(reader->arena, fence, reader->diagnostics);
     grammar->is_incomplete |= syntax.may_lack_productions;
     for (size_t i = 0; syntax.block && i < syntax.block->children.count; i++) {
         const Node *node = syntax.block->children.items[i];
-        const Node *name = node_token(node, NOTATION_TK_NAME);
+        const Node *name = notation_token(node, NOTATION_TK_NAME);
         grammar->is_incomplete |= node->rule == NOTATION_RK_PRODUCTION && !name;
         if (name) {
             Declaration *production = read_production(reader, node, name);

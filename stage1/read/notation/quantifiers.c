@@ -24,11 +24,11 @@ static uint32_t read_bound(const NotationReader *reader, const Node *bounds, int
 
 // bounds = low:NUMBER _upper? | _upper
 static void read_bounds(const NotationReader *reader, const Node *bounds, Expr *repeat) {
-    bool is_exact = bounds->children.count == 1 && node_token(bounds, NOTATION_TK_NUMBER);
+    bool is_exact = bounds->children.count == 1 && notation_token(bounds, NOTATION_TK_NUMBER);
     repeat->min = read_bound(reader, bounds, NOTATION_LK_LOW, 0);
     repeat->max =
         is_exact ? repeat->min : read_bound(reader, bounds, NOTATION_LK_HIGH, REPEAT_UNBOUNDED);
-    uint32_t excluded = node_token(bounds, NOTATION_TK_DOTS) && repeat->max != REPEAT_UNBOUNDED;
+    uint32_t excluded = notation_token(bounds, NOTATION_TK_DOTS) && repeat->max != REPEAT_UNBOUNDED;
     if (repeat->max < repeat->min + excluded) {
         Diagnostic *error =
             diagnostics_error(reader->diagnostics, bounds->span, "this range of counts is empty");
@@ -40,7 +40,7 @@ static void read_bounds(const NotationReader *reader, const Node *bounds, Expr *
 
 // count = LBRACE (NAME (COLON bounds)? | bounds) RBRACE
 static void read_count(const NotationReader *reader, const Node *count, Expr *repeat) {
-    const Node *name = node_token(count, NOTATION_TK_NAME);
+    const Node *name = notation_token(count, NOTATION_TK_NAME);
     const Node *last = count->children.items[count->children.count - 2];
     if (name) {
         repeat->count_name = name->text;

@@ -72,13 +72,33 @@ static void add_token(Builder *builder, const notation_Token *token) {
     builder->has_error &= token->kind != NOTATION_TK_NEWLINE;
 }
 
+// The parser speaks of its own rules and tokens, and knows nothing of blocks.
+static const char *reword(const char *message) {
+    static const char *const rewordings[][2] = {
+        {"expected end of input", "expected a production"},
+        {"expected expression", "expected an expression"},
+        {"expected sequence", "expected an expression"},
+        {"expected item", "expected an expression"},
+        {"expected member", "expected a terminal, a range or a name"},
+        {"TERMINAL is never closed", "this terminal has no closing backtick on its line"},
+        {"PROSE is never closed", "this prose has no closing `>` on its line"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rewordings); i++) {
+        if (strcmp(message, rewordings[i][0]) == 0) {
+            return rewordings[i][1];
+        }
+    }
+    return message;
+}
+
 static void report(Builder *builder, const notation_Error *error) {
     if (builder->has_error) {
         return;
     }
     builder->has_error = true;
     Span span = span_in_source(builder, error->span);
-    Diagnostic *diagnostic = diagnostics_error(builder->diagnostics, span, "%s", error->message);
+    Diagnostic *diagnostic =
+        diagnostics_error(builder->diagnostics, span, "%s", reword(error->message));
     if (error->span.start.column == 1 && builder->text.bytes[error->span.start.offset] == '|') {
         diagnostic_help(diagnostic, "to continue a production, indent the line");
     }
@@ -114,7 +134,7 @@ static void *allocate_in_arena(void *arena, void *memory, size_t old_size, size_
     return old_size > 0 ? memcpy(grown, memory, old_size) : grown;
 }
 
-Syntax syntax_parse(Arena *arena, const Fence *fence, Diagnostics *diagnostics) {
+Syntax notation_parse_block(Arena *arena, const Fence *fence, Diagnostics *diagnostics) {
     Builder builder = {arena, diagnostics, fence->span.source, .text.arena = arena};
     gather_lines(&builder, fence);
     Arena scratch = {0};
@@ -131,7 +151,7 @@ Syntax syntax_parse(Arena *arena, const Fence *fence, Diagnostics *diagnostics) 
     return builder.syntax;
 }
 
-const Node *node_token(const Node *node, int token) {
+const Node *notation_token(const Node *node, int token) {
     for (size_t i = 0; i < node->children.count; i++) {
         if (node->children.items[i]->token == token) {
             return node->children.items[i];

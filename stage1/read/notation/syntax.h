@@ -26,9 +26,9 @@ typedef struct Syntax {
 } Syntax;
 
 // Reports the first syntax error of each production.
-Syntax syntax_parse(Arena *arena, const Fence *fence, Diagnostics *diagnostics);
+Syntax notation_parse_block(Arena *arena, const Fence *fence, Diagnostics *diagnostics);
 
 // The first child that is such a token, or NULL.
-const Node *node_token(const Node *node, int token);
+const Node *notation_token(const Node *node, int token);
 
 #endif

@@ -40,7 +40,7 @@ Diagram diagram_draw(const Page *page, const Declaration *declaration, int room)
     Text empty = {.arena = page->arena};
     Canvas canvas = {page, empty, empty, empty, empty};
     Track *track = translate_declaration(page, declaration);
-    layout_track(track, room - 2 * (MARGIN + LEAD));
+    lay_out_track(track, room - 2 * (MARGIN + LEAD));
     Pen pen = {&canvas, {MARGIN + LEAD, MARGIN - track->top}, 1};
     draw_track(pen, track);
     draw_ends(pen, track);

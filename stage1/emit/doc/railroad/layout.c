@@ -15,7 +15,7 @@ void layout_place(Track *whole, Track *part, Point origin) {
     whole->bottom = layout_max(whole->bottom, origin.y + part->bottom);
 }
 
-static void layout_box(Track *box, int room) {
+static void lay_out_box(Track *box, int room) {
     int padding = box->style == BOX_NOTE ? NOTE_PADDING_X : BOX_PADDING_X;
     label_wrap(&box->label, room - 2 * padding);
     box->width = box->label.width + 2 * padding;
@@ -34,11 +34,11 @@ static void place_centered(Track *whole, Track *part, int y) {
 }
 
 // The way back runs under the element, from right to left, and the caption is under that.
-static void layout_loop(Track *loop, int room) {
+static void lay_out_loop(Track *loop, int room) {
     Track *element = loop->parts.items[0];
     Track *separator = loop->parts.items[1];
-    layout_track(element, room);
-    layout_track(separator, room - TRACK_RADIUS); // The rest is for the arrowhead.
+    lay_out_track(element, room);
+    lay_out_track(separator, room - TRACK_RADIUS); // The rest is for the arrowhead.
     fit_caption(loop, layout_max(element->width, separator->width + TRACK_RADIUS), room);
     place_centered(loop, element, 0);
     loop->exit = element->exit;
@@ -47,9 +47,9 @@ static void layout_loop(Track *loop, int room) {
     loop->bottom += loop->label.height > 0 ? CAPTION_GAP + loop->label.height : 0;
 }
 
-static void layout_frame(Track *frame, int room) {
+static void lay_out_frame(Track *frame, int room) {
     Track *content = frame->parts.items[0];
-    layout_track(content, room);
+    lay_out_track(content, room);
     fit_caption(frame, content->width, room);
     place_centered(frame, content, 0);
     frame->exit = content->exit;
@@ -57,22 +57,22 @@ static void layout_frame(Track *frame, int room) {
     frame->bottom += TRACK_CLEARANCE;
 }
 
-void layout_track(Track *track, int room) {
+void lay_out_track(Track *track, int room) {
     switch (track->kind) {
     case TRACK_BOX:
-        layout_box(track, room);
+        lay_out_box(track, room);
         break;
     case TRACK_SEQUENCE:
-        layout_sequence(track, room);
+        lay_out_sequence(track, room);
         break;
     case TRACK_CHOICE:
-        layout_choice(track, room);
+        lay_out_choice(track, room);
         break;
     case TRACK_LOOP:
-        layout_loop(track, room - 2 * TRACK_INSET);
+        lay_out_loop(track, room - 2 * TRACK_INSET);
         break;
     case TRACK_FRAME:
-        layout_frame(track, room - 2 * TRACK_INSET);
+        lay_out_frame(track, room - 2 * TRACK_INSET);
         break;
     }
 }

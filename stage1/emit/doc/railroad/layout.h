@@ -5,12 +5,12 @@
 #include "emit/doc/railroad/track.h"
 
 // Fits the track into `room` pixels of width where it can. Each track is visited once.
-void layout_track(Track *track, int room);
+void lay_out_track(Track *track, int room);
 
 // The rest is shared by the files of the layout.
 
-void layout_sequence(Track *sequence, int room);
-void layout_choice(Track *choice, int room);
+void lay_out_sequence(Track *sequence, int room);
+void lay_out_choice(Track *choice, int room);
 
 // Sets the part's entry, and grows the whole to hold the part.
 void layout_place(Track *whole, Track *part, Point origin);

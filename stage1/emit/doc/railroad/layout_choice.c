@@ -79,10 +79,10 @@ static bool suits_grid(const Track *choice) {
     return suits;
 }
 
-void layout_choice(Track *choice, int room) {
+void lay_out_choice(Track *choice, int room) {
     Tracks parts = choice->parts;
     for (size_t i = 0; i < parts.count; i++) {
-        layout_track(parts.items[i], room - COLUMN_MARGINS);
+        lay_out_track(parts.items[i], room - COLUMN_MARGINS);
     }
     size_t row_count = suits_grid(choice) ? count_rows(parts, room) : parts.count;
     if (row_count < parts.count) {

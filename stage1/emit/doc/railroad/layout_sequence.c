@@ -75,10 +75,10 @@ static void place_rows(Track *sequence) {
     sequence->width += TRACK_INSET;
 }
 
-void layout_sequence(Track *sequence, int room) {
+void lay_out_sequence(Track *sequence, int room) {
     Tracks parts = sequence->parts;
     for (size_t i = 0; i < parts.count; i++) {
-        layout_track(parts.items[i], room - ROW_MARGINS);
+        lay_out_track(parts.items[i], room - ROW_MARGINS);
     }
     if (parts.count == 0 || break_rows(parts, room) == 1) {
         place_row(sequence, 0, parts.count, (Point){0, 0});
