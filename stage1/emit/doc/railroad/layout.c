@@ -4,7 +4,7 @@ enum {
     BOX_PADDING_X = 9,
     BOX_PADDING_Y = 4,
     NOTE_PADDING_X = 3,
-    CAPTION_GAP = 3,
+    CAPTION_GAP = 5,
     CAPTION_ROOM = 24 * LABEL_COLUMN_WIDTH, // A caption widens its track to this, then wraps.
 };
 

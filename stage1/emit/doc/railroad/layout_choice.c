@@ -13,7 +13,9 @@ static void place_stack(Track *choice) {
     layout_place(choice, parts[0], (Point){TRACK_FORK, 0});
     choice->exit = parts[0]->exit;
     for (size_t i = 1; i < choice->parts.count; i++) {
-        int clear_y = choice->bottom + TRACK_CLEARANCE - parts[i]->top;
+        // More room shows where an alternative of several rows begins and ends.
+        bool has_rows = parts[i - 1]->exit > 0 || parts[i]->exit > 0;
+        int clear_y = choice->bottom + (has_rows ? 2 : 1) * TRACK_CLEARANCE - parts[i]->top;
         int y = layout_max(clear_y, choice->exit + TRACK_BEND);
         layout_place(choice, parts[i], (Point){TRACK_FORK, y});
     }

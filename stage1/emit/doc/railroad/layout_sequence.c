@@ -2,7 +2,8 @@
 #include "emit/doc/railroad/layout.h"
 
 enum {
-    ROW_MARGINS = 2 * TRACK_INSET // For the rail that turns back between two rows.
+    ROW_CLEARANCE = TRACK_CLEARANCE + 3, // Sets the rail between rows apart from those of a row.
+    ROW_MARGINS = 2 * TRACK_INSET,       // For the rail that turns back between two rows.
 };
 
 // A choice begins and ends with rail of its own.
@@ -67,8 +68,8 @@ static void place_row(Track *sequence, size_t first, size_t end, Point cursor) {
 static void place_rows(Track *sequence) {
     for (size_t first = 0, end = 0; first < sequence->parts.count; first = end) {
         end = track_run_end(sequence, first);
-        int back_y = layout_max(sequence->bottom + TRACK_CLEARANCE, sequence->exit + TRACK_BEND);
-        int rise = layout_max(row_rise(sequence, first, end) + TRACK_CLEARANCE, TRACK_BEND);
+        int back_y = layout_max(sequence->bottom + ROW_CLEARANCE, sequence->exit + TRACK_BEND);
+        int rise = layout_max(row_rise(sequence, first, end) + ROW_CLEARANCE, TRACK_BEND);
         sequence->parts.items[first]->back_y = back_y;
         place_row(sequence, first, end, (Point){TRACK_INSET, first == 0 ? 0 : back_y + rise});
     }

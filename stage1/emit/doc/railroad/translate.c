@@ -150,7 +150,7 @@ static Track *translate_node(const Translator *translator, Expr *expr) {
     case EXPR_NOT:
         return translate_negation(translator, expr);
     case EXPR_NOT_AHEAD:
-        return translate_in_frame(translator, expr, "unless next is");
+        return translate_in_frame(translator, expr, "not followed by");
     case EXPR_SUFFIX:
         return translate_in_frame(translator, expr, expr->text);
     case EXPR_FOOTNOTE:
