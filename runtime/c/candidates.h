@@ -13,8 +13,9 @@ enum {
     MAX_SITES = 512,
 
     // The costly searches stop when the effort outgrows the input, so broken input stays linear.
-    FREE_EFFORT = 1000000,
-    EFFORT_PER_BYTE = 8,
+    FREE_EFFORT = 2000000,
+    EFFORT_PER_BYTE = 1,
+    EFFORT_PER_CANDIDATE = 8,
     BYTES_PER_EFFORT = 16,
 };
 
@@ -73,7 +74,7 @@ static void run_candidate(psn_Parser *parser, Candidate *candidate, size_t horiz
     }
     candidate->state = parser->cursor.state;
     candidate->depth = overlay_depth(&parser->cursor.stack);
-    recovery->effort += (candidate->reach - start) / BYTES_PER_EFFORT;
+    recovery->effort += EFFORT_PER_CANDIDATE + (candidate->reach - start) / BYTES_PER_EFFORT;
 }
 
 // Of candidates that have come to the same place, the first is as good as any.

@@ -103,6 +103,7 @@ static void release_lookahead(psn_Parser *parser) {
     RELEASE(parser, parser->dead_ends.slots);
     RELEASE(parser, parser->lookahead.tokens);
     RELEASE(parser, parser->lookahead.trivia);
+    RELEASE(parser, parser->lookahead.kept);
     RELEASE(parser, parser->lookahead.modes.own);
     // @if trials
     RELEASE(parser, parser->trials.verdicts);

@@ -7,7 +7,8 @@
 
 enum {
     MAX_FAILURE_RUN = 4096, // Codepoints. A longer run counts as several tokens.
-    MIN_COMPACTED = 256,    // Tokens that are taken before their room is reused.
+    KEPT_MATCHES = 256,
+    MIN_COMPACTED = 256, // Tokens that are taken before their room is reused.
 };
 
 static psn_CompactEvent make_event(int tag, uint32_t kind, uint32_t label, uint64_t end) {
@@ -43,17 +44,43 @@ static void extend_failure_run(psn_Parser *parser, uint32_t mode, Match *run) {
     }
 }
 
+static Match scan_token_or_run(psn_Parser *parser, uint32_t mode, uint64_t start) {
+    Match match = scan_token(parser, mode, start);
+    if (match.kind == parser->tables->token_count) {
+        extend_failure_run(parser, mode, &match);
+    }
+    return match;
+}
+
+static void start_keeping_matches(psn_Parser *parser) {
+    Lookahead *lookahead = &parser->lookahead;
+    if (lookahead->kept.count == 0 && RESERVE(parser, lookahead->kept, KEPT_MATCHES)) {
+        lookahead->kept.count = KEPT_MATCHES;
+        memset(lookahead->kept.items, 0, KEPT_MATCHES * sizeof(KeptMatch));
+    }
+}
+
+static Match find_match(psn_Parser *parser, uint32_t mode, uint64_t start) {
+    if (parser->lookahead.kept.count == 0) {
+        return scan_token_or_run(parser, mode, start);
+    }
+    KeptMatch *kept = &parser->lookahead.kept.items[(start * 3 + mode) % KEPT_MATCHES];
+    if (kept->match.kind == KIND_EOF || kept->start != start || kept->mode != mode) {
+        kept->start = start;
+        kept->mode = mode;
+        kept->match = scan_token_or_run(parser, mode, start);
+    }
+    return kept->match;
+}
+
 static void lex_token(psn_Parser *parser) {
     Lookahead *lookahead = &parser->lookahead;
     uint32_t mode = overlay_top(&lookahead->modes, &parser->modes);
-    Match match = scan_token(parser, mode, lookahead->offset);
+    Match match = find_match(parser, mode, lookahead->offset);
     while (parser->tables->token_flags[match.kind] & FLAG_SKIP) {
         add_trivia(parser, PSN_EV_TOKEN, match.kind, match.end);
         lookahead->offset = match.end;
-        match = scan_token(parser, mode, match.end);
-    }
-    if (match.kind == parser->tables->token_count) {
-        extend_failure_run(parser, mode, &match);
+        match = find_match(parser, mode, match.end);
     }
     Token token;
     memset(&token, 0, sizeof token);

@@ -207,6 +207,7 @@ static void recover(psn_Parser *parser) {
         plan_ending_moves(parser, SIZE_MAX);
         commit_returns(parser);
     }
+    start_keeping_matches(parser);
     peek(parser, 0);
     if (is_stopped(parser)) {
         return;

@@ -11,13 +11,6 @@ typedef struct {
     uint64_t offset;
 } ScanPoint;
 
-// A lex failure has the kind `token_count`, and covers one codepoint.
-typedef struct {
-    uint32_t kind;
-    uint64_t end;
-    Cause cause;
-} Match;
-
 static uint32_t class_of(const psn_Tables *tables, Codepoint codepoint) {
     if (codepoint.size == 0) {
         return tables->class_count - 1;
@@ -42,12 +35,20 @@ static uint32_t scan_step(const psn_Tables *tables, uint32_t state, uint32_t cod
     return tables->scan_next[(size_t)state * tables->class_count + codepoint_class];
 }
 
+// Where there may be dead ends, the inner loop stops short of the step that must look for one.
+static uint64_t inner_loop_end(const psn_Parser *parser, uint64_t offset) {
+    uint64_t end = readable_end(parser);
+    uint64_t stride_end = offset | (DEAD_END_STRIDE - 1);
+    return offset < parser->dead_ends.horizon && stride_end < end ? stride_end : end;
+}
+
 // The inner loop of a scan: the steps over ASCII that is at hand, short of a step that dies.
 static void scan_ascii(const psn_Parser *parser, ScanPoint *point, ScanPoint *accepted) {
     const psn_Tables *tables = parser->tables;
     const uint8_t *byte = (const uint8_t *)input_at(parser, point->offset);
     ScanPoint here = *point;
-    for (uint64_t end = readable_end(parser); here.offset < end && *byte < 0x80; byte++) {
+    uint64_t end = inner_loop_end(parser, here.offset);
+    for (; here.offset < end && *byte < 0x80; byte++) {
         uint32_t next = scan_step(tables, here.state, tables->ascii_class[*byte]);
         if (next == 0) {
             break;
@@ -81,9 +82,7 @@ static Cause run_scan(psn_Parser *parser, ScanPoint *point, ScanPoint *accepted)
     const psn_Tables *tables = parser->tables;
     uint64_t start = point->offset;
     for (;;) {
-        if (point->offset >= parser->dead_ends.horizon) {
-            scan_ascii(parser, point, accepted);
-        }
+        scan_ascii(parser, point, accepted);
         Codepoint codepoint = {0, 0};
         if (!tables->scan_is_last[point->state]) {
             codepoint = codepoint_at(parser, point->offset);
@@ -130,7 +129,7 @@ static uint64_t token_end(const psn_Parser *parser, uint64_t start, ScanPoint ac
     return start + length;
 }
 
-// At the end of input, and after a stop, the match is KIND_EOF.
+// A lex failure covers one codepoint. At the end of input, and after a stop, the match is KIND_EOF.
 static Match scan_token(psn_Parser *parser, uint32_t mode, uint64_t start) {
     if (parser->dead_ends.used > 0) {
         expire_dead_ends(parser);

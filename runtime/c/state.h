@@ -98,6 +98,20 @@ typedef struct {
     uint64_t expiry;  // The table is emptied when the parser gets here.
 } DeadEnds;
 
+// A lex failure has the kind `token_count`.
+typedef struct {
+    uint32_t kind;
+    uint64_t end;
+    Cause cause;
+} Match;
+
+// Recovery lexes the same input many times over, so from the first error on matches are kept.
+typedef struct {
+    uint64_t start;
+    uint32_t mode;
+    Match match; // KIND_EOF in a free slot.
+} KeptMatch;
+
 // A token that is no skip, or a run of lex failures.
 typedef struct {
     uint64_t start, end;
@@ -116,6 +130,7 @@ typedef struct {
     size_t first_token, first_trivia;
     uint64_t offset; // Where lexing goes on.
     Overlay modes;   // The modes at that offset.
+    ARRAY_OF(KeptMatch) kept;
 } Lookahead;
 
 // @if trials
