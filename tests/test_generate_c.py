@@ -81,6 +81,7 @@ class Example(TestCase):
             [self.write("in.xml", b"\xff\xfe<\0")],
             [self.scratch],
             [self.scratch / "absent"],
+            [self.write("a.xml", "<a/>"), self.scratch / "absent", "-", self.scratch / "a.xml"],
             ["--drop-skips"],
             ["--drop-unlabeled-tokens"],
             ["--rule", "attribute"],

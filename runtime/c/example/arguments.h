@@ -17,7 +17,8 @@ typedef struct {
 } Language;
 
 typedef struct {
-    const char *path; // NULL for standard input.
+    char **paths;
+    size_t path_count;
     int rule;
     psn_Options options;
 } Request;
@@ -80,25 +81,18 @@ static inline bool read_option(const Language *language, char *const **cursor, R
            read_flag(**cursor, "--drop-unlabeled-tokens", &options->drop_unlabeled_tokens);
 }
 
-static inline bool read_path(const char *word, Request *request) {
-    bool is_first = !request->path;
-    request->path = word;
-    return is_first;
-}
-
-// Returns NULL, or the word that is wrong.
-static inline const char *read_arguments(const Language *language, char *const *arguments,
+// Returns NULL, or the word that is wrong. The paths are gathered at the front of `arguments`.
+static inline const char *read_arguments(const Language *language, char **arguments,
                                          Request *request) {
     memset(request, 0, sizeof *request);
+    request->paths = arguments;
     request->rule = language->start_rule;
     for (char *const *cursor = arguments; *cursor; cursor++) {
-        bool is_option = (*cursor)[0] == '-' && (*cursor)[1] != '\0';
-        if (!(is_option ? read_option(language, &cursor, request) : read_path(*cursor, request))) {
+        if ((*cursor)[0] != '-' || (*cursor)[1] == '\0') {
+            request->paths[request->path_count++] = *cursor;
+        } else if (!read_option(language, &cursor, request)) {
             return *cursor;
         }
-    }
-    if (request->path && strcmp(request->path, "-") == 0) {
-        request->path = NULL;
     }
     return NULL;
 }

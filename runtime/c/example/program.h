@@ -1,4 +1,4 @@
-// The events program: reads a file as a stream, and prints each event as soon as it is final.
+// The events program: reads files as streams, and prints each event as soon as it is final.
 #ifndef PSN_PROGRAM_H_INCLUDED
 #define PSN_PROGRAM_H_INCLUDED
 
@@ -18,6 +18,7 @@ enum {
 };
 
 typedef struct {
+    const char *name;
     FILE *file;
     int read_error; // An errno.
     Printer printer;
@@ -57,35 +58,48 @@ static inline int print_all(psn_Parser *parser, Printer *printer, const EventNam
 }
 
 static inline int parse_stream(const Language *language, const Request *request, Stream *stream) {
-    const char *name = request->path ? request->path : "standard input";
     psn_Parser *parser =
         language->entry_points[request->rule](read_stream, stream, request->options);
     int result = parser ? print_all(parser, &stream->printer, &language->names) : 0;
     if (!parser || psn_parser_status(parser) == PSN_STATUS_NO_MEMORY) {
-        result = fail(name, ENOMEM);
+        result = fail(stream->name, ENOMEM);
     } else if (stream->read_error) {
-        result = fail(name, stream->read_error);
+        result = fail(stream->name, stream->read_error);
     }
     psn_parser_free(parser);
     return result;
 }
 
-static inline int parse_file(const Language *language, const Request *request) {
+static inline int parse_file(const Language *language, const Request *request, const char *path) {
+    bool is_standard = strcmp(path, "-") == 0;
     Stream stream;
     memset(&stream, 0, sizeof stream);
-    stream.file = request->path ? fopen(request->path, "rb") : stdin;
+    stream.name = is_standard ? "standard input" : path;
+    stream.file = is_standard ? stdin : fopen(path, "rb");
     if (!stream.file) {
-        return fail(request->path, errno);
+        return fail(path, errno);
     }
     int result = parse_stream(language, request, &stream);
-    fclose(stream.file);
+    if (!is_standard) {
+        fclose(stream.file);
+    }
     return result;
 }
 
-static inline int run_program(const Language *language, char *const *arguments) {
+// The worst result stands.
+static inline int parse_files(const Language *language, const Request *request) {
+    int worst = request->path_count == 0 ? parse_file(language, request, "-") : (int)RESULT_FINE;
+    for (size_t i = 0; i < request->path_count && !ferror(stdout); i++) {
+        int result = parse_file(language, request, request->paths[i]);
+        worst = result > worst ? result : worst;
+    }
+    return worst;
+}
+
+static inline int run_program(const Language *language, char **arguments) {
     static const char usage[] =
         "usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]\n"
-        "              [--max-depth N] [--max-buffer-bytes N] [FILE]\n";
+        "              [--max-depth N] [--max-buffer-bytes N] [FILE]...\n";
     Request request;
     const char *wrong = read_arguments(language, arguments, &request);
     if (wrong) {
@@ -95,7 +109,7 @@ static inline int run_program(const Language *language, char *const *arguments) 
 #ifdef SIGPIPE
     signal(SIGPIPE, SIG_IGN);
 #endif
-    return parse_file(language, &request);
+    return parse_files(language, &request);
 }
 
 #endif

@@ -1,0 +1,51 @@
+"""Joins grammars into one, so that a single build of a target can run them all."""
+
+import re
+
+PIECE = re.compile(
+    r"""//.*|"(?:\\.|[^"\\])*"i?|'(?:\\.|[^'\\])*'|\\[pP]\{[^}]*\}|->|@?\w+(?:\s*:)?|\s+|."""
+)
+
+
+def prefix_of(number):
+    return f"g{number}_"
+
+
+def rename(name, prefix):
+    """Keeps what the spelling says: fragment or not, token or rule."""
+    stem = name.lstrip("_")
+    return name[: -len(stem)] + (prefix.upper() if stem[0].isupper() else prefix) + stem
+
+
+def is_name(piece):
+    return re.fullmatch(r"_?[A-Za-z]\w*", piece)
+
+
+def move_declaration(pieces, prefix):
+    """Renames a declaration's names and modes. A token in the default mode gets a named one."""
+    arrow = pieces.index("->") if "->" in pieces else len(pieces)
+    name = [piece for piece in pieces[: pieces.index("=")] if is_name(piece)][-1]
+    moved, is_in_modes = [], False
+    for index, piece in enumerate(pieces):
+        if is_name(piece) and is_in_modes:
+            moved.append(prefix + piece)
+        else:
+            moved.append(rename(piece, prefix) if is_name(piece) and index < arrow else piece)
+        opens_modes = piece == "@mode" or (piece == "push" and index > arrow)
+        is_in_modes = opens_modes or (is_in_modes and piece != ")")
+    needs_mode = name[0].isupper() and "@mode" not in pieces
+    return f"@mode({prefix}default) " * needs_mode + "".join(moved).strip() + "\n"
+
+
+def move_grammar(text, prefix):
+    declarations = [[]]
+    for piece in PIECE.findall(text):
+        declarations[-1] += [] if piece.startswith("//") else [piece]
+        declarations += [[]] * (piece == ";")
+    return "".join(move_declaration(pieces, prefix) for pieces in declarations[:-1])
+
+
+def bundle(texts):
+    """Grammar N's rule R becomes `gN_R`, and is to be run from the mode `gN_default`."""
+    parts = [move_grammar(text, prefix_of(number)) for number, text in enumerate(texts)]
+    return "".join(parts) + 'bundle = BUNDLE; BUNDLE = "bundle";\n'

@@ -1,0 +1,117 @@
+"""Grammars with inputs for them: conformance cases, examples, real files and random ones."""
+
+import re
+import shutil
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+
+from support import EXAMPLES, TESTS, parsuna, require_path
+
+from . import SEED
+from .bundle import PIECE
+from .events import read_events
+from .grammars import mixed_grammar
+from .sentences import random_sentences
+from .stress import STRESS
+
+REAL_FILES = {
+    "json": ("/usr/share/iso-codes/json", "*.json"),
+    "xml": ("/usr/share/xml/docbook/stylesheet/docbook-xsl/html", "*.xsl"),
+    "lua": ("/usr/share/lua/5.1/pl", "*.lua"),
+}
+LARGEST_REAL_FILE = 40_000
+LARGEST_SEED = 6000
+CORPUS_INPUT = re.compile(rb"^={3,}\n(?:.+\n)+?={3,}\n((?s:.*?))^-{3,}$", re.M)
+
+
+@dataclass
+class Suite:
+    name: str
+    grammar: str
+    inputs: list
+
+    @property
+    def rule(self):
+        """The start rule."""
+        pieces = [piece for piece in PIECE.findall(self.grammar) if piece.strip()]
+        names = (name for name, following in zip(pieces, pieces[1:]) if following == "=")
+        return next(name for name in names if name[0].islower())
+
+    @property
+    def seeds(self):
+        """The inputs that are small enough to make many broken copies of."""
+        return [text for text in self.inputs if len(text) <= LARGEST_SEED]
+
+
+def conformance():
+    """One suite for each different grammar."""
+    found = {}
+    for path in sorted(TESTS.glob("conformance/*/*/grammar.parsuna")):
+        text = re.sub(r"(?m)^\?(\w+ *=.*);", r"\1 -> skip;", path.read_text(encoding="utf-8"))
+        suite = found.setdefault(text, Suite(path.parent.name, text, []))
+        suite.inputs += [case.read_bytes() for case in sorted(path.parent.glob("*.in"))]
+    return list(found.values())
+
+
+def awkward_literals():
+    """A literal shows in the message of the Error for its absence, so each is left out in turn."""
+    text = (STRESS / "literals.in").read_bytes()
+    holes = [text[:start] + text[end:] for start, end in literal_spans()]
+    return Suite("literals", (STRESS / "literals.parsuna").read_text("utf-8"), [text, *holes])
+
+
+def literal_spans():
+    paths = STRESS / "literals.parsuna", STRESS / "literals.in"
+    events = read_events(parsuna("parse", "--events", *paths, check=True).stdout)
+    return [(event.start[0], event.end[0]) for event in events if event.tag == "token"]
+
+
+def example_text(name):
+    """With its imports written out."""
+
+    def read(path):
+        text = path.read_text(encoding="utf-8")
+        imports = re.compile(r'^@import\("(.*)"\);', re.M)
+        imported = [read(path.parent / name) for name in imports.findall(text)]
+        return "\n".join([imports.sub("", text), *imported])
+
+    return read(EXAMPLES / f"{name}.parsuna")
+
+
+def real_files(name, random, count):
+    language = re.match("[a-z]*", name)[0]
+    if language not in REAL_FILES:
+        return []
+    folder, pattern = REAL_FILES[language]
+    paths = sorted(require_path(folder).glob(pattern))
+    paths = [path for path in paths if path.stat().st_size <= LARGEST_REAL_FILE]
+    return [path.read_bytes() for path in random.sample(paths, min(count, len(paths)))]
+
+
+def examples(random, real_file_count):
+    """Each example that has a corpus."""
+    return [
+        Suite(
+            path.stem,
+            example_text(path.stem),
+            CORPUS_INPUT.findall(path.read_bytes())
+            + real_files(path.stem, random, real_file_count),
+        )
+        for path in sorted(EXAMPLES.glob("corpus/*.txt"))
+    ]
+
+
+def random_suite(seed):
+    grammar = mixed_grammar(seed)
+    sentences = random_sentences(grammar, grammar.start, Random(f"{SEED} {seed}"), 15)
+    return Suite(f"random {seed}", str(grammar), [sentence.text for sentence in sentences])
+
+
+def keep(*paths):
+    """Copies the files of a failure to a folder that outlasts the test, and returns it."""
+    folder = Path(tempfile.mkdtemp(prefix="parsuna-failure-"))
+    for path in paths:
+        shutil.copy(path, folder)
+    return folder
