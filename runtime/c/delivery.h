@@ -60,34 +60,33 @@ static bool fill_batch(psn_Parser *parser) {
 }
 
 int psn_refill_(psn_Parser *parser) {
+    psn_Stream_ *stream = &parser->stream;
     if (!fill_batch(parser)) {
         return 0;
     }
-    count_up_to(parser, &parser->stream.pos, parser->output.start);
-    parser->stream.text = input_at(parser, parser->stream.pos.offset);
+    count_up_to(parser, &stream->pos, parser->output.start);
+    stream->text = input_at(parser, stream->pos.offset);
+    stream->text_end = stream->text + psn_distance_(stream, stream->end - 1);
+    stream->plain_length =
+        (uint32_t)(end_of_plain_text(stream->text, stream->text_end) - stream->text);
     return 1;
-}
-
-int psn_is_dropped_(const psn_Parser *parser, const psn_CompactEvent *event) {
-    if (event->tag != PSN_EV_TOKEN || event->kind == PSN_LEX_ERROR || event->label != 0) {
-        return 0;
-    }
-    return parser->options.drop_unlabeled_tokens ||
-           (parser->tables->token_flags[event->kind] & FLAG_SKIP);
 }
 
 // An event starts where the one before it ends. Once tokens are left out, `starts` must tell.
 // Returns the index after the last event that is kept.
 static size_t drop_tokens_from_batch(psn_Parser *parser, size_t first) {
     Output *output = &parser->output;
+    const psn_Stream_ stream = parser->stream;
     psn_CompactEvent *events = output->events.items;
+    uint32_t *starts = output->starts.items;
     uint32_t start = events[first - 1].end_;
     size_t kept = first;
-    for (size_t i = first; i < output->delivered; i++) {
-        events[kept] = events[i];
-        output->starts.items[kept] = start;
-        start = events[kept].end_;
-        kept += !psn_is_dropped_(parser, &events[kept]);
+    for (size_t i = first, end = output->delivered; i < end; i++) {
+        size_t is_kept = !psn_is_dropped_(&stream, &events[i]);
+        starts[kept] = start;
+        start = events[i].end_;
+        memmove(&events[kept], &events[i], sizeof *events);
+        kept += is_kept;
     }
     output->starts.count = kept;
     index_faults(parser, kept);
@@ -100,7 +99,7 @@ size_t psn_next_batch(psn_Parser *parser, const psn_CompactEvent **events) {
     while (count == 0 && (stream->next != stream->end || fill_batch(parser))) {
         size_t first = (size_t)(stream->next - parser->output.events.items);
         size_t end = parser->output.delivered;
-        if (stream->drops_tokens && parser->phase != PHASE_STOPPING) {
+        if (stream->dropped_flags && parser->phase != PHASE_STOPPING) {
             end = drop_tokens_from_batch(parser, first);
         }
         count = end - first;

@@ -49,7 +49,8 @@ static bool open_output(psn_Parser *parser) {
     stream->pos.line = 1;
     stream->pos.column = 1;
     stream->token_flags = parser->tables->token_flags;
-    stream->drops_tokens = parser->options.drop_skips || parser->options.drop_unlabeled_tokens;
+    stream->dropped_flags = parser->options.drop_skips ? (uint32_t)FLAG_SKIP : 0;
+    stream->dropped_flags |= parser->options.drop_unlabeled_tokens ? PSN_FLAG_ANY_ : 0;
     return true;
 }
 

@@ -4,7 +4,7 @@
 #define PSN_INPUT_H_INCLUDED
 
 #include "memory.h"
-#include "text.h"
+#include "positions.h"
 
 enum {
     READ_SIZE = 32 * 1024,

@@ -137,50 +137,72 @@ void psn_parser_free(psn_Parser *parser);
 typedef struct {
     const psn_CompactEvent *next, *end; // Ready, and not yet handed out.
     psn_Pos pos;                        // Lines and columns are known up to here.
-    const char *text;                   // The input at `pos`.
+    const char *text, *text_end;        // The input from `pos` to the end of the batch.
+    uint32_t plain_length;              // So much of that is ASCII with no newline.
+    uint32_t dropped_flags;             // A token with no label is left out if it has one of these.
     const uint32_t *token_flags;
-    int drops_tokens;
 } psn_Stream_;
 
-#define PSN_FLAG_PLAIN_ 2U
+// A flag that every token counts as having.
+#define PSN_FLAG_ANY_ 0x100U
 
 int psn_refill_(psn_Parser *parser);
-int psn_is_dropped_(const psn_Parser *parser, const psn_CompactEvent *event);
+void psn_pass_token_(psn_Stream_ *stream, uint32_t end);
 void psn_count_text_(psn_Pos *pos, const char *text, size_t length);
+
+// The distance from `pos` to the end of an event.
+static inline uint32_t psn_distance_(const psn_Stream_ *stream, const psn_CompactEvent *event) {
+    return event->end_ - (uint32_t)stream->pos.offset;
+}
+
+// The text on the way must be plain.
+static inline psn_Pos psn_pos_at_(const psn_Stream_ *stream, uint32_t distance) {
+    psn_Pos pos = {stream->pos.offset + distance, stream->pos.line, stream->pos.column + distance};
+    return pos;
+}
+
+static inline int psn_is_dropped_(const psn_Stream_ *stream, const psn_CompactEvent *event) {
+    int may_go =
+        (event->tag == PSN_EV_TOKEN) & (event->kind != PSN_LEX_ERROR) & (event->label == 0);
+    uint32_t flags = stream->token_flags[event->kind & -may_go] | PSN_FLAG_ANY_;
+    return may_go & ((flags & stream->dropped_flags) != 0);
+}
 
 static inline void psn_widen_token_(psn_Stream_ *stream, const psn_CompactEvent *compact,
                                     psn_Token *token) {
-    uint32_t length = compact->end_ - (uint32_t)stream->pos.offset;
+    uint32_t start = psn_distance_(stream, compact - 1);
+    uint32_t end = psn_distance_(stream, compact);
     token->kind = compact->kind;
     token->label = compact->label;
-    token->text = stream->text;
-    token->text_len = length;
-    token->span.start = stream->pos;
-    if (compact->kind != PSN_LEX_ERROR && (stream->token_flags[compact->kind] & PSN_FLAG_PLAIN_)) {
-        stream->pos.offset += length;
-        stream->pos.column += length;
-    } else {
-        psn_count_text_(&stream->pos, stream->text, length);
+    token->text = stream->text + start;
+    token->text_len = end - start;
+    token->span.start = psn_pos_at_(stream, start);
+    if (end > stream->plain_length) {
+        psn_pass_token_(stream, end);
+        end = 0;
     }
-    stream->text += length;
-    token->span.end = stream->pos;
+    token->span.end = psn_pos_at_(stream, end);
 }
 
 static inline int psn_next(psn_Parser *parser, psn_Event *event) {
     psn_Stream_ *stream = (psn_Stream_ *)(void *)parser;
     while (stream->next != stream->end || psn_refill_(parser)) {
         const psn_CompactEvent *compact = stream->next++;
-        event->tag = (psn_EventTag)compact->tag;
+        psn_EventTag tag = (psn_EventTag)compact->tag;
+        event->tag = tag;
         event->rule = compact->kind;
         event->label = compact->label;
-        event->pos = stream->pos;
-        if (compact->tag == PSN_EV_ERROR) {
+        event->pos = psn_pos_at_(stream, psn_distance_(stream, compact - 1));
+        if (tag < PSN_EV_TOKEN) {
+            return 1;
+        }
+        if (tag == PSN_EV_ERROR) {
             event->error.message = psn_compact_message(parser, compact);
             event->error.span = psn_compact_span(parser, compact);
-        } else if (compact->tag >= PSN_EV_TOKEN) {
-            psn_widen_token_(stream, compact, &event->token);
+            return 1;
         }
-        if (!stream->drops_tokens || !psn_is_dropped_(parser, compact)) {
+        psn_widen_token_(stream, compact, &event->token);
+        if (!stream->dropped_flags || !psn_is_dropped_(stream, compact)) {
             return 1;
         }
     }

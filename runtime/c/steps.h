@@ -45,12 +45,26 @@ static bool is_batch_complete(const psn_Parser *parser) {
            parser->offset - output->start > MAX_BATCH_SPAN;
 }
 
+#ifdef HAS_FAST_PATH
+// Takes as many tokens as it can, which may be none. It never reads.
+static void run_fast_path(psn_Parser *parser);
+#else
+#define run_fast_path(parser) ((void)0)
+#endif
+
+static bool wants_step(const psn_Parser *parser) {
+    return parser->phase == PHASE_RUNNING && !is_stopped(parser) && !is_batch_complete(parser);
+}
+
 static void run_steps(psn_Parser *parser) {
     if (parser->phase == PHASE_START && !is_stopped(parser)) {
         skip_byte_order_mark(parser);
     }
-    while (parser->phase == PHASE_RUNNING && !is_stopped(parser) && !is_batch_complete(parser)) {
-        take_step(parser);
+    while (wants_step(parser)) {
+        run_fast_path(parser);
+        if (wants_step(parser)) {
+            take_step(parser);
+        }
     }
 }
 

@@ -51,18 +51,4 @@ static size_t last_codepoint_size(const char *text, size_t length) {
     return 1;
 }
 
-void psn_count_text_(psn_Pos *pos, const char *text, size_t length) {
-    psn_Pos counted = *pos;
-    for (size_t i = 0; i < length;) {
-        if (text[i] == '\n') {
-            counted.line++;
-            counted.column = 0;
-        }
-        counted.column++;
-        i += (uint8_t)text[i] < 0x80 ? 1 : codepoint_size(text + i, length - i);
-    }
-    counted.offset += length;
-    *pos = counted;
-}
-
 #endif

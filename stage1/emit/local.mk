@@ -52,3 +52,5 @@ libparsuna_a_SOURCES += stage1/emit/doc/railroad/lists.c
 libparsuna_a_SOURCES += stage1/emit/doc/railroad/track.c
 libparsuna_a_SOURCES += stage1/emit/doc/railroad/translate.c
 libparsuna_a_SOURCES += stage1/emit/doc/railroad/wording.c
+
+include stage1/emit/fast/local.mk

@@ -1,4 +1,5 @@
 // C: NAME.h and NAME.c. The runtime is written with the prefixes `psn_` and `PSN_`.
+#include "emit/fast/fast.h"
 #include "emit/targets/targets.h"
 
 static const TargetFile files[] = {
@@ -27,6 +28,7 @@ static const Replacement comment_replacements[] = {
 static const char *prepare(Value *values, const Compilation *compilation) {
     value_set_bool(values, "interpreter", false);
     value_set_bool(values, "few_labels", compilation->grammar->labels.count <= UINT8_MAX + 1);
+    fast_path_describe(values, compilation->tables);
     return NULL;
 }
 

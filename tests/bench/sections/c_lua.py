@@ -2,7 +2,7 @@
 
 from bench import native
 from bench.race import race
-from bench.workshop import EXAMPLES, Workshop
+from bench.workshop import EXAMPLES, Command, Workshop
 
 
 def run(workshop: Workshop) -> None:
@@ -11,7 +11,7 @@ def run(workshop: Workshop) -> None:
     batch = native.next_batch(workshop, "lua_next_batch", flat)
     single = native.next_event(workshop, "lua_next", flat)
     precedence = native.next_batch(workshop, "with precedence", nested)
-    sources = [native.PEERS / "lua_load.c", *native.library_flags("lua5.4")]
+    sources: Command = [native.PEERS / "lua_load.c", *native.library_flags("lua5.4")]
     lua = native.link(workshop, "luaL_loadbuffer", sources)
     results = race([lua, single, batch, precedence], workshop.corpora["lua"], workshop.rounds)
     results.print_speeds("Lua")

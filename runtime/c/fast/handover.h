@@ -1,0 +1,130 @@
+// Lends the parser's buffers to the fast path, and makes what it did there the parser's own.
+#ifndef PSN_FAST_HANDOVER_H_INCLUDED
+#define PSN_FAST_HANDOVER_H_INCLUDED
+
+#include "runs.h"
+#include "table_moves.h"
+
+static size_t least_of(size_t one, size_t other) {
+    return one < other ? one : other;
+}
+
+// Short of the horizon, some scan has failed far ahead, and only the engine avoids repeating it.
+static bool may_run_fast(const psn_Parser *parser) {
+    const Lookahead *lookahead = &parser->lookahead;
+    return lookahead->tokens.count == 0 && lookahead->trivia.count == 0 &&
+           !parser->recovery.is_dropping && parser->offset >= parser->dead_ends.horizon &&
+           parser->offset < readable_end(parser);
+}
+
+// How many events to aim for. Each token has one, so the count also bounds the pushes.
+static size_t events_wanted(const psn_Parser *parser) {
+    size_t count = parser->output.events.count;
+    size_t wanted = count < BATCH_SIZE ? BATCH_SIZE - count : (size_t)BATCH_SIZE;
+    size_t mode_room = parser->options.max_depth - parser->modes.count;
+    return MOST_MODE_PUSHES > 0
+               ? least_of(wanted, mode_room / (MOST_MODE_PUSHES + !MOST_MODE_PUSHES))
+               : wanted;
+}
+
+// All memory is taken beforehand, since the fast path overwrites frames that a stop would need.
+static bool reserve_lane(psn_Parser *parser, size_t wanted) {
+    return RESERVE(parser, parser->output.events, wanted + MAX_SKIPS + 2 * (size_t)MOST_STEPS) &&
+           RESERVE(parser, parser->stack, least_of(wanted * MOST_FRAMES, 4096) + MOST_FRAMES) &&
+           RESERVE(parser, parser->modes, wanted * MOST_MODE_PUSHES + 1) && reserve_starts(parser);
+}
+
+static void lend_input(const psn_Parser *parser, Lane *lane) {
+    size_t length = (size_t)(readable_end(parser) - parser->offset);
+    lane->first_byte = (const uint8_t *)input_at(parser, parser->offset);
+    lane->first_offset = (uint32_t)parser->offset;
+    lane->end = lane->first_byte + length;
+    lane->limit = lane->end - least_of(length, SCAN_MARGIN);
+}
+
+static void lend_buffers(const psn_Parser *parser, Lane *lane, size_t wanted) {
+    lane->events = parser->output.events.items;
+    lane->place.out = lane->events + parser->output.events.count;
+    lane->out_limit = lane->place.out + wanted;
+    lane->place.state = parser->state;
+    lane->stack = parser->stack.items;
+    lane->place.top = lane->stack + parser->stack.count;
+    lane->stack_limit = lane->stack + least_of(parser->stack.capacity, parser->options.max_depth);
+    lane->modes = parser->modes.items;
+    lane->modes_top = lane->modes + parser->modes.count;
+    lane->place.open_left_rules = 0;
+    lane->place.wraps = 0;
+    // @if left
+    lane->place.open_left_rules = parser->output.open_left_rules;
+    lane->place.wraps = parser->output.wraps;
+    // @end
+    put_event(lane->skips[0], PSN_EV_TOKEN, 0, 0, 0);
+}
+
+// @if left
+// Walks back over the new events, to the Enter of the outermost `@left` rule that is open. Wraps
+// may have moved old events among them, but never such an Enter.
+static void find_held_events(Output *output, size_t first_new) {
+    size_t unseen = output->open_left_rules;
+    size_t closed = 0;
+    for (size_t i = output->events.count; unseen > 0 && i-- > first_new;) {
+        psn_CompactEvent event = output->events.items[i];
+        if (event.tag == PSN_EV_ENTER && closed == 0) {
+            unseen -= grammar_tables.rule_is_left[event.kind];
+            output->held_from = unseen == 0 ? i : output->held_from;
+        } else {
+            closed += (size_t)(event.tag == PSN_EV_EXIT) - (event.tag == PSN_EV_ENTER);
+        }
+    }
+}
+// @end
+
+static void take_back_buffers(psn_Parser *parser, const Lane *lane) {
+    Output *output = &parser->output;
+    // @if left
+    size_t first_new = output->events.count;
+    // @end
+    output->events.count = (size_t)(lane->place.out - lane->events);
+    parser->state = lane->place.state;
+    parser->stack.count = (size_t)(lane->place.top - lane->stack);
+    parser->modes.count = (size_t)(lane->modes_top - lane->modes);
+    // @if left
+    output->open_left_rules = lane->place.open_left_rules;
+    output->wraps = lane->place.wraps;
+    find_held_events(output, first_new);
+    // @end
+    publish_events(parser);
+    clear_lookahead(parser);
+}
+
+// @if state_code
+// Coded states do not check the stack, nor know of marks that wait to be unfolded.
+static void run_lane(Lane *lane) {
+    do {
+        size_t frame_room = (size_t)(lane->stack_limit - lane->place.top) / MOST_FRAMES;
+        if (lane->place.out + frame_room < lane->out_limit) {
+            lane->out_limit = lane->place.out + frame_room;
+        }
+        if (lane->place.wraps == 0) {
+            run_coded_states(lane);
+        }
+    } while (lane->place.out < lane->out_limit && run_table_moves(lane, 1));
+}
+// @else
+static void run_lane(Lane *lane) {
+    run_table_moves(lane, SIZE_MAX);
+}
+// @end
+
+static void run_fast_path(psn_Parser *parser) {
+    size_t wanted = events_wanted(parser);
+    if (may_run_fast(parser) && reserve_lane(parser, wanted)) {
+        Lane lane;
+        lend_input(parser, &lane);
+        lend_buffers(parser, &lane, wanted);
+        run_lane(&lane);
+        take_back_buffers(parser, &lane);
+    }
+}
+
+#endif

@@ -1,0 +1,130 @@
+// What the fast path works on: the parser's own input, events and stacks, as bare pointers.
+#ifndef PSN_FAST_LANE_H_INCLUDED
+#define PSN_FAST_LANE_H_INCLUDED
+
+#include "../hints.h"
+
+enum {
+    MAX_SKIPS = 128,  // Between two tokens. The engine takes a token that has more.
+    MAX_WRAPPED = 96, // Events that an operator wraps at once. It leaves a mark after more.
+};
+
+// The parser just after a token. To give up a token is to go back to this.
+typedef struct {
+    uint32_t state;
+    uint32_t *top;         // Past the last frame.
+    psn_CompactEvent *out; // Past the last event, which tells where the input goes on.
+    size_t open_left_rules, wraps;
+} Place;
+
+typedef struct {
+    Place place;
+
+    const uint8_t *first_byte; // At `first_offset`.
+    uint32_t first_offset;
+    const uint8_t *limit, *end; // Coded scans stop at the limit: see SCAN_MARGIN.
+
+    // A move may begin only below `out_limit`. There is room for all that it can write.
+    psn_CompactEvent *events, *out_limit;
+    uint32_t *stack, *stack_limit;
+    uint32_t *modes, *modes_top;
+
+    psn_CompactEvent skips[2]
+                          [MAX_SKIPS]; // Before the next token, and before one that is peeked at.
+} Lane;
+
+// A token that is no skip. Where the fast path cannot tell, it is a lex failure: no state takes it.
+typedef struct {
+    const uint8_t *end;
+    uint32_t kind;
+    uint32_t skip_count;
+} Lexeme;
+
+ALWAYS_INLINE Lexeme make_lexeme(const uint8_t *end, uint32_t kind, uint32_t skip_count) {
+    Lexeme lexeme = {end, kind, skip_count};
+    return lexeme;
+}
+
+ALWAYS_INLINE bool is_unknown(uint32_t kind) {
+    return kind == grammar_tables.token_count;
+}
+
+// Subtracted from an address, this gives the low bits of its offset.
+ALWAYS_INLINE uint32_t origin_of(const Lane *lane) {
+    return (uint32_t)(uintptr_t)lane->first_byte - lane->first_offset;
+}
+
+ALWAYS_INLINE uint32_t offset_of(const uint8_t *cursor, uint32_t origin) {
+    return (uint32_t)(uintptr_t)cursor - origin;
+}
+
+ALWAYS_INLINE const uint8_t *cursor_of(const Lane *lane) {
+    return lane->first_byte + (uint32_t)(lane->place.out[-1].end_ - lane->first_offset);
+}
+
+// One store, where field by field there would be four.
+ALWAYS_INLINE void put_event(psn_CompactEvent *out, int tag, uint32_t kind, uint32_t label,
+                             uint32_t end) {
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    if (sizeof *out == 8) {
+        uint64_t bits = ((uint64_t)end << 32) + ((uint32_t)tag | label << 8 | kind << 16);
+        memcpy(out, &bits, sizeof bits);
+        return;
+    }
+#endif
+    *out = make_event(tag, kind, label, end);
+}
+
+// An event with no width.
+ALWAYS_INLINE void put_mark(psn_CompactEvent *out, int tag, uint32_t rule, uint32_t label) {
+    put_event(out, tag, rule, label, out[-1].end_);
+}
+
+NEVER_INLINE void copy_skips(psn_CompactEvent *out, const Lane *lane, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        out[i] = lane->skips[0][i];
+    }
+}
+
+// Most tokens have one skip before them or none, and no branch tells these apart.
+ALWAYS_INLINE psn_CompactEvent *put_skips(psn_CompactEvent *out, const Lane *lane, size_t count) {
+    memcpy(out, lane->skips[0], sizeof *out);
+    if (RARELY(count > 1)) {
+        copy_skips(out, lane, count);
+    }
+    return out + count;
+}
+
+ALWAYS_INLINE uint32_t mode_under(const Lane *lane, size_t popped) {
+    size_t depth = grammar_tables.mode_count > 1 ? (size_t)(lane->modes_top - lane->modes) : 0;
+    return depth > popped ? lane->modes[depth - popped - 1] : 0;
+}
+
+ALWAYS_INLINE void pop_modes(Lane *lane, size_t count) {
+    size_t depth = (size_t)(lane->modes_top - lane->modes);
+    lane->modes_top -= count < depth ? count : depth;
+}
+
+// @if left
+// Closes what the open rule has so far as a node of its own, unless that is long. The events end
+// at `out`, and there will be two more.
+NEVER_INLINE bool wrap_events(const Lane *lane, psn_CompactEvent *out, uint32_t label) {
+    psn_CompactEvent *furthest =
+        out - lane->events > MAX_WRAPPED ? out - MAX_WRAPPED : lane->events;
+    psn_CompactEvent *enter = out;
+    for (int depth = 1; depth > 0;) {
+        if (enter == furthest) {
+            memmove(enter, enter + 1, (size_t)(out - enter) * sizeof *out);
+            return false;
+        }
+        enter--;
+        enter[1] = enter[0];
+        depth += (enter->tag == PSN_EV_EXIT) - (enter->tag == PSN_EV_ENTER);
+    }
+    enter[1].label = (PSN_LABEL_TYPE_)label;
+    put_event(out + 1, PSN_EV_EXIT, enter->kind, 0, out->end_);
+    return true;
+}
+// @end
+
+#endif

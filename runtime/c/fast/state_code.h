@@ -1,0 +1,81 @@
+// The words that coded states are written in, with the locals of run_coded_states.
+//
+// A token's skips follow its Exits. A state in which no Exit can come writes the skips as it finds
+// them, and changes nothing else until it has the token. Any other state first saves its place,
+// and holds the skips back.
+#ifndef PSN_FAST_STATE_CODE_H_INCLUDED
+#define PSN_FAST_STATE_CODE_H_INCLUDED
+
+#include "peeking.h"
+#include "scan_code.h"
+
+// In the local `state`: the lane has the place to go back to.
+#define PLACE_IS_SAVED UINT32_MAX
+
+#define CHECK_ROOM() UNUSUAL_IF(out >= out_limit)
+#define CHECK_MODE(number) UNUSUAL_IF(mode != (number))
+
+#define WRITING_STATE(number)                                                                      \
+    state = (number);                                                                              \
+    CHECK_ROOM()
+
+#define HOLDING_STATE(number)                                                                      \
+    save_place(lane, number, top, out, open_left_rules);                                           \
+    state = PLACE_IS_SAVED;                                                                        \
+    skip_count = 0;                                                                                \
+    CHECK_ROOM()
+
+#define SCAN()                                                                                     \
+    {                                                                                              \
+        Lexeme lexeme = scan_lexeme(lane, cursor, mode, lane->skips[0]);                           \
+        cursor = lexeme.end;                                                                       \
+        kind = lexeme.kind;                                                                        \
+        skip_count = lexeme.skip_count;                                                            \
+    }
+
+#define HOLD_SKIP(kind)                                                                            \
+    put_event(&lane->skips[0][skip_count++], PSN_EV_TOKEN, kind, 0, offset_of(cursor, origin));    \
+    UNUSUAL_IF(skip_count == MAX_SKIPS)
+
+#define PEEK_FIRST()                                                                               \
+    peek = start_peeking(cursor, kind, mode);                                                      \
+    PEEK_NEXT()
+#define PEEK_NEXT() UNUSUAL_IF(!peek_further(lane, &peek))
+
+#define SKIPS() out = put_skips(out, lane, skip_count);
+#define TOKEN(kind, label) put_event(out++, PSN_EV_TOKEN, kind, label, offset_of(cursor, origin));
+#define ENTER(rule, label) put_mark(out++, PSN_EV_ENTER, rule, label);
+#define EXIT(rule, label) put_mark(out++, PSN_EV_EXIT, rule, label);
+#define ENTER_LEFT(rule, label) ENTER(rule, label) open_left_rules++;
+#define EXIT_LEFT(rule, label) EXIT(rule, label) open_left_rules--;
+
+#define WRAP(rule, label)                                                                          \
+    UNUSUAL_IF(!wrap_events(lane, out, label))                                                     \
+    out += 2;
+
+#define PUSH_FRAME(number) *top++ = (number);
+#define POP_FRAME() (USUALLY(top > lane->stack) ? *--top : (uint32_t)STATE_END)
+
+#define PUSH_MODE(number) *lane->modes_top++ = mode = (number);
+#define POP_MODES(count)                                                                           \
+    pop_modes(lane, count);                                                                        \
+    mode = mode_under(lane, 0);
+
+ALWAYS_INLINE void save_place(Lane *lane, uint32_t state, uint32_t *top, psn_CompactEvent *out,
+                              size_t open_left_rules) {
+    lane->place.state = state;
+    lane->place.top = top;
+    lane->place.out = out;
+    lane->place.open_left_rules = open_left_rules;
+}
+
+// Takes back the skips that were written since the latest token, but no event before `first`.
+ALWAYS_INLINE psn_CompactEvent *before_skips(psn_CompactEvent *out, const psn_CompactEvent *first) {
+    while (out > first && out[-1].tag == PSN_EV_TOKEN &&
+           (grammar_tables.token_flags[out[-1].kind] & FLAG_SKIP)) {
+        out--;
+    }
+    return out;
+}
+
+#endif

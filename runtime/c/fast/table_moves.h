@@ -1,0 +1,183 @@
+// Takes tokens by the tables of moves: those that the coded states leave, and all of them in a
+// grammar that is too large to code.
+#ifndef PSN_FAST_TABLE_MOVES_H_INCLUDED
+#define PSN_FAST_TABLE_MOVES_H_INCLUDED
+
+#include "peeking.h"
+
+enum {
+    MAX_DRAFT_FRAMES = 32
+};
+
+// The moves for one token so far. Their frames are kept aside, so that they can be given up.
+typedef struct {
+    Place place;
+    size_t frame_count;
+    size_t open_rules;           // Entered by these moves.
+    psn_CompactEvent *skips_out; // Where the skips will go.
+} Draft;
+
+ALWAYS_INLINE uint32_t choice_for(uint32_t state, uint32_t kind) {
+    const psn_Tables *tables = &grammar_tables;
+    size_t cell = (size_t)tables->state_row[state] + kind;
+    uint32_t is_listed = tables->row_token[cell] == kind + 1 && cell != kind;
+    return tables->choices[tables->state_choices[state] + (tables->row_slot[cell] & -is_listed)];
+}
+
+// Returns the move, or 0 for the engine to decide.
+NEVER_INLINE uint32_t look_further(Lane *lane, uint32_t choice, Lexeme token) {
+    Peek peek = start_peeking(token.end, token.kind, mode_under(lane, 0));
+    while (choice % CHOICE_TYPES == CHOICE_LOOK && peek_further(lane, &peek)) {
+        choice = choice_for(choice / CHOICE_TYPES, peek.kind);
+    }
+    return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES : 0;
+}
+
+ALWAYS_INLINE uint32_t move_for(Lane *lane, uint32_t state, Lexeme token) {
+    uint32_t choice = choice_for(state, token.kind);
+    return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES
+                                                : look_further(lane, choice, token);
+}
+
+// The Enters that are open at the token move behind its skips.
+ALWAYS_INLINE void draft_token(const Lane *lane, Draft *draft, Lexeme token, uint32_t label) {
+    psn_CompactEvent *out = draft->place.out;
+    if (draft->open_rules == 0) {
+        put_skips(out, lane, token.skip_count);
+    } else if (token.skip_count > 0) {
+        uint32_t start = lane->skips[0][token.skip_count - 1].end_;
+        for (psn_CompactEvent *mark = out; mark-- > draft->skips_out;) {
+            put_event(mark + token.skip_count, mark->tag, mark->kind, mark->label, start);
+        }
+        put_skips(draft->skips_out, lane, token.skip_count);
+    }
+    out += token.skip_count;
+    put_event(out, PSN_EV_TOKEN, token.kind, label, offset_of(token.end, origin_of(lane)));
+    draft->place.out = out + 1;
+}
+
+ALWAYS_INLINE void draft_mark(Draft *draft, bool is_enter, uint32_t step) {
+    const psn_Tables *tables = &grammar_tables;
+    draft->skips_out = draft->open_rules == 0 ? draft->place.out : draft->skips_out;
+    draft->open_rules += is_enter ? 1 : -(size_t)(draft->open_rules > 0);
+    put_mark(draft->place.out++, is_enter ? PSN_EV_ENTER : PSN_EV_EXIT, tables->step_rule[step],
+             tables->step_label[step]);
+}
+
+// @if left
+// Wrapping in place cannot be undone, so it is done only where nothing can fail any more.
+ALWAYS_INLINE void draft_wrap(const Lane *lane, Draft *draft, uint32_t move, uint32_t step) {
+    const psn_Tables *tables = &grammar_tables;
+    Place *place = &draft->place;
+    bool is_sure = tables->move_type[move] == MOVE_TAKE;
+    if (is_sure && place->wraps == 0 && draft->open_rules == 0 &&
+        wrap_events(lane, place->out, tables->step_label[step])) {
+        place->out += 2;
+    } else {
+        put_mark(place->out++, TAG_WRAP, tables->step_rule[step], tables->step_label[step]);
+        place->wraps++;
+    }
+}
+
+// Returns false at the end of the outermost rule, if it has marks for the engine to unfold.
+ALWAYS_INLINE bool draft_left_step(const Lane *lane, Draft *draft, uint32_t move, uint32_t step) {
+    uint32_t tag = grammar_tables.step_tag[step];
+    if (tag == STEP_WRAP) {
+        draft_wrap(lane, draft, move, step);
+        return true;
+    }
+    draft_mark(draft, tag == STEP_ENTER_LEFT, step);
+    draft->place.open_left_rules += tag == STEP_ENTER_LEFT ? 1 : SIZE_MAX;
+    return draft->place.open_left_rules > 0 || draft->place.wraps == 0;
+}
+// @end
+
+ALWAYS_INLINE bool draft_steps(const Lane *lane, Draft *draft, uint32_t move, Lexeme token) {
+    const psn_Tables *tables = &grammar_tables;
+    for (uint32_t step = tables->move_steps[move]; step < tables->move_steps[move + 1]; step++) {
+        uint32_t tag = tables->step_tag[step];
+        if (tag == STEP_TOKEN) {
+            draft_token(lane, draft, token, tables->step_label[step]);
+        } else if (tag < STEP_TOKEN) {
+            draft_mark(draft, tag == STEP_ENTER, step);
+        }
+        // @if left
+        if (tag > STEP_TOKEN && !draft_left_step(lane, draft, move, step)) {
+            return false;
+        }
+        // @end
+    }
+    return true;
+}
+
+ALWAYS_INLINE uint32_t *copy_frames(uint32_t *to, const uint32_t *from, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        to[i] = ((const volatile uint32_t *)from)[i]; // So few are not worth a call of memcpy.
+    }
+    return to + count;
+}
+
+ALWAYS_INLINE void take_mode_actions(Lane *lane, uint32_t kind) {
+    const psn_Tables *tables = &grammar_tables;
+    if (tables->token_flags[kind] & FLAG_MODAL) {
+        uint32_t first = tables->token_pushes[kind];
+        pop_modes(lane, tables->token_pops[kind]);
+        lane->modes_top = copy_frames(lane->modes_top, tables->pushed_modes + first,
+                                      tables->token_pushes[kind + 1] - first);
+    }
+}
+
+ALWAYS_INLINE uint32_t draft_return(const Lane *lane, Draft *draft, const uint32_t *own_frames) {
+    if (draft->frame_count > 0) {
+        return own_frames[--draft->frame_count];
+    }
+    return draft->place.top > lane->stack ? *--draft->place.top : (uint32_t)STATE_END;
+}
+
+// Returns false, with the lane as it was, if the engine must take the token.
+ALWAYS_INLINE bool take_by_table(Lane *lane, Lexeme token) {
+    const psn_Tables *tables = &grammar_tables;
+    uint32_t own_frames[MAX_DRAFT_FRAMES];
+    Draft draft = {lane->place, 0, 0, NULL};
+    for (;;) {
+        uint32_t move = move_for(lane, draft.place.state, token);
+        const uint32_t *frames = tables->frames + tables->move_frames[move];
+        size_t count = tables->move_frames[move + 1] - tables->move_frames[move];
+        size_t room = (size_t)(lane->stack_limit - draft.place.top);
+        if (move == 0 || draft.place.out >= lane->out_limit || draft.frame_count + count > room ||
+            !draft_steps(lane, &draft, move, token)) {
+            return false;
+        }
+        draft.place.state = tables->move_next[move];
+        if (tables->move_type[move] == MOVE_TAKE) {
+            draft.place.top = copy_frames(draft.place.top, own_frames, draft.frame_count);
+            draft.place.top = copy_frames(draft.place.top, frames, count);
+            take_mode_actions(lane, token.kind);
+            lane->place = draft.place;
+            return true;
+        }
+        if (tables->move_type[move] == MOVE_RETURN) {
+            draft.place.state = draft_return(lane, &draft, own_frames);
+        } else if (draft.frame_count + count <= MAX_DRAFT_FRAMES) {
+            copy_frames(own_frames + draft.frame_count, frames, count);
+            draft.frame_count += count;
+        } else {
+            return false;
+        }
+    }
+}
+
+// Returns whether it took so many tokens.
+NEVER_INLINE bool run_table_moves(Lane *lane, size_t count) {
+    const uint8_t *cursor = cursor_of(lane);
+    for (; count > 0; count--) {
+        Lexeme token = scan_lexeme(lane, cursor, mode_under(lane, 0), lane->skips[0]);
+        if (is_unknown(token.kind) || !take_by_table(lane, token)) {
+            return false;
+        }
+        cursor = token.end;
+    }
+    return true;
+}
+
+#endif

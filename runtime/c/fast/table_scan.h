@@ -1,0 +1,75 @@
+// Scans by the DFA's tables: for the tokens that coded scans leave, and near the end of the input.
+#ifndef PSN_FAST_TABLE_SCAN_H_INCLUDED
+#define PSN_FAST_TABLE_SCAN_H_INCLUDED
+
+#include "lane.h"
+
+// The codepoint at a byte outside ASCII. MAX_CODEPOINT_SIZE bytes must be at hand.
+ALWAYS_INLINE Codepoint decode_wide(const uint8_t *bytes) {
+    Codepoint codepoint = {(uint32_t)STRAY_BASE + bytes[0], 1};
+    codepoint.size = codepoint_size((const char *)bytes, MAX_CODEPOINT_SIZE);
+    if (codepoint.size > 1) {
+        codepoint.value = bytes[0] & (0x7FU >> codepoint.size);
+        for (size_t i = 1; i < codepoint.size; i++) {
+            codepoint.value = codepoint.value << 6 | (bytes[i] & 0x3FU);
+        }
+    }
+    return codepoint;
+}
+
+// Passes the codepoints outside ASCII on which the DFA stays in a state.
+NEVER_INLINE const uint8_t *end_of_wide_run(uint32_t state, const uint8_t *cursor,
+                                            const uint8_t *limit) {
+    while (cursor < limit && *cursor >= 0x80) {
+        Codepoint codepoint = decode_wide(cursor);
+        if (scan_step(&grammar_tables, state, class_of(&grammar_tables, codepoint)) != state) {
+            break;
+        }
+        cursor += codepoint.size;
+    }
+    return cursor;
+}
+
+// Whether the bytes before the cursor are so many whole codepoints, for certain.
+ALWAYS_INLINE bool ends_in_ascii(const uint8_t *cursor, size_t count) {
+    uint8_t bits = 0;
+    for (size_t i = 1; i <= count; i++) {
+        bits |= *(cursor - i);
+    }
+    return bits < 0x80;
+}
+
+ALWAYS_INLINE Lexeme accepted_lexeme(const uint8_t *start, const uint8_t *end, uint32_t state) {
+    for (uint32_t back = grammar_tables.scan_back[state]; back > 0; back--) {
+        end -= last_codepoint_size((const char *)start, (size_t)(end - start));
+    }
+    return make_lexeme(end, grammar_tables.scan_accept[state], 0);
+}
+
+// One token, which may be a skip. A scan that runs far past its match is left to the engine, which
+// remembers such scans.
+NEVER_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uint32_t mode) {
+    const psn_Tables *tables = &grammar_tables;
+    const Lexeme unknown = {start, tables->token_count, 0};
+    const uint8_t *cursor = start;
+    const uint8_t *accepted_end = start;
+    uint32_t accepted = 0;
+    uint32_t state = tables->mode_start[mode];
+    while (state != 0 && !tables->scan_is_last[state]) {
+        if (cursor == end || (*cursor >= 0x80 && end - cursor < MAX_CODEPOINT_SIZE)) {
+            return unknown;
+        }
+        Codepoint ascii = {*cursor, 1};
+        Codepoint codepoint = *cursor < 0x80 ? ascii : decode_wide(cursor);
+        state = scan_step(tables, state, class_of(tables, codepoint));
+        cursor += codepoint.size;
+        if (tables->scan_accept[state]) {
+            accepted = state;
+            accepted_end = cursor;
+        }
+    }
+    bool is_match = accepted != 0 && cursor - accepted_end <= 2 * DEAD_END_STRIDE;
+    return is_match ? accepted_lexeme(start, accepted_end, accepted) : unknown;
+}
+
+#endif

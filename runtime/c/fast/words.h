@@ -1,0 +1,54 @@
+// Tells keywords from names by their whole text, with one probe of a hash table.
+#ifndef PSN_FAST_WORDS_H_INCLUDED
+#define PSN_FAST_WORDS_H_INCLUDED
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "../hints.h"
+
+enum {
+    MAX_WORD_LENGTH = 16
+};
+
+// Texts are two little-endian numbers, padded with zeros. One matches if `text | folds` is spelled.
+typedef struct {
+    uint64_t low, high, low_folds, high_folds;
+    uint32_t kind;
+} Keyword;
+
+typedef struct {
+    const Keyword *keywords; // The first matches nothing. The second matches all, with kind 0.
+    const uint16_t *slots;
+    uint64_t folds, multiplier;
+    uint32_t bits;
+    uint32_t name_kind;
+    uint32_t long_kind; // Of a word that is too long for the table.
+} Words;
+
+// Compilers make one load of this.
+ALWAYS_INLINE uint64_t load_eight(const uint8_t *bytes) {
+    return (uint64_t)bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 |
+           (uint64_t)bytes[3] << 24 | (uint64_t)bytes[4] << 32 | (uint64_t)bytes[5] << 40 |
+           (uint64_t)bytes[6] << 48 | (uint64_t)bytes[7] << 56;
+}
+
+// Returns 0 if the DFA must tell. MAX_WORD_LENGTH bytes may be read, whatever the length.
+ALWAYS_INLINE uint32_t kind_of_word(const Words *words, const uint8_t *text, size_t length) {
+    static const uint8_t masks[2 * MAX_WORD_LENGTH] = {255, 255, 255, 255, 255, 255, 255, 255,
+                                                       255, 255, 255, 255, 255, 255, 255, 255};
+    if (RARELY(length > MAX_WORD_LENGTH)) {
+        return words->long_kind;
+    }
+    const uint8_t *mask = masks + MAX_WORD_LENGTH - length;
+    uint64_t low = load_eight(text) & load_eight(mask);
+    uint64_t high = load_eight(text + 8) & load_eight(mask + 8);
+    uint64_t hash = ((low | words->folds) + (high | words->folds) * 3) * words->multiplier;
+    const Keyword *keyword = &words->keywords[words->slots[hash >> (64 - words->bits)]];
+    uint64_t difference = ((low | keyword->low_folds) ^ keyword->low) |
+                          ((high | keyword->high_folds) ^ keyword->high);
+    return difference == 0 ? keyword->kind : words->name_kind;
+}
+
+#endif

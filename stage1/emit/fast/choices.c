@@ -1,0 +1,96 @@
+// The blocks that branch on a token or a frame.
+#include "emit/fast/coder.h"
+
+// The statement for each choice in a row, as far as it is the same for all its tokens.
+typedef struct KnownChoice {
+    uint32_t choice;
+    const char *statement;
+} KnownChoice;
+
+typedef VEC(KnownChoice) KnownChoices;
+
+// A plain move for a token with no mode action is the same whatever the token.
+static bool ignores_kind(const Tables *tables, uint32_t choice, uint32_t kind) {
+    return choice % CHOICE_TYPES == CHOICE_MOVE &&
+           tables->move_type.items[choice / CHOICE_TYPES] != MOVE_JUMP &&
+           !(tables->token_flags.items[kind] & TOKEN_FLAG_MODAL);
+}
+
+static const char *follow_choice(Coder *coder, const Block *block, KnownChoices *known,
+                                 uint32_t choice, uint32_t kind) {
+    bool is_reusable = block->type == BLOCK_LOOK || ignores_kind(coder->tables, choice, kind);
+    for (size_t i = 0; is_reusable && i < known->count; i++) {
+        if (known->items[i].choice == choice) {
+            return known->items[i].statement;
+        }
+    }
+    Route route = block->route;
+    route.has_looked = block->type == BLOCK_LOOK;
+    route = route_follow(coder->arena, coder->tables, route, choice, kind);
+    const char *statement = coder_follow(coder, block, route, kind);
+    if (is_reusable) {
+        VEC_PUSH(coder->arena, known, (KnownChoice){choice, statement});
+    }
+    return statement;
+}
+
+// Whether a state that this one returns to takes a token that is an error here.
+static bool refuses_what_follows(const Coder *coder, uint32_t state) {
+    Bitset kinds = bitset_clone(coder->arena, coder->flow->tokens[state]);
+    bool has_grown = false;
+    BITSET_EACH(frame, coder->flow->returns[state]) {
+        has_grown |= bitset_unite(kinds, coder->flow->tokens[frame]);
+    }
+    return has_grown;
+}
+
+// A token that no state would take may go the way of a return, and be found out later. That spares
+// tests in a state that returns on many tokens.
+static const char *default_statement(Coder *coder, const Block *block, KnownChoices known) {
+    for (size_t i = 0; i < known.count; i++) {
+        uint32_t move = known.items[i].choice / CHOICE_TYPES;
+        if (coder->tables->move_type.items[move] == MOVE_RETURN &&
+            !refuses_what_follows(coder, block->state)) {
+            return known.items[i].statement;
+        }
+    }
+    return CODE_UNUSUAL;
+}
+
+void coder_write_choice(Coder *coder, const Block *block) {
+    KnownChoices known = {0};
+    Arms arms = {0};
+    BITSET_EACH(kind, coder->flow->tokens[block->state]) {
+        uint32_t choice = tables_choice(coder->tables, block->state, kind);
+        if (kind != 0) {
+            arms_add(coder->arena, &arms, kind, follow_choice(coder, block, &known, choice, kind));
+        }
+    }
+    const char *otherwise = default_statement(coder, block, known);
+    arms_remove(&arms, otherwise);
+    code_switch(&coder->code, "kind", arms, otherwise);
+}
+
+void coder_write_look(Coder *coder, const Block *block) {
+    KnownChoices known = {0};
+    Arms arms = {0};
+    for (uint32_t kind = 1; kind < coder->tables->token_count; kind++) {
+        uint32_t choice = tables_choice(coder->tables, block->route.next, kind);
+        arms_add(coder->arena, &arms, kind,
+                 follow_choice(coder, block, &known, choice, block->kind));
+    }
+    code_line(&coder->code, block->route.has_looked ? "PEEK_NEXT()" : "PEEK_FIRST()");
+    const char *otherwise = arms_take_largest(&arms);
+    code_switch(&coder->code, "peek.kind", arms, otherwise);
+}
+
+// With an empty stack there is only the end of input to take, which is the engine's job.
+void coder_write_return(Coder *coder, const Block *block) {
+    BlockType type = block->stage == STAGE_UNSCANNED ? BLOCK_STATE : BLOCK_CHOICE;
+    Arms arms = {0};
+    BITSET_EACH(frame, coder->flow->returns[block->state]) {
+        Block next = {.type = type, .stage = block->stage, .state = frame};
+        arms_add(coder->arena, &arms, frame, coder_jump(coder, next));
+    }
+    code_switch(&coder->code, "POP_FRAME()", arms, CODE_UNUSUAL);
+}

@@ -1,0 +1,40 @@
+// The DFA of one mode as a graph over bytes, in the shape of the code that will scan it.
+//
+// The graph covers the usual tokens. It leaves to the DFA's tables a scan that must fall back to an
+// earlier match, most that must decode, and the far reaches of a DFA that is too large.
+#ifndef PARSUNA_EMIT_FAST_SCAN_GRAPH_H
+#define PARSUNA_EMIT_FAST_SCAN_GRAPH_H
+
+#include "emit/fast/words.h"
+
+// The targets of edges that are not nodes, and take no byte.
+#define SCAN_ACCEPT (UINT32_MAX - 2)  // The token has ended.
+#define SCAN_DECODE (UINT32_MAX - 1)  // The node may take the whole codepoint, and stay.
+#define SCAN_UNUSUAL (UINT32_MAX - 0) // The tables must tell.
+
+typedef struct ScanEdge {
+    Bitset bytes;
+    uint32_t target;
+} ScanEdge;
+
+// A node takes the byte that leads to it, then a run of bytes from `loop`, and picks an edge.
+typedef struct ScanNode {
+    uint32_t state;
+    Bitset loop;
+    VEC(ScanEdge) edges; // They cover the other bytes.
+    bool is_word;        // It stands for all the states within a name or keyword.
+    bool checks_limit;   // Without a loop, which always does. No long path lacks such a node.
+    uint32_t depth;      // The fewest bytes that lead here.
+    Bitset kinds;        // The tokens that can come of it.
+} ScanNode;
+
+typedef struct ScanGraph {
+    VEC(ScanNode) nodes; // The first is the start, which no edge leads to.
+    const Words *words;  // Or NULL.
+} ScanGraph;
+
+ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes);
+
+bool scan_is_node(uint32_t target);
+
+#endif

@@ -1,0 +1,94 @@
+#include "emit/fast/scanners.h"
+
+#include <inttypes.h>
+
+// In all modes together. The time that a C compiler takes grows faster than this.
+enum {
+    MOST_NODES = 600
+};
+
+Scanners *scanners_build(Arena *arena, const Tables *tables) {
+    Scanners *scanners = ARENA_NEW(arena, Scanners);
+    scanners->steps = steps_new(arena, tables);
+    scanners->mode_count = tables->mode_start.count;
+    scanners->graphs = ARENA_ARRAY(arena, ScanGraph, scanners->mode_count);
+    scanners->sets.members.arena = arena;
+    size_t nodes_left = MOST_NODES;
+    for (uint32_t mode = 0; mode < scanners->mode_count; mode++) {
+        size_t share = mode + 1 < scanners->mode_count ? nodes_left / 2 : nodes_left;
+        scanners->graphs[mode] = scan_graph_build(&scanners->steps, mode, share);
+        size_t count = scanners->graphs[mode].nodes.count;
+        nodes_left -= count < nodes_left ? count : nodes_left;
+    }
+    return scanners;
+}
+
+ScanSite scanners_site(Scanners *scanners, uint32_t mode) {
+    return (ScanSite){.steps = &scanners->steps,
+                      .graph = &scanners->graphs[mode],
+                      .sets = &scanners->sets,
+                      .mode = mode};
+}
+
+static const char *return_token(const ScanSite *site, uint32_t kind) {
+    Arena *arena = site->steps->arena;
+    if (kind == SCAN_WORD) {
+        return "FOUND(kind)";
+    }
+    bool is_skip = site->steps->tables->token_flags.items[kind] & TOKEN_FLAG_SKIP;
+    return string_format(arena, is_skip ? "FOUND_SKIP(%u)" : "FOUND(%u)", kind);
+}
+
+static void set_bits(Value *object, const char *key, uint64_t bits) {
+    value_set_string(object, key,
+                     bits ? string_format(object->arena, "0x%" PRIX64 "U", bits) : "0");
+}
+
+static Value *describe_keyword(Arena *arena, const Keyword *keyword) {
+    Value *item = value_object(arena);
+    set_bits(item, "low", keyword->spelling[0]);
+    set_bits(item, "high", keyword->spelling[1]);
+    set_bits(item, "low_folds", keyword->folds[0]);
+    set_bits(item, "high_folds", keyword->folds[1]);
+    value_set_integer(item, "kind", keyword->kind);
+    return item;
+}
+
+static Value *describe_words(Arena *arena, const Words *words) {
+    Value *object = value_object(arena);
+    Value *keywords = value_set(object, "keywords", value_array(arena));
+    for (size_t i = 0; i < words->keywords.count; i++) {
+        value_push(keywords, describe_keyword(arena, &words->keywords.items[i]));
+    }
+    value_set(object, "slots", value_numbers(arena, words->slots));
+    set_bits(object, "folds", words->hash_folds);
+    set_bits(object, "multiplier", words->multiplier);
+    value_set_integer(object, "bits", words->hash_bits);
+    value_set_integer(object, "name_kind", words->name_kind);
+    value_set_integer(object, "long_kind", words->has_long_words ? 0 : words->name_kind);
+    return object;
+}
+
+static Value *describe_scanner(Scanners *scanners, uint32_t mode) {
+    Arena *arena = scanners->steps.arena;
+    ScanSite site = scanners_site(scanners, mode);
+    site.label_prefix = "n";
+    site.wanted = site.graph->nodes.items[0].kinds;
+    site.on_token = return_token;
+    Text code = {.arena = arena};
+    scan_code_write(&code, &site);
+
+    Value *scanner = value_object(arena);
+    const Words *words = site.graph->words;
+    value_set_string(scanner, "code", text_string(&code));
+    value_set(scanner, "words", words ? describe_words(arena, words) : value_null(arena));
+    return scanner;
+}
+
+void scanners_describe(Scanners *scanners, Value *values) {
+    Value *list = value_set(values, "scanners", value_array(values->arena));
+    for (uint32_t mode = 0; mode < scanners->mode_count; mode++) {
+        value_push(list, describe_scanner(scanners, mode));
+    }
+    byte_sets_describe(&scanners->sets, values);
+}
