@@ -73,7 +73,7 @@ static const char *describe_limit(Arena *arena, const Subsets *subsets, Excess e
         return string_format(arena, "a lexer table of more than %d entries (%u for each state)",
                              SUBSETS_MAX_STEPS, subsets->draft.class_count);
     }
-    return "a lexer that takes too much work to build";
+    return "more work than the lexer's limit allows";
 }
 
 static void explain(Diagnostic *error, bool has_parallel_paths) {
@@ -89,14 +89,15 @@ static void explain(Diagnostic *error, bool has_parallel_paths) {
     }
 }
 
-static void report_together(Diagnostics *diagnostics, const Declaration *token, const char *limit) {
-    Diagnostic *error = diagnostics_error(diagnostics, token->name_span,
-                                          "the tokens together need %s; `%s` has the largest share",
-                                          limit, token->name);
-    diagnostic_note(error, "the lexer follows all tokens of a mode at once, and needs a state for "
-                           "each combination of places in them");
-    diagnostic_help(error, "let fewer tokens match the same text, or match a general form and "
-                           "tell the cases apart after parsing");
+static void explain_together(Diagnostic *error, Excess excess) {
+    if (excess == EXCESS_STEPS) {
+        diagnostic_note(error, "each state has an entry for each class of characters that the "
+                               "tokens tell apart");
+    } else {
+        diagnostic_note(error, "the lexer follows all tokens of a mode at once, and needs a state "
+                               "for each combination of places in them");
+    }
+    diagnostic_help(error, "match a general form, and tell the cases apart after parsing");
 }
 
 void excess_report(Diagnostics *diagnostics, Declarations tokens, const Subsets *subsets,
@@ -108,8 +109,12 @@ void excess_report(Diagnostics *diagnostics, Declarations tokens, const Subsets 
     const Declaration *token = tokens.items[kind];
     const char *limit = describe_limit(&scratch, subsets, excess);
     uint32_t part_count = census.part_counts.items[kind];
-    if (excess != EXCESS_WORK && part_count < census.state_count / GUILTY_SHARE) {
-        report_together(diagnostics, token, limit);
+    if (part_count < census.state_count / GUILTY_SHARE) {
+        explain_together(
+            diagnostics_error(diagnostics, token->name_span,
+                              "the tokens together need %s; `%s` has the largest share", limit,
+                              token->name),
+            excess);
     } else {
         explain(diagnostics_error(diagnostics, token->name_span, "token `%s` needs %s", token->name,
                                   limit),

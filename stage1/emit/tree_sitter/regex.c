@@ -59,10 +59,24 @@ bool regex_is_blank(Regexes *regexes, TermId term) {
 
 static void add_term(Text *out, Regexes *regexes, TermId term, Binding needed);
 
-static void add_parts(Text *out, Regexes *regexes, Numbers parts, const char *separator) {
+static void add_choice(Text *out, Regexes *regexes, Numbers parts) {
     for (size_t i = 0; i < parts.count; i++) {
-        text_add(out, i > 0 ? separator : "");
+        text_add(out, i > 0 ? "|" : "");
         add_term(out, regexes, parts.items[i], BINDING_SEQUENCE);
+    }
+}
+
+// A DFA gives `xx*`, which reads better as `x+`.
+static void add_sequence(Text *out, Regexes *regexes, Numbers parts) {
+    for (size_t i = 0; i < parts.count; i++) {
+        TermId part = parts.items[i];
+        bool is_atom = term_get(&regexes->terms, part).kind == TERM_ATOM;
+        if (is_atom && i + 1 < parts.count &&
+            parts.items[i + 1] == term_star(&regexes->terms, part)) {
+            part = term_plus(&regexes->terms, part);
+            i++;
+        }
+        add_term(out, regexes, part, BINDING_SEQUENCE);
     }
 }
 
@@ -112,8 +126,10 @@ static void add_term(Text *out, Regexes *regexes, TermId term, Binding needed) {
         regex_class_add(out, sets_members(&regexes->sets, whole.value));
     } else if (binding == BINDING_REPEAT) {
         add_repeat(out, regexes, term);
+    } else if (binding == BINDING_SEQUENCE) {
+        add_sequence(out, regexes, whole.parts);
     } else {
-        add_parts(out, regexes, whole.parts, binding == BINDING_CHOICE ? "|" : "");
+        add_choice(out, regexes, whole.parts);
     }
     text_add(out, binding < needed ? ")" : "");
 }

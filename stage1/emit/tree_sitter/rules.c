@@ -15,6 +15,7 @@ typedef struct Translator {
     const Yield *yields;
     const Declaration *rule;
     const Expr *first_cut;
+    bool has_sequel; // More of the rule comes after the part in hand.
 } Translator;
 
 static TermId translate(Translator *translator, const Expr *expr);
@@ -71,7 +72,9 @@ static TermId translate_name(Translator *translator, const Expr *name) {
 
 static TermId translate_sequence(Translator *translator, Exprs items) {
     Numbers parts = {0};
+    bool has_sequel = translator->has_sequel;
     for (size_t i = 0; i < items.count; i++) {
+        translator->has_sequel = has_sequel || i + 1 < items.count;
         numbers_push(translator->syntax->arena, &parts, translate(translator, items.items[i]));
     }
     return join(translator, parts);
@@ -98,6 +101,10 @@ static TermId write_out(Translator *translator, TermId part, uint32_t min, uint3
 
 static TermId translate_repeat(Translator *translator, const Expr *repeat) {
     TermId part = translate(translator, repeat->children.items[0]);
+    if (translator->rule->is_greedy && translator->has_sequel && repeat->min < repeat->max) {
+        // Precedence acts only where a rule ends, so elsewhere going in must win as a parse.
+        part = mark(translator, (Mark){.kind = MARK_DYNAMIC, .value = 1}, part);
+    }
     if ((repeat->max == REPEAT_UNBOUNDED ? repeat->min : repeat->max) <= MAX_COPIES) {
         return write_out(translator, part, repeat->min, repeat->max);
     }

@@ -119,12 +119,27 @@ static uint32_t dismiss_scouts(Threads *threads, Thread thread) {
     return thread_number(threads, thread);
 }
 
+// A scout in the very same place will find whatever this thread could, and so kill it. Dropping it
+// now keeps a row of lazy loops from needing exponentially many states.
+static bool is_doomed(const Threads *threads, Thread thread) {
+    Numbers members = interner_numbers(&threads->guards, thread.guard);
+    for (size_t i = 0; i < members.count; i++) {
+        Thread member = threads_get(threads, members.items[i]);
+        if (member.node == thread.node && member.guard == GUARD_EMPTY) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void visit(Threads *threads, uint32_t number) {
     Thread thread = threads_get(threads, number);
     Node node = threads->nfa->nodes.items[thread.node];
     threads->latest_token = node.token;
     if (node.kind == NODE_TAKE) {
-        numbers_push(threads->arena, &threads->found, number);
+        if (!is_doomed(threads, thread)) {
+            numbers_push(threads->arena, &threads->found, number);
+        }
     } else if (node.kind == NODE_END) {
         numbers_push(threads->arena, &threads->found, dismiss_scouts(threads, thread));
     } else if (node.kind == NODE_NOT_AHEAD) {

@@ -8,7 +8,6 @@ typedef struct Measurer {
     Diagnostics *diagnostics;
     Shape *shapes;            // By declaration index. The size is 0 until it is measured.
     const Declaration *token; // The innermost one being measured.
-    uint32_t depth;
     bool is_over_limit;
 } Measurer;
 
@@ -30,7 +29,11 @@ static void check_property(Measurer *measurer, const Expr *pattern) {
     }
 }
 
+// Only the first is reported: the others may well be its users.
 static void refuse_size(Measurer *measurer, const Expr *pattern) {
+    if (measurer->is_over_limit) {
+        return;
+    }
     Diagnostic *error = diagnostics_error(measurer->diagnostics, pattern->span,
                                           "token `%s` is too large", measurer->token->name);
     diagnostic_note(error,
@@ -38,14 +41,6 @@ static void refuse_size(Measurer *measurer, const Expr *pattern) {
                     "characters and operators",
                     SHAPE_MAX_SIZE);
     diagnostic_help(error, "repeat with `*` or `+`, and check the length after parsing");
-    measurer->is_over_limit = true;
-}
-
-static void refuse_depth(Measurer *measurer, const Expr *pattern) {
-    Diagnostic *error = diagnostics_error(measurer->diagnostics, pattern->span,
-                                          "token `%s` is nested too deeply", measurer->token->name);
-    diagnostic_note(error, "with names written out, a pattern may be %d levels deep",
-                    SHAPE_MAX_DEPTH);
     measurer->is_over_limit = true;
 }
 
@@ -70,7 +65,6 @@ static Shape measure_token(Measurer *measurer, const Declaration *token) {
 
 static void include(Shape *whole, Shape part) {
     whole->size += part.size;
-    whole->depth = part.depth > whole->depth ? part.depth : whole->depth;
     whole->has_range |= part.has_range;
     whole->idle_lazy_loop = part.idle_lazy_loop ? part.idle_lazy_loop : whole->idle_lazy_loop;
 }
@@ -118,13 +112,10 @@ static Shape measure_repeat(Measurer *measurer, const Expr *repeat) {
 static Shape measure_negation(Measurer *measurer, const Expr *negation) {
     Shape operand = measure(measurer, negation->children.items[0]);
     bool is_lookahead = negation->kind == EXPR_NOT_AHEAD;
-    return (Shape){.size = operand.size,
-                   .depth = operand.depth,
-                   .can_be_empty = is_lookahead,
-                   .has_range = !is_lookahead};
+    return (Shape){.size = operand.size, .can_be_empty = is_lookahead, .has_range = !is_lookahead};
 }
 
-// The shape, less the node's own share of size and depth.
+// The shape, less the node's own share of the size.
 static Shape measure_parts(Measurer *measurer, const Expr *pattern) {
     switch (pattern->kind) {
     case EXPR_SEQUENCE:
@@ -153,21 +144,10 @@ static Shape measure_parts(Measurer *measurer, const Expr *pattern) {
 }
 
 static Shape measure(Measurer *measurer, const Expr *pattern) {
-    Shape shape = {0};
-    if (!measurer->is_over_limit && measurer->depth < SHAPE_MAX_DEPTH) {
-        measurer->depth++;
-        shape = measure_parts(measurer, pattern);
-        measurer->depth--;
-    }
-    shape.size++;
-    shape.depth++;
-    if (measurer->is_over_limit) {
-        return (Shape){.size = 1};
-    }
-    if (measurer->depth + shape.depth > SHAPE_MAX_DEPTH) {
-        refuse_depth(measurer, pattern);
-    } else if (shape.size > SHAPE_MAX_SIZE) {
+    Shape shape = measure_parts(measurer, pattern);
+    if (++shape.size > SHAPE_MAX_SIZE) {
         refuse_size(measurer, pattern);
+        shape.size = 1;
     }
     return shape;
 }

@@ -7,21 +7,19 @@
 #include "grammar/grammar.h"
 
 enum {
-    SHAPE_MAX_SIZE = 1000000, // For all tokens together.
-    SHAPE_MAX_DEPTH = 2000,
+    SHAPE_MAX_SIZE = 1000000 // For all tokens together.
 };
 
 typedef struct Shape {
-    uint64_t size;  // Characters and operators, with names and counted repeats written out.
-    uint32_t depth; // Operators and names inside each other.
+    uint64_t size; // Characters and operators, with names and counted repeats written out.
     bool can_be_empty;
     bool has_range;             // Some part takes a character that is not spelled out.
     bool ends_with_literal;     // In each alternative.
     const Expr *idle_lazy_loop; // A `*?` that an empty match can pass through, or NULL.
 } Shape;
 
-// Returns the shapes by declaration index, or NULL after an error. Later passes may then recurse
-// into patterns, and take each property's name as known.
+// Returns the shapes by declaration index, or NULL after an error. Later passes may then write
+// patterns out, and take each property's name as known.
 const Shape *shapes_measure(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
 
 #endif
