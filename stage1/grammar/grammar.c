@@ -1,11 +1,15 @@
 #include "grammar/grammar.h"
 
+bool grammar_names_token(const char *name) {
+    char initial = name[name[0] == '_' ? 1 : 0];
+    return initial >= 'A' && initial <= 'Z';
+}
+
 void declaration_set_name(Declaration *declaration, const char *name, Span span) {
     declaration->name = name;
     declaration->name_span = span;
     declaration->is_fragment = name[0] == '_';
-    char initial = name[declaration->is_fragment ? 1 : 0];
-    declaration->is_token = initial >= 'A' && initial <= 'Z';
+    declaration->is_token = grammar_names_token(name);
 }
 
 bool token_is_in_mode(const Declaration *token, uint32_t mode) {

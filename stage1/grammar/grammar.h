@@ -71,6 +71,9 @@ typedef struct Grammar {
     Declaration *start;
 } Grammar;
 
+// Whether a valid name is that of a token, and not of a rule.
+bool grammar_names_token(const char *name);
+
 // Also sets what the spelling tells: whether it is a token, and whether a fragment.
 void declaration_set_name(Declaration *declaration, const char *name, Span span);
 

@@ -55,16 +55,19 @@ static Declaration *salvage_declaration(const Builder *builder, const Piece *pie
 static bool may_declare(const Piece *piece, size_t index) {
     Lexeme lexeme = piece->lexemes.items[index];
     if (piece->name == PIECE_ABSENT) {
-        return lexeme.kind != META_TK_SEMI && lexeme.kind != META_LEX_ERROR;
+        return lexeme_is_word(lexeme) || lexeme.kind == META_TK_AT_IMPORT ||
+               lexeme.kind == META_TK_BAD_ANNOTATION;
     }
     return index <= piece->name && lexeme.kind == META_TK_BAD_NAME;
 }
 
 // A lost quote or `;` can make one piece of two declarations.
-static bool holds_second_equals(const Piece *piece) {
-    Span body = piece_span(piece);
-    body.start = piece->lexemes.items[piece->equals].span.end;
-    return memchr(span_bytes(body), '=', span_length(body)) != NULL;
+static bool holds_other_equals(const Piece *piece) {
+    Span rest = piece_span(piece);
+    if (piece->equals != PIECE_ABSENT) {
+        rest.start = piece->lexemes.items[piece->equals].span.end;
+    }
+    return memchr(span_bytes(rest), '=', span_length(rest)) != NULL;
 }
 
 static bool may_lose_names(const Piece *piece) {
@@ -73,7 +76,7 @@ static bool may_lose_names(const Piece *piece) {
             return true;
         }
     }
-    return piece->name != PIECE_ABSENT && holds_second_equals(piece);
+    return holds_other_equals(piece);
 }
 
 void build_salvage(const Builder *builder, const Piece *piece, Grammar *grammar) {

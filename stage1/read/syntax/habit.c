@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/spelling.h"
+#include "grammar/grammar.h"
 #include "read/syntax/character.h"
 #include "read/syntax/regex_hint.h"
 
@@ -75,19 +76,30 @@ static Habit unclosed_literal(Arena *arena, Span span) {
     return (Habit){"this literal is never closed", help, NULL};
 }
 
-static Habit habit_of_kind(Arena *arena, Lexeme lexeme, Lexeme next) {
+// In a rule, and with none of the marks of a set, `[a b]` is the optional part of EBNF.
+static Habit brackets(Arena *arena, const Piece *piece, Span span) {
+    Lexeme name = lexeme_at(piece->lexemes, piece->name);
+    bool is_in_token = name.kind == META_TK_NAME && grammar_names_token(span_bytes(name.span));
+    const char *inner = span_brief(arena, span_trim(span, 1, 1));
+    const char *help = is_in_token || strpbrk(inner, "^-\\")
+                           ? regex_hint_class(arena, span)
+                           : string_format(arena, "an optional part is written `(%s)?`", inner);
+    return (Habit){"`[...]` is not part of the grammar language", help, NULL};
+}
+
+static Habit habit_of_kind(Arena *arena, const Piece *piece, size_t index) {
+    Lexeme lexeme = piece->lexemes.items[index];
     switch (lexeme.kind) {
     case META_TK_BAD_ANNOTATION:
         return unknown_annotation(arena, lexeme.span);
     case META_TK_BAD_CLASS:
-        return (Habit){"`[...]` is not part of the grammar language",
-                       regex_hint_class(arena, lexeme.span), NULL};
+        return brackets(arena, piece, lexeme.span);
     case META_TK_BAD_ESCAPE:
         return (Habit){
             string_format(arena, "unexpected `%s` outside quotes", span_brief(arena, lexeme.span)),
             regex_hint_escape(arena, lexeme.span), NULL};
     case META_TK_BAD_NAME:
-        return bad_name(arena, lexeme, next);
+        return bad_name(arena, lexeme, lexeme_at(piece->lexemes, index + 1));
     case META_TK_BAD_QUOTES:
         return character_curly_quote();
     case META_TK_BAD_REGEX:
@@ -111,7 +123,7 @@ Habit habit_of_lexeme(Arena *arena, const Piece *piece, size_t index) {
     if (index + 1 == piece->name && piece_says_fragment(piece)) {
         return fragment_word(arena, piece);
     }
-    Habit habit = habit_of_kind(arena, lexeme, lexeme_at(piece->lexemes, index + 1));
+    Habit habit = habit_of_kind(arena, piece, index);
     Span stray = character_find_stray(lexeme.span);
     return habit.message && stray.source ? character_unexpected(arena, stray) : habit;
 }

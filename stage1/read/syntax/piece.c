@@ -4,13 +4,14 @@ typedef struct Cutter {
     Lexemes rest;
     Piece piece;
     size_t parens, braces; // Those that are open.
+    bool has_word;         // One has been seen that could be the name.
 } Cutter;
 
 static bool is_equals(Lexeme lexeme) {
     return lexeme.kind == META_TK_EQUALS || lexeme.kind == META_TK_BAD_EQUALS;
 }
 
-// In a body these mean something else, so they count as `=` only in a piece that has none yet.
+// In a body these mean something else, so they count as `=` only after the first word.
 static bool may_be_equals(Lexeme lexeme) {
     return is_equals(lexeme) || lexeme.kind == META_TK_COLON || lexeme.kind == META_TK_ARROW;
 }
@@ -87,12 +88,16 @@ static void count_brackets(Cutter *cutter, int kind) {
 
 static void take_lexeme(Cutter *cutter, size_t index) {
     Lexeme lexeme = cutter->rest.items[index];
+    Lexeme next = lexeme_at(cutter->rest, index + 1);
     count_brackets(cutter, lexeme.kind);
-    if (cutter->piece.name == PIECE_ABSENT && lexeme_is_word(lexeme) &&
-        may_be_equals(lexeme_at(cutter->rest, index + 1))) {
+    if (cutter->piece.name != PIECE_ABSENT || !lexeme_is_word(lexeme)) {
+        return;
+    }
+    if (cutter->has_word ? is_equals(next) : may_be_equals(next)) {
         cutter->piece.name = index;
         cutter->piece.equals = index + 1;
     }
+    cutter->has_word |= !is_nested(cutter) && !is_fragment_word(lexeme);
 }
 
 Piece piece_take(Lexemes rest) {

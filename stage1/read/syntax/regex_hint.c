@@ -64,24 +64,17 @@ static const char *translate_members(Arena *arena, Span rest) {
     return count == 0 ? NULL : string_format(arena, count > 1 ? "(%s)" : "%s", text_string(&out));
 }
 
-// With none of the marks of a set, `[a b]` is more likely to be EBNF's optional part.
-static bool looks_like_set(const char *members) {
-    return members[0] == '^' || strpbrk(members, "-\\");
-}
-
 const char *regex_hint_class(Arena *arena, Span span) {
     Span members = span_trim(span, 1, 1);
-    const char *optional =
-        looks_like_set(span_string(arena, members)) ? "" : "; an optional part is written `(x)?`";
     bool is_negated = span_bytes(members)[0] == '^';
     const char *pattern = span_length(members) > LONGEST_TRANSLATED
                               ? NULL
                               : translate_members(arena, span_trim(members, is_negated, 0));
     if (!pattern) {
-        return string_format(arena, "a set is written as in `('a'..'z' | '_')`%s", optional);
+        return "a set of characters is written as in `('a'..'z' | '_')`";
     }
-    return string_format(arena, "this set of characters is written `%s%s`%s", is_negated ? "!" : "",
-                         pattern, optional);
+    return string_format(arena, "this set of characters is written `%s%s`", is_negated ? "!" : "",
+                         pattern);
 }
 
 const char *regex_hint_escape(Arena *arena, Span span) {

@@ -1,5 +1,7 @@
 #include "tools/fmt/box.h"
 
+#include <string.h>
+
 #include "base/display.h"
 #include "base/utf8.h"
 
@@ -37,26 +39,27 @@ static Box *box_new(Boxer *boxer, BoxKind kind) {
     return box;
 }
 
-static Box *finish_word(Boxer *boxer, Box *word, size_t offset) {
+Box *box_word(Boxer *boxer, const char *text, size_t offset) {
+    Box *word = box_new(boxer, BOX_WORD);
+    text_add(&word->text, text);
     word->comments = boxer_take_comments(boxer, offset);
-    word->width = box_measure(word->text.bytes, word->text.length);
+    word->width = box_measure(text, strlen(text));
     word->first_word = word;
     return word;
 }
 
-Box *box_word(Boxer *boxer, const char *text, size_t offset) {
-    Box *word = box_new(boxer, BOX_WORD);
-    text_add(&word->text, text);
-    return finish_word(boxer, word, offset);
+// Adds the node's text to the word, unless the node is NULL.
+static Box *extend(Box *word, const SyntaxNode *node) {
+    size_t length = word->text.length;
+    if (node) {
+        box_spell(&word->text, node);
+        word->width += box_measure(word->text.bytes + length, word->text.length - length);
+    }
+    return word;
 }
 
-// Adds the node to the word, and then `suffix` unless that is NULL.
-static Box *spell_word(Boxer *boxer, Box *word, const SyntaxNode *node, const SyntaxNode *suffix) {
-    box_spell(&word->text, node);
-    if (suffix) {
-        box_spell(&word->text, suffix);
-    }
-    return finish_word(boxer, word, node->span.start);
+static Box *box_token(Boxer *boxer, const SyntaxNode *token) {
+    return extend(box_word(boxer, "", token->span.start), token);
 }
 
 static void add_child(Boxer *boxer, Box *parent, Box *child) {
@@ -79,18 +82,18 @@ static void add_child(Boxer *boxer, Box *parent, Box *child) {
 static Box *box_item(Boxer *boxer, const SyntaxNode *node) {
     const SyntaxNode *atom = node->first;
     const SyntaxNode *quantifier = atom->next;
-    Box *start = box_new(boxer, BOX_WORD);
+    Box *start = box_word(boxer, "", node->span.start);
     for (; syntax_is_rule(atom, META_RK_NEGATION); atom = atom->last) {
-        box_spell(&start->text, atom->first);
+        extend(start, atom->first);
     }
     const SyntaxNode *body = syntax_child(atom, META_LK_BODY);
     if (!body) {
-        return spell_word(boxer, start, atom, quantifier);
+        return extend(extend(start, atom), quantifier);
     }
     Box *group = box_new(boxer, BOX_GROUP);
-    add_child(boxer, group, spell_word(boxer, start, atom->first, NULL));
+    add_child(boxer, group, extend(start, atom->first));
     add_child(boxer, group, box_choice(boxer, body));
-    add_child(boxer, group, spell_word(boxer, box_new(boxer, BOX_WORD), atom->last, quantifier));
+    add_child(boxer, group, extend(box_token(boxer, atom->last), quantifier));
     return group;
 }
 
@@ -98,7 +101,7 @@ static Box *box_item(Boxer *boxer, const SyntaxNode *node) {
 static void add_alternative(Boxer *boxer, Box *row, const SyntaxNode *node) {
     SYNTAX_EACH(child, node) {
         if (child->is_token) {
-            add_child(boxer, row, spell_word(boxer, box_new(boxer, BOX_WORD), child, NULL));
+            add_child(boxer, row, box_token(boxer, child));
         }
         SYNTAX_EACH(item, child) {
             add_child(boxer, row, box_item(boxer, item));
@@ -108,10 +111,8 @@ static void add_alternative(Boxer *boxer, Box *row, const SyntaxNode *node) {
 
 // A `|` between two alternatives also takes the comments after it, as it is to begin a line.
 static Box *box_bar(Boxer *boxer, const Box *choice, const SyntaxNode *bar) {
-    Box *word = box_new(boxer, BOX_WORD);
     bool is_between = choice->first_word && span_length(bar->next->span) > 0;
-    box_spell(&word->text, bar);
-    return finish_word(boxer, word, (is_between ? bar->next : bar)->span.start);
+    return extend(box_word(boxer, "", (is_between ? bar->next : bar)->span.start), bar);
 }
 
 // choice = alternative (BAR alternative)*;
