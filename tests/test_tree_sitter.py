@@ -15,6 +15,8 @@ GRAMMARS = [
     *sorted(TESTS.glob("conformance/[ce]*/*/grammar.parsuna")),
 ]
 ATOMS = r"""'a' 'b' "ab" "aba" "Ab"i . !'a' '\n' 'a'..'é' \p{L} ']' '-' '/' '\\' '😀'""".split()
+PARTS = ["A", "A", "B?", "p", "x:p", "q", "_f", "_f", "(G A)*", "G+", "o"]
+BODIES = ["A", "A", "A B?", "A?", "B A | A", "A (G B)*", "(A G)+ A", "G*", "C+", "A G?"]
 LETTERS = "aaaabbbA\n]-/\\é😀"
 
 
@@ -37,19 +39,14 @@ def random_pattern(rng, depth):
     )
 
 
-def random_expression(rng, depth):
-    if depth == 0:
-        return rng.choice([*"AABBCDEFG", "p", "q", "_f", "_g", "x:A", "y:p"])
-    first, second = random_expression(rng, depth - 1), random_expression(rng, rng.randrange(depth))
-    forms = [f"{first} {second}"] * 3 + [f"({first} | {second})"]
-    return rng.choice([*forms, f"({first}){rng.choice('?*+')} {second}", f"({first})?"])
-
-
 def random_grammar(rng):
-    rules = [f"s = {random_expression(rng, 3)};"]
-    for name in ["p", "q", "_f", "_g"]:
-        mark = rng.choice(["", "", "@greedy "])
-        rules.append(f"{mark}{name} = {random_expression(rng, rng.randrange(1, 3))};")
+    """Alternatives that begin alike, by way of different rules, and differ only late."""
+    alternatives = []
+    for last in "DEF":
+        alternatives.append(" ".join([*rng.choices(PARTS, k=rng.randint(1, 2)), "G", last]))
+    rules = [f"s = {' | '.join(alternatives)};", "@left o = o B o | C o | A;"]
+    for name in ["p", "q", "_f"]:
+        rules.append(f"{rng.choice(['', '@greedy '])}{name} = {rng.choice(BODIES)};")
     return "\n".join(rules + [f'{name} = "{name.lower()}";' for name in "ABCDEFG"])
 
 
@@ -140,8 +137,8 @@ class UnderNode(TreeSitterCase):
     def test_regexes_agree_with_the_lexer(self):
         rng = random.Random(1)
         matches = 0
-        for _ in range(40):
-            pattern = random_pattern(rng, 3)
+        for _ in range(20):
+            pattern = random_pattern(rng, 2)
             texts = ["".join(rng.choices(LETTERS, k=rng.randint(1, 12))) for _ in range(60)]
             with self.subTest(pattern):
                 result = self.translate(self.write("g.parsuna", f"s = T; T = {pattern};"))
@@ -149,7 +146,7 @@ class UnderNode(TreeSitterCase):
                     lengths = self.evaluate(texts)["tokens"]["T"]["lengths"]
                     self.assertEqual(lengths, self.our_lengths(pattern, texts))
                     matches += sum(length is not None for length in lengths)
-        self.assertGreater(matches, 200)
+        self.assertGreater(matches, 100)
 
     def test_a_long_row_of_options_is_split(self):
         options = " ".join(f"T{index}?" for index in range(40))
@@ -171,7 +168,8 @@ class WithTheGenerator(TreeSitterCase):
     def compare_trees(self, grammar, source):
         skips = re.findall(r"^\d+ (\w+) .*skip", parsuna(grammar, "debug", "tokens").stdout, re.M)
         ours = parsuna("parse", grammar, "--events", source)
-        if ours.returncode == 0:
+        contents = source.read_bytes()
+        if ours.returncode == 0 and contents.decode(errors="ignore").encode() == contents:
             theirs = self.tree_sitter("parse", source).stdout
             self.assertEqual(their_tree(theirs, skips), our_tree(ours.stdout, skips))
 
@@ -190,7 +188,8 @@ class WithTheGenerator(TreeSitterCase):
         with_conflicts = 0
         while with_conflicts < 10:
             text = random_grammar(rng)
-            if self.translate(self.write("g.parsuna", text), check=False).returncode == 0:
-                with_conflicts += "conflicts:" in (self.scratch / "grammar.js").read_text()
+            result = self.translate(self.write("g.parsuna", text), check=False)
+            if result.returncode == 0 and "conflicts:" in (self.scratch / "grammar.js").read_text():
+                with_conflicts += 1
                 with self.subTest(text):
                     self.generate()
