@@ -2,6 +2,7 @@
 
 typedef struct Way {
     Numbers variables;
+    Numbers spelling; // Its atoms, loops and marks, which tell it from the other ways.
     Mark precedence;
 } Way;
 
@@ -27,26 +28,35 @@ static uint32_t variable_of_loop(Flattener *flattener, TermId loop) {
     return (uint32_t)flattener->syntax->symbols.count + number;
 }
 
-static Ways one_way(Arena *arena, uint32_t *variables, size_t count) {
-    Way way = {0};
-    numbers_append(arena, &way.variables, variables, count);
+static Ways one_way(Arena *arena, Way way) {
     Ways ways = {0};
     VEC_PUSH(arena, &ways, way);
     return ways;
 }
 
+static Ways one_step(Arena *arena, uint32_t variable, TermId term) {
+    Way way = {0};
+    numbers_push(arena, &way.variables, variable);
+    numbers_push(arena, &way.spelling, term);
+    return one_way(arena, way);
+}
+
+static void extend(Arena *arena, Way *way, Way more) {
+    numbers_append(arena, &way->variables, more.variables.items, more.variables.count);
+    numbers_append(arena, &way->spelling, more.spelling.items, more.spelling.count);
+}
+
+// A head with one tail grows in place, so that a long sequence takes linear time.
 static Ways multiply(Arena *arena, Ways heads, Ways tails) {
     Ways ways = {0};
     for (size_t i = 0; i < heads.count; i++) {
         for (size_t j = 0; j < tails.count; j++) {
             Way way = heads.items[i];
             if (tails.count > 1) {
-                way.variables = (Numbers){0};
-                numbers_append(arena, &way.variables, heads.items[i].variables.items,
-                               heads.items[i].variables.count);
+                way = (Way){0};
+                extend(arena, &way, heads.items[i]);
             }
-            Numbers tail = tails.items[j].variables;
-            numbers_append(arena, &way.variables, tail.items, tail.count);
+            extend(arena, &way, tails.items[j]);
             VEC_PUSH(arena, &ways, way);
         }
     }
@@ -54,7 +64,7 @@ static Ways multiply(Arena *arena, Ways heads, Ways tails) {
 }
 
 static Ways ways_of_sequence(Flattener *flattener, Numbers parts) {
-    Ways ways = one_way(flattener->arena, NULL, 0);
+    Ways ways = one_way(flattener->arena, (Way){0});
     for (size_t i = 0; i < parts.count; i++) {
         ways = multiply(flattener->arena, ways, ways_of(flattener, parts.items[i]));
     }
@@ -75,8 +85,11 @@ static Ways ways_of_choice(Flattener *flattener, Numbers parts) {
 static Ways ways_of_mark(Flattener *flattener, Term marked) {
     Mark mark = syntax_mark(flattener->syntax, marked.value);
     Ways ways = ways_of(flattener, marked.parts.items[0]);
-    for (size_t i = 0; i < ways.count && mark_is_precedence(mark); i++) {
-        ways.items[i].precedence = mark;
+    for (size_t i = 0; i < ways.count; i++) {
+        numbers_push(flattener->arena, &ways.items[i].spelling, TERM_MANY + marked.value);
+        if (mark_is_precedence(mark)) {
+            ways.items[i].precedence = mark;
+        }
     }
     return ways;
 }
@@ -91,10 +104,10 @@ static Ways ways_of(Flattener *flattener, TermId term) {
     case TERM_MARK:
         return ways_of_mark(flattener, whole);
     case TERM_LOOP:
-        return one_way(flattener->arena, (uint32_t[]){variable_of_loop(flattener, term)}, 1);
+        return one_step(flattener->arena, variable_of_loop(flattener, term), term);
     default:
-        return one_way(flattener->arena, &flattener->syntax->symbols.items[whole.value].original,
-                       1);
+        return one_step(flattener->arena, flattener->syntax->symbols.items[whole.value].original,
+                        term);
     }
 }
 
@@ -107,9 +120,13 @@ static uint32_t add_items(Flattener *flattener, Item model, Numbers variables) {
     return start;
 }
 
+// Like tree-sitter, it keeps one of several ways that are spelled alike.
 static void add_productions(Flattener *flattener, Item model, Ways ways) {
+    Interner seen = {.arena = flattener->arena};
     for (size_t i = 0; i < ways.count; i++) {
-        if (ways.items[i].variables.count > 0) {
+        bool is_new = false;
+        interner_add_numbers(&seen, ways.items[i].spelling, &is_new);
+        if (is_new && ways.items[i].variables.count > 0) {
             model.precedence = ways.items[i].precedence;
             uint32_t start = add_items(flattener, model, ways.items[i].variables);
             numbers_push(flattener->arena,
@@ -126,8 +143,9 @@ static void flatten_variable(Flattener *flattener, uint32_t number) {
         body = flattener->syntax->symbols.items[number].body;
     } else {
         body = term_get(&flattener->syntax->terms, variable.loop).parts.items[0];
-        add_productions(flattener, (Item){.variable = number, .joins_repeats = true},
-                        one_way(flattener->arena, (uint32_t[]){number, number}, 2));
+        add_productions(
+            flattener, (Item){.variable = number, .joins_repeats = true},
+            one_way(flattener->arena, (Way){.variables = {(uint32_t[]){number, number}, 2, 2}}));
     }
     add_productions(flattener, (Item){.variable = number}, ways_of(flattener, body));
 }

@@ -64,11 +64,11 @@ static const char *bracket(Arena *scratch, const char *opener, Charset set) {
     return text_string(&text);
 }
 
-// tree-sitter refuses `[]` and `[^]`.
+// tree-sitter refuses `[]` and `[^]`, and version 0.22 misreads `[\s\S]`.
 static const char *shortest_class(Arena *scratch, Charset set) {
     Charset others = regex_class_scalars(scratch, charset_complement(scratch, set));
     if (set.count == 0 || others.count == 0) {
-        return set.count == 0 ? "[^\\s\\S]" : "[\\s\\S]";
+        return set.count == 0 ? "[^\\u{0}-\\u{10FFFF}]" : "([^\\n]|\\n)";
     }
     const char *plain = bracket(scratch, "[", set);
     const char *negated = bracket(scratch, "[^", others);

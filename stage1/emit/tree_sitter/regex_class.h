@@ -8,7 +8,7 @@
 // The set with no surrogates.
 Charset regex_class_scalars(Arena *arena, Charset set);
 
-// One character or a class in brackets, all in ASCII. The set has no surrogates.
+// As one atom, all in ASCII. The set has no surrogates.
 void regex_class_add(Text *out, Charset set);
 
 #endif
