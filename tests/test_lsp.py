@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from lsp_client import Client, position_in, range_in
-from support import EXAMPLES, PARSUNA, TESTS, TestCase, parsuna
+from support import PARSUNA, TESTS, TestCase, parsuna
 
 GRAMMAR = """\
 // A list of things.
@@ -366,7 +366,7 @@ class Memory(Session):
         sanitizer = os.environ["ASAN_OPTIONS"] + ":quarantine_size_mb=0"
         self.start(env={**os.environ, "ASAN_OPTIONS": sanitizer})
         self.client.initialize()
-        self.client.open(self.uri(), (EXAMPLES / "json.parsuna").read_text())
+        self.client.open(self.uri(), 's = A;\nA = "a";\n')
         pages = []
         for _ in range(10):
             for _ in range(500):
