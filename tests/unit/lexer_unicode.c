@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "lexer/unicode/unicode.h"
 #include "unit.h"
 
@@ -12,7 +14,7 @@ static bool folds_alike(uint32_t codepoint, uint32_t other) {
 
 static void assert_ranges(Charset set, const CharRange *expected, size_t count) {
     ck_assert_uint_eq(set.count, count);
-    ck_assert_mem_eq(set.items, expected, count * sizeof *expected);
+    ck_assert_int_eq(memcmp(set.items, expected, count * sizeof *expected), 0);
 }
 
 START_TEST(normalizing_sorts_and_joins_ranges) {

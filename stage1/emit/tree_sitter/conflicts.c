@@ -67,10 +67,12 @@ static void record(Finder *finder, bool has_shift) {
 
 // `R = R R` is ambiguous on purpose.
 static bool is_only_a_repeat(const Finder *finder) {
+    if (finder->reductions.count != 1 || finder->shifts.count != 1) {
+        return false;
+    }
     Item reduction = finder->reductions.items[0];
-    return finder->reductions.count == 1 && finder->shifts.count == 1 && reduction.joins_repeats &&
-           finder->shifts.items[0].joins_repeats &&
-           finder->shifts.items[0].variable == reduction.variable;
+    Item shift = finder->shifts.items[0];
+    return reduction.joins_repeats && shift.joins_repeats && shift.variable == reduction.variable;
 }
 
 static void judge(Finder *finder) {

@@ -65,13 +65,14 @@ void tokens_translate(Syntax *syntax, Diagnostics *diagnostics) {
     Regexes regexes = regexes_new(syntax->arena);
     Bitset modes_with_skips = find_modes_with_skips(syntax->arena, grammar);
     Interner known = {.arena = syntax->arena};
-    Numbers originals = {0};
+    Numbers originals = numbers_zeroed(syntax->arena, grammar->tokens.count);
     for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
         TermId regex = pattern_translate(&regexes, grammar, token, diagnostics);
-        uint32_t number = interner_add(&known, &regex, sizeof regex, NULL);
-        if (number == originals.count) {
-            numbers_push(syntax->arena, &originals, token->index);
+        bool is_new = false;
+        uint32_t number = interner_add(&known, &regex, sizeof regex, &is_new);
+        if (is_new) {
+            originals.items[number] = token->index;
         }
         Symbol *symbol = &syntax->symbols.items[token->index];
         symbol->name = name_of(syntax, &regexes, token, regex);
