@@ -129,7 +129,7 @@ static bool take_markup(Markup *markup) {
 static const char *join_lines(Arena *arena, const char *markdown) {
     Text line = {.arena = arena};
     for (; *markdown; markdown++) {
-        text_add_char(&line, strchr("\t\r\n", *markdown) ? ' ' : *markdown);
+        text_add_char(&line, (char)(strchr("\t\r\n", *markdown) ? ' ' : *markdown));
     }
     return text_string(&line);
 }

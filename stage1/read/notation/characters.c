@@ -54,12 +54,12 @@ Expr *notation_read_literal(const NotationReader *reader, const Node *token) {
 
 static uint32_t read_range_end(const NotationReader *reader, const Node *token, Expr *range) {
     Expr *literal = notation_read_literal(reader, token);
-    if (literal->codepoints.count > 1) {
+    if (literal->codepoints.count != 1) {
         diagnostics_error(reader->diagnostics, token->span,
                           "each end of a range must be one character");
     }
     VEC_PUSH(reader->arena, &range->children, literal);
-    return literal->codepoints.items[0];
+    return literal->codepoints.count == 1 ? literal->codepoints.items[0] : 0;
 }
 
 Expr *notation_read_range(const NotationReader *reader, const Node *low, const Node *high) {

@@ -159,7 +159,9 @@ static void scan_line(Scanner *scanner, LineCursor line) {
     } else if (continues_paragraph(scanner, line)) {
         add_prose(scanner, trim(line));
     } else {
-        scanner->open.count = continued;
+        while (scanner->open.count > continued) {
+            scanner->open.count--;
+        }
         begin_blocks(scanner, line);
     }
 }
