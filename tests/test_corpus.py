@@ -124,6 +124,11 @@ class Updating(CorpusTest):
         self.assertEqual(self.run_corpus(case("(a", "(list)"), "--update").returncode, 1)
         self.assertEqual(self.corpus.read_text(), case("(a", "(list)"))
 
+    def test_a_case_with_a_faulty_header_is_not_written_over(self):
+        corpus = case("a", "(list)") + "==\ntwo\n==\nb\n"
+        self.assertIn("malformed tree", self.run_corpus(corpus, "--update").stderr)
+        self.assertEqual(self.corpus.read_text(), corpus)
+
     def test_a_deep_tree(self):
         depth = 20000
         self.run_corpus(case("(" * depth + ")" * depth, ""), "--update")

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "tools/test/lines.h"
+
 // A node of that name is a token if the grammar has one, and then only `:error` allows errors.
 static bool shows_error(const Grammar *grammar, Outline outline) {
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
@@ -11,6 +13,17 @@ static bool shows_error(const Grammar *grammar, Outline outline) {
     }
     for (size_t i = 0; i < outline.count; i++) {
         if (strcmp(outline.items[i].name, OUTLINE_ERROR) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Such text may be a case with a faulty header, which an update must not write over.
+static bool holds_ruler(Arena *arena, Span text) {
+    Lines lines = lines_split(arena, text);
+    for (size_t i = 0; i < lines.count; i++) {
+        if (strspn(lines.items[i].text, " \t") < strspn(lines.items[i].text, " \t=-")) {
             return true;
         }
     }
@@ -41,10 +54,12 @@ Verdict verdict_reach(Arena *arena, const Compilation *compilation, const Case *
         verdict.reason = has_error ? NULL : "it is marked `:error`, but the input has no error";
         return verdict;
     }
+    bool may_replace = updates && !holds_ruler(arena, test->expected);
     Diagnostics ignored = {.arena = arena};
-    if (!outline_read(arena, test->expected, &verdict.expected, updates ? &ignored : diagnostics)) {
+    if (!outline_read(arena, test->expected, &verdict.expected,
+                      may_replace ? &ignored : diagnostics)) {
         verdict.expected.count = 0;
-        verdict.reason = updates ? NULL : "its expected tree is malformed";
+        verdict.reason = may_replace ? NULL : "its expected tree is malformed";
     }
     if (!verdict.reason && has_error && !shows_error(compilation->grammar, verdict.expected)) {
         verdict.reason = "the input has an error; mark the case `:error` if it should";
