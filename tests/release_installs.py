@@ -3,7 +3,7 @@
 import re
 import shutil
 
-from packaged import JOBS, build, distribute, files_under
+from packaged import build, distribute, files_under
 from support import ROOT, TestCase, require, run
 
 
@@ -49,7 +49,7 @@ class Installed(TestCase):
         require("dpkg-buildpackage", "dh", "lintian")
         tarball = self.sources / "release.tar.gz"
         run("tar", "-czf", tarball, "-C", self.sources, distribute(self.sources).name, check=True)
-        env = {"DEB_BUILD_OPTIONS": f"parallel={JOBS[2:]}", "CI": ""}
+        env = {"CI": ""}
         run(ROOT / "build-aux/make-deb", tarball, self.sources / "deb", env=env, check=True)
         (package,) = self.sources.glob("deb/parsuna_*.deb")
         run("dpkg-deb", "--extract", package, self.prefix.parent, check=True)

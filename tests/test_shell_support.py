@@ -73,6 +73,7 @@ class Completion(TestCase):
     def type_into(self, command, set_up):
         """Types each line into the shell, with Tab, and returns the completed lines."""
         keys = "".join(f"parsuna {typed}\t '' >>.lines\x01echo \n" for typed, _ in COMPLETIONS)
+        screen = b""
         ours, theirs = pty.openpty()
         streams = {name: theirs for name in ("stdin", "stdout", "stderr")}
         limited = ["timeout", "-s", "KILL", str(TIMEOUT_SECONDS), *command]
@@ -82,9 +83,10 @@ class Completion(TestCase):
             os.close(theirs)
             os.write(ours, f"{set_up}\n{keys}exit\n".encode())
             with suppress(OSError):  # How Linux tells that the shell has ended.
-                while os.read(ours, 4096):
-                    pass
+                while piece := os.read(ours, 4096):
+                    screen += piece
         os.close(ours)
+        self.assertNotRegex(screen, rb"\b(sed|_[a-z]+):|not found")
         return (self.scratch / ".lines").read_text().splitlines()
 
     def assert_completed(self, lines):

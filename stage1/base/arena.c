@@ -12,6 +12,13 @@ enum {
     ALIGNMENT = alignof(max_align_t),
 };
 
+// AddressSanitizer sees only the ends of blocks, so there each item gets a block of its own.
+#ifdef __SANITIZE_ADDRESS__
+#define SHARES_BLOCKS 0
+#else
+#define SHARES_BLOCKS 1
+#endif
+
 struct ArenaBlock {
     ArenaBlock *previous;
     max_align_t contents[];
@@ -38,8 +45,8 @@ void *arena_alloc(Arena *arena, size_t count, size_t item_size) {
         out_of_memory();
     }
     size_t size = (count * item_size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size > LARGEST_SHARED_ITEM) {
-        return add_block(arena, size);
+    if (!SHARES_BLOCKS || size > LARGEST_SHARED_ITEM) {
+        return add_block(arena, count * item_size);
     }
     if (size > arena->room || !arena->cursor) {
         arena->cursor = add_block(arena, BLOCK_SIZE);
