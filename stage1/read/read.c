@@ -33,7 +33,7 @@ static const OpenFile *find_open(const OpenFile *file, uint32_t number) {
 }
 
 static void note_chain(Diagnostic *error, const OpenFile *first, const OpenFile *file) {
-    if (file != first) {
+    if (file != first && file->importer) {
         note_chain(error, first, file->importer);
         diagnostic_note_at(error, file->import, "`%s` imports `%s`", file->importer->source->path,
                            file->source->path);
