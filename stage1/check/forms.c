@@ -53,7 +53,25 @@ static void report_misplaced_cut(Walk walk, const Expr *cut, const Expr *parent)
                                : "remove the parentheses around it, or remove the `=>`");
 }
 
-// `parent` is NULL for a whole body. A fragment's may be inlined where it decides something.
+// Whether an expression is one way that a decision can go. `parent` is NULL for a whole body: a
+// fragment's may be inlined where it decides something.
+static bool is_arm(const Declaration *owner, const Expr *parent) {
+    if (!parent) {
+        return owner->is_fragment;
+    }
+    return parent->kind == EXPR_CHOICE ||
+           (parent->kind == EXPR_REPEAT && parent->min != parent->max);
+}
+
+static void mark_offered_rules(Walk walk, const Expr *expr, const Expr *parent) {
+    if (expr->target && is_arm(walk.owner, parent)) {
+        checker_facts(walk.checker, expr->target)->is_offered = true;
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        mark_offered_rules(walk, expr->children.items[i], expr);
+    }
+}
+
 static void check_cut(Walk walk, const Expr *cut, const Expr *parent) {
     if (walk.owner->is_token) {
         Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), cut->span,
@@ -61,8 +79,8 @@ static void check_cut(Walk walk, const Expr *cut, const Expr *parent) {
         diagnostic_help(error, "remove the `=>`: among tokens, the longest match wins");
     } else if (parent && parent->kind != EXPR_CHOICE && parent->kind != EXPR_REPEAT) {
         report_misplaced_cut(walk, cut, parent);
-    } else if (parent ? parent->kind == EXPR_REPEAT && parent->min == parent->max
-                      : !walk.owner->is_fragment) {
+    } else if (!is_arm(walk.owner, parent) &&
+               (parent || !checker_facts(walk.checker, walk.owner)->is_offered)) {
         report_idle_cut(walk, cut);
     }
 }
@@ -98,6 +116,10 @@ static void check_lazy_end(Walk walk, const Expr *expr) {
 
 void check_forms(Checker *checker) {
     Declarations declarations = checker->grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        mark_offered_rules((Walk){checker, declarations.items[i]}, declarations.items[i]->body,
+                           NULL);
+    }
     for (size_t i = 0; i < declarations.count; i++) {
         Walk walk = {checker, declarations.items[i]};
         check_form(walk, walk.owner->body, NULL);

@@ -15,7 +15,7 @@ typedef enum Op {
 typedef struct Arm {
     uint32_t state;
     const Expr *expr; // NULL for going past a loop.
-    bool is_cut;      // After an OP_WRAP, if any, it calls the part before the `=>`.
+    bool is_cut;      // It begins with the part before the `=>`.
     Bitset selects;   // The first tokens that settle on it with no more ado.
 } Arm;
 

@@ -60,6 +60,13 @@ static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32
     return builder_add_call(builder, trial, 0, builder_lower(builder, post, place, next));
 }
 
+// A cut that is the whole body of a rule serves each alternative that is only that rule.
+static bool is_cut_arm(Builder *builder, const Expr *expr) {
+    bool is_call = expr->kind == EXPR_NAME && !expr->target->is_token &&
+                   !builder_inlines(builder, expr->target);
+    return (is_call ? expr->target->body : expr)->kind == EXPR_CUT;
+}
+
 // Whether it is a cut, or a choice with one, maybe by way of fragments.
 static bool has_cut_arm(Builder *builder, const Expr *expr) {
     if (expr->kind == EXPR_NAME && !expr->target->is_token && builder_has_room(builder) &&
@@ -72,16 +79,17 @@ static bool has_cut_arm(Builder *builder, const Expr *expr) {
             return true;
         }
     }
-    return expr->kind == EXPR_CUT;
+    return is_cut_arm(builder, expr);
 }
 
 // A cut must be an arm of the very decision in which it competes, so a group or a fragment that
 // holds one gives an arm for each of its alternatives.
 void builder_lower_arms(Builder *builder, Decision *decision, const Expr *expr, Place place,
                         uint32_t next) {
-    if (expr->kind == EXPR_CUT || !has_cut_arm(builder, expr)) {
+    bool is_cut = is_cut_arm(builder, expr);
+    if (is_cut || !has_cut_arm(builder, expr)) {
         uint32_t state = builder_lower(builder, expr, place, next);
-        Arm arm = {.state = state, .expr = expr, .is_cut = expr->kind == EXPR_CUT};
+        Arm arm = {.state = state, .expr = expr, .is_cut = is_cut};
         builder_add_arm(builder, decision, arm);
     } else if (expr->kind == EXPR_NAME) {
         builder_lower_arms(builder, decision, expr->target->body,

@@ -40,12 +40,23 @@ static uint32_t choice_of_look(HardChoice *hard, const Branch *look) {
     return choice_of(CHOICE_LOOK, index);
 }
 
+// Only wraps and calls lie between a cut's arm and the part before its `=>`.
+static uint32_t trial_entry(const Automaton *automaton, const Arm *arm) {
+    uint32_t index = arm->state;
+    for (;;) {
+        const State *state = &automaton->states.items[index];
+        const Routine *callee = &automaton->routines.items[state->callee];
+        index = state->op == OP_WRAP ? state->next : callee->entry;
+        if (callee->kind == ROUTINE_TRIAL) {
+            return index;
+        }
+    }
+}
+
 static uint32_t choice_of_trial(HardChoice *hard, const Branch *trial) {
     Lowering *lowering = hard->walk->lowering;
-    const Automaton *automaton = lowering->automaton;
-    const State *call = &automaton->states.items[hard->decision->arms.items[trial->arm].state];
-    call = call->op == OP_WRAP ? &automaton->states.items[call->next] : call;
-    uint32_t key[3] = {lowering_state(lowering, automaton->routines.items[call->callee].entry)};
+    uint32_t entry = trial_entry(lowering->automaton, &hard->decision->arms.items[trial->arm]);
+    uint32_t key[3] = {lowering_state(lowering, entry)};
     key[1] = choice_of_arm(hard, trial->arm) / CHOICE_TYPES;
     key[2] = choice_of_branch(hard, trial->otherwise);
     bool is_new = false;
