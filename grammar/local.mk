@@ -14,7 +14,12 @@ own_parser_sources += bootstrap/by-stage1/generated/notation.c
 
 examplesdir = $(docdir)/examples
 examples_DATA =
+examples_DATA += grammar/examples/c11.parsuna
+examples_DATA += grammar/examples/calc.parsuna
 examples_DATA += grammar/examples/json.parsuna
 examples_DATA += grammar/examples/lua.parsuna
+examples_DATA += grammar/examples/lua_precedence.parsuna
+examples_DATA += grammar/examples/sql.parsuna
 examples_DATA += grammar/examples/template.parsuna
+examples_DATA += grammar/examples/toml.parsuna
 examples_DATA += grammar/examples/xml.parsuna

@@ -56,23 +56,44 @@ static void insert_probe(Arena *arena, const Declaration *rule, Expr **expr, Exp
     items->items[place] = probe;
 }
 
-// A choice that is itself an alternative needs no probe beside those of its own.
-static void probe_expr(Coverage *coverage, const Declaration *rule, Expr **expr, bool is_arm) {
+// Whether the name brings a cut to the decision that it stands in.
+static bool names_cut(const Expr *name) {
+    const Declaration *rule = name->target;
+    if (!rule || !rule->is_fragment || rule->is_recursive) {
+        return rule && rule->body->kind == EXPR_CUT;
+    }
+    Exprs alternatives = expr_alternatives(&rule->body);
+    for (size_t i = 0; i < alternatives.count; i++) {
+        if (alternatives.items[i]->kind == EXPR_CUT || names_cut(alternatives.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A choice that is itself an alternative needs no probe beside those of its own. Nor does a name
+// that brings a cut, which a probe before it would undo. `checked` is the same with names resolved.
+static void probe_expr(Coverage *coverage, const Declaration *rule, Expr **expr,
+                       const Expr *checked, bool is_arm) {
     bool is_choice = (*expr)->kind == EXPR_CHOICE;
-    Expr *probe = is_arm && !is_choice ? new_probe(coverage, rule, (*expr)->span) : NULL;
+    Expr *probe = is_arm && !is_choice && !names_cut(checked)
+                      ? new_probe(coverage, rule, (*expr)->span)
+                      : NULL;
     for (size_t i = 0; i < (*expr)->children.count; i++) {
-        probe_expr(coverage, rule, &(*expr)->children.items[i], is_choice);
+        probe_expr(coverage, rule, &(*expr)->children.items[i], checked->children.items[i],
+                   is_choice);
     }
     if (probe) {
         insert_probe(coverage->arena, rule, expr, probe);
     }
 }
 
-static void probe_grammar(Coverage *coverage, Grammar *grammar) {
+static void probe_grammar(Coverage *coverage, Grammar *grammar, const Grammar *checked) {
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         Declaration *declaration = grammar->declarations.items[i];
         if (!declaration->is_token) {
-            probe_expr(coverage, declaration, &declaration->body, true);
+            probe_expr(coverage, declaration, &declaration->body,
+                       checked->declarations.items[i]->body, true);
         }
     }
     Span span = {grammar->sources.items[0], 0, 0};
@@ -88,7 +109,7 @@ Coverage *coverage_new(Arena *arena, const Grammar *grammar, Diagnostics *diagno
     Diagnostics faults = {.arena = arena};
     Grammar *copy = read_grammar(arena, grammar->sources.items[0], &faults);
     copy->name = grammar->name;
-    probe_grammar(coverage, copy);
+    probe_grammar(coverage, copy, grammar);
     coverage->probed = compile_grammar(arena, copy, &faults);
     for (size_t i = 0; i < faults.list.count; i++) {
         const Diagnostic *fault = faults.list.items[i];
