@@ -37,6 +37,12 @@ def apply(text, edits):
     return text
 
 
+def summary(json_line):
+    diagnostic = json.loads(json_line)
+    span = diagnostic["span"]
+    return Path(span["file"]).resolve().as_uri(), span["start"]["line"], diagnostic["message"]
+
+
 class Session(TestCase):
     def start(self, **options):
         self.client = Client(PARSUNA, **options)
@@ -141,16 +147,18 @@ class OneFile(Session):
 
     def test_diagnostics_are_those_of_check(self):
         for grammar in sorted((TESTS / "messages").glob("*.parsuna")):
-            with self.subTest(grammar.stem):
-                printed = parsuna(grammar, "check", "--diagnostics", "json").stderr.splitlines()
-                self.client.open(grammar.as_uri(), grammar.read_bytes().decode(errors="replace"))
-                self.assertEqual(
-                    [
-                        (each["range"]["start"]["line"] + 1, each["message"].split("\n")[0])
-                        for each in self.client.diagnostics[grammar.as_uri()]
-                    ],
-                    [(d["span"]["start"]["line"], d["message"]) for d in map(json.loads, printed)],
-                )
+            text = grammar.read_bytes().decode(errors="replace")
+            if "\ufffd" in text:
+                continue  # An editor sends only Unicode.
+            printed = parsuna(grammar, "check", "--diagnostics", "json").stderr.splitlines()
+            self.client.diagnostics.clear()
+            self.client.open(grammar.as_uri(), text)
+            shown = [
+                (uri, each["range"]["start"]["line"] + 1, each["message"].split("\n")[0])
+                for uri, diagnostics in self.client.diagnostics.items()
+                for each in diagnostics
+            ]
+            self.assertCountEqual(shown, map(summary, printed))
 
     def test_diagnostics_follow_edits_in_utf16_columns(self):
         self.assertEqual(self.client.diagnostics[self.uri()], [])
