@@ -184,24 +184,23 @@ static inline void psn_widen_token_(psn_Stream_ *stream, const psn_CompactEvent 
     token->span.end = psn_pos_at_(stream, end);
 }
 
+// Setting every field needs no branch, and the compiler drops those that the caller never reads.
 static inline int psn_next(psn_Parser *parser, psn_Event *event) {
     psn_Stream_ *stream = (psn_Stream_ *)(void *)parser;
     while (stream->next != stream->end || psn_refill_(parser)) {
         const psn_CompactEvent *compact = stream->next++;
         psn_EventTag tag = (psn_EventTag)compact->tag;
+        psn_widen_token_(stream, compact, &event->token);
         event->tag = tag;
-        event->rule = compact->kind;
-        event->label = compact->label;
-        event->pos = psn_pos_at_(stream, psn_distance_(stream, compact - 1));
-        if (tag < PSN_EV_TOKEN) {
-            return 1;
-        }
+        event->rule = event->token.kind;
+        event->label = event->token.label;
+        event->pos = event->token.span.start;
+        event->error.message = NULL;
+        event->error.span = event->token.span;
         if (tag == PSN_EV_ERROR) {
             event->error.message = psn_compact_message(parser, compact);
             event->error.span = psn_compact_span(parser, compact);
-            return 1;
         }
-        psn_widen_token_(stream, compact, &event->token);
         if (!stream->dropped_flags || !psn_is_dropped_(stream, compact)) {
             return 1;
         }

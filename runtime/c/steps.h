@@ -5,7 +5,7 @@
 #include "recovery.h"
 
 enum {
-    BATCH_SIZE = 512,         // Events. One step may write more.
+    BATCH_SIZE = 2048,        // Events. One step may write more.
     MAX_BATCH_SPAN = 1 << 30, // Bytes, before the batch's last step.
 };
 

@@ -37,7 +37,7 @@ static bool reserve_lane(psn_Parser *parser, size_t wanted) {
 static void lend_input(const psn_Parser *parser, Lane *lane) {
     size_t length = (size_t)(readable_end(parser) - parser->offset);
     lane->first_byte = (const uint8_t *)input_at(parser, parser->offset);
-    lane->first_offset = (uint32_t)parser->offset;
+    lane->origin = (uint32_t)(uintptr_t)lane->first_byte - (uint32_t)parser->offset;
     lane->end = lane->first_byte + length;
     lane->limit = lane->end - least_of(length, SCAN_MARGIN);
 }

@@ -20,8 +20,8 @@ typedef struct {
 typedef struct {
     Place place;
 
-    const uint8_t *first_byte; // At `first_offset`.
-    uint32_t first_offset;
+    uint32_t origin; // Taken from an address, this leaves the low bits of its offset.
+    const uint8_t *first_byte;
     const uint8_t *limit, *end; // Coded scans stop at the limit: see SCAN_MARGIN.
 
     // A move may begin only below `out_limit`. There is room for all that it can write.
@@ -49,17 +49,13 @@ ALWAYS_INLINE bool is_unknown(uint32_t kind) {
     return kind == grammar_tables.token_count;
 }
 
-// Subtracted from an address, this gives the low bits of its offset.
-ALWAYS_INLINE uint32_t origin_of(const Lane *lane) {
-    return (uint32_t)(uintptr_t)lane->first_byte - lane->first_offset;
-}
-
 ALWAYS_INLINE uint32_t offset_of(const uint8_t *cursor, uint32_t origin) {
     return (uint32_t)(uintptr_t)cursor - origin;
 }
 
 ALWAYS_INLINE const uint8_t *cursor_of(const Lane *lane) {
-    return lane->first_byte + (uint32_t)(lane->place.out[-1].end_ - lane->first_offset);
+    uint32_t first_offset = offset_of(lane->first_byte, lane->origin);
+    return lane->first_byte + (uint32_t)(lane->place.out[-1].end_ - first_offset);
 }
 
 // One store, where field by field there would be four.

@@ -1,30 +1,18 @@
-// Runs of bytes from one set: blanks, digits, names, the bodies of strings and comments.
+// Runs of bytes from one set: blanks, digits, names, the bodies of strings and comments. Each
+// function returns the first byte outside the set, or a place that is not short of the limit.
+//
+// The next token must wait for a vector's result, while the processor guesses its way through
+// single bytes. So a run may begin with a lead of single bytes.
 #ifndef PSN_FAST_RUNS_H_INCLUDED
 #define PSN_FAST_RUNS_H_INCLUDED
 
-#include <stdbool.h>
+#include "avx2.h"
 
-#include "../vectors.h"
-
-// Scans check a limit, this far short of the end. Between two checks they take at most 8 bytes
-// one by one, the lead of a run, and one vector.
+// Scans check a limit, this far short of the end. Between two checks they read at most 8 bytes
+// one by one, a lead and two vectors; or one step of AVX2.
 enum {
     SCAN_MARGIN = 64
 };
-
-// Every use names a constant set, so the compiler keeps only the tests that the set needs.
-typedef struct {
-    const uint8_t *table; // By byte.
-    uint8_t bit;
-    uint8_t lead;        // How many bytes of a run to test one by one: 0, 1, or a multiple of 4.
-    uint8_t is_inverted; // The ranges hold the bytes outside the set.
-    uint8_t range_count; // 0 if there are too many for vectors to pay.
-    uint8_t bounds[12];  // The first and last byte of each range.
-} ByteSet;
-
-ALWAYS_INLINE bool set_has(const ByteSet *set, uint8_t byte) {
-    return (set->table[byte] & set->bit) != 0;
-}
 
 // Returns false, with the cursor at a byte outside the set, unless it passes four.
 ALWAYS_INLINE bool pass_four(const ByteSet *set, const uint8_t **cursor) {
@@ -32,58 +20,69 @@ ALWAYS_INLINE bool pass_four(const ByteSet *set, const uint8_t **cursor) {
            set_has(set, *++*cursor) && (++*cursor, true);
 }
 
-#ifdef HAS_VECTORS
-ALWAYS_INLINE Bytes add_range(Bytes found, const ByteSet *set, size_t range, Bytes bytes) {
-    if (range >= set->range_count) {
-        return found;
+ALWAYS_INLINE bool pass_eight(const ByteSet *set, const uint8_t **cursor) {
+    if (!pass_four(set, cursor)) {
+        return false;
     }
-    return found | bytes_between(bytes, set->bounds[2 * range], set->bounds[2 * range + 1]);
+    return pass_four(set, cursor);
 }
-
-ALWAYS_INLINE Flags flags_outside(const ByteSet *set, const uint8_t *cursor) {
-    Bytes bytes = load_bytes(cursor);
-    Bytes found = bytes_between(bytes, set->bounds[0], set->bounds[1]);
-    found = add_range(add_range(found, set, 1, bytes), set, 2, bytes);
-    found = add_range(add_range(found, set, 3, bytes), set, 4, bytes);
-    found = add_range(found, set, 5, bytes);
-    return set->is_inverted ? flags_of(found) : flags_of(found) ^ ALL_FLAGS;
-}
-#endif
 
 ALWAYS_INLINE const uint8_t *end_of_long_run(const ByteSet *set, const uint8_t *cursor,
                                              const uint8_t *limit) {
-#ifdef HAS_VECTORS
-    if (set->range_count > 0) {
-        do {
-            Flags outside = flags_outside(set, cursor);
-            if (USUALLY(outside)) {
-                return cursor + first_flag(outside);
-            }
-            cursor += sizeof(Bytes);
-        } while (cursor < limit);
-        return cursor;
+#ifdef MAY_HAVE_AVX2
+    if (has_avx2()) {
+        return end_of_run_avx2(set, cursor, limit);
     }
 #endif
-    while (pass_four(set, &cursor) && cursor < limit) {
+#ifdef HAS_VECTORS
+    for (; set->range_count > 0 && cursor < limit; cursor += sizeof(Bytes)) {
+        Flags outside = flags_outside(set, cursor);
+        if (outside) {
+            return cursor + first_flag(outside);
+        }
+    }
+#endif
+    while (cursor < limit && pass_four(set, &cursor)) {
     }
     return cursor;
 }
 
-// Returns the first byte outside the set, or a place that is not short of the limit.
-//
-// The next token must wait for a vector's result, while the processor guesses its way through
-// single bytes. So single bytes are quicker where runs are short or of a regular length.
-ALWAYS_INLINE const uint8_t *end_of_run(const ByteSet *set, const uint8_t *cursor,
-                                        const uint8_t *limit) {
-    if (set->lead == 1 && !set_has(set, *cursor)) {
-        return cursor;
-    }
-    for (size_t passed = 4; passed <= set->lead; passed += 4) {
-        if (!pass_four(set, &cursor)) {
-            return cursor;
+ALWAYS_INLINE const uint8_t *end_after_lead(const ByteSet *set, const uint8_t *cursor,
+                                            const uint8_t *limit) {
+#ifdef HAS_VECTORS
+    for (int i = 0; i < 2 && set->range_count > 0; i++, cursor += sizeof(Bytes)) {
+        Flags outside = flags_outside(set, cursor);
+        if (USUALLY(outside)) {
+            return cursor + first_flag(outside);
         }
     }
+#endif
     return end_of_long_run(set, cursor, limit);
+}
+
+// The lead is 0, 1, 4, 8 or 16 bytes.
+ALWAYS_INLINE const uint8_t *end_of_run(const ByteSet *set, size_t lead, const uint8_t *cursor,
+                                        const uint8_t *limit) {
+    if ((lead == 1 && !set_has(set, *cursor)) || (lead == 4 && !pass_four(set, &cursor)) ||
+        (lead >= 8 && !pass_eight(set, &cursor)) || (lead == 16 && !pass_eight(set, &cursor))) {
+        return cursor;
+    }
+    return end_after_lead(set, cursor, limit);
+}
+
+// For a set with the space in it. A long run of blanks is mostly an indentation.
+ALWAYS_INLINE const uint8_t *end_of_blanks(const ByteSet *set, const uint8_t *cursor,
+                                           const uint8_t *limit) {
+    if (!set_has(set, *cursor)) {
+        return cursor;
+    }
+    while (memcmp(cursor, "        ", 8) == 0 && cursor < limit) {
+        cursor += 8;
+    }
+    if (memcmp(cursor, "    ", 4) == 0) {
+        cursor += 4;
+    }
+    return pass_four(set, &cursor) ? end_after_lead(set, cursor, limit) : cursor;
 }
 
 #endif

@@ -22,8 +22,12 @@
 #define IS_BETWEEN(first, last) ((uint8_t)(*cursor - (first)) <= (last) - (first))
 #define IS_IN(set) set_has(&byte_sets[set], *cursor)
 
-#define PASS_RUN(set)                                                                              \
-    cursor = end_of_run(&byte_sets[set], cursor, limit);                                           \
+#define PASS_RUN(set, lead)                                                                        \
+    cursor = end_of_run(&byte_sets[set], lead, cursor, limit);                                     \
+    CHECK_LIMIT()
+
+#define PASS_BLANKS(set)                                                                           \
+    cursor = end_of_blanks(&byte_sets[set], cursor, limit);                                        \
     CHECK_LIMIT()
 
 // Leaves the cursor on the last byte, which the node's own code takes.

@@ -52,7 +52,7 @@ ALWAYS_INLINE void draft_token(const Lane *lane, Draft *draft, Lexeme token, uin
         put_skips(draft->skips_out, lane, token.skip_count);
     }
     out += token.skip_count;
-    put_event(out, PSN_EV_TOKEN, token.kind, label, offset_of(token.end, origin_of(lane)));
+    put_event(out, PSN_EV_TOKEN, token.kind, label, offset_of(token.end, lane->origin));
     draft->place.out = out + 1;
 }
 

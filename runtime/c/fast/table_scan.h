@@ -48,7 +48,7 @@ ALWAYS_INLINE Lexeme accepted_lexeme(const uint8_t *start, const uint8_t *end, u
 
 // One token, which may be a skip. A scan that runs far past its match is left to the engine, which
 // remembers such scans.
-NEVER_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uint32_t mode) {
+ALWAYS_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uint32_t mode) {
     const psn_Tables *tables = &grammar_tables;
     const Lexeme unknown = {start, tables->token_count, 0};
     const uint8_t *cursor = start;
@@ -70,6 +70,20 @@ NEVER_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uint
     }
     bool is_match = accepted != 0 && cursor - accepted_end <= 2 * DEAD_END_STRIDE;
     return is_match ? accepted_lexeme(start, accepted_end, accepted) : unknown;
+}
+
+// The next token, after so many skips that are already noted.
+NEVER_INLINE Lexeme finish_by_table(const Lane *lane, const uint8_t *cursor, uint32_t mode,
+                                    psn_CompactEvent *skips, uint32_t skip_count) {
+    for (; skip_count < MAX_SKIPS; skip_count++) {
+        Lexeme found = scan_by_table(cursor, lane->end, mode);
+        cursor = found.end;
+        if (!(grammar_tables.token_flags[found.kind] & FLAG_SKIP)) {
+            return make_lexeme(cursor, found.kind, skip_count);
+        }
+        put_event(&skips[skip_count], PSN_EV_TOKEN, found.kind, 0, offset_of(cursor, lane->origin));
+    }
+    return make_lexeme(cursor, grammar_tables.token_count, 0);
 }
 
 #endif

@@ -28,11 +28,7 @@ static Numbers ranges_of(Arena *arena, const bool is_member[BYTE_COUNT], bool wa
 }
 
 // Vector code tests for the ranges of the set or of its complement, whichever has fewer.
-static void describe_ranges(Value *set, Numbers bytes) {
-    bool is_member[BYTE_COUNT] = {0};
-    for (size_t i = 0; i < bytes.count; i++) {
-        is_member[bytes.items[i]] = true;
-    }
+static void describe_ranges(Value *set, const bool is_member[BYTE_COUNT]) {
     Numbers inside = ranges_of(set->arena, is_member, true);
     Numbers outside = ranges_of(set->arena, is_member, false);
     bool is_inverted = outside.count > 0 && outside.count <= inside.count;
@@ -44,30 +40,40 @@ static void describe_ranges(Value *set, Numbers bytes) {
     value_set(set, "bounds", value_numbers(set->arena, bounds));
 }
 
-// How many bytes of a run to test one by one, before vectors take over. A set that holds most bytes
-// is the body of a string or comment, and has long runs.
-static int lead_of(Numbers bytes) {
-    return bytes.count >= 90 ? 0 : bytes.count >= 20 ? 16 : bytes.count >= 8 ? 4 : 24;
+// By the low half of an ASCII byte, a bit for each high half: whether it differs from the bytes
+// outside ASCII, which a run takes all or none of.
+static void describe_columns(Value *set, const bool is_member[BYTE_COUNT]) {
+    Numbers columns = numbers_zeroed(set->arena, 16);
+    for (uint32_t byte = 0; byte < ASCII_COUNT; byte++) {
+        columns.items[byte % 16] |= (uint32_t)(is_member[byte] != is_member[ASCII_COUNT])
+                                    << byte / 16;
+    }
+    value_set(set, "columns", value_numbers(set->arena, columns));
+}
+
+static void describe_set(Value *set, uint32_t number, Numbers bytes, Numbers table) {
+    uint32_t offset = number / SETS_PER_TABLE * BYTE_COUNT;
+    uint32_t bit = 1U << number % SETS_PER_TABLE;
+    bool is_member[BYTE_COUNT] = {0};
+    for (size_t i = 0; i < bytes.count; i++) {
+        is_member[bytes.items[i]] = true;
+        table.items[offset + bytes.items[i]] |= bit;
+    }
+    value_set_integer(set, "offset", offset);
+    value_set_integer(set, "bit", bit);
+    describe_ranges(set, is_member);
+    describe_columns(set, is_member);
 }
 
 void byte_sets_describe(const ByteSets *sets, Value *values) {
     Arena *arena = values->arena;
     size_t count = sets->members.keys.count;
-    Numbers table =
-        numbers_zeroed(arena, (count + SETS_PER_TABLE - 1) / SETS_PER_TABLE * BYTE_COUNT);
+    size_t table_count = (count + SETS_PER_TABLE - 1) / SETS_PER_TABLE;
+    Numbers table = numbers_zeroed(arena, table_count * BYTE_COUNT);
     Value *list = value_set(values, "byte_sets", value_array(arena));
     for (uint32_t number = 0; number < count; number++) {
-        Numbers bytes = interner_numbers(&sets->members, number);
-        uint32_t offset = number / SETS_PER_TABLE * BYTE_COUNT;
-        uint32_t bit = 1U << number % SETS_PER_TABLE;
-        for (size_t i = 0; i < bytes.count; i++) {
-            table.items[offset + bytes.items[i]] |= bit;
-        }
         Value *set = value_push(list, value_object(arena));
-        value_set_integer(set, "offset", offset);
-        value_set_integer(set, "bit", bit);
-        value_set_integer(set, "lead", lead_of(bytes));
-        describe_ranges(set, bytes);
+        describe_set(set, number, interner_numbers(&sets->members, number), table);
     }
     value_set(values, "byte_table", value_numbers(arena, table));
 }

@@ -1,8 +1,14 @@
 #include "emit/fast/scan_code.h"
 
+#include <string.h>
+
 enum {
-    MOST_TESTS = 3,    // A node with more ways on has a switch.
-    LEAST_TESTED = 24, // Beside a switch, so many bytes with one way on get a test of their own.
+    MOST_TESTS = 3, // A node with more ways on has a switch.
+
+    // The size of a set tells what it is likely to hold.
+    FEW_BYTES = 8,        // Fewer: blanks, or a repeated mark.
+    MANY_BYTES = 24,      // Fewer: digits.
+    MOST_NAME_BYTES = 90, // More: the body of a string or comment.
 };
 
 static const ScanNode *node_at(const ScanSite *site, uint32_t node) {
@@ -60,6 +66,9 @@ static Arms arms_of(const ScanSite *site, uint32_t from) {
         const char *statement = edge_statement(site, from, node->edges.items[i].target);
         arms_add_all(site->steps->arena, &arms, node->edges.items[i].bytes, statement);
     }
+    for (size_t i = 0; i < arms.count; i++) {
+        numbers_sort(&arms.items[i].values);
+    }
     return arms;
 }
 
@@ -76,13 +85,39 @@ static const char *byte_test(const ScanSite *site, Numbers bytes) {
     return string_format(arena, "IS_IN(%u)", byte_sets_add(site->sets, bytes));
 }
 
+static bool is_blank(Numbers bytes) {
+    bool has_space = false;
+    for (size_t i = 0; i < bytes.count; i++) {
+        has_space |= bytes.items[i] == ' ';
+    }
+    return has_space && bytes.count < FEW_BYTES;
+}
+
+// The compiler is told that one of these ways is taken, and that it is a lone byte if there is one:
+// that is how most strings end.
+static void write_usual_tests(Text *code, const ScanSite *site, Arms arms) {
+    Arm last = VEC_POP(&arms);
+    for (size_t i = 0; i < arms.count; i++) {
+        Arm arm = arms.items[i];
+        const char *format =
+            arms.count == 1 && arm.values.count == 1 ? "if (USUALLY(%s)) { %s }" : "if (%s) { %s }";
+        code_line(code, format, byte_test(site, arm.values), arm.statement);
+    }
+    code_line(code, "UNUSUAL_IF(!%s) %s", byte_test(site, last.values), last.statement);
+}
+
+// Blanks and names are so common that they are worth a test before a switch.
 static void write_branches(Text *code, const ScanSite *site, Arms arms) {
     const char *otherwise = arms.count > 0 ? arms_take_largest(&arms) : CODE_UNUSUAL;
+    bool are_few = arms.count <= MOST_TESTS;
+    if (are_few && arms.count > 0 && strcmp(otherwise, CODE_UNUSUAL) == 0) {
+        write_usual_tests(code, site, arms);
+        return;
+    }
     Arms cases = {0};
     for (size_t i = 0; i < arms.count; i++) {
         Arm arm = arms.items[i];
-        numbers_sort(&arm.values);
-        if (arms.count <= MOST_TESTS || arm.values.count >= LEAST_TESTED) {
+        if (are_few || arm.values.count >= MANY_BYTES || is_blank(arm.values)) {
             code_line(code, "if (%s) { %s }", byte_test(site, arm.values), arm.statement);
         } else {
             VEC_PUSH(site->steps->arena, &cases, arm);
@@ -91,18 +126,39 @@ static void write_branches(Text *code, const ScanSite *site, Arms arms) {
     code_switch(code, "*cursor", cases, otherwise);
 }
 
-static void write_node(Text *code, const ScanSite *site, uint32_t number) {
-    const ScanNode *node = node_at(site, number);
-    code_label(code, label_of(site, number));
-    if (!bitset_is_empty(node->loop)) {
-        Numbers bytes = {0};
-        BITSET_EACH(byte, node->loop) {
-            numbers_push(site->steps->arena, &bytes, byte);
-        }
-        code_line(code, "cursor++; PASS_RUN(%u)", byte_sets_add(site->sets, bytes));
-    } else {
-        code_line(code, "cursor++;%s", node->checks_limit ? " CHECK_LIMIT()" : "");
+// How many bytes of a run to test one by one, before vectors take over. That is quicker as long as
+// the processor can guess the run's length, as it often can for the names, numbers and strings in
+// one state, but not for free text.
+static int lead_of(const ScanSite *site, const ScanNode *node, size_t set_size) {
+    if (set_size < MANY_BYTES) {
+        return site->is_shared || set_size < FEW_BYTES ? 1 : 4;
     }
+    if (site->is_shared) {
+        return 0;
+    }
+    bool needs_closer = site->steps->tables->scan_accept.items[node->state] == 0;
+    return set_size < MOST_NAME_BYTES ? 16 : needs_closer ? 8 : 0;
+}
+
+static const char *run_statement(const ScanSite *site, const ScanNode *node) {
+    Arena *arena = site->steps->arena;
+    Numbers bytes = {0};
+    BITSET_EACH(byte, node->loop) {
+        numbers_push(arena, &bytes, byte);
+    }
+    if (bytes.count == 0) {
+        return node->checks_limit ? " CHECK_LIMIT()" : "";
+    }
+    uint32_t set = byte_sets_add(site->sets, bytes);
+    if (is_blank(bytes) && !site->is_shared) {
+        return string_format(arena, " PASS_BLANKS(%u)", set);
+    }
+    return string_format(arena, " PASS_RUN(%u, %d)", set, lead_of(site, node, bytes.count));
+}
+
+static void write_node(Text *code, const ScanSite *site, uint32_t number) {
+    code_label(code, label_of(site, number));
+    code_line(code, "cursor++;%s", run_statement(site, node_at(site, number)));
     write_branches(code, site, arms_of(site, number));
 }
 

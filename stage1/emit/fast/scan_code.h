@@ -14,7 +14,8 @@ struct ScanSite {
     ByteSets *sets;
     uint32_t mode;
     const char *label_prefix;
-    Bitset wanted; // Other tokens are unusual.
+    bool is_shared; // It serves all states, so what comes there follows no pattern.
+    Bitset wanted;  // Other tokens are unusual.
 
     // The statement for a token that ends at the cursor; for SCAN_WORD, the local `kind` has it.
     const char *(*on_token)(const ScanSite *site, uint32_t kind);

@@ -73,6 +73,7 @@ static Value *describe_scanner(Scanners *scanners, uint32_t mode) {
     Arena *arena = scanners->steps.arena;
     ScanSite site = scanners_site(scanners, mode);
     site.label_prefix = "n";
+    site.is_shared = true;
     site.wanted = site.graph->nodes.items[0].kinds;
     site.on_token = return_token;
     Text code = {.arena = arena};
