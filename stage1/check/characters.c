@@ -45,7 +45,7 @@ static void report_literal(Scan *scan, const Declaration *rule, const Expr *lite
     uint32_t known = interner_find(&scan->literals, text.items, text.count * sizeof *text.items);
     if (text.count == 0) {
         diagnostic_help(error, "remove it: an alternative may be empty");
-    } else if (known != INTERNER_ABSENT) {
+    } else if (known < scan->tokens.count) {
         diagnostic_help(error, "write `%s`, the token for this text",
                         scan->tokens.items[known]->name);
     } else {

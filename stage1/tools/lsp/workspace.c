@@ -3,7 +3,7 @@
 // With NULL, the end of the list.
 static Document **link_to(Workspace *workspace, const Document *document) {
     Document **link = &workspace->documents;
-    while (*link != document) {
+    while (*link && *link != document) {
         link = &(*link)->next;
     }
     return link;
