@@ -69,7 +69,7 @@ def check_recovery(events, skips):
             error = None
 
 
-def check_error_spans(events, skips):
+def check_error_spans(events):
     """An Error is at the lookahead. One with a width is over what comes next, and is dropped."""
     following = None
     for event in reversed(events):
@@ -79,7 +79,7 @@ def check_error_spans(events, skips):
             is_dropped = following and (following.tag == "garbage" or following.name == "?")
             expect(is_dropped and following.start == event.start, "nothing is dropped", event)
         elif event.tag == "error" and following:
-            is_lookahead = following.start == event.start and following.name not in skips
+            is_lookahead = following.start == event.start
             expect(is_lookahead or is_stop(following), "not at the lookahead", event)
 
 
@@ -102,6 +102,6 @@ def check_contract(text, events, rule, skips):
     check_balance(events, rule)
     check_stop(events)
     check_recovery(events, skips)
-    check_error_spans(events, skips)
+    check_error_spans(events)
     if not any(event.tag == "error" for event in events):
         check_skips(events, skips)

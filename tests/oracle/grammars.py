@@ -4,6 +4,7 @@ A grammar grows from a trivial one: a rule gets a new random body, which stays i
 still accepted. So the result lies close to the edge of what the analysis allows.
 """
 
+from dataclasses import replace
 from random import Random
 
 from support import parsuna
@@ -26,6 +27,7 @@ class Author:
         self.tokens = [t.name for t in self.grammar.tokens.values() if "skip" not in t.actions]
         later = range(1, random.randint(2, 6))
         self.names = ["r0", *(f"{'_' * (random.random() < 0.3)}r{i}" for i in later)]
+        self.usable = self.names
 
     def chance(self, probability, feature=None):
         return feature in (None, *self.features) and self.random.random() < probability
@@ -40,7 +42,7 @@ class Author:
         if depth > 0 and self.chance(0.25):
             item = self.choice(depth - 1)
         else:
-            item = self.use(self.random.choice(self.names)) if self.chance(0.4) else self.token()
+            item = self.use(self.random.choice(self.usable)) if self.chance(0.4) else self.token()
         return Repeat(item, *self.random.choice(COUNTS)) if self.chance(0.25) else item
 
     def items(self, depth, lengths):
@@ -68,7 +70,9 @@ class Author:
             sign = (Choice((Arm(sign), Arm((self.token(),)))),)
         left, right = self.use(name), self.use(name)
         binary = Arm((left, *sign, right), is_right=self.chance(0.35))
-        return self.random.choice([binary, binary, Arm((*sign, right)), Arm((left, *sign))])
+        arm = self.random.choice([binary, binary, Arm((*sign, right)), Arm((left, *sign))])
+        has_cut = self.chance(0.2, "cuts")
+        return replace(arm, cut=self.random.randint(2, len(arm.items))) if has_cut else arm
 
     def left_rule(self, name):
         operators = [self.operator(name) for _ in range(self.random.randint(1, 4))]
@@ -79,12 +83,14 @@ class Author:
         return Rule(name, Choice(tuple(arms)), True, self.chance(0.4, "greedy"))
 
     def rule(self, name, is_left):
+        """A `@left` rule names itself only where the model of precedence expects it."""
+        self.usable = [other for other in self.names if other != name or not is_left]
         if is_left:
             return self.left_rule(name)
         return Rule(name, self.choice(2), is_greedy=self.chance(0.5, "greedy"))
 
     def improve(self, name):
-        old, is_left = self.grammar.rules[name], self.chance(0.5, "left")
+        old, is_left = self.grammar.rules[name], name[0] != "_" and self.chance(0.5, "left")
         for _ in range(TRIES_FOR_A_RULE):
             self.grammar.rules[name] = self.rule(name, is_left)
             if is_accepted(self.grammar):

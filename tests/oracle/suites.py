@@ -33,11 +33,19 @@ class Suite:
     inputs: list
 
     @property
+    def outline(self):
+        """The grammar with no literals or comments, and one space between its pieces."""
+        pieces = PIECE.findall(self.grammar)
+        return " ".join(piece for piece in pieces if piece.strip() and piece[0] not in "\"'/")
+
+    @property
     def rule(self):
         """The start rule."""
-        pieces = [piece for piece in PIECE.findall(self.grammar) if piece.strip()]
-        names = (name for name, following in zip(pieces, pieces[1:]) if following == "=")
-        return next(name for name in names if name[0].islower())
+        return re.search(r"\b([a-z]\w*) =", self.outline)[1]
+
+    @property
+    def skips(self):
+        return re.findall(r"(\w+) =[^;]*-> skip", self.outline)
 
     @property
     def seeds(self):

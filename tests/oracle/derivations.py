@@ -1,0 +1,129 @@
+"""Random derivations of a grammar."""
+
+import math
+from dataclasses import dataclass
+
+from .model import Arm, Choice, Repeat, Use
+from .precedence import Step, climb, shape_of
+
+
+@dataclass(frozen=True)
+class Rival:
+    """A way that the derivation did not go here, but that a parser may prefer if it matches."""
+
+    items: tuple
+    needs_one_token: bool = False  # It is enough that the next token can begin it.
+
+
+@dataclass(frozen=True)
+class Node:
+    """A rule and its children. A token is a Use."""
+
+    name: str
+    label: str
+    children: list
+
+
+def wrap(use, children):
+    """What a use of a rule adds to its parent."""
+    return children if use.name.startswith("_") else [Node(use.name, use.label, children)]
+
+
+def rivals_of(rule, chosen=None):
+    """Where an expression ends, it would rather take an operator. Before an operator, another may
+    be preferred if it has a cut or the rule is `@greedy`."""
+    shapes = [(arm, shape_of(rule, arm)) for arm in rule.body.arms]
+    return [
+        Rival(arm.items[1:], True)
+        for arm, shape in shapes
+        if shape.left and shape != chosen
+        if not chosen or (chosen.left and (arm.cut or rule.is_greedy))
+    ]
+
+
+class Deriver:
+    """Chooses at random until its budget is spent, and then takes the shallowest way out."""
+
+    def __init__(self, grammar, random):
+        self.grammar, self.random, self.budget = grammar, random, 0
+        self.heights = dict.fromkeys(grammar.rules, math.inf)
+        for _ in grammar.rules:
+            for name, rule in grammar.rules.items():
+                self.heights[name] = 1 + self.height(rule.body)
+
+    def height(self, part):
+        if isinstance(part, Use):
+            return self.heights.get(part.name, 0)
+        if isinstance(part, Arm):
+            return max(map(self.height, part.items), default=0)
+        if isinstance(part, Choice):
+            return min(map(self.height, part.arms))
+        return self.height(part.body) if part.least else 0
+
+    def derivation(self, rule, budget):
+        self.budget = budget
+        return self.derive(Use(rule), False)[0]
+
+    def wants_more(self, probability):
+        return self.budget > 0 and self.random.random() < probability
+
+    def pick(self, arms):
+        return self.random.choice(arms) if self.budget > 0 else min(arms, key=self.height)
+
+    def derive_all(self, parts, is_greedy):
+        return [child for part in parts for child in self.derive(part, is_greedy)]
+
+    def cuts_in(self, part):
+        """The cuts that compete in a decision, through groups and fragments."""
+        if isinstance(part, Arm) and part.cut:
+            return [Rival(part.items[: part.cut])]
+        if isinstance(part, Arm):
+            return self.cuts_in(part.items[0]) if len(part.items) == 1 else []
+        if isinstance(part, Choice):
+            return [rival for arm in part.arms for rival in self.cuts_in(arm)]
+        if isinstance(part, Repeat):
+            return []
+        return self.cuts_in(self.grammar.rules[part.name].body) if part.name[0] == "_" else []
+
+    def derive_choice(self, choice, is_greedy):
+        arm = self.pick(choice.arms)
+        earlier = Choice(choice.arms[: [other is arm for other in choice.arms].index(True)])
+        return self.cuts_in(earlier) + self.derive_all(arm.items, is_greedy)
+
+    def derive_repeat(self, repeat, is_greedy):
+        count = repeat.least
+        while count != repeat.most and count < 8 and self.wants_more(0.6):
+            count += 1
+        rivals = self.cuts_in(repeat.body) + [Rival((repeat.body,), True)] * is_greedy
+        return self.derive_all([repeat.body] * count, is_greedy) + rivals * (count != repeat.most)
+
+    def derive_rule(self, use, is_greedy):
+        """A fragment of a `@greedy` rule is greedy too."""
+        rule = self.grammar.rules[use.name]
+        if rule.is_left:
+            return wrap(use, climb(self.chain(rule), wrap) + rivals_of(rule))
+        return wrap(
+            use, self.derive(rule.body, rule.is_greedy or (is_greedy and not rule.is_public))
+        )
+
+    def derive(self, part, is_greedy):
+        self.budget -= 1
+        if isinstance(part, Choice):
+            return self.derive_choice(part, is_greedy)
+        if isinstance(part, Repeat):
+            return self.derive_repeat(part, is_greedy)
+        return [part] if part.is_token else self.derive_rule(part, is_greedy)
+
+    def chain(self, rule):
+        """A flat run of operands and operators, with no thought for precedence."""
+        shapes = {arm: shape_of(rule, arm) for arm in rule.body.arms}
+        starts = [arm for arm, shape in shapes.items() if not shape.left]
+        operators = [arm for arm, shape in shapes.items() if shape.left]
+        steps, needs_operand = [], True
+        while needs_operand or (operators and self.wants_more(0.7)):
+            shape = shapes[self.pick(starts if needs_operand else operators)]
+            self.budget -= 1
+            rivals = rivals_of(rule, shape) + self.cuts_in(Choice(tuple(starts))) * needs_operand
+            steps.append(Step(shape, rivals + self.derive_all(shape.middle, rule.is_greedy)))
+            needs_operand = bool(shape.right)
+        return steps

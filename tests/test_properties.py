@@ -1,0 +1,133 @@
+"""`parsuna parse` on random grammars, against the models of tests/oracle/."""
+
+from contextlib import contextmanager
+from random import Random
+
+from oracle import SCALE, SEED, suites
+from oracle.backtracking import Backtracker, trial_grammar
+from oracle.contract import check_contract, is_stop
+from oracle.events import read_events
+from oracle.grammars import mixed_grammar, random_grammar
+from oracle.matching import is_derivation, tree_of
+from oracle.sentences import random_sentences
+from oracle.slips import broken_copies
+from support import TestCase, parsuna
+
+
+def has_error(events):
+    return any(event.tag == "error" for event in events)
+
+
+class PropertyCase(TestCase):
+    def setUp(self):
+        super().setUp()
+        self.random = Random(f"{SEED} {self.id()}")
+
+    def parse(self, grammar, inputs, *options):
+        """The events of each input. A file that gives one known line parts them in the output."""
+        path, parting = self.write("g.parsuna", str(grammar)), self.write("parting", b"\xff\xfe")
+        paths = [self.write(f"{number}.in", text) for number, text in enumerate(inputs)]
+        files = [file for path in paths for file in (path, parting)]
+        result = parsuna(path, "parse", "--events", *options, parting, *files)
+        self.assertEqual(result.returncode, 1, f"{grammar}\n{inputs}\n{result.stderr[-2000:]}")
+        line, outputs = result.stdout.split("\n", 1)
+        self.assertIn("UTF-16", line, result.stderr)
+        return [read_events(output) for output in outputs.split(f"{line}\n")[:-1]]
+
+    @contextmanager
+    def explained(self, grammar, text, *options):
+        try:
+            yield
+        except AssertionError as failure:
+            kept = suites.keep(self.write("g.parsuna", str(grammar)), self.write("in", text))
+            raise AssertionError(f"{failure}\n{grammar}{text[:500]} {options}\nin {kept}") from None
+
+
+class Derivations(PropertyCase):
+    """A sentence gives the tree that made it, with each skip and position in its place."""
+
+    def check_grammars(self, *features):
+        checked = 0
+        for seed in range(15 * SCALE):
+            grammar = random_grammar((features, seed), features)
+            for rule in grammar.public_rules[:2]:
+                with self.subTest(seed=seed, rule=rule):
+                    checked += self.check_rule(grammar, rule)
+        self.assertGreater(checked, 100)
+
+    def check_rule(self, grammar, rule):
+        sentences = random_sentences(grammar, rule, self.random, 12)
+        sentences = [sentence for sentence in sentences if not sentence.is_disputed]
+        outputs = self.parse(grammar, [sentence.text for sentence in sentences], "--rule", rule)
+        for sentence, events in zip(sentences, outputs, strict=True):
+            with self.explained(grammar, sentence.text, rule):
+                for wanted, got in zip([*sentence.events, None], [*events, None]):
+                    self.assertEqual(str(wanted), str(got))
+        return len(sentences)
+
+    def test_every_sentence_of_an_accepted_grammar_parses(self):
+        self.check_grammars("modes")
+
+    def test_precedence_is_that_of_a_climber(self):
+        self.check_grammars("left")
+
+    def test_a_cut_that_does_not_match_changes_nothing(self):
+        self.check_grammars("cuts", "modes")
+
+    def test_all_features_together(self):
+        self.check_grammars("cuts", "modes", "left", "greedy")
+
+
+class Cuts(PropertyCase):
+    def test_trials_agree_with_backtracking(self):
+        for _ in range(15 * SCALE):
+            grammar = trial_grammar(self.random)
+            texts = [s.text for s in random_sentences(grammar, "r0", self.random, 15)]
+            cuts = [(text, self.random.randrange(len(text))) for text in texts]
+            texts += [text[:at] + text[at + 1 :] for text, at in cuts]
+            texts = [text for text in texts if len(text) <= 40]
+            for text, events in zip(texts, self.parse(grammar, texts), strict=True):
+                with self.explained(grammar, text):
+                    self.compare(Backtracker(grammar, text), events)
+
+    def compare(self, model, events):
+        tree = model.parse()
+        self.assertEqual(has_error(events), tree is None)
+        if tree:
+            self.assertEqual(tree_of(events, ()), tree)
+        else:
+            first = next(event for event in events if event.tag == "error")
+            self.assertEqual(first.start[0], model.deepest)
+
+
+class BrokenInput(PropertyCase):
+    def test_the_contract_holds(self):
+        for seed in range(30 * SCALE):
+            grammar = mixed_grammar(("broken", seed))
+            texts = [s.text for s in random_sentences(grammar, "r0", self.random, 8)]
+            with self.subTest(seed):
+                self.check_inputs(grammar, texts + broken_copies(self.random, texts, 25))
+
+    def check_inputs(self, grammar, texts):
+        skips = [token.name for token in grammar.skips]
+        limit = self.random.choice(["--max-depth=3", "--max-buffer-bytes=20"])
+        outputs = zip(self.parse(grammar, texts), self.parse(grammar, texts, limit), strict=True)
+        for text, (events, limited) in zip(texts, outputs, strict=True):
+            with self.explained(grammar, text):
+                check_contract(text, events, "r0", skips)
+                self.assertTrue(has_error(events) or is_derivation(grammar, tree_of(events, skips)))
+            with self.explained(grammar, text, limit):
+                check_contract(text, limited, "r0", skips)
+                if not has_error(events):
+                    self.check_stop_only_shortens(events, limited)
+
+    def check_stop_only_shortens(self, events, limited):
+        stop = next((index for index, event in enumerate(limited) if is_stop(event)), None)
+        self.assertEqual(limited[:stop], events[:stop])
+
+    def test_the_contract_holds_in_the_examples(self):
+        for suite in suites.examples(self.random, 2 * SCALE):
+            texts = suite.seeds + broken_copies(self.random, suite.seeds, 25 * SCALE)
+            for text, events in zip(texts, self.parse(suite.grammar, texts), strict=True):
+                with self.explained(suite.grammar, text):
+                    check_contract(text, events, suite.rule, suite.skips)
