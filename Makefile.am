@@ -28,6 +28,7 @@ bin_PROGRAMS = parsuna
 parsuna_SOURCES = stage1/cli/main.c
 parsuna_LDADD = libparsuna.a
 
+EXTRA_PROGRAMS =
 CLEANFILES =
 
 include grammar/local.mk

@@ -12,7 +12,7 @@ stage0_parser_source = bootstrap/by-stage0/generated/meta.c
 stage1_sources = $(early_main) $(reader_sources)
 stage1_cppflags = -Ibootstrap/by-stage0 $(source_cppflags)
 
-EXTRA_PROGRAMS = bootstrap/stage0 bootstrap/stage1
+EXTRA_PROGRAMS += bootstrap/stage0 bootstrap/stage1
 bootstrap_stage0_SOURCES = $(early_main) $(stage0_sources)
 bootstrap_stage0_CPPFLAGS = -include config.h -I$(srcdir)/stage0 $(source_cppflags)
 bootstrap_stage0_LDADD = libcore.a

@@ -7,8 +7,9 @@ if HAVE_CHECK
 include tests/unit/local.mk
 endif
 
-check-local: $(check_PROGRAMS)
+check-local: $(check_PROGRAMS) tests/fuzz/replay-grammar$(EXEEXT)
 	@PARSUNA='$(abs_builddir)/parsuna$(EXEEXT)' PARSUNA_BUILD='$(abs_builddir)' \
 	    $(PYTHON) -B $(srcdir)/tests/run.py $(ONLY) --unit $(check_PROGRAMS)
 
 include tests/bench/local.mk
+include tests/fuzz/local.mk

@@ -47,8 +47,8 @@ class Deriver:
     def __init__(self, grammar, random):
         self.grammar, self.random, self.budget = grammar, random, 0
         self.heights = dict.fromkeys(grammar.rules, math.inf)
-        for _ in grammar.rules:
-            for name, rule in grammar.rules.items():
+        while math.inf in self.heights.values():
+            for name, rule in reversed(grammar.rules.items()):
                 self.heights[name] = 1 + self.height(rule.body)
 
     def height(self, part):

@@ -11,12 +11,14 @@ from support import parsuna
 
 from . import SEED
 from .lexicon import random_tokens
-from .model import Arm, Choice, Grammar, Repeat, Rule, Use
+from .model import Arm, Choice, Grammar, Repeat, Rule, Token, Use
 
 FEATURES = ("modes", "left", "cuts", "greedy")
 COUNTS = [(0, 1), (0, None), (1, None)] * 3 + [(2, 2), (1, 3), (0, 2), (2, None)]
 LABELS = ("", "", "", "", "key", "value", "left")
-TRIES_FOR_A_RULE = 5
+TRIES_FOR_A_RULE = 6
+WIDTH = 52
+DEPTH = 42
 
 
 class Author:
@@ -27,7 +29,7 @@ class Author:
         self.tokens = [t.name for t in self.grammar.tokens.values() if "skip" not in t.actions]
         later = range(1, random.randint(2, 6))
         self.names = ["r0", *(f"{'_' * (random.random() < 0.3)}r{i}" for i in later)]
-        self.usable = self.names
+        self.usable, self.extras = self.names, []
 
     def chance(self, probability, feature=None):
         return feature in (None, *self.features) and self.random.random() < probability
@@ -84,7 +86,7 @@ class Author:
 
     def rule(self, name, is_left):
         """A `@left` rule names itself only where the model of precedence expects it."""
-        self.usable = [other for other in self.names if other != name or not is_left]
+        self.usable = [other for other in self.names + self.extras if other != name or not is_left]
         if is_left:
             return self.left_rule(name)
         return Rule(name, self.choice(2), is_greedy=self.chance(0.5, "greedy"))
@@ -97,11 +99,38 @@ class Author:
                 return
         self.grammar.rules[name] = old
 
+    def add_wide_rule(self):
+        """So many first tokens make a call a jump, and so large a fragment is not copied."""
+        name, arms = self.random.choice(("wide", "_wide")), []
+        modes = tuple(self.grammar.modes)
+        for number in range(WIDTH):
+            token = Token(f"W{number}", f'"~{number}~"', (f"~{number}~",), modes)
+            self.grammar.tokens[token.name] = token
+            arms.append(Arm((self.use(token.name), *[self.token()] * self.chance(0.3))))
+        self.grammar.rules[name] = Rule(name, Choice((*arms, *[Arm(())] * self.chance(0.2))))
+        self.extras += [name] * 2
+
+    def add_deep_rules(self):
+        """So many Enters and Exits between two tokens do not fit in one move."""
+        names = [f"{'_' * self.chance(0.2)}d{number}" for number in range(DEPTH)]
+        self.grammar.rules["empty"] = Rule("empty", Choice((Arm(()),)))
+        for name, inner in zip(names, names[1:]):
+            before, after = ([self.use("empty")] * self.chance(0.2) for _ in range(2))
+            self.grammar.rules[name] = Rule(
+                name, Choice((Arm((*before, self.use(inner), *after)),))
+            )
+        last = Arm((Repeat(self.token(), self.random.randint(0, 1), 1),))
+        self.grammar.rules[names[-1]] = Rule(names[-1], Choice((last,)))
+        self.extras += self.random.sample(names, 2)
+
     def write(self):
         """At first each rule uses the next, which keeps most of them within reach of the start."""
         for name, following in zip(self.names, [*self.names[1:], self.tokens[0]]):
             items = (self.token(), self.use(following))
             self.grammar.rules[name] = Rule(name, Choice((Arm(items),)))
+        for add_rules in self.add_wide_rule, self.add_deep_rules:
+            if self.chance(0.15):
+                add_rules()
         for name in self.names[::-1]:
             self.improve(name)
         return self.grammar

@@ -1,0 +1,43 @@
+"""The fuzz targets. Inputs that once failed are kept in found/TARGET/, for `make check`."""
+
+import harness
+from oracle import suites
+from oracle.bundle import bundle
+from support import TESTS
+
+FUZZ = TESTS / "fuzz"
+# The first byte of an input of `parser` is a rule's number, so add to this list only at its end.
+PARSER_GRAMMARS = "json xml mode-actions negation seven-ahead cut left not-followed-by unicode"
+
+
+def parser_suites():
+    by_name = {suite.name: suite for suite in reversed(suites.conformance())}
+    return [by_name[name] for name in PARSER_GRAMMARS.split()]
+
+
+def build_parser_target(folder, compiler, *main_sources):
+    grammar = folder / "g.parsuna"
+    grammar.write_text(bundle([suite.grammar for suite in parser_suites()]), encoding="utf-8")
+    return harness.build(grammar, folder, compiler, FUZZ / "parser.c", *main_sources)
+
+
+def parser_seeds(folder):
+    """The conformance inputs, each long enough for the fast path. The target must be built."""
+    rules = (folder / "rules.h").read_text().split()
+    return [
+        bytes([rules.index(f"RULE(g{number}_{suite.rule})"), 0, 0xF0]) + text + b" " * 40
+        for number, suite in enumerate(parser_suites())
+        for text in suite.seeds
+    ]
+
+
+def grammar_seeds():
+    """The small grammars of the tests, and some with a text to parse."""
+    paths = [path for path in sorted(TESTS.rglob("*.parsuna")) if path.stat().st_size < 1000]
+    small = [suite for suite in suites.conformance() if len(suite.grammar) < 1000]
+    with_texts = [suite.grammar.encode() + b"\f" + suite.inputs[0] for suite in small]
+    return [path.read_bytes() for path in paths] + with_texts
+
+
+def found(target):
+    return sorted((FUZZ / "found" / target).glob("*"))

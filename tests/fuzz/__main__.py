@@ -1,0 +1,59 @@
+"""Builds the libFuzzer targets with clang in the build folder's fuzz/, and runs them."""
+
+import argparse
+import subprocess
+import sys
+
+from harness import SANITIZERS
+from oracle import suites
+from support import BUILD, PARSUNA, ROOT, run
+
+from . import build_parser_target, found, grammar_seeds, parser_seeds
+
+FLAGS = ["-O1", *SANITIZERS]
+
+
+def prepare_grammar(folder):
+    """Builds the whole compiler again, with coverage. Returns the program and its seeds."""
+    flags = " ".join([*FLAGS, "-fsanitize=fuzzer-no-link"])
+    if not (folder / "Makefile").exists():
+        options = ["CC=clang", f"CFLAGS={flags}", f"--with-parsuna={PARSUNA}"]
+        run(ROOT / "configure", *options, cwd=folder, check=True)
+    subprocess.run(["make", "-s", "-C", folder, "tests/fuzz/grammar"], check=True)
+    random = [suites.random_suite(seed) for seed in range(30)]
+    seeds = [b"\f".join([suite.grammar.encode(), *suite.inputs[:1]]) for suite in random]
+    return folder / "tests" / "fuzz" / "grammar", grammar_seeds() + seeds
+
+
+def prepare_parser(folder):
+    program = build_parser_target(folder, ["clang", *FLAGS, "-fsanitize=fuzzer"])
+    return program, parser_seeds(folder)
+
+
+TARGETS = {"grammar": prepare_grammar, "parser": prepare_parser}
+
+
+def fuzz(target, seconds):
+    """Returns whether it found a fault."""
+    folder = BUILD / "fuzz" / target
+    corpus = folder / "corpus"
+    corpus.mkdir(parents=True, exist_ok=True)
+    program, seeds = TARGETS[target](folder)
+    for number, seed in enumerate(seeds + [path.read_bytes() for path in found(target)]):
+        (corpus / f"seed-{number}").write_bytes(seed)
+    limits = [f"-max_total_time={seconds}", "-max_len=1500", "-timeout=120", "-rss_limit_mb=3000"]
+    command = [program, *limits, f"-artifact_prefix={folder}/", "-print_final_stats=1", corpus]
+    return subprocess.run(command).returncode != 0
+
+
+def main():
+    cli = argparse.ArgumentParser(prog="fuzz", description=__doc__)
+    cli.add_argument("--seconds", type=int, default=600, help="for each target")
+    cli.add_argument("targets", nargs="*", metavar="|".join(TARGETS))
+    options = cli.parse_args()
+    if not set(options.targets) <= set(TARGETS):
+        cli.error(f"the targets are {' and '.join(TARGETS)}")
+    return any([fuzz(target, options.seconds) for target in options.targets or TARGETS])
+
+
+sys.exit(main())

@@ -1,0 +1,21 @@
+"""The fuzz targets pass on their seeds, and on each input that once failed."""
+
+import fuzz
+from harness import SANITIZERS
+from support import BUILD, TestCase, require, require_path, run
+
+
+class Replay(TestCase):
+    def replay(self, program, seeds, target):
+        paths = [self.write(f"seed-{number}", seed) for number, seed in enumerate(seeds)]
+        run(program, *paths, *fuzz.found(target), check=True)
+
+    def test_grammar(self):
+        program = require_path(BUILD / "tests" / "fuzz" / "replay-grammar")
+        self.replay(program, fuzz.grammar_seeds(), "grammar")
+
+    def test_parser(self):
+        require("cc")
+        compiler = ["cc", *SANITIZERS]
+        program = fuzz.build_parser_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
+        self.replay(program, fuzz.parser_seeds(self.scratch), "parser")
