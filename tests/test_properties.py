@@ -78,6 +78,20 @@ class Derivations(PropertyCase):
         self.check_grammars("cuts", "modes", "left", "greedy")
 
 
+class Precedence(PropertyCase):
+    def test_a_fragment_has_the_precedence_of_the_place_where_it_is_used(self):
+        """Even one that is large and used twice, which is otherwise called and not copied."""
+        signs = " | ".join(f"T{number} T{number}" for number in range(40))
+        tokens = "".join(f'T{number} = "<{number}>";' for number in range(40))
+        tokens += "PLUS = '+'; STAR = '*'; MINUS = '-'; N = '1';"
+        negation = f"(MINUS | {signs}) e"
+        inline = f"@left e = e STAR e | {negation} | e PLUS e | N; {tokens}"
+        factored = f"""@left e = e STAR e | _negation | e _sum | N; other = _negation;
+                       _negation = {negation}; _sum = PLUS _e; _e = e; {tokens}"""
+        texts = [b"1+1+1", b"-1+1", b"-1*1+-1+1"]
+        self.assertEqual(self.parse(factored, texts), self.parse(inline, texts))
+
+
 class Cuts(PropertyCase):
     def test_trials_agree_with_backtracking(self):
         for _ in range(15 * SCALE):

@@ -89,9 +89,10 @@ typedef enum RoutineKind {
 typedef struct Routine {
     RoutineKind kind;
     const Declaration *rule;
-    const Expr *expr;   // ROUTINE_TRIAL
-    bool is_greedy;     // ROUTINE_TRIAL: the rule around it is.
-    uint32_t operators; // Of a `@left` rule: how many it may apply, from the tightest on.
+    const Expr *expr;             // ROUTINE_TRIAL
+    bool is_greedy;               // ROUTINE_TRIAL: the rule around it is.
+    uint32_t operators;           // Of a `@left` rule: how many it may apply, from the tightest on.
+    const Declaration *left_rule; // ROUTINE_TRIAL: the rule whose operators those are.
     uint32_t entry;
     uint32_t first_state, end_state; // Its states. Loops aside, they lead only to earlier ones.
     Numbers callers;                 // OP_CALL states.

@@ -76,7 +76,8 @@ bool builder_has_room(Builder *builder) {
 }
 
 static uint32_t lower_body(Builder *builder, Routine routine, uint32_t exit) {
-    Place place = {routine.rule, routine.is_greedy || routine.rule->is_greedy, ALL_OPERATORS};
+    Place place = {routine.rule, routine.is_greedy || routine.rule->is_greedy, ALL_OPERATORS,
+                   routine.left_rule};
     if (routine.kind == ROUTINE_TRIAL) {
         place.operators = routine.operators;
         return builder_lower(builder, routine.expr, place, exit);

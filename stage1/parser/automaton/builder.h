@@ -34,8 +34,10 @@ typedef struct Builder {
 typedef struct Place {
     const Declaration *rule; // Whose text it is in.
     bool is_greedy;
-    // At the end of an alternative of a `@left` rule: how many operators that rule may apply here.
+    // At the end of an alternative of a `@left` rule, also within a fragment that is inlined there:
+    // how many operators that rule may apply here, and the rule.
     uint32_t operators;
+    const Declaration *left_rule;
 } Place;
 
 uint32_t builder_add_state(Builder *builder, State state);
@@ -62,6 +64,7 @@ uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32
 
 // fragments.c
 void builder_count_uses(Builder *builder);
+bool builder_can_inline(const Declaration *rule);
 bool builder_inlines(Builder *builder, const Declaration *rule);
 
 // Whether an expression is one token out of a set, all with one label. If so, fills in `expect`.

@@ -7,7 +7,8 @@ static Place not_at_end(Place place) {
 }
 
 static Place inside_fragment(Place place, const Declaration *fragment) {
-    return (Place){fragment, place.is_greedy || fragment->is_greedy, ALL_OPERATORS};
+    return (Place){fragment, place.is_greedy || fragment->is_greedy, place.operators,
+                   place.left_rule};
 }
 
 Routine builder_rule_routine(const Declaration *rule, uint32_t operators) {
@@ -29,12 +30,13 @@ static void note_fragment(Builder *builder, const Declaration *fragment, uint32_
 
 static uint32_t lower_rule_name(Builder *builder, const Expr *name, Place place, uint32_t next) {
     const Declaration *rule = name->target;
-    if (builder_inlines(builder, rule)) {
+    bool needs_precedence = place.operators != ALL_OPERATORS && builder_can_inline(rule);
+    if (needs_precedence || builder_inlines(builder, rule)) {
         uint32_t entry = builder_lower(builder, rule->body, inside_fragment(place, rule), next);
         note_fragment(builder, rule, entry, next);
         return entry;
     }
-    uint32_t operators = rule == place.rule ? place.operators : ALL_OPERATORS;
+    uint32_t operators = rule == place.left_rule ? place.operators : ALL_OPERATORS;
     return builder_add_call(builder, builder_rule_routine(rule, operators), name->label_number,
                             next);
 }
@@ -52,7 +54,8 @@ static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32
                      .rule = place.rule,
                      .expr = cut->children.items[0],
                      .is_greedy = place.is_greedy,
-                     .operators = ALL_OPERATORS};
+                     .operators = ALL_OPERATORS,
+                     .left_rule = place.left_rule};
     const Expr *post = cut->children.items[1];
     if (post->kind == EXPR_SEQUENCE && post->children.count == 0) {
         trial.operators = place.operators;

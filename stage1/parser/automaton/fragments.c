@@ -97,8 +97,12 @@ static bool offers_cut(const Declaration *fragment) {
     return false;
 }
 
+bool builder_can_inline(const Declaration *rule) {
+    return rule->is_fragment && !rule->is_recursive;
+}
+
 bool builder_inlines(Builder *builder, const Declaration *rule) {
-    if (!rule->is_fragment || rule->is_recursive) {
+    if (!builder_can_inline(rule)) {
         return false;
     }
     FragmentFacts *facts = &builder->fragments[rule->index];

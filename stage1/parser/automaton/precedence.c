@@ -33,7 +33,7 @@ static Expr *without_left_operand(Arena *arena, Expr *alternative) {
 // if it groups to the right.
 static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, uint32_t tighter) {
     const Declaration *rule = loop->rule;
-    Place place = {rule, rule->is_greedy, tighter + alternative->is_right_assoc};
+    Place place = {rule, rule->is_greedy, tighter + alternative->is_right_assoc, rule};
     const Expr *tail = without_left_operand(builder->arena, alternative);
     State wrap = {.op = OP_WRAP,
                   .label = operator_left_operand(rule, alternative)->label_number,
@@ -46,7 +46,7 @@ static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, 
 
 static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
     const Declaration *rule = routine.rule;
-    Place place = {rule, rule->is_greedy, ALL_OPERATORS};
+    Place place = {rule, rule->is_greedy, ALL_OPERATORS, rule};
     Decision *loop = builder_add_decision(builder, DECISION_OPERATORS, rule->body, place);
     builder_add_decide(builder, loop);
     Exprs alternatives = expr_alternatives(&rule->body);
@@ -67,7 +67,7 @@ uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t nex
 
 // A prefix operator's operand may apply the operators that come before it in the rule.
 uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next) {
-    Place place = {rule, rule->is_greedy, 0};
+    Place place = {rule, rule->is_greedy, 0, rule};
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, rule->body, place);
     Exprs alternatives = expr_alternatives(&rule->body);
     for (size_t i = 0; i < alternatives.count; i++) {
