@@ -74,7 +74,7 @@ class Deriver:
         return [child for part in parts for child in self.derive(part, is_greedy)]
 
     def cuts_in(self, part):
-        """The cuts that compete in a decision, through groups and fragments."""
+        """The cuts that compete in a decision, through groups, fragments and one-armed rules."""
         if isinstance(part, Arm) and part.cut:
             return [Rival(part.items[: part.cut])]
         if isinstance(part, Arm):
@@ -83,7 +83,10 @@ class Deriver:
             return [rival for arm in part.arms for rival in self.cuts_in(arm)]
         if isinstance(part, Repeat):
             return []
-        return self.cuts_in(self.grammar.rules[part.name].body) if part.name[0] == "_" else []
+        if part.is_token:
+            return []
+        body = self.grammar.rules[part.name].body
+        return self.cuts_in(body) if part.name[0] == "_" or len(body.arms) == 1 else []
 
     def derive_choice(self, choice, is_greedy):
         arm = self.pick(choice.arms)
