@@ -1,0 +1,158 @@
+// Java: a package of source files, in the folders that its name calls for.
+#include <string.h>
+
+#include "emit/targets/targets.h"
+
+enum {
+    MAX_CONSTANTS = 4000,  // An enum makes them all in one method, which may take 64 kB.
+    LINES_PER_BLOCK = 700, // A string constant may take 64 kB too.
+    PACKED_WIDTH = 88,
+};
+
+static const TargetFile files[] = {
+    {"@{folder}/Grammar.java", "Grammar.java.in"},
+    {"@{folder}/RuleKind.java", "RuleKind.java.in"},
+    {"@{folder}/TokenKind.java", "TokenKind.java.in"},
+    {"@{folder}/Label.java", "Label.java.in"},
+    {"@{folder}/Mode.java", "Mode.java.in"},
+    {"@{folder}/Parser.java", "api/Parser.java"},
+    {"@{folder}/Cursor.java", "api/Cursor.java"},
+    {"@{folder}/Event.java", "api/Event.java"},
+    {"@{folder}/Options.java", "api/Options.java"},
+    {"@{folder}/Status.java", "api/Status.java"},
+    {"@{folder}/Pos.java", "api/Pos.java"},
+    {"@{folder}/Span.java", "api/Span.java"},
+    {"@{folder}/Tree.java", "api/Tree.java"},
+    {"@{folder}/Node.java", "api/Node.java"},
+    {"@{folder}/Element.java", "api/Element.java"},
+    {"@{folder}/Codes.java", "shared/Codes.java"},
+    {"@{folder}/Window.java", "shared/Window.java"},
+    {"@{folder}/Utf8.java", "shared/Utf8.java"},
+    {"@{folder}/Engine.java", "Engine.java.in"},
+    {"@{folder}/Tables.java", "Tables.java.in"},
+    {0},
+};
+
+// No package's name has a hyphen, so none can take the program's folder.
+static const TargetFile example_files[] = {
+    {"events-src/Events.java", "example/Events.java"},
+    {"events-src/Arguments.java", "example/Arguments.java"},
+    {"events-src/Printer.java", "example/Printer.java"},
+    {"events-src/events.sh", "example/events.sh"},
+    {"Makefile", "example/Makefile.mk.in"},
+    {0},
+};
+
+static const NameStyle package_part = {
+    .reserved_words =
+        "abstract assert boolean break byte case catch char class const continue default do double "
+        "else enum extends false final finally float for goto if implements import instanceof int "
+        "interface long native new null package private protected public return short static "
+        "strictfp super switch synchronized this throw throws transient true try void volatile "
+        "while",
+};
+
+// The JVM keeps `java` for itself, and `events` is the example program.
+static const NameStyle package_root = {.reserved_words = "java events"};
+
+// The compiler reads `\u` even in a comment, and Javadoc reads the rest as markup.
+static const Replacement comment_replacements[] = {
+    {"*/", "*&#47;"},
+    {"\\", "&#92;"},
+    {"@", "&#64;"},
+    {"&", "&amp;"},
+    {"<", "&lt;"},
+    {">", "&gt;"},
+    {0},
+};
+
+// A table's packed numbers, as a list of texts that each fit a string constant.
+static const Value *filter_blocks(const FilterCall *call) {
+    if (call->input->kind != VALUE_NUMBERS) {
+        return NULL;
+    }
+    Strings lines = literal_pack_numbers(call->arena, call->input->numbers, PACKED_WIDTH);
+    Strings blocks = {0};
+    for (size_t first = 0; first < lines.count; first += LINES_PER_BLOCK) {
+        Text block = {.arena = call->arena};
+        for (size_t i = first; i < lines.count && i < first + LINES_PER_BLOCK; i++) {
+            text_add(&block, i > first ? "\n" : "");
+            text_add(&block, lines.items[i]);
+        }
+        VEC_PUSH(call->arena, &blocks, text_string(&block));
+    }
+    return value_strings(call->arena, blocks);
+}
+
+static const Filter filters[] = {{"blocks", filter_blocks}, {0}};
+
+static const char *default_package(Arena *arena, const char *grammar) {
+    const char *name = name_converted(arena, grammar, CASE_SNAKE);
+    name = name_styled(arena, name, CASE_SNAKE, &package_part);
+    return name_styled(arena, name, CASE_SNAKE, &package_root);
+}
+
+// A keyword is what gets an underscore, though it has none.
+static bool is_package_part(Arena *arena, const char *part) {
+    return name_is_identifier(part + strspn(part, "_")) &&
+           (strchr(part, '_') || !strchr(name_styled(arena, part, CASE_SNAKE, &package_part), '_'));
+}
+
+// Returns NULL if the package's name is not valid.
+static const char *package_folder(Arena *arena, const char *package) {
+    Text folder = {.arena = arena};
+    for (const char *at = package;; at++) {
+        const char *part = string_copy(arena, at, strcspn(at, "."));
+        if (!is_package_part(arena, part) || (at == package && strcmp(part, "java") == 0)) {
+            return NULL;
+        }
+        text_add(&folder, part);
+        at += strlen(part);
+        if (*at == '\0') {
+            return text_string(&folder);
+        }
+        text_add_char(&folder, '/');
+    }
+}
+
+static const char *place_package(Value *values, const Grammar *grammar) {
+    Arena *arena = values->arena;
+    const char *given = value_as_string(value_get(values, "package"));
+    const char *package = given ? given : default_package(arena, grammar->name);
+    const char *folder = package_folder(arena, package);
+    if (!folder) {
+        return string_format(arena, "`%s` cannot be the name of a Java package", package);
+    }
+    value_set_string(values, "package", package);
+    value_set_string(values, "folder", folder);
+    return NULL;
+}
+
+static const char *prepare(Value *values, const Compilation *compilation) {
+    const Grammar *grammar = compilation->grammar;
+    if (grammar->tokens.count > MAX_CONSTANTS + 1 || grammar->rules.count > MAX_CONSTANTS ||
+        grammar->labels.count > MAX_CONSTANTS + 1 || grammar->modes.count > MAX_CONSTANTS) {
+        return string_format(values->arena,
+                             "a Java enum has no room for more than %d tokens, rules, labels or "
+                             "modes",
+                             MAX_CONSTANTS);
+    }
+    return place_package(values, grammar);
+}
+
+const Target target_java = {
+    .name = "java",
+    .files = files,
+    .example_files = example_files,
+    .names = {.token = {.letter_case = CASE_UPPER, .reserved_words = "EOF LEX_ERROR"},
+              .rule.letter_case = CASE_UPPER,
+              .label = {.letter_case = CASE_UPPER, .reserved_words = "NONE"},
+              .mode.letter_case = CASE_UPPER,
+              .entry.letter_case = CASE_PASCAL},
+    .package_option = "package",
+    .string_escapes = ESCAPES_UTF16,
+    .comments = {.replacements = comment_replacements},
+    .max_blank_lines = 1,
+    .filters = filters,
+    .prepare = prepare,
+};

@@ -1,0 +1,28 @@
+import java.io.IOException;
+import subject.Event;
+import subject.Grammar;
+import subject.Options;
+
+/** A generated parser, skips kept, whose consumer looks at the kind of every event. */
+final class Iterating {
+    private Iterating() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Timer.run(arguments, Iterating::parse);
+    }
+
+    private static boolean parse(byte[] text) {
+        for (Event event : Grammar.parse(Grammar.START_RULE, text, Options.DEFAULT)) {
+            if (event instanceof Event.Token token) {
+                Timer.checksum += token.kind().ordinal();
+            } else if (event instanceof Event.Enter enter) {
+                Timer.checksum += enter.rule().ordinal();
+            } else if (event instanceof Event.Exit exit) {
+                Timer.checksum += exit.rule().ordinal();
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,36 @@
+"""Builds the contestants that are written in Java: see java/Timer.java."""
+
+from pathlib import Path
+
+from bench.race import Contestant
+from bench.workshop import BENCH, Workshop, output_of
+
+SOURCES = BENCH / "java"
+ANTLR_RUNTIME = "/usr/share/java/antlr4-runtime.jar"
+TURN_SECONDS = 0.5
+MAX_ROUNDS = 3  # Each turn starts a JVM and warms it up.
+
+# With -Xbatch a method is compiled as soon as it is hot, however busy the machine is.
+JAVA = ["java", "-Xbatch", "-XX:+UseSerialGC", "-Xms512m"]
+
+
+def contestant(name: str, class_path: str, main_class: str) -> Contestant:
+    return Contestant(name, [*JAVA, "-cp", class_path, main_class], TURN_SECONDS)
+
+
+def generated(workshop: Workshop, grammar: Path) -> tuple[Contestant, Contestant]:
+    """A generated parser's iterator, and its cursor."""
+    folder = workshop.generate("java", grammar, "--package", "subject")
+    output_of(["javac", "-d", folder, *SOURCES.glob("*.java"), *folder.glob("subject/*.java")])
+    return (
+        contestant("Java iterator", str(folder), "Iterating"),
+        contestant("Java cursor", str(folder), "Advancing"),
+    )
+
+
+def antlr_json(workshop: Workshop) -> Contestant:
+    folder = workshop.folder("antlr-json")
+    output_of(["antlr4", "-no-listener", "-o", folder, BENCH / "peers" / "Json.g4"])
+    sources = [SOURCES / "Timer.java", BENCH / "peers" / "AntlrJson.java", *folder.glob("*.java")]
+    output_of(["javac", "-nowarn", "-cp", ANTLR_RUNTIME, "-d", folder, *sources])
+    return contestant("ANTLR 4", f"{folder}:{ANTLR_RUNTIME}", "AntlrJson")
