@@ -1,0 +1,41 @@
+"""The larger example grammars, on real files. Their corpora are in test_corpus.py."""
+
+from support import BUILD, EXAMPLES, ROOT, TestCase, parsuna, require, require_path, run
+
+SYSTEM_HEADERS = "complex math netinet/in pthread regex setjmp signal stdatomic sys/wait wchar"
+
+
+class RealFiles(TestCase):
+    def assert_all_parse(self, language, paths):
+        paths = sorted(paths)
+        self.assertTrue(paths)
+        parsuna(EXAMPLES / f"{language}.parsuna", "parse", "--quiet", *paths, check=True)
+
+    def test_no_example_has_a_warning(self):
+        for grammar in sorted(EXAMPLES.glob("*.parsuna")):
+            with self.subTest(grammar.name):
+                self.assertEqual(parsuna(grammar, "check", check=True).stderr, "")
+
+    def test_lua_with_precedence(self):
+        for package in ["pl", "luarocks"]:
+            with self.subTest(package):
+                folder = require_path(f"/usr/share/lua/5.1/{package}")
+                self.assert_all_parse("lua_precedence", folder.rglob("*.lua"))
+
+    def preprocess(self, source):
+        output = self.scratch / f"{len(list(self.scratch.iterdir()))}-{source.stem}.i"
+        folders = [ROOT, ROOT / "stage1", BUILD, BUILD / "bootstrap" / "by-stage1"]
+        flags = ["-O2", "-include", "config.h", *(f"-I{folder}" for folder in folders)]
+        run("cc", "-E", *flags, source, "-o", output, check=True)
+        return output
+
+    def test_c_parses_the_compilers_own_sources(self):
+        require("cc")
+        require_path(BUILD / "config.h")
+        self.assert_all_parse("c11", map(self.preprocess, (ROOT / "stage1").rglob("*.c")))
+
+    def test_c_parses_system_headers(self):
+        require("cc")
+        require_path(BUILD / "config.h")
+        lines = [f"#include <{name}.h>\n" for name in SYSTEM_HEADERS.split()]
+        self.assert_all_parse("c11", [self.preprocess(self.write("all.c", "".join(lines)))])
