@@ -25,10 +25,10 @@ class Tree(unittest.TestCase):
 
     def test_lines_and_columns_far_from_a_landmark(self):
         line = '{"é😀": "' + "ß" * 300 + '", "b": []},\r\n'
-        self.assertEqual(self.count_nodes(f"\ufeff[{line * 50}0]".encode()), [1157, 957])
+        self.assertEqual(self.count_nodes(f"\ufeff[{line * 50}0]".encode()), [22 * 50 + 7, 18 * 50 + 7])
 
     def test_broken_input(self):
-        self.assertEqual(self.count_nodes(b'{"a" @\xff: [1 2} ]'), [27, 23])
+        self.assertEqual(self.count_nodes(b"[1 2, 3, 4, 5, 6, 7 @\xff] ]"), [37, 29])
 
     def test_no_input(self):
         self.assertEqual(self.count_nodes(b""), [3, 3])

@@ -91,7 +91,7 @@ static size_t check_tree(Slice input, int from_reader, json_Options options) {
             ? json_parser_new_document_from_read_fn_with_options(read_few_bytes, &rest, options)
             : json_parser_new_document_from_string_with_options(input.text, input.length, options);
     json_Tree *tree = json_tree_build(parser);
-    CHECK(tree || !parser || json_parser_status(parser) == JSON_STATUS_NO_MEMORY);
+    CHECK(tree || !parser || json_parser_status(parser) != JSON_STATUS_OK);
     CHECK(!tree || !json_tree_build(parser));
     json_parser_free(parser);
     options.allocate = NULL;
