@@ -73,14 +73,30 @@ static Match find_match(psn_Parser *parser, uint32_t mode, uint64_t start) {
     return kept->match;
 }
 
+#ifdef HAS_FAST_PATH
+// As lex_past_skips, by the coded scanner. Returns false, with nothing done, if that cannot tell.
+static bool lex_fast(psn_Parser *parser, uint32_t mode, Match *match);
+#else
+#define lex_fast(parser, mode, match) false
+#endif
+
+// Adds the skips to the trivia, and moves the lookahead's offset past them.
+static Match lex_past_skips(psn_Parser *parser, uint32_t mode) {
+    Match match = find_match(parser, mode, parser->lookahead.offset);
+    while (parser->tables->token_flags[match.kind] & FLAG_SKIP) {
+        add_trivia(parser, PSN_EV_TOKEN, match.kind, match.end);
+        parser->lookahead.offset = match.end;
+        match = find_match(parser, mode, match.end);
+    }
+    return match;
+}
+
 static void lex_token(psn_Parser *parser) {
     Lookahead *lookahead = &parser->lookahead;
     uint32_t mode = overlay_top(&lookahead->modes, &parser->modes);
-    Match match = find_match(parser, mode, lookahead->offset);
-    while (parser->tables->token_flags[match.kind] & FLAG_SKIP) {
-        add_trivia(parser, PSN_EV_TOKEN, match.kind, match.end);
-        lookahead->offset = match.end;
-        match = find_match(parser, mode, match.end);
+    Match match = {KIND_EOF, 0, {CAUSE_UNKNOWN, 0}};
+    if (!lex_fast(parser, mode, &match)) {
+        match = lex_past_skips(parser, mode);
     }
     Token token;
     memset(&token, 0, sizeof token);
@@ -95,7 +111,7 @@ static void lex_token(psn_Parser *parser) {
 }
 
 // The kind of the token so far ahead. After a stop it is a lex failure, which no state takes.
-static uint32_t peek(psn_Parser *parser, size_t index) {
+ALWAYS_INLINE uint32_t peek(psn_Parser *parser, size_t index) {
     Lookahead *lookahead = &parser->lookahead;
     while (lookahead->first_token + index >= lookahead->tokens.count && !is_stopped(parser)) {
         lex_token(parser);

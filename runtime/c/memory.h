@@ -62,8 +62,8 @@ static bool grow_array(psn_Parser *parser, void *items, size_t *capacity, size_t
 }
 
 // Appends values[from] up to values[to].
-static void append_numbers(psn_Parser *parser, Numbers *numbers, const uint32_t *values,
-                           size_t from, size_t to) {
+static inline void append_numbers(psn_Parser *parser, Numbers *numbers, const uint32_t *values,
+                                  size_t from, size_t to) {
     if (RESERVE(parser, *numbers, to - from)) {
         for (size_t i = from; i < to; i++) {
             numbers->items[numbers->count++] = values[i];

@@ -38,7 +38,7 @@ static void follow_move(psn_Parser *parser, Cursor *cursor, uint32_t move) {
     }
 }
 
-static uint32_t look_up_choice(psn_Parser *parser, uint32_t state, size_t index) {
+ALWAYS_INLINE uint32_t look_up_choice(psn_Parser *parser, uint32_t state, size_t index) {
     const psn_Tables *tables = parser->tables;
     uint32_t row = tables->state_row[state];
     uint32_t slot = 0;

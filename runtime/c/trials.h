@@ -20,8 +20,37 @@ static void close_trial(psn_Parser *parser, uint32_t taken) {
     trials->cursor.stack.own.count = trial->floor;
 }
 
+// The inner loop of a silent run: the moves that one token decides, short of a fault, of a return
+// below `floor` own frames, and of taking the token at `last`. Returns the next token's index.
+static size_t follow_plain_moves(psn_Parser *parser, Cursor *cursor, size_t floor, size_t index,
+                                 size_t last) {
+    const psn_Tables *tables = parser->tables;
+    Numbers *frames = &cursor->stack.own;
+    uint32_t state = cursor->state;
+    for (;;) {
+        uint32_t choice = look_up_choice(parser, state, index);
+        uint32_t move = choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES : 0;
+        uint32_t type = tables->move_type[move];
+        if (type == MOVE_RETURN && frames->count > floor) {
+            state = frames->items[--frames->count];
+        } else if (((type == MOVE_TAKE && index < last) || type == MOVE_JUMP) &&
+                   !is_stopped(parser)) {
+            append_numbers(parser, frames, tables->frames, tables->move_frames[move],
+                           tables->move_frames[move + 1]);
+            state = tables->move_next[move];
+            index += type == MOVE_TAKE;
+        } else {
+            cursor->state = state;
+            return index;
+        }
+    }
+}
+
 static void step_trial(psn_Parser *parser, Trial *trial) {
     Cursor *cursor = &parser->trials.cursor;
+    cursor->state = trial->state;
+    trial->index = follow_plain_moves(parser, cursor, trial->floor, trial->index, SIZE_MAX);
+    trial->state = cursor->state;
     Decision decision = choose_move(parser, trial->state, trial->index);
     uint32_t type = parser->tables->move_type[decision.move];
     if (decision.pending_state != 0) {
@@ -67,6 +96,7 @@ static bool outlasts_rival(psn_Parser *parser, const Cursor *cursor, size_t inde
         if (parser->tables->move_type[decision.move] == MOVE_TAKE && ++index > rival_end) {
             return true;
         }
+        index = follow_plain_moves(parser, probe, 0, index, rival_end);
         decision = choose_with_trials(parser, probe->state, index);
         if (index + decision.rival_taken > rival_end) {
             return true;

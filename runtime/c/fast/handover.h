@@ -5,16 +5,22 @@
 #include "runs.h"
 #include "table_moves.h"
 
+enum {
+    MOST_SPARE_FRAMES = 8192
+};
+
 static size_t least_of(size_t one, size_t other) {
     return one < other ? one : other;
 }
 
 // Short of the horizon, some scan has failed far ahead, and only the engine avoids repeating it.
+static bool may_scan_fast(const psn_Parser *parser, uint64_t offset) {
+    return offset >= parser->dead_ends.horizon && offset < readable_end(parser);
+}
+
 static bool may_run_fast(const psn_Parser *parser) {
-    const Lookahead *lookahead = &parser->lookahead;
-    return lookahead->tokens.count == 0 && lookahead->trivia.count == 0 &&
-           !parser->recovery.is_dropping && parser->offset >= parser->dead_ends.horizon &&
-           parser->offset < readable_end(parser);
+    return parser->lookahead.tokens.count == 0 && parser->lookahead.trivia.count == 0 &&
+           !parser->recovery.is_dropping && may_scan_fast(parser, parser->offset);
 }
 
 // How many events to aim for. Each token has one, so the count also bounds the pushes.
@@ -30,16 +36,18 @@ static size_t events_wanted(const psn_Parser *parser) {
 // All memory is taken beforehand, since the fast path overwrites frames that a stop would need.
 static bool reserve_lane(psn_Parser *parser, size_t wanted) {
     return RESERVE(parser, parser->output.events, wanted + MAX_SKIPS + 2 * (size_t)MOST_STEPS) &&
-           RESERVE(parser, parser->stack, least_of(wanted * MOST_FRAMES, 4096) + MOST_FRAMES) &&
+           RESERVE(parser, parser->stack,
+                   least_of(wanted * MOST_FRAMES, MOST_SPARE_FRAMES) + MOST_FRAMES) &&
            RESERVE(parser, parser->modes, wanted * MOST_MODE_PUSHES + 1) && reserve_starts(parser);
 }
 
-static void lend_input(const psn_Parser *parser, Lane *lane) {
-    size_t length = (size_t)(readable_end(parser) - parser->offset);
-    lane->first_byte = (const uint8_t *)input_at(parser, parser->offset);
-    lane->origin = (uint32_t)(uintptr_t)lane->first_byte - (uint32_t)parser->offset;
-    lane->end = lane->first_byte + length;
-    lane->limit = lane->end - least_of(length, SCAN_MARGIN);
+// The offset must be short of the readable end.
+static Window window_at(const psn_Parser *parser, uint64_t offset) {
+    size_t length = (size_t)(readable_end(parser) - offset);
+    const uint8_t *first = (const uint8_t *)input_at(parser, offset);
+    Window window = {first, first + length - least_of(length, SCAN_MARGIN), first + length,
+                     (uint32_t)(uintptr_t)first - (uint32_t)offset};
+    return window;
 }
 
 static void lend_buffers(const psn_Parser *parser, Lane *lane, size_t wanted) {
@@ -53,10 +61,10 @@ static void lend_buffers(const psn_Parser *parser, Lane *lane, size_t wanted) {
     lane->modes = parser->modes.items;
     lane->modes_top = lane->modes + parser->modes.count;
     lane->place.open_left_rules = 0;
-    lane->place.wraps = 0;
+    lane->wraps = 0;
     // @if left
     lane->place.open_left_rules = parser->output.open_left_rules;
-    lane->place.wraps = parser->output.wraps;
+    lane->wraps = parser->output.wraps;
     // @end
     put_event(lane->skips[0], PSN_EV_TOKEN, 0, 0, 0);
 }
@@ -90,7 +98,7 @@ static void take_back_buffers(psn_Parser *parser, const Lane *lane) {
     parser->modes.count = (size_t)(lane->modes_top - lane->modes);
     // @if left
     output->open_left_rules = lane->place.open_left_rules;
-    output->wraps = lane->place.wraps;
+    output->wraps = lane->wraps;
     find_held_events(output, first_new);
     // @end
     publish_events(parser);
@@ -98,17 +106,17 @@ static void take_back_buffers(psn_Parser *parser, const Lane *lane) {
 }
 
 // @if state_code
-// Coded states do not check the stack, nor know of marks that wait to be unfolded.
+// Coded states do not check the stack. They get no more room for events than it has for moves.
 static void run_lane(Lane *lane) {
-    do {
-        size_t frame_room = (size_t)(lane->stack_limit - lane->place.top) / MOST_FRAMES;
-        if (lane->place.out + frame_room < lane->out_limit) {
-            lane->out_limit = lane->place.out + frame_room;
+    const Place *place = &lane->place;
+    while (place->out < lane->out_limit) {
+        size_t move_room = (size_t)(lane->stack_limit - place->top) / MOST_FRAMES;
+        lane->out_limit = place->out + least_of(move_room, (size_t)(lane->out_limit - place->out));
+        run_coded_states(lane);
+        if (!run_table_moves(lane, 1)) {
+            return;
         }
-        if (lane->place.wraps == 0) {
-            run_coded_states(lane);
-        }
-    } while (lane->place.out < lane->out_limit && run_table_moves(lane, 1));
+    }
 }
 // @else
 static void run_lane(Lane *lane) {
@@ -117,14 +125,40 @@ static void run_lane(Lane *lane) {
 // @end
 
 static void run_fast_path(psn_Parser *parser) {
+    if (!may_run_fast(parser)) {
+        return;
+    }
     size_t wanted = events_wanted(parser);
-    if (may_run_fast(parser) && reserve_lane(parser, wanted)) {
+    if (reserve_lane(parser, wanted)) {
         Lane lane;
-        lend_input(parser, &lane);
+        lane.window = window_at(parser, parser->offset);
         lend_buffers(parser, &lane, wanted);
         run_lane(&lane);
         take_back_buffers(parser, &lane);
     }
+}
+
+// After an error the engine keeps its matches, since it asks for them again and again.
+static bool lex_fast(psn_Parser *parser, uint32_t mode, Match *match) {
+    Lookahead *lookahead = &parser->lookahead;
+    Events *trivia = &lookahead->trivia;
+    if (lookahead->kept.count > 0 || !may_scan_fast(parser, lookahead->offset) ||
+        !RESERVE(parser, *trivia, MAX_SKIPS)) {
+        return false;
+    }
+    Window window = window_at(parser, lookahead->offset);
+    Lexeme token = scan_lexeme(&window, window.first_byte, mode, trivia->items + trivia->count);
+    if (is_unknown(token.kind)) {
+        return false;
+    }
+    match->kind = token.kind;
+    match->end = lookahead->offset + (size_t)(token.end - window.first_byte);
+    trivia->count += token.skip_count;
+    if (token.skip_count > 0) {
+        lookahead->offset +=
+            (uint32_t)(trivia->items[trivia->count - 1].end_ - (uint32_t)lookahead->offset);
+    }
+    return true;
 }
 
 #endif

@@ -14,20 +14,26 @@ typedef struct {
     uint32_t state;
     uint32_t *top;         // Past the last frame.
     psn_CompactEvent *out; // Past the last event, which tells where the input goes on.
-    size_t open_left_rules, wraps;
+    size_t open_left_rules;
 } Place;
 
+// The input that scans may read.
 typedef struct {
-    Place place;
-
-    uint32_t origin; // Taken from an address, this leaves the low bits of its offset.
     const uint8_t *first_byte;
     const uint8_t *limit, *end; // Coded scans stop at the limit: see SCAN_MARGIN.
+    uint32_t origin;            // Taken from an address, this leaves the low bits of its offset.
+} Window;
+
+typedef struct {
+    Window window;
+    Place place;
 
     // A move may begin only below `out_limit`. There is room for all that it can write.
     psn_CompactEvent *events, *out_limit;
     uint32_t *stack, *stack_limit;
     uint32_t *modes, *modes_top;
+
+    size_t wraps; // The marks among the events.
 
     psn_CompactEvent skips[2]
                           [MAX_SKIPS]; // Before the next token, and before one that is peeked at.
@@ -54,8 +60,8 @@ ALWAYS_INLINE uint32_t offset_of(const uint8_t *cursor, uint32_t origin) {
 }
 
 ALWAYS_INLINE const uint8_t *cursor_of(const Lane *lane) {
-    uint32_t first_offset = offset_of(lane->first_byte, lane->origin);
-    return lane->first_byte + (uint32_t)(lane->place.out[-1].end_ - first_offset);
+    uint32_t first_offset = offset_of(lane->window.first_byte, lane->window.origin);
+    return lane->window.first_byte + (uint32_t)(lane->place.out[-1].end_ - first_offset);
 }
 
 // One store, where field by field there would be four.
@@ -102,24 +108,31 @@ ALWAYS_INLINE void pop_modes(Lane *lane, size_t count) {
 }
 
 // @if left
-// Closes what the open rule has so far as a node of its own, unless that is long. The events end
-// at `out`, and there will be two more.
-NEVER_INLINE bool wrap_events(const Lane *lane, psn_CompactEvent *out, uint32_t label) {
-    psn_CompactEvent *furthest =
-        out - lane->events > MAX_WRAPPED ? out - MAX_WRAPPED : lane->events;
+// Closes what the open rule has so far as a node of its own, and returns the new end of the events.
+// That is done in place while the node is short. Else it leaves a mark, as the engine would.
+NEVER_INLINE psn_CompactEvent *wrap_events(Lane *lane, psn_CompactEvent *out, uint32_t rule,
+                                           uint32_t label) {
     psn_CompactEvent *enter = out;
     for (int depth = 1; depth > 0;) {
-        if (enter == furthest) {
+        if (RARELY(out - enter == MAX_WRAPPED || enter[-1].tag == TAG_WRAP)) {
             memmove(enter, enter + 1, (size_t)(out - enter) * sizeof *out);
-            return false;
+            put_mark(out, TAG_WRAP, rule, label);
+            lane->wraps++;
+            return out + 1;
         }
         enter--;
         enter[1] = enter[0];
         depth += (enter->tag == PSN_EV_EXIT) - (enter->tag == PSN_EV_ENTER);
     }
     enter[1].label = (PSN_LABEL_TYPE_)label;
-    put_event(out + 1, PSN_EV_EXIT, enter->kind, 0, out->end_);
-    return true;
+    put_mark(out + 1, PSN_EV_EXIT, rule, 0);
+    return out + 2;
+}
+
+// Marks are unfolded where the outermost rule ends, and that may take memory: it is the engine's
+// job.
+ALWAYS_INLINE bool may_exit_left(const Lane *lane, size_t open_left_rules) {
+    return lane->wraps == 0 || open_left_rules > 1;
 }
 // @end
 

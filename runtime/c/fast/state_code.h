@@ -27,7 +27,7 @@
 
 #define SCAN()                                                                                     \
     {                                                                                              \
-        Lexeme lexeme = scan_lexeme(lane, cursor, mode, lane->skips[0]);                           \
+        Lexeme lexeme = scan_lexeme(&lane->window, cursor, mode, lane->skips[0]);                  \
         cursor = lexeme.end;                                                                       \
         kind = lexeme.kind;                                                                        \
         skip_count = lexeme.skip_count;                                                            \
@@ -49,12 +49,14 @@
 #define ENTER_LEFT(rule, label) ENTER(rule, label) open_left_rules++;
 #define EXIT_LEFT(rule, label) EXIT(rule, label) open_left_rules--;
 
-#define WRAP(rule, label)                                                                          \
-    UNUSUAL_IF(!wrap_events(lane, out, label))                                                     \
-    out += 2;
+#define WRAP(rule, label) out = wrap_events(lane, out, rule, label);
+#define CHECK_EXIT_LEFT() UNUSUAL_IF(!may_exit_left(lane, open_left_rules))
 
 #define PUSH_FRAME(number) *top++ = (number);
 #define POP_FRAME() (USUALLY(top > lane->stack) ? *--top : (uint32_t)STATE_END)
+
+// With no token scanned, a return is final: the popped state is the one to go back to.
+#define POP_STATE() (state = POP_FRAME())
 
 #define PUSH_MODE(number) *lane->modes_top++ = mode = (number);
 #define POP_MODES(count)                                                                           \

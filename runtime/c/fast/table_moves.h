@@ -52,7 +52,7 @@ ALWAYS_INLINE void draft_token(const Lane *lane, Draft *draft, Lexeme token, uin
         put_skips(draft->skips_out, lane, token.skip_count);
     }
     out += token.skip_count;
-    put_event(out, PSN_EV_TOKEN, token.kind, label, offset_of(token.end, lane->origin));
+    put_event(out, PSN_EV_TOKEN, token.kind, label, offset_of(token.end, lane->window.origin));
     draft->place.out = out + 1;
 }
 
@@ -65,34 +65,29 @@ ALWAYS_INLINE void draft_mark(Draft *draft, bool is_enter, uint32_t step) {
 }
 
 // @if left
-// Wrapping in place cannot be undone, so it is done only where nothing can fail any more.
-ALWAYS_INLINE void draft_wrap(const Lane *lane, Draft *draft, uint32_t move, uint32_t step) {
+// A wrap cannot be undone, so it must come in the move that takes the token.
+ALWAYS_INLINE bool draft_left_step(Lane *lane, Draft *draft, uint32_t move, uint32_t step) {
     const psn_Tables *tables = &grammar_tables;
     Place *place = &draft->place;
-    bool is_sure = tables->move_type[move] == MOVE_TAKE;
-    if (is_sure && place->wraps == 0 && draft->open_rules == 0 &&
-        wrap_events(lane, place->out, tables->step_label[step])) {
-        place->out += 2;
-    } else {
-        put_mark(place->out++, TAG_WRAP, tables->step_rule[step], tables->step_label[step]);
-        place->wraps++;
-    }
-}
-
-// Returns false at the end of the outermost rule, if it has marks for the engine to unfold.
-ALWAYS_INLINE bool draft_left_step(const Lane *lane, Draft *draft, uint32_t move, uint32_t step) {
-    uint32_t tag = grammar_tables.step_tag[step];
+    uint32_t tag = tables->step_tag[step];
     if (tag == STEP_WRAP) {
-        draft_wrap(lane, draft, move, step);
+        if (tables->move_type[move] != MOVE_TAKE) {
+            return false;
+        }
+        place->out =
+            wrap_events(lane, place->out, tables->step_rule[step], tables->step_label[step]);
         return true;
     }
+    if (tag == STEP_EXIT_LEFT && !may_exit_left(lane, place->open_left_rules)) {
+        return false;
+    }
     draft_mark(draft, tag == STEP_ENTER_LEFT, step);
-    draft->place.open_left_rules += tag == STEP_ENTER_LEFT ? 1 : SIZE_MAX;
-    return draft->place.open_left_rules > 0 || draft->place.wraps == 0;
+    place->open_left_rules += tag == STEP_ENTER_LEFT ? 1 : SIZE_MAX;
+    return true;
 }
 // @end
 
-ALWAYS_INLINE bool draft_steps(const Lane *lane, Draft *draft, uint32_t move, Lexeme token) {
+ALWAYS_INLINE bool draft_steps(Lane *lane, Draft *draft, uint32_t move, Lexeme token) {
     const psn_Tables *tables = &grammar_tables;
     for (uint32_t step = tables->move_steps[move]; step < tables->move_steps[move + 1]; step++) {
         uint32_t tag = tables->step_tag[step];
@@ -171,7 +166,7 @@ ALWAYS_INLINE bool take_by_table(Lane *lane, Lexeme token) {
 NEVER_INLINE bool run_table_moves(Lane *lane, size_t count) {
     const uint8_t *cursor = cursor_of(lane);
     for (; count > 0; count--) {
-        Lexeme token = scan_lexeme(lane, cursor, mode_under(lane, 0), lane->skips[0]);
+        Lexeme token = scan_lexeme(&lane->window, cursor, mode_under(lane, 0), lane->skips[0]);
         if (is_unknown(token.kind) || !take_by_table(lane, token)) {
             return false;
         }

@@ -73,15 +73,16 @@ ALWAYS_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uin
 }
 
 // The next token, after so many skips that are already noted.
-NEVER_INLINE Lexeme finish_by_table(const Lane *lane, const uint8_t *cursor, uint32_t mode,
+NEVER_INLINE Lexeme finish_by_table(const Window *window, const uint8_t *cursor, uint32_t mode,
                                     psn_CompactEvent *skips, uint32_t skip_count) {
     for (; skip_count < MAX_SKIPS; skip_count++) {
-        Lexeme found = scan_by_table(cursor, lane->end, mode);
+        Lexeme found = scan_by_table(cursor, window->end, mode);
         cursor = found.end;
         if (!(grammar_tables.token_flags[found.kind] & FLAG_SKIP)) {
             return make_lexeme(cursor, found.kind, skip_count);
         }
-        put_event(&skips[skip_count], PSN_EV_TOKEN, found.kind, 0, offset_of(cursor, lane->origin));
+        put_event(&skips[skip_count], PSN_EV_TOKEN, found.kind, 0,
+                  offset_of(cursor, window->origin));
     }
     return make_lexeme(cursor, grammar_tables.token_count, 0);
 }

@@ -57,7 +57,23 @@ static const char *default_statement(Coder *coder, const Block *block, KnownChoi
     return CODE_UNUSUAL;
 }
 
+bool coder_has_skips_first(const Coder *coder, uint32_t state) {
+    BITSET_EACH(kind, coder->flow->tokens[state]) {
+        Route route = route_from(coder->arena, coder->tables, state, kind);
+        if (route.end != ROUTE_UNUSUAL &&
+            (route.end != ROUTE_TAKE || route_steps_before_skips(coder->tables, route) > 0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void coder_write_choice(Coder *coder, const Block *block) {
+    if (block->stage == STAGE_SKIPS_HELD && coder_has_skips_first(coder, block->state)) {
+        Block written = {.type = BLOCK_CHOICE, .stage = STAGE_SKIPS_WRITTEN, .state = block->state};
+        code_line(&coder->code, "SKIPS() %s", coder_jump(coder, written));
+        return;
+    }
     KnownChoices known = {0};
     Arms arms = {0};
     BITSET_EACH(kind, coder->flow->tokens[block->state]) {
@@ -92,5 +108,6 @@ void coder_write_return(Coder *coder, const Block *block) {
         Block next = {.type = type, .stage = block->stage, .state = frame};
         arms_add(coder->arena, &arms, frame, coder_jump(coder, next));
     }
-    code_switch(&coder->code, "POP_FRAME()", arms, CODE_UNUSUAL);
+    code_switch(&coder->code, type == BLOCK_STATE ? "POP_STATE()" : "POP_FRAME()", arms,
+                CODE_UNUSUAL);
 }

@@ -73,6 +73,8 @@ const char *coder_follow(Coder *coder, const Block *from, Route route, uint32_t 
 void coder_write_state(Coder *coder, uint32_t state);
 
 // choices.c
+// Whether no Exit can come before the next token's skips, so that they need not be held back.
+bool coder_has_skips_first(const Coder *coder, uint32_t state);
 void coder_write_choice(Coder *coder, const Block *block);
 void coder_write_look(Coder *coder, const Block *block);
 void coder_write_return(Coder *coder, const Block *block);

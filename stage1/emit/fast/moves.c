@@ -71,9 +71,19 @@ static void add_descent(Move *move, size_t first_step) {
     }
 }
 
+// Only a return can leave a rule that was entered before the move, and that is its last step.
+static bool leaves_left_rule(const Move *move) {
+    Numbers steps = move->route.steps;
+    return move->route.end == ROUTE_RETURN && steps.count > 0 &&
+           move->coder->tables->step_tag.items[VEC_LAST(&steps)] == STEP_EXIT_LEFT;
+}
+
 static const char *move_statement(Move *move, const Block *from) {
     Coder *coder = move->coder;
     size_t before_skips = route_steps_before_skips(coder->tables, move->route);
+    if (leaves_left_rule(move)) {
+        add(move, "CHECK_EXIT_LEFT()");
+    }
     for (size_t index = 0; index < before_skips; index++) {
         add_step(move, index);
     }

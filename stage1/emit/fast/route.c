@@ -34,15 +34,12 @@ size_t route_steps_before_skips(const Tables *tables, Route route) {
     return route.steps.count;
 }
 
-// Code wraps in place, which may fail and cannot be undone. So a route may wrap once, before its
-// skips, and must then take the token.
+// A wrap cannot be undone, so a route with one must take the token.
 static Route ended(const Tables *tables, Route route, RouteEnd end) {
-    size_t allowed = end == ROUTE_TAKE ? route_steps_before_skips(tables, route) : 0;
     route.end = end;
-    for (size_t i = 0; i < route.steps.count; i++) {
+    for (size_t i = 0; end != ROUTE_TAKE && i < route.steps.count; i++) {
         if (tables->step_tag.items[route.steps.items[i]] == STEP_WRAP) {
-            route.end = i < allowed ? route.end : ROUTE_UNUSUAL;
-            allowed = 0;
+            route.end = ROUTE_UNUSUAL;
         }
     }
     return route;

@@ -55,19 +55,8 @@ static ScanSite site_for(Coder *coder, uint32_t state) {
     return site;
 }
 
-static bool are_skips_first(const Coder *coder, uint32_t state) {
-    BITSET_EACH(kind, coder->flow->tokens[state]) {
-        Route route = route_from(coder->arena, coder->tables, state, kind);
-        if (route.end != ROUTE_UNUSUAL &&
-            (route.end != ROUTE_TAKE || route_steps_before_skips(coder->tables, route) > 0)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static void write_fused_state(Coder *coder, uint32_t state, ScanSite site) {
-    Stage stage = are_skips_first(coder, state) ? STAGE_SKIPS_WRITTEN : STAGE_SKIPS_HELD;
+    Stage stage = coder_has_skips_first(coder, state) ? STAGE_SKIPS_WRITTEN : STAGE_SKIPS_HELD;
     Fused fused = {coder, {.type = BLOCK_CHOICE, .stage = stage, .state = state}, false};
     site.context = &fused;
     Text scan = {.arena = coder->arena};
