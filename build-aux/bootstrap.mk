@@ -64,7 +64,8 @@ stage2_files = parsuna$(EXEEXT) $(parsuna_OBJECTS) $(libparsuna_a_OBJECTS)
 .PHONY: bootstrap
 bootstrap:
 	$(MAKE) $(AM_MAKEFLAGS) clean
-	$(MAKE) $(AM_MAKEFLAGS) all bootstrap/fixed-point
+	$(MAKE) $(AM_MAKEFLAGS) all
+	$(MAKE) $(AM_MAKEFLAGS) bootstrap/fixed-point
 	$(MKDIR_P) bootstrap/objects2 bootstrap/objects3
 	tar -cf - $(stage2_files) | (cd bootstrap/objects2 && tar -xf -)
 	rm -f $(stage2_files)

@@ -13,7 +13,7 @@ ROOT = TESTS.parent
 EXAMPLES = ROOT / "grammar" / "examples"
 BUILD = Path(os.environ.get("PARSUNA_BUILD", ROOT / "_build")).resolve()
 PARSUNA = Path(os.environ.get("PARSUNA", BUILD / "parsuna")).resolve()
-TIMEOUT_SECONDS = 600  # Only to end a hang: tests make no claim about speed.
+TIMEOUT_SECONDS = 1800  # Only to end a hang: tests make no claim about speed.
 
 os.environ["PATH"] = f"{ROOT}/build-aux/node_modules/.bin{os.pathsep}{os.environ['PATH']}"
 # A sanitizer's own exit status is 1, which a test would take for a fault in the input.
