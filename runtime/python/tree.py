@@ -1,0 +1,95 @@
+# A tree of the events. Nothing here recurses, so a tree may be of any depth.
+# @if standalone
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from .events import EnterEvent, ErrorEvent, Event, ExitEvent, Mark, Token, labeled
+from .names import Label
+from .positions import Span
+
+# @end
+
+
+class Node:
+    """A rule, with its nodes, tokens and garbage in the order of the input."""
+
+    __slots__ = ("rule", "label", "children", "_enter", "_exit")
+    __match_args__ = ("rule", "children")
+
+    def __init__(self, enter: EnterEvent) -> None:
+        self.rule = enter.rule
+        self.label = enter.label
+        self.children: list[Node | Token] = []
+        self._enter: Mark = enter
+        self._exit: Mark = enter
+
+    @property
+    def span(self) -> Span:
+        """Where it starts and ends."""
+        return Span(self._enter.pos, self._exit.pos)
+
+    @property
+    def text(self) -> str:
+        """The text of its tokens and garbage. Tokens that were dropped are no part of it."""
+        return "".join(each.text for each in self.walk() if isinstance(each, Token))
+
+    def child(self, label: Label) -> Node | Token | None:
+        """The first child with this label."""
+        return next((each for each in self.children if each.label is label), None)
+
+    def children_labeled(self, label: Label) -> list[Node | Token]:
+        """All the children with this label."""
+        return [each for each in self.children if each.label is label]
+
+    def walk(self) -> Iterator[Node | Token]:
+        """The node and all that is in it, each parent before its children."""
+        pending: list[Node | Token] = [self]
+        while pending:
+            each = pending.pop()
+            yield each
+            if isinstance(each, Node):
+                pending += reversed(each.children)
+
+    def __repr__(self) -> str:
+        return f"<Node {labeled(self.label, self.rule)} at {self._enter.offset}>"
+
+
+@dataclass
+class Tree:
+    """The result of a whole parse."""
+
+    children: list[Node | Token] = field(default_factory=list)  # The root, and what is around it.
+    errors: list[ErrorEvent] = field(default_factory=list)
+
+    @property
+    def root(self) -> Node | None:
+        """The start rule. It is missing only if the parser stopped before that began."""
+        return next((each for each in self.children if isinstance(each, Node)), None)
+
+    @property
+    def text(self) -> str:
+        """The input, less a byte-order mark and the tokens that were dropped."""
+        return "".join(each.text for each in self.children)
+
+
+def build_tree(events: Iterable[Event]) -> Tree:
+    """Pulls all the events of a parser."""
+    tree = Tree()
+    children = tree.children
+    open_nodes: list[Node] = []
+    for event in events:
+        if isinstance(event, Token):
+            children.append(event)
+        elif isinstance(event, EnterEvent):
+            node = Node(event)
+            children.append(node)
+            open_nodes.append(node)
+            children = node.children
+        elif isinstance(event, ExitEvent):
+            open_nodes.pop()._exit = event
+            children = open_nodes[-1].children if open_nodes else tree.children
+        else:
+            tree.errors.append(event)
+    return tree
