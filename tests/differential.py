@@ -100,7 +100,9 @@ class Differential:
 
     def test_random_grammars(self):
         for batch in range(SCALE):
-            self.compare_bundle([suites.random_suite((batch, n)) for n in range(8)], 1)
+            lexers = [suites.lexer_suite((batch, number)) for number in range(2)]
+            parsers = [suites.random_suite((batch, number)) for number in range(6)]
+            self.compare_bundle(lexers + parsers, 1)
 
     def test_examples_and_real_files(self):
         examples = suites.examples(self.random, self.amount(3))

@@ -52,6 +52,14 @@ class Ways:
         seeds = [self.random.getrandbits(32) for _ in range(count)]
         self.examine_bundle([suites.random_suite(seed) for seed in seeds])
 
+    def examine_alone(self, make_suite):
+        """What the fast path is made of depends on the grammar's size and features."""
+        for _ in range(SCALE):
+            suite = make_suite(self.random.getrandbits(32))
+            with self.subTest(suite.name):
+                self.load(suite.grammar)
+                self.examine(suite, suite.rule, "default")
+
     def examine_examples(self, *names):
         examples = suites.examples(self.random, SCALE)
         self.examine_bundle([suite for suite in examples if suite.name in names])
@@ -64,6 +72,9 @@ class Sanitized(Ways, TestCase):
         for _ in range(SCALE):
             self.examine_random_grammars(8)
 
+    def test_random_lexers(self):
+        self.examine_alone(suites.lexer_suite)
+
     def test_examples(self):
         self.examine_examples("json", "xml", "template", "lua")
 
@@ -72,11 +83,7 @@ class Optimized(Ways, TestCase):
     COMPILER = ("clang", "-O2")
 
     def test_random_grammars_alone(self):
-        """What the fast path is made of depends on the grammar's size and features."""
-        for _ in range(2 * SCALE - 1):
-            suite = suites.random_suite(self.random.getrandbits(32))
-            self.load(suite.grammar)
-            self.examine(suite, suite.rule, "default")
+        self.examine_alone(suites.random_suite)
 
 
 class Portable(Ways, TestCase):

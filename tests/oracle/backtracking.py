@@ -64,11 +64,16 @@ class Backtracker:
         return [item], index + 1
 
     def choose(self, arms, index):
+        """The failed trials count towards the deepest token only if no later one commits."""
+        deepest = before = self.deepest
         for arm in arms[:-1]:
+            self.deepest = before
             try:
                 children, end = self.sequence(arm.items[: arm.cut], index)
             except Mismatch:
+                deepest = max(deepest, self.deepest)
                 continue
             rest, end = self.sequence(arm.items[arm.cut :], end)
             return children + rest, end
+        self.deepest = deepest
         return self.sequence(arms[-1].items, index)

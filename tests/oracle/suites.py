@@ -13,6 +13,7 @@ from . import SEED
 from .bundle import PIECE
 from .events import read_events
 from .grammars import mixed_grammar
+from .patterns import random_lexer
 from .sentences import random_sentences
 from .stress import STRESS
 
@@ -115,6 +116,10 @@ def random_suite(seed):
     grammar = mixed_grammar(seed)
     sentences = random_sentences(grammar, grammar.start, Random(f"{SEED} {seed}"), 15)
     return Suite(f"random {seed}", str(grammar), [sentence.text for sentence in sentences])
+
+
+def lexer_suite(seed):
+    return Suite(f"lexer {seed}", *random_lexer(Random(f"{SEED} {seed}"), 12))
 
 
 def keep(*paths):
