@@ -26,7 +26,9 @@ def prepare_grammar(folder):
 
 
 def prepare_parser(folder):
-    program = build_parser_target(folder, ["clang", *FLAGS, "-fsanitize=fuzzer"])
+    """Tracing comparisons would slow a parser much, and the seeds hold all the keywords."""
+    coverage = ["-fsanitize=fuzzer", "-fno-sanitize-coverage=trace-cmp"]
+    program = build_parser_target(folder, ["clang", *FLAGS, *coverage])
     return program, parser_seeds(folder)
 
 
