@@ -9,6 +9,7 @@ libcore_a_SOURCES += stage1/emit/target.c
 libcore_a_SOURCES += stage1/emit/targets/c.c
 libcore_a_SOURCES += stage1/emit/targets/java.c
 libcore_a_SOURCES += stage1/emit/targets/python.c
+libcore_a_SOURCES += stage1/emit/targets/rust.c
 libcore_a_SOURCES += stage1/emit/template/expression.c
 libcore_a_SOURCES += stage1/emit/template/line.c
 libcore_a_SOURCES += stage1/emit/template/render.c

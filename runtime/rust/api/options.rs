@@ -1,0 +1,95 @@
+//! How a parser is set up, and why it may stop.
+
+use super::names::Mode;
+use std::fmt;
+
+/// The settings of a parser.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    /// Leaves out skip tokens.
+    pub drop_skips: bool,
+    /// Leaves out all tokens with no label, but not lex failures.
+    pub drop_unlabeled_tokens: bool,
+    /// A lexer mode to push first.
+    pub start_mode: Option<Mode>,
+    /// The most open rules, and the most pushed modes. 0 means 1,000,000.
+    pub max_depth: usize,
+    /// The most input that is held back, up to 1 GiB. 0 means 256 MiB.
+    pub max_buffer_bytes: usize,
+}
+
+impl Options {
+    /// The defaults, for use in constants.
+    pub const DEFAULT: Self = Self {
+        drop_skips: false,
+        drop_unlabeled_tokens: false,
+        start_mode: None,
+        max_depth: 0,
+        max_buffer_bytes: 0,
+    };
+}
+
+/// Options that are picked at compile time. Implement it for a choice of your own.
+pub trait Config {
+    /// The options.
+    const OPTIONS: Options;
+}
+
+/// Yields every token.
+#[derive(Clone, Copy, Debug)]
+pub struct KeepSkips;
+
+impl Config for KeepSkips {
+    const OPTIONS: Options = Options::DEFAULT;
+}
+
+/// Leaves out skip tokens.
+#[derive(Clone, Copy, Debug)]
+pub struct DropSkips;
+
+impl Config for DropSkips {
+    const OPTIONS: Options = Options {
+        drop_skips: true,
+        ..Options::DEFAULT
+    };
+}
+
+/// Leaves out all tokens with no label, but not lex failures.
+#[derive(Clone, Copy, Debug)]
+pub struct DropUnlabeledTokens;
+
+impl Config for DropUnlabeledTokens {
+    const OPTIONS: Options = Options {
+        drop_unlabeled_tokens: true,
+        ..Options::DEFAULT
+    };
+}
+
+/// Why a parser stopped early. Faults in the input do not stop it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Stop {
+    /// [`Options::max_depth`] was passed.
+    DepthLimit,
+    /// [`Options::max_buffer_bytes`] was passed.
+    BufferLimit,
+    /// The reader failed.
+    ReadError,
+    /// A stack or a buffer could not grow.
+    NoMemory,
+    /// The input begins with a UTF-16 or UTF-32 byte-order mark.
+    BadEncoding,
+}
+
+impl fmt::Display for Stop {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::DepthLimit => "the input is nested deeper than max_depth",
+            Self::BufferLimit => "more input is held back than max_buffer_bytes",
+            Self::ReadError => "the input could not be read",
+            Self::NoMemory => "out of memory",
+            Self::BadEncoding => "the input is UTF-16 or UTF-32, not UTF-8",
+        })
+    }
+}
+
+impl std::error::Error for Stop {}

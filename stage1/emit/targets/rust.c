@@ -1,0 +1,47 @@
+// Rust: NAME.rs, a module that needs only the standard library.
+#include "emit/targets/targets.h"
+
+static const TargetFile files[] = {
+    {"@{module}.rs", "module.rs.in"},
+    {0},
+};
+
+// No grammar's name has a hyphen, so its file cannot take the program's place.
+static const TargetFile example_files[] = {
+    {"events-main.rs", "example/main.rs.in"},
+    {"Makefile", "example/Makefile.mk.in"},
+    {0},
+};
+
+// The keywords, and the names that mean something else as a file or a module of a crate.
+static const char reserved_modules[] =
+    "abstract as async await become box break const continue crate do dyn else enum extern false "
+    "final fn for gen if impl in let loop macro match mod move mut override priv pub ref return "
+    "self Self static struct super trait true try type typeof unsafe unsized use virtual where "
+    "while yield alloc build core lib main std";
+
+static const char reserved_variants[] = "Self ALL";
+
+// A fence would begin a test, and rustc refuses characters that change the direction of text.
+static const Replacement comment_replacements[] = {
+    {"```", "` ` ` "},          {"~~~", "~ ~ ~ "},          {"\xE2\x80\xAA", "U+202A"},
+    {"\xE2\x80\xAB", "U+202B"}, {"\xE2\x80\xAC", "U+202C"}, {"\xE2\x80\xAD", "U+202D"},
+    {"\xE2\x80\xAE", "U+202E"}, {"\xE2\x81\xA6", "U+2066"}, {"\xE2\x81\xA7", "U+2067"},
+    {"\xE2\x81\xA8", "U+2068"}, {"\xE2\x81\xA9", "U+2069"}, {0},
+};
+
+const Target target_rust = {
+    .name = "rust",
+    .files = files,
+    .example_files = example_files,
+    .names = {.module.reserved_words = reserved_modules,
+              .token = {.letter_case = CASE_PASCAL, .reserved_words = reserved_variants},
+              .rule = {.letter_case = CASE_PASCAL, .reserved_words = reserved_variants},
+              .label = {.letter_case = CASE_PASCAL, .reserved_words = reserved_variants},
+              .mode = {.letter_case = CASE_PASCAL, .reserved_words = reserved_variants}},
+    .string_escapes = ESCAPES_BRACED,
+    .comments = {.keeps_unicode = true, .replacements = comment_replacements},
+    .integer_types = {"u8", "u16", "u32"},
+    .number_gap = " ",
+    .max_blank_lines = 1,
+};
