@@ -2,6 +2,10 @@
 #ifndef PSN_HINTS_H_INCLUDED
 #define PSN_HINTS_H_INCLUDED
 
+#if defined(_WIN32) || (defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
+#define IS_LITTLE_ENDIAN
+#endif
+
 // A grammar may have no use for one of these functions.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define ALWAYS_INLINE static inline __attribute__((always_inline, unused))

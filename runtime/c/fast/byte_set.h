@@ -12,6 +12,7 @@ typedef struct {
     uint8_t bit;
 
     uint8_t is_inverted; // The ranges hold the bytes outside the set.
+    uint8_t has_letters; // Of both cases, beside the ranges.
     uint8_t range_count; // 0 if there are too many to test.
     uint8_t bounds[12];  // The first and last byte of each range.
 
@@ -38,6 +39,9 @@ ALWAYS_INLINE Flags flags_outside(const ByteSet *set, const uint8_t *cursor) {
     found = add_range(add_range(found, set, 1, bytes), set, 2, bytes);
     found = add_range(add_range(found, set, 3, bytes), set, 4, bytes);
     found = add_range(found, set, 5, bytes);
+    if (set->has_letters) {
+        found |= bytes_between(bytes | ('a' - 'A'), 'a', 'z');
+    }
     return set->is_inverted ? flags_of(found) : flags_of(found) ^ ALL_FLAGS;
 }
 #endif

@@ -67,7 +67,7 @@ ALWAYS_INLINE const uint8_t *cursor_of(const Lane *lane) {
 // One store, where field by field there would be four.
 ALWAYS_INLINE void put_event(psn_CompactEvent *out, int tag, uint32_t kind, uint32_t label,
                              uint32_t end) {
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#ifdef IS_LITTLE_ENDIAN
     if (sizeof *out == 8) {
         uint64_t bits = ((uint64_t)end << 32) + ((uint32_t)tag | label << 8 | kind << 16);
         memcpy(out, &bits, sizeof bits);

@@ -47,14 +47,27 @@ ALWAYS_INLINE const uint8_t *end_of_long_run(const ByteSet *set, const uint8_t *
     return cursor;
 }
 
+#ifdef HAS_VECTORS
+// Returns false, with the cursor at a byte outside the set, unless it passes a whole vector.
+ALWAYS_INLINE bool pass_vector(const ByteSet *set, const uint8_t **cursor) {
+    Flags outside = flags_outside(set, *cursor);
+    if (USUALLY(outside)) {
+        *cursor += first_flag(outside);
+        return false;
+    }
+    *cursor += sizeof(Bytes);
+    return true;
+}
+#endif
+
 ALWAYS_INLINE const uint8_t *end_after_lead(const ByteSet *set, const uint8_t *cursor,
                                             const uint8_t *limit) {
 #ifdef HAS_VECTORS
-    for (int i = 0; i < 2 && set->range_count > 0; i++, cursor += sizeof(Bytes)) {
-        Flags outside = flags_outside(set, cursor);
-        if (USUALLY(outside)) {
-            return cursor + first_flag(outside);
-        }
+    if (set->range_count > 0 && !pass_vector(set, &cursor)) {
+        return cursor;
+    }
+    if (set->range_count > 0 && !pass_vector(set, &cursor)) {
+        return cursor;
     }
 #endif
     return end_of_long_run(set, cursor, limit);

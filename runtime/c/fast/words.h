@@ -2,9 +2,8 @@
 #ifndef PSN_FAST_WORDS_H_INCLUDED
 #define PSN_FAST_WORDS_H_INCLUDED
 
-#include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #include "../hints.h"
 
@@ -21,17 +20,22 @@ typedef struct {
 typedef struct {
     const Keyword *keywords; // The first matches nothing. The second matches all, with kind 0.
     const uint16_t *slots;
-    uint64_t folds, multiplier;
+    uint64_t folds, high_factor, multiplier;
     uint32_t bits;
     uint32_t name_kind;
     uint32_t long_kind; // Of a word that is too long for the table.
 } Words;
 
-// Compilers make one load of this.
 ALWAYS_INLINE uint64_t load_eight(const uint8_t *bytes) {
-    return (uint64_t)bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 |
-           (uint64_t)bytes[3] << 24 | (uint64_t)bytes[4] << 32 | (uint64_t)bytes[5] << 40 |
-           (uint64_t)bytes[6] << 48 | (uint64_t)bytes[7] << 56;
+    uint64_t number = 0;
+#ifdef IS_LITTLE_ENDIAN
+    memcpy(&number, bytes, sizeof number);
+#else
+    for (int i = 0; i < 8; i++) {
+        number |= (uint64_t)bytes[i] << 8 * i;
+    }
+#endif
+    return number;
 }
 
 // Returns 0 if the DFA must tell. MAX_WORD_LENGTH bytes may be read, whatever the length.
@@ -44,7 +48,8 @@ ALWAYS_INLINE uint32_t kind_of_word(const Words *words, const uint8_t *text, siz
     const uint8_t *mask = masks + MAX_WORD_LENGTH - length;
     uint64_t low = load_eight(text) & load_eight(mask);
     uint64_t high = load_eight(text + 8) & load_eight(mask + 8);
-    uint64_t hash = ((low | words->folds) + (high | words->folds) * 3) * words->multiplier;
+    uint64_t hash =
+        ((low | words->folds) + (high | words->folds) * words->high_factor) * words->multiplier;
     const Keyword *keyword = &words->keywords[words->slots[hash >> (64 - words->bits)]];
     uint64_t difference = ((low | keyword->low_folds) ^ keyword->low) |
                           ((high | keyword->high_folds) ^ keyword->high);

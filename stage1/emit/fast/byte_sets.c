@@ -1,8 +1,11 @@
 #include "emit/fast/byte_sets.h"
 
+#include <string.h>
+
 #include "emit/fast/steps.h"
 
 enum {
+    LETTER_COUNT = 26,
     SETS_PER_TABLE = 8, // One for each bit.
     MOST_RANGES = 6,    // As many as psn_ByteSet holds.
 };
@@ -27,17 +30,41 @@ static Numbers ranges_of(Arena *arena, const bool is_member[BYTE_COUNT], bool wa
     return bounds;
 }
 
-// Vector code tests for the ranges of the set or of its complement, whichever has fewer.
-static void describe_ranges(Value *set, const bool is_member[BYTE_COUNT]) {
-    Numbers inside = ranges_of(set->arena, is_member, true);
-    Numbers outside = ranges_of(set->arena, is_member, false);
-    bool is_inverted = outside.count > 0 && outside.count <= inside.count;
-    Numbers bounds = is_inverted ? outside : inside;
+// One test takes in the letters of both cases. Returns false if the set lacks some.
+static bool remove_letters(bool is_member[BYTE_COUNT]) {
+    bool has_all = true;
+    for (uint32_t letter = 0; letter < LETTER_COUNT; letter++) {
+        has_all &= is_member['a' + letter] && is_member['A' + letter];
+        is_member['a' + letter] = false;
+        is_member['A' + letter] = false;
+    }
+    return has_all;
+}
+
+static void describe_tests(Value *set, Numbers bounds, bool is_inverted, bool has_letters) {
     size_t range_count = bounds.count / 2 <= MOST_RANGES ? bounds.count / 2 : 0;
     bounds.count = range_count > 0 ? bounds.count : 2;
     value_set_integer(set, "is_inverted", is_inverted);
+    value_set_integer(set, "has_letters", has_letters);
     value_set_integer(set, "range_count", (int64_t)range_count);
     value_set(set, "bounds", value_numbers(set->arena, bounds));
+}
+
+// Vector code tests for the set, for its complement, or for the letters and the rest: whichever
+// takes the fewest ranges.
+static void describe_ranges(Value *set, const bool is_member[BYTE_COUNT]) {
+    bool is_other[BYTE_COUNT];
+    memcpy(is_other, is_member, sizeof is_other);
+    Numbers inside = ranges_of(set->arena, is_member, true);
+    Numbers outside = ranges_of(set->arena, is_member, false);
+    Numbers others = remove_letters(is_other) ? ranges_of(set->arena, is_other, true) : inside;
+    bool is_inverted = outside.count > 0 && outside.count <= inside.count;
+    Numbers bounds = is_inverted ? outside : inside;
+    if (others.count > 0 && others.count + 2 < bounds.count) {
+        describe_tests(set, others, false, true);
+    } else {
+        describe_tests(set, bounds, is_inverted, false);
+    }
 }
 
 // By the low half of an ASCII byte, a bit for each high half: whether it differs from the bytes

@@ -62,6 +62,7 @@ static Value *describe_words(Arena *arena, const Words *words) {
     }
     value_set(object, "slots", value_numbers(arena, words->slots));
     set_bits(object, "folds", words->hash_folds);
+    set_bits(object, "high_factor", words->high_factor);
     set_bits(object, "multiplier", words->multiplier);
     value_set_integer(object, "bits", words->hash_bits);
     value_set_integer(object, "name_kind", words->name_kind);

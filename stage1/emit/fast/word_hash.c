@@ -11,7 +11,8 @@ enum {
 static size_t slot_of(const Words *words, const Keyword *keyword) {
     uint64_t low = keyword->spelling[0] | words->hash_folds;
     uint64_t high = keyword->spelling[1] | words->hash_folds;
-    return (size_t)(((low + high * 3) * words->multiplier) >> (64 - words->hash_bits));
+    return (size_t)(((low + high * words->high_factor) * words->multiplier) >>
+                    (64 - words->hash_bits));
 }
 
 // Returns how many keywords found their slot taken.
@@ -27,13 +28,16 @@ static size_t fill_slots(Words *words) {
     return clash_count;
 }
 
-static uint64_t hash_folds(const Words *words) {
+static void choose_hashed_bits(Words *words) {
     for (size_t i = 0; i < words->keywords.count; i++) {
-        if (words->keywords.items[i].folds[0] | words->keywords.items[i].folds[1]) {
-            return 0x2020202020202020U;
+        const Keyword *keyword = &words->keywords.items[i];
+        if (keyword->folds[0] | keyword->folds[1]) {
+            words->hash_folds = 0x2020202020202020U;
+        }
+        if (keyword->spelling[1]) {
+            words->high_factor = 3;
         }
     }
-    return 0;
 }
 
 void words_hash(Arena *arena, Words *words) {
@@ -41,7 +45,7 @@ void words_hash(Arena *arena, Words *words) {
         words->hash_bits++;
     }
     words->slots = numbers_zeroed(arena, (size_t)1 << words->hash_bits);
-    words->hash_folds = hash_folds(words);
+    choose_hashed_bits(words);
 
     const uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
     uint64_t best = golden_ratio;

@@ -35,6 +35,7 @@ typedef struct Words {
     VEC(Keyword) keywords;
 
     uint64_t hash_folds, multiplier;
+    uint64_t high_factor; // 0 if no keyword has a second half, which then need not be waited for.
     uint32_t hash_bits;
     Numbers slots;
 } Words;
