@@ -23,4 +23,5 @@ check_PROGRAMS += tests/unit/read_json
 check_PROGRAMS += tests/unit/lexer_dfa
 check_PROGRAMS += tests/unit/lexer_random
 check_PROGRAMS += tests/unit/lexer_unicode
+check_PROGRAMS += tests/unit/parser_lookahead
 tests_unit_libunit_a_SOURCES += tests/unit/lexer_oracle.c tests/unit/lexer_support.c
