@@ -10,8 +10,9 @@ ANTLR_RUNTIME = "/usr/share/java/antlr4-runtime.jar"
 TURN_SECONDS = 0.5
 MAX_ROUNDS = 3  # Each turn starts a JVM and warms it up.
 
-# With -Xbatch a method is compiled as soon as it is hot, however busy the machine is.
-JAVA = ["java", "-Xbatch", "-XX:+UseSerialGC", "-Xms512m"]
+# With -Xbatch a method is compiled as soon as it is hot, however busy the machine is. The heap is
+# touched beforehand, or the passes would measure page faults.
+JAVA = ["java", "-Xbatch", "-XX:+UseSerialGC", "-Xms192m", "-Xmn128m", "-XX:+AlwaysPreTouch"]
 
 
 def contestant(name: str, class_path: str, main_class: str) -> Contestant:

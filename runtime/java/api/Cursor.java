@@ -25,7 +25,10 @@ public final class Cursor {
     private Window window;
     private int origin;
 
+    // The current event, by indexes into the window. The next one starts where it ends.
     private int code;
+    private int from;
+    private int to;
     private Event.Error error;
 
     Cursor(Engine engine) {
@@ -38,9 +41,12 @@ public final class Cursor {
         if (!hasNext()) {
             return false;
         }
-        code = Codes.codeOf(events[next++]);
+        long event = events[next++];
+        code = Codes.codeOf(event);
+        from = to;
+        to = Codes.endOf(event) - origin;
         if (Codes.tag(code) == Codes.ERROR) {
-            error = engine.nextError(from());
+            error = engine.nextError(from);
         }
         return true;
     }
@@ -73,40 +79,40 @@ public final class Cursor {
 
     /** Returns the offset at which the event starts, without counting lines. */
     public long startOffset() {
-        return window.start + from();
+        return window.start + from;
     }
 
     /** Returns the offset at which the event ends, without counting lines. */
     public long endOffset() {
-        return window.start + to();
+        return window.start + spanEnd();
     }
 
     /** Returns where the event starts. */
     public Pos pos() {
-        return window.pos(from());
+        return window.pos(from);
     }
 
     /** Returns the event's span, which is empty for an Enter or an Exit. */
     public Span span() {
-        return new Span(pos(), window.pos(to()));
+        return new Span(pos(), window.pos(spanEnd()));
     }
 
     /** Returns the text of the event's span. */
     public String text() {
-        return window.text(from(), to());
+        return window.text(from, spanEnd());
     }
 
     /** Returns the event as an object that may be kept. */
     public Event event() {
         int tag = Codes.tag(code);
         if (tag == Codes.TOKEN) {
-            return new Event.Token(window, code, from(), to());
+            return new Event.Token(window, code, from, to);
         } else if (tag == Codes.ENTER) {
-            return new Event.Enter(window, code, from());
+            return new Event.Enter(window, code, from);
         } else if (tag == Codes.EXIT) {
-            return new Event.Exit(window, code, from());
+            return new Event.Exit(window, code, from);
         }
-        return tag == Codes.ERROR ? error : new Event.Garbage(window, code, from(), to());
+        return tag == Codes.ERROR ? error : new Event.Garbage(window, code, from, to);
     }
 
     boolean hasNext() {
@@ -118,7 +124,7 @@ public final class Cursor {
             if (!dropsTokens || !isDropped(Codes.codeOf(events[next]))) {
                 return true;
             }
-            next++;
+            to = Codes.endOf(events[next++]) - origin;
         }
         return false;
     }
@@ -135,15 +141,12 @@ public final class Cursor {
         events = engine.events();
         window = engine.window();
         origin = (int) window.start;
+        to = Codes.endOf(events[0]) - origin;
         return next < ready;
     }
 
-    /** An event starts where the one before it ends. */
-    private int from() {
-        return Codes.endOf(events[next - 2]) - origin;
-    }
-
-    private int to() {
-        return Codes.tag(code) == Codes.ERROR ? error.to : Codes.endOf(events[next - 1]) - origin;
+    /** An Error covers the token after it. */
+    private int spanEnd() {
+        return Codes.tag(code) == Codes.ERROR ? error.to : to;
     }
 }

@@ -13,16 +13,18 @@ final class Advancing {
     }
 
     private static boolean parse(byte[] text) {
+        long sum = 0;
         Cursor cursor = Grammar.parse(Grammar.START_RULE, text, Options.DEFAULT).cursor();
         while (cursor.advance()) {
             if (cursor.tag() == Event.Tag.TOKEN) {
-                Timer.checksum += cursor.kind().ordinal();
+                sum += cursor.kind().ordinal();
             } else if (cursor.tag() == Event.Tag.ENTER || cursor.tag() == Event.Tag.EXIT) {
-                Timer.checksum += cursor.rule().ordinal();
+                sum += cursor.rule().ordinal();
             } else {
                 return false;
             }
         }
+        Timer.checksum += sum;
         return true;
     }
 }

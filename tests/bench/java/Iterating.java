@@ -12,17 +12,19 @@ final class Iterating {
     }
 
     private static boolean parse(byte[] text) {
+        long sum = 0;
         for (Event event : Grammar.parse(Grammar.START_RULE, text, Options.DEFAULT)) {
             if (event instanceof Event.Token token) {
-                Timer.checksum += token.kind().ordinal();
+                sum += token.kind().ordinal();
             } else if (event instanceof Event.Enter enter) {
-                Timer.checksum += enter.rule().ordinal();
+                sum += enter.rule().ordinal();
             } else if (event instanceof Event.Exit exit) {
-                Timer.checksum += exit.rule().ordinal();
+                sum += exit.rule().ordinal();
             } else {
                 return false;
             }
         }
+        Timer.checksum += sum;
         return true;
     }
 }

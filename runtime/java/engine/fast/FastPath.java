@@ -3,15 +3,12 @@
  * the last token that it took, and leaves the next step to the engine.
  */
 final class FastPath {
-    private static final int MAX_SKIPS = 64;
-
     private final Machine machine;
     private final EventList events;
     private final QuickScanner scanner = new QuickScanner();
+    /** For the tokens after the one at hand. */
+    private final QuickScanner scout = new QuickScanner();
 
-    /** The skips before the token at hand. */
-    private final long[] skips = new long[MAX_SKIPS];
-    private int skipCount;
     /** The frames that jumps have overwritten for this token: index, then old value. */
     private final IntStack undo = new IntStack();
 
@@ -38,6 +35,7 @@ final class FastPath {
         takeRoom();
         origin = (int) machine.input.window.start;
         scanner.open(machine.input);
+        scout.open(machine.input);
         takeTokens(machine.input.indexOf(output.offset));
         undoJumps();
         output.publish();
@@ -48,147 +46,129 @@ final class FastPath {
     private void takeRoom() {
         int wanted = Output.BATCH_SIZE - (events.size < Output.BATCH_SIZE ? events.size : 0);
         eventLimit = events.size + wanted;
-        machine.output.reserve(wanted + MAX_SKIPS + Programs.MOST_STEPS);
-        machine.stack.reserve(2 * Programs.MOST_FRAMES);
-        machine.modes.reserve(wanted * Programs.MOST_MODE_PUSHES);
-        undo.reserve(4 * Programs.MOST_FRAMES);
+        machine.output.reserve(wanted + QuickScanner.MAX_SKIPS + Script.MOST_STEPS);
+        machine.stack.reserve(2 * Script.MOST_FRAMES);
+        machine.modes.reserve(wanted * Script.MOST_MODE_PUSHES);
+        undo.reserve(4 * Script.MOST_FRAMES);
         depthLimit = Math.min(machine.stack.items.length, machine.options.maxDepth())
-                - Programs.MOST_FRAMES;
+                - Script.MOST_FRAMES;
     }
 
     private void takeTokens(int firstIndex) {
-        for (int start = firstIndex; events.size < eventLimit;) {
-            int kind = scanToken(start);
-            int end = scanner.end;
-            if (kind == QuickScanner.UNKNOWN || !hasRoomForModes() || !take(kind, start, end)) {
+        for (int start = firstIndex; events.size < eventLimit; start = scanner.end) {
+            int kind = scanner.scanToken(firstRow(), start);
+            if (kind == QuickScanner.UNKNOWN || !hasRoomForModes() || !take(kind, origin + start)) {
                 return;
             }
             // @if modes
             machine.modes.applyModeActions(kind);
             // @end
-            start = end;
         }
+    }
+
+    /** Where a scan begins. */
+    private int firstRow() {
+        int mode = 0;
+        // @if modes
+        mode = machine.modes.top();
+        // @end
+        return ScanRows.rowOf(Tables.MODE_START[mode]);
     }
 
     private boolean hasRoomForModes() {
-        return Programs.MOST_MODE_PUSHES == 0
-                || machine.modes.size + Programs.MOST_MODE_PUSHES <= machine.options.maxDepth();
-    }
-
-    /** Scans skips, and then a token, whose kind it returns. */
-    private int scanToken(int start) {
-        int startState = Tables.MODE_START[machine.modes.top()];
-        int at = start;
-        for (int count = 0; count < MAX_SKIPS; count++) {
-            int kind = scanner.scan(startState, at);
-            if (!Tables.isSkipKind(kind)) {
-                skipCount = count;
-                return kind;
-            }
-            at = scanner.end;
-            skips[count] = Codes.event(Codes.code(Codes.TOKEN, kind, 0), origin + at);
-        }
-        return QuickScanner.UNKNOWN;
+        return Script.MOST_MODE_PUSHES == 0
+                || machine.modes.size + Script.MOST_MODE_PUSHES <= machine.options.maxDepth();
     }
 
     /**
      * Runs the moves for a token whose skips begin at {@code start}. Returns false if it cannot.
      */
-    private boolean take(int kind, int start, int end) {
-        int[] code = Programs.CODE;
-        long[] items = events.items;
-        int[] stack = machine.stack.items;
+    private boolean take(int kind, int start) {
         int depth = machine.stack.size;
         int state = machine.state;
         int out = events.size;
         boolean hasJumped = false;
         while (true) {
-            int pc = Programs.find(state, kind);
-            if (pc < 0) {
-                pc = lookFurther(~pc, kind, end);
+            Script script = Script.find(state, kind);
+            if (script != null && script.type == Script.LOOK) {
+                script = lookFurther(script, kind);
             }
-            if (pc == Programs.NONE || out > eventLimit || depth > depthLimit) {
+            if (script == null || out > eventLimit || depth > depthLimit) {
                 return false;
             }
-            int op;
-            while ((op = code[pc++]) >= 0) {
-                items[out++] = Codes.event(op, origin + start);
-            }
-            if (op == Programs.RETURN) {
-                state = depth > 0 ? stack[--depth] : Moves.END_STATE;
-            } else if (op == Programs.TAKE) {
-                pc = hasJumped ? writeAfterJump(pc, out) : writeSkips(pc, out);
-                finishTake(pc, kind, end, depth);
+            out = writeMarks(script.beforeSkips, out, start);
+            if (script.type == Moves.TAKE) {
+                out = hasJumped ? writeSkipsAfterJump(script, out, start) : writeSkips(script, out);
+                finishTake(script, kind, out, depth);
                 return true;
+            } else if (script.type == Moves.RETURN) {
+                state = depth > 0 ? machine.stack.items[--depth] : Moves.END_STATE;
             } else {
-                state = code[pc++];
-                depth = pushUndoably(pc, depth);
+                state = script.next;
+                depth = pushUndoably(script.frames, depth);
                 hasJumped = true;
             }
         }
     }
 
-    /** Writes the skips, and the marks between them and the token. Returns the token's place. */
-    private int writeSkips(int first, int firstOut) {
-        long[] items = events.items;
-        int pc = first;
-        int out = firstOut;
-        if (skipCount == 1) {
-            items[out++] = skips[0];
-        } else if (skipCount > 1) {
-            System.arraycopy(skips, 0, items, out, skipCount);
-            out += skipCount;
+    // These take the index to write at, and return the one after what they wrote.
+
+    private int writeMarks(Script.Chain marks, int first, int offset) {
+        int out = first;
+        for (Script.Chain mark = marks; mark != null; mark = mark.rest()) {
+            events.items[out++] = Codes.event(mark.value(), offset);
         }
-        for (int op; (op = Programs.CODE[pc++]) >= 0; out++) {
-            items[out] = Codes.event(op, Codes.endOf(items[out - 1]));
+        return out;
+    }
+
+    /** Writes the skips, and the marks between them and the token. */
+    private int writeSkips(Script script, int first) {
+        int count = scanner.skipCount;
+        if (count == 1) {
+            events.items[first] = scanner.skips[0];
+        } else if (count > 1) {
+            System.arraycopy(scanner.skips, 0, events.items, first, count);
         }
-        events.size = out;
-        return pc;
+        int out = first + count;
+        if (script.afterSkips == null) {
+            return out;
+        }
+        return writeMarks(script.afterSkips, out, Codes.endOf(events.items[out - 1]));
     }
 
     /** The same, where a jump may have entered a rule that the skips must come before. */
-    private int writeAfterJump(int first, int firstOut) {
+    private int writeSkipsAfterJump(Script script, int first, int start) {
         int firstMark = events.size;
-        int pc = first;
-        events.size = firstOut;
-        for (int op; (op = Programs.CODE[pc++]) >= 0;) {
-            events.addMark(op);
-        }
-        events.addTrivia(firstMark, skips, 0, skipCount);
+        events.size = writeMarks(script.afterSkips, first, start);
+        events.addTrivia(firstMark, scanner.skips, 0, scanner.skipCount);
         undo.size = 0;
-        return pc;
+        return events.size;
     }
 
     /** Writes the token and the marks after it, and moves the parser on. */
-    private void finishTake(int first, int kind, int end, int firstDepth) {
-        int[] code = Programs.CODE;
-        long[] items = events.items;
-        int pc = first;
-        int out = events.size;
-        int op = code[pc++] | Codes.code(Codes.TOKEN, kind, 0);
-        do {
-            items[out++] = Codes.event(op, origin + end);
-        } while ((op = code[pc++]) >= 0);
-        events.size = out;
-        machine.state = code[pc++];
+    private void finishTake(Script script, int kind, int out, int firstDepth) {
+        int end = origin + scanner.end;
+        events.items[out] = Codes.event(script.token | Codes.code(Codes.TOKEN, kind, 0), end);
+        events.size = writeMarks(script.afterToken, out + 1, end);
         int depth = firstDepth;
-        while ((op = code[pc++]) >= 0) {
-            machine.stack.items[depth++] = op;
+        for (Script.Chain frame = script.frames; frame != null; frame = frame.rest()) {
+            machine.stack.items[depth++] = frame.value();
         }
         machine.stack.size = depth;
+        machine.state = script.next;
     }
 
     /** Pushes a jump's frames. Returns the new depth, or too great a one if it cannot be undone. */
-    private int pushUndoably(int first, int firstDepth) {
+    private int pushUndoably(Script.Chain frames, int firstDepth) {
         int[] stack = machine.stack.items;
         int depth = firstDepth;
-        for (int pc = first; Programs.CODE[pc] >= 0; pc++) {
+        for (Script.Chain frame = frames; frame != null; frame = frame.rest()) {
             if (undo.items.length - undo.size < 2) {
                 return Integer.MAX_VALUE;
             }
             undo.push(depth);
             undo.push(stack[depth]);
-            stack[depth++] = Programs.CODE[pc];
+            stack[depth++] = frame.value();
         }
         return depth;
     }
@@ -201,17 +181,15 @@ final class FastPath {
     }
 
     /** Follows looks over the tokens after one, as far as they are in the same mode. */
-    private int lookFurther(int firstRow, int firstKind, int firstEnd) {
-        int startState = Tables.MODE_START[machine.modes.top()];
-        int found = ~firstRow;
+    private Script lookFurther(Script look, int firstKind) {
+        Script script = look;
         int kind = firstKind;
-        scanner.end = firstEnd;
-        while (found < 0 && !Dfa.isModal(kind)) {
-            do {
-                kind = scanner.scan(startState, scanner.end);
-            } while (Tables.isSkipKind(kind));
-            found = kind == QuickScanner.UNKNOWN ? Programs.NONE : Programs.find(~found, kind);
+        scout.end = scanner.end;
+        while (script != null && script.type == Script.LOOK) {
+            kind = Dfa.isModal(kind) ? QuickScanner.UNKNOWN
+                                     : scout.scanToken(firstRow(), scout.end);
+            script = kind == QuickScanner.UNKNOWN ? null : Script.find(script.next, kind);
         }
-        return Math.max(found, Programs.NONE);
+        return script;
     }
 }

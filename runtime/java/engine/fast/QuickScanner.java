@@ -2,56 +2,66 @@
 final class QuickScanner {
     /** In the place of a kind: the engine must scan this. */
     static final int UNKNOWN = 0;
+    static final int MAX_SKIPS = 64;
 
-    /** Where the latest token ends, as an index into the window. */
+    /** The skips before the latest token, as events. */
+    final long[] skips = new long[MAX_SKIPS];
+    int skipCount;
+    /** Where that token ends, as an index into the window. */
     int end;
 
     private Window window;
-    private byte[] bytes;
     private int limit;
 
     void open(Input input) {
         window = input.window;
-        bytes = window.bytes;
-        limit = input.indexOf(input.readableEnd());
+        // Any codepoint that starts before the limit can be decoded.
+        limit = input.indexOf(input.readableEnd()) - (Utf8.MAX_SIZE - 1);
     }
 
-    /** Returns the kind of the token at an index of the window. */
-    int scan(int startState, int start) {
-        byte[] text = bytes;
-        int last = limit;
-        int state = startState;
-        int at = start;
-        while (at < last) {
-            byte unit = text[at];
-            int next = Dfa.stepOnByte(state, unit);
-            if (next != Dfa.DEAD && next == state) {
-                // No step of this loop waits for the one before it.
-                do {
-                    at++;
-                } while (at < last && Dfa.stepOnByte(state, text[at]) == state);
-            } else if (next != Dfa.DEAD) {
-                state = next;
-                at++;
-            } else if (unit >= 0) {
-                return accept(state, start, at);
-            } else if (last - at >= Utf8.MAX_SIZE) {
-                int size = window.encoding.firstSize(text, at, last);
-                next = Dfa.step(state, Utf8.decode(text, at, size));
-                if (next == Dfa.DEAD) {
-                    return accept(state, start, at);
-                }
-                state = next;
-                at += size;
-            } else {
-                break;
+    /** Scans skips, and then a token, whose kind it returns. */
+    int scanToken(int firstRow, int start) {
+        end = start;
+        for (skipCount = 0; skipCount < MAX_SKIPS; skipCount++) {
+            int ending = scan(firstRow, end);
+            if ((ending & ScanRows.IS_SKIP) == 0) {
+                return ScanRows.kindOf(ending);
             }
+            int code = Codes.code(Codes.TOKEN, ScanRows.kindOf(ending), 0);
+            skips[skipCount] = Codes.event(code, (int) window.start + end);
         }
         return UNKNOWN;
     }
 
-    private int accept(int state, int start, int scanEnd) {
-        end = Dfa.tokenEnd(state, window, start, scanEnd);
-        return Tables.SCAN_ACCEPT[state];
+    /** Returns the step that ends the scan, and sets {@link #end}. */
+    private int scan(int firstRow, int start) {
+        byte[] bytes = window.bytes;
+        int row = firstRow;
+        for (int at = start; at < limit;) {
+            int step;
+            if (bytes[at] >= 0) {
+                step = ScanRows.STEPS[row + bytes[at]];
+                if (step > 0) {
+                    at = step == row ? ScanRows.runOf(row).pass(bytes, at + 1, limit) : at + 1;
+                }
+            } else {
+                int size = window.encoding.firstSize(bytes, at, at + Utf8.MAX_SIZE);
+                step = ScanRows.stepOn(row, Utf8.decode(bytes, at, size));
+                at += step > 0 ? size : 0;
+            }
+            if (step < 0) {
+                end = tokenEnd(row, step, start, at);
+                return step;
+            }
+            row = step;
+        }
+        return UNKNOWN;
+    }
+
+    private int tokenEnd(int row, int ending, int start, int at) {
+        if ((ending & ScanRows.HAS_OVERRUN) != 0) {
+            return Dfa.tokenEnd(ScanRows.stateOf(row), window, start, at);
+        }
+        return (ending & ScanRows.TAKES_BYTE) != 0 ? at + 1 : at;
     }
 }

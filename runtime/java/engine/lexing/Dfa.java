@@ -1,10 +1,7 @@
 /** The lexer's automaton, which runs over classes of codepoints. */
 final class Dfa {
     static final int DEAD = 0;
-
-    private static final int BYTE_BITS = 8;
-    /** By state and byte. A byte that is not ASCII leads nowhere: it must be decoded. */
-    private static final char[] BYTE_STEPS = expandSteps();
+    static final int ASCII_COUNT = 128;
 
     private Dfa() {}
 
@@ -15,11 +12,6 @@ final class Dfa {
     /** The step on a codepoint, or on {@link Input#END}. */
     static int step(int state, int codepoint) {
         return Tables.SCAN_NEXT[state * Tables.CLASS_COUNT + classOf(codepoint)];
-    }
-
-    /** The step on an ASCII byte. Any other gives {@link #DEAD}. */
-    static int stepOnByte(int state, byte next) {
-        return BYTE_STEPS[state << BYTE_BITS | next & 0xFF];
     }
 
     /** Gives back the codepoints that an accepting state has read past its token. */
@@ -35,20 +27,10 @@ final class Dfa {
         if (codepoint == Input.END) {
             return Tables.CLASS_COUNT - 1;
         }
-        if (codepoint < Tables.ASCII_CLASS.length) {
+        if (codepoint < ASCII_COUNT) {
             return Tables.ASCII_CLASS[codepoint];
         }
         int found = Arrays.binarySearch(Tables.RANGE_START, codepoint);
         return Tables.RANGE_CLASS[found >= 0 ? found : ~found - 1];
-    }
-
-    private static char[] expandSteps() {
-        var steps = new char[Tables.SCAN_ACCEPT.length << BYTE_BITS];
-        for (int state = 0; state < Tables.SCAN_ACCEPT.length; state++) {
-            for (int ascii = 0; ascii < Tables.ASCII_CLASS.length; ascii++) {
-                steps[state << BYTE_BITS | ascii] = (char) step(state, ascii);
-            }
-        }
-        return steps;
     }
 }

@@ -72,8 +72,8 @@ final class Scanner {
             end = Math.min(end, offset | DeadEnds.STRIDE - 1);
         }
         byte[] bytes = input.window.bytes;
-        for (int at = input.indexOf(offset); offset < end; at++) {
-            int next = Dfa.stepOnByte(state, bytes[at]);
+        for (int at = input.indexOf(offset); offset < end && bytes[at] >= 0; at++) {
+            int next = Dfa.step(state, bytes[at]);
             if (next == Dfa.DEAD) {
                 return;
             }
