@@ -1,27 +1,11 @@
 // @include package.in
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-
 /** Codepoints as bytes. A byte 0xNN that is no part of a valid sequence counts as U+DCNN. */
-enum Utf8 {
-    /** For bytes and streams. */
-    STRICT,
-    /** For a string with lone surrogates: each is a codepoint of three bytes. */
-    WITH_SURROGATES;
-
+final class Utf8 {
     static final int STRAY_BASE = 0xDC00;
     static final int MAX_SIZE = 4;
 
-    static Utf8 suitedTo(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isSurrogate(text.charAt(i))
-                    && Character.isBmpCodePoint(text.codePointAt(i++))) {
-                return WITH_SURROGATES;
-            }
-        }
-        return STRICT;
-    }
+    private Utf8() {}
 
     /** The size of the sequence that a byte would begin. */
     static int announcedSize(int lead) {
@@ -43,29 +27,8 @@ enum Utf8 {
         return value;
     }
 
-    byte[] encode(String text) {
-        if (this == STRICT) {
-            return text.getBytes(StandardCharsets.UTF_8);
-        }
-        var bytes = new ByteArrayOutputStream(text.length());
-        text.codePoints().forEach(codepoint -> write(codepoint, bytes));
-        return bytes.toByteArray();
-    }
-
-    private static void write(int codepoint, ByteArrayOutputStream bytes) {
-        if (codepoint < 0x80) {
-            bytes.write(codepoint);
-            return;
-        }
-        int size = codepoint < 0x800 ? 2 : codepoint < 0x10000 ? 3 : 4;
-        bytes.write(0xFF00 >> size | codepoint >> 6 * (size - 1));
-        for (int shift = 6 * (size - 2); shift >= 0; shift -= 6) {
-            bytes.write(0x80 | codepoint >> shift & 0x3F);
-        }
-    }
-
     /** The range of the second byte rules out overlong forms, surrogates and values too large. */
-    boolean continues(int lead, int index, int next) {
+    static boolean continues(int lead, int index, int next) {
         if (next < 0x80 || next > 0xBF) {
             return false;
         }
@@ -73,13 +36,13 @@ enum Utf8 {
             return next >= (lead == 0xE0 ? 0xA0 : 0x90);
         }
         if (index == 1 && (lead == 0xED || lead == 0xF4)) {
-            return lead == 0xED ? next < 0xA0 || this == WITH_SURROGATES : next < 0x90;
+            return next < (lead == 0xED ? 0xA0 : 0x90);
         }
         return true;
     }
 
     /** The size of the first codepoint in [at, end), which is not empty. */
-    int firstSize(byte[] bytes, int at, int end) {
+    static int firstSize(byte[] bytes, int at, int end) {
         int lead = bytes[at] & 0xFF;
         int size = announcedSize(lead);
         for (int i = 1; i < size; i++) {
@@ -91,7 +54,7 @@ enum Utf8 {
     }
 
     /** The size of the last codepoint in [at, end), which is not empty. */
-    int lastSize(byte[] bytes, int at, int end) {
+    static int lastSize(byte[] bytes, int at, int end) {
         for (int size = 2; size <= MAX_SIZE && size <= end - at; size++) {
             if (firstSize(bytes, end - size, end) == size) {
                 return size;

@@ -10,6 +10,7 @@ import java.util.List;
  */
 final class Window {
     private static final int CHECKPOINT_STRIDE = 256;
+    private static final int REPLACEMENT = 0xFFFD;
 
     /** {@code at} is an index into the bytes, and {@code index} one into the source string. */
     private record Place(int at, int line, int column, int index) {}
@@ -19,7 +20,6 @@ final class Window {
     final byte[] bytes;
     /** The offset of the first byte. */
     final long start;
-    final Utf8 encoding;
 
     /** Null unless the input is a string. */
     private final String source;
@@ -29,26 +29,45 @@ final class Window {
     /** Threads may race for it, since any place will do. */
     private Place latest;
 
-    private Window(byte[] bytes, long start, Utf8 encoding, String source, Place first) {
+    private Window(byte[] bytes, long start, String source, Place first) {
         this.bytes = bytes;
         this.start = start;
-        this.encoding = encoding;
         this.source = source;
         this.first = first;
     }
 
     static Window of(byte[] bytes) {
-        return new Window(bytes, 0, Utf8.STRICT, null, BEGINNING);
+        return new Window(bytes, 0, null, BEGINNING);
     }
 
+    /** A lone surrogate counts as U+FFFD, which keeps the indexes as they are. */
     static Window of(String source) {
-        Utf8 encoding = Utf8.suitedTo(source);
-        return new Window(encoding.encode(source), 0, encoding, source, BEGINNING);
+        String whole = source;
+        if (hasLoneSurrogate(source)) {
+            int[] codepoints = source.codePoints()
+                                       .map(each -> isSurrogate(each) ? REPLACEMENT : each)
+                                       .toArray();
+            whole = new String(codepoints, 0, codepoints.length);
+        }
+        return new Window(whole.getBytes(StandardCharsets.UTF_8), 0, source, BEGINNING);
+    }
+
+    private static boolean hasLoneSurrogate(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (isSurrogate(text.charAt(i)) && isSurrogate(text.codePointAt(i++))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSurrogate(int codepoint) {
+        return codepoint >= Character.MIN_SURROGATE && codepoint <= Character.MAX_SURROGATE;
     }
 
     /** The same bytes, of which the first are a byte-order mark, which takes no column. */
     Window afterMark(int size) {
-        return new Window(bytes, start, encoding, source, new Place(size, 1, 1, 1));
+        return new Window(bytes, start, source, new Place(size, 1, 1, 1));
     }
 
     /** A new window that begins with the bytes [from, to) of this one. */
@@ -57,8 +76,7 @@ final class Window {
         System.arraycopy(bytes, from, moved, 0, to - from);
         Place known = latest != null && latest.at <= from ? latest : first;
         Place place = count(known, from, from);
-        return new Window(
-                moved, start + from, encoding, null, new Place(0, place.line, place.column, 0));
+        return new Window(moved, start + from, null, new Place(0, place.line, place.column, 0));
     }
 
     Pos pos(int at) {
@@ -75,10 +93,12 @@ final class Window {
     }
 
     String text(int from, int to) {
-        if (isAsciiString() || encoding == Utf8.WITH_SURROGATES) {
-            return source.substring(index(from), index(to));
+        if (isAsciiString()) {
+            return source.substring(from, to);
         }
-        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        var text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        boolean mayBeAltered = source != null && text.indexOf(REPLACEMENT) >= 0;
+        return mayBeAltered ? source.substring(index(from), index(to)) : text;
     }
 
     private boolean isAsciiString() {
@@ -119,7 +139,7 @@ final class Window {
                     columnBias = 1 - at;
                 }
             } else {
-                int size = encoding.firstSize(bytes, at, boundary);
+                int size = Utf8.firstSize(bytes, at, boundary);
                 at += size;
                 columnBias -= size - 1;
                 indexBias -= size - (size == Utf8.MAX_SIZE ? 2 : 1);

@@ -10,11 +10,14 @@ final class QuickScanner {
     /** Where that token ends, as an index into the window. */
     int end;
 
-    private Window window;
+    private byte[] bytes;
+    /** The low bits of the offset of the first byte. */
+    private int origin;
     private int limit;
 
     void open(Input input) {
-        window = input.window;
+        bytes = input.window.bytes;
+        origin = (int) input.window.start;
         // Any codepoint that starts before the limit can be decoded.
         limit = input.indexOf(input.readableEnd()) - (Utf8.MAX_SIZE - 1);
     }
@@ -28,14 +31,13 @@ final class QuickScanner {
                 return ScanRows.kindOf(ending);
             }
             int code = Codes.code(Codes.TOKEN, ScanRows.kindOf(ending), 0);
-            skips[skipCount] = Codes.event(code, (int) window.start + end);
+            skips[skipCount] = Codes.event(code, origin + end);
         }
         return UNKNOWN;
     }
 
     /** Returns the step that ends the scan, and sets {@link #end}. */
     private int scan(int firstRow, int start) {
-        byte[] bytes = window.bytes;
         int row = firstRow;
         for (int at = start; at < limit;) {
             int step;
@@ -45,7 +47,7 @@ final class QuickScanner {
                     at = step == row ? ScanRows.runOf(row).pass(bytes, at + 1, limit) : at + 1;
                 }
             } else {
-                int size = window.encoding.firstSize(bytes, at, at + Utf8.MAX_SIZE);
+                int size = Utf8.firstSize(bytes, at, at + Utf8.MAX_SIZE);
                 step = ScanRows.stepOn(row, Utf8.decode(bytes, at, size));
                 at += step > 0 ? size : 0;
             }
@@ -60,7 +62,7 @@ final class QuickScanner {
 
     private int tokenEnd(int row, int ending, int start, int at) {
         if ((ending & ScanRows.HAS_OVERRUN) != 0) {
-            return Dfa.tokenEnd(ScanRows.stateOf(row), window, start, at);
+            return Dfa.tokenEnd(ScanRows.stateOf(row), bytes, start, at);
         }
         return (ending & ScanRows.TAKES_BYTE) != 0 ? at + 1 : at;
     }

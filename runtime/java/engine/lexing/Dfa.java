@@ -15,10 +15,10 @@ final class Dfa {
     }
 
     /** Gives back the codepoints that an accepting state has read past its token. */
-    static int tokenEnd(int state, Window window, int start, int scanEnd) {
+    static int tokenEnd(int state, byte[] bytes, int start, int scanEnd) {
         int end = scanEnd;
         for (int back = Tables.SCAN_BACK[state]; back > 0; back--) {
-            end -= window.encoding.lastSize(window.bytes, start, end);
+            end -= Utf8.lastSize(bytes, start, end);
         }
         return end;
     }

@@ -59,7 +59,7 @@ final class Input {
         int lead = byteAt(offset);
         int size = lead == END ? 0 : Utf8.announcedSize(lead);
         for (int i = 1; i < size; i++) {
-            if (!window.encoding.continues(lead, i, byteAt(offset + i))) {
+            if (!Utf8.continues(lead, i, byteAt(offset + i))) {
                 return 1;
             }
         }

@@ -30,7 +30,7 @@ final class Scanner {
             noteDeadEnds(cause);
         }
         if (acceptedOffset > start) {
-            int end = Dfa.tokenEnd(acceptedState, input.window, input.indexOf(start),
+            int end = Dfa.tokenEnd(acceptedState, input.window.bytes, input.indexOf(start),
                     input.indexOf(acceptedOffset));
             return new Match(Tables.SCAN_ACCEPT[acceptedState], input.window.start + end, cause);
         }

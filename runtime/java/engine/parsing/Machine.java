@@ -27,8 +27,8 @@ final class Machine {
         this.output = output;
         lookahead = new Lookahead(input, output, modes);
         state = Tables.RULE_STATE[rule];
-        int mode = options.startMode() == Mode.DEFAULT ? Tables.RULE_MODE[rule]
-                                                       : options.startMode().ordinal();
+        int mode = options.startMode().ordinal();
+        mode = mode != 0 ? mode : Tables.RULE_MODE[rule];
         if (mode != 0) {
             modes.push(mode);
         }

@@ -119,7 +119,7 @@ final class Recovery {
         Window window = machine.input.window;
         int end = machine.input.indexOf(token.end);
         for (int at = machine.input.indexOf(token.start); at < end;) {
-            at += window.encoding.firstSize(window.bytes, at, end);
+            at += Utf8.firstSize(window.bytes, at, end);
             lookahead.trivia.add(Codes.code(Codes.TOKEN, token.kind, 0), window.start + at);
         }
     }
