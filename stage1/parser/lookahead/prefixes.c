@@ -1,5 +1,6 @@
 #include "parser/lookahead/prefixes.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 Prefixes prefixes_new(Arena *arena, const Automaton *automaton, const Decision *decision) {
@@ -42,8 +43,9 @@ static void sort_uniquely(Configs *configs) {
     configs->count = kept;
 }
 
-// The kernel is not empty, and is in the order of its arms.
+// The kernel is in the order of its arms.
 static Extension make_extension(Prefixes *prefixes, uint32_t token, Configs kernel) {
+    assert(kernel.items && kernel.count > 0);
     Extension extension = {token, kernel.items[0].arm, NULL};
     if (VEC_LAST(&kernel).arm == extension.first_arm) {
         return extension;

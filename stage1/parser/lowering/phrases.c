@@ -108,7 +108,7 @@ static void list_tokens(Listing *listing, Bitset tokens) {
     }
 }
 
-static void list_state(Listing *listing, uint32_t state);
+static void list_state(Listing *listing, uint32_t index);
 
 static void list_call(Listing *listing, const State *call) {
     const Automaton *automaton = listing->lowering->automaton;

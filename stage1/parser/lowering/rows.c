@@ -97,11 +97,11 @@ static void store_rows(Lowering *lowering, Rows rows, Numbers bases) {
 
 void lowering_pack_rows(Lowering *lowering) {
     Tables *tables = lowering->tables;
-    Packing packing = {.lowering = lowering};
-    Numbers bases = {0};
+    Packing packing = {lowering, numbers_zeroed(lowering->scratch, 0), 0};
+    Numbers bases = numbers_zeroed(lowering->scratch, lowering->shapes.keys.count);
     for (uint32_t shape = 0; shape < lowering->shapes.keys.count; shape++) {
         Numbers pairs = interner_numbers(&lowering->shapes, shape);
-        numbers_push(lowering->scratch, &bases, pairs.count > 0 ? place(&packing, pairs) : 0);
+        bases.items[shape] = pairs.count > 0 ? (uint32_t)place(&packing, pairs) : 0;
     }
     numbers_push(lowering->arena, &tables->state_choices, 0);
     store_rows(lowering, lowering->state_rows, bases);
