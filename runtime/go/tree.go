@@ -1,0 +1,161 @@
+// @if standalone
+
+package parser
+
+import (
+	"strconv"
+	"strings"
+)
+
+// @end
+
+// Tree holds all the events of a parse.
+type Tree struct {
+	Root   *Node    // The node of the start rule. It is nil if the parser stopped before that.
+	Nodes  []*Node  // The root, and the skips and garbage around it.
+	Errors []*Error // In the order of the input.
+}
+
+// Node is a rule with its children, or a token.
+type Node struct {
+	Tag      EventTag  // EvEnter for a rule, and else EvToken or EvGarbage.
+	Rule     RuleKind  // Of a rule.
+	Kind     TokenKind // Of a token.
+	Label    LabelKind
+	Span     Span
+	Children []*Node
+	text     string
+}
+
+// Tree pulls the remaining events, and builds a tree of them.
+func (p *Parser) Tree() *Tree {
+	var builder treeBuilder
+	for batch := p.NextBatch(); len(batch) > 0; batch = p.NextBatch() {
+		for i := range batch {
+			builder.add(&batch[i])
+		}
+	}
+	tree := &Tree{Nodes: builder.nodes, Errors: builder.errors}
+	for _, node := range tree.Nodes {
+		if node.IsRule() && tree.Root == nil {
+			tree.Root = node
+		}
+	}
+	return tree
+}
+
+type treeBuilder struct {
+	nodes  []*Node // Each open rule, followed by the children that it has so far.
+	open   []int   // The indexes of those rules.
+	errors []*Error
+}
+
+func (b *treeBuilder) add(event *Event) {
+	switch token := &event.Token; event.Tag {
+	case EvEnter:
+		b.open = append(b.open, len(b.nodes))
+		node := Node{Tag: EvEnter, Rule: event.Rule, Label: event.Label, Span: Span{Start: event.Pos}}
+		b.nodes = append(b.nodes, &node)
+	case EvExit:
+		b.closeRule(event.Pos)
+	case EvToken, EvGarbage:
+		node := Node{Tag: event.Tag, Kind: token.Kind, Label: token.Label, Span: token.Span}
+		node.text = token.Text
+		b.nodes = append(b.nodes, &node)
+	case EvError:
+		b.errors = append(b.errors, event.Error)
+	}
+}
+
+// closeRule passes over an Exit whose Enter was pulled before the building began.
+func (b *treeBuilder) closeRule(end Pos) {
+	if len(b.open) == 0 {
+		return
+	}
+	index := topOf(b.open)
+	b.nodes[index].Span.End = end
+	b.nodes[index].Children = append([]*Node(nil), b.nodes[index+1:]...)
+	b.nodes, b.open = b.nodes[:index+1], b.open[:len(b.open)-1]
+}
+
+// IsRule reports whether the node is a rule, and not a token.
+func (node *Node) IsRule() bool {
+	return node.Tag == EvEnter
+}
+
+// Child returns the first child with a label, or nil.
+func (node *Node) Child(label LabelKind) *Node {
+	for _, child := range node.Children {
+		if child.Label == label {
+			return child
+		}
+	}
+	return nil
+}
+
+// Walk visits the node and all below it, in the order of the input, and without recursion. If enter
+// returns true, the node's children are visited, and then leave is called, unless it is nil.
+func (node *Node) Walk(enter func(*Node) bool, leave func(*Node)) {
+	type visit struct {
+		node *Node
+		next int // The child that comes next.
+	}
+	var path []visit
+	if enter(node) {
+		path = append(path, visit{node: node})
+	}
+	for len(path) > 0 {
+		last := &path[len(path)-1]
+		if last.next < len(last.node.Children) {
+			child := last.node.Children[last.next]
+			last.next++
+			if enter(child) {
+				path = append(path, visit{node: child})
+			}
+			continue
+		}
+		if leave != nil {
+			leave(last.node)
+		}
+		path = path[:len(path)-1]
+	}
+}
+
+// Text returns the text of the node's tokens and garbage, less any that the options left out.
+func (node *Node) Text() string {
+	if !node.IsRule() {
+		return node.text
+	}
+	var text strings.Builder
+	node.Walk(func(inner *Node) bool {
+		text.WriteString(inner.text)
+		return inner.IsRule()
+	}, nil)
+	return text.String()
+}
+
+// String returns the node on one line, such as (pair key:NAME "a" (value NUMBER "1")).
+func (node *Node) String() string {
+	var line strings.Builder
+	node.Walk(func(inner *Node) bool {
+		if inner != node {
+			line.WriteByte(' ')
+		}
+		line.WriteString(inner.heading())
+		return inner.IsRule()
+	}, func(*Node) { line.WriteByte(')') })
+	return line.String()
+}
+
+func (node *Node) heading() string {
+	prefix := ""
+	if node.Label != NoLabel {
+		prefix = node.Label.String() + ":"
+	} else if node.Tag == EvGarbage {
+		prefix = "!"
+	}
+	if node.IsRule() {
+		return prefix + "(" + node.Rule.String()
+	}
+	return prefix + node.Kind.String() + " " + strconv.Quote(node.text)
+}

@@ -1,0 +1,96 @@
+// Go: one file, NAME_parser.go, which is a package of its own.
+#include <string.h>
+
+#include "emit/targets/targets.h"
+
+// The ending keeps a grammar such as `a_test` or `a_linux` from being read as a build constraint.
+static const TargetFile files[] = {
+    {"@{module}_parser.go", "parser.go.in"},
+    {0},
+};
+
+static const TargetFile example_files[] = {
+    {"cmd/events/main.go", "example/main.go.in"},
+    {"Makefile", "example/Makefile.mk.in"},
+    {0},
+};
+
+#define KEYWORDS                                                                                   \
+    "break case chan const continue default defer else fallthrough for func go goto if import "    \
+    "interface map package range return select struct switch type var"
+
+// No package can be imported under one of the last three.
+static const NameStyle default_package_style = {.reserved_words =
+                                                    KEYWORDS " main init documentation"};
+
+// Go takes the first for a build constraint, and allows the second only at the start of a file.
+static const Replacement comment_replacements[] = {
+    {"+build", "+ build"},
+    {"\xEF\xBB\xBF", "U+FEFF"},
+    {0},
+};
+
+// The entry points of `a` must not take the names of those of `a_from_string`.
+static bool has_entry_ending(const char *name) {
+    static const char *const endings[] = {"WithOptions", "FromString", "FromBytes"};
+    size_t length = strlen(name);
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        size_t ending_length = strlen(endings[i]);
+        if (length > ending_length && strcmp(name + length - ending_length, endings[i]) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const Value *filter_camel(const FilterCall *call) {
+    const char *name = value_as_string(call->input);
+    if (!name || !*name) {
+        return NULL;
+    }
+    const char *pascal = name_converted(call->arena, name, CASE_PASCAL);
+    return value_string(call->arena, string_format(call->arena, "%c%s", *name, pascal + 1));
+}
+
+static const Filter filters[] = {{"camel", filter_camel}, {0}};
+
+static const char *check_package(Arena *arena, const char *package, bool has_example) {
+    const char *among_blanks = string_format(arena, " %s ", package);
+    if (!name_is_identifier(package) || strstr(" " KEYWORDS " ", among_blanks)) {
+        return string_format(arena, "`%s` is not a name for a Go package", package);
+    }
+    if (has_example && strcmp(package, "main") == 0) {
+        return "the example program cannot import a package `main`";
+    }
+    return NULL;
+}
+
+static const char *prepare(Value *values, const Compilation *compilation) {
+    Arena *arena = values->arena;
+    const char *package = value_as_string(value_get(values, "package"));
+    if (package) {
+        return check_package(arena, package, value_as_bool(value_get(values, "example")));
+    }
+    package = name_styled(arena, compilation->grammar->name, CASE_SNAKE, &default_package_style);
+    value_set_string(values, "package", package);
+    return NULL;
+}
+
+const Target target_go = {
+    .name = "go",
+    .files = files,
+    .example_files = example_files,
+    .names = {.token = {CASE_PASCAL, "EOF", NULL},
+              .rule.letter_case = CASE_PASCAL,
+              .label.letter_case = CASE_PASCAL,
+              .mode.letter_case = CASE_PASCAL,
+              .entry = {CASE_PASCAL, NULL, has_entry_ending}},
+    .package_option = "package",
+    .string_escapes = ESCAPES_UTF32,
+    .comments = {.keeps_unicode = true, .replacements = comment_replacements},
+    .integer_types = {"uint8", "uint16", "uint32"},
+    .number_gap = " ",
+    .max_blank_lines = 1,
+    .filters = filters,
+    .prepare = prepare,
+};
