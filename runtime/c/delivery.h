@@ -46,6 +46,8 @@ static void index_faults(psn_Parser *parser, size_t end) {
 
 static bool fill_batch(psn_Parser *parser) {
     Output *output = &parser->output;
+    parser->stream.pos = psn_pos_at_(&parser->stream, parser->stream.plain_length);
+    parser->stream.plain_length = 0;
     retire_batch(parser);
     run_steps(parser);
     if (output->ready == 1 && is_stopped(parser)) {

@@ -51,6 +51,7 @@ static bool open_output(psn_Parser *parser) {
     stream->token_flags = parser->tables->token_flags;
     stream->dropped_flags = parser->options.drop_skips ? (uint32_t)FLAG_SKIP : 0;
     stream->dropped_flags |= parser->options.drop_unlabeled_tokens ? PSN_FLAG_ANY_ : 0;
+    stream->least_odd_tag = stream->dropped_flags ? PSN_EV_TOKEN : PSN_EV_ERROR;
     return true;
 }
 

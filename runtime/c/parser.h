@@ -140,14 +140,22 @@ typedef struct {
     const char *text, *text_end;        // The input from `pos` to the end of the batch.
     uint32_t plain_length;              // So much of that is ASCII with no newline.
     uint32_t dropped_flags;             // A token with no label is left out if it has one of these.
+    int least_odd_tag;                  // Events from this tag up may be errors, or left out.
     const uint32_t *token_flags;
+    psn_Pos token_start; // Of the token that ends at `pos`.
 } psn_Stream_;
+
+#ifdef __GNUC__
+#define PSN_RARELY_(condition) __builtin_expect(condition, 0)
+#else
+#define PSN_RARELY_(condition) (condition)
+#endif
 
 // A flag that every token counts as having.
 #define PSN_FLAG_ANY_ 0x100U
 
 int psn_refill_(psn_Parser *parser);
-void psn_pass_token_(psn_Stream_ *stream, uint32_t end);
+void psn_pass_token_(psn_Stream_ *stream, const psn_CompactEvent *token);
 void psn_count_text_(psn_Pos *pos, const char *text, size_t length);
 
 // The distance from `pos` to the end of an event.
@@ -168,44 +176,54 @@ static inline int psn_is_dropped_(const psn_Stream_ *stream, const psn_CompactEv
     return may_go & ((flags & stream->dropped_flags) != 0);
 }
 
-static inline void psn_widen_token_(psn_Stream_ *stream, const psn_CompactEvent *compact,
-                                    psn_Token *token) {
-    uint32_t start = psn_distance_(stream, compact - 1);
-    uint32_t end = psn_distance_(stream, compact);
-    token->kind = compact->kind;
-    token->label = compact->label;
-    token->text = stream->text + start;
-    token->text_len = end - start;
-    token->span.start = psn_pos_at_(stream, start);
-    if (end > stream->plain_length) {
-        psn_pass_token_(stream, end);
-        end = 0;
+// Calls come before any value is worked out, so that none must be kept across them.
+static inline psn_Span psn_pass_event_(psn_Stream_ *stream, const psn_CompactEvent *compact) {
+    psn_Span span;
+    if (PSN_RARELY_(psn_distance_(stream, compact) > stream->plain_length)) {
+        psn_pass_token_(stream, compact);
+        span.start = stream->token_start;
+        span.end = stream->pos;
+    } else {
+        span.start = psn_pos_at_(stream, psn_distance_(stream, compact - 1));
+        span.end = psn_pos_at_(stream, psn_distance_(stream, compact));
     }
-    token->span.end = psn_pos_at_(stream, end);
+    return span;
 }
 
 // Setting every field needs no branch, and the compiler drops those that the caller never reads.
+static inline void psn_widen_(psn_Stream_ *stream, const psn_CompactEvent *compact,
+                              psn_Event *event) {
+    psn_Span span = psn_pass_event_(stream, compact);
+    event->tag = (psn_EventTag)compact->tag;
+    event->rule = event->token.kind = compact->kind;
+    event->label = event->token.label = compact->label;
+    event->pos = span.start;
+    event->token.span = event->error.span = span;
+    event->token.text = stream->text + (ptrdiff_t)(span.start.offset - stream->pos.offset);
+    event->token.text_len = (size_t)(span.end.offset - span.start.offset);
+    event->error.message = NULL;
+}
+
 static inline int psn_next(psn_Parser *parser, psn_Event *event) {
     psn_Stream_ *stream = (psn_Stream_ *)(void *)parser;
-    while (stream->next != stream->end || psn_refill_(parser)) {
+    for (;;) {
+        if (PSN_RARELY_(stream->next == stream->end) && !psn_refill_(parser)) {
+            return 0;
+        }
         const psn_CompactEvent *compact = stream->next++;
-        psn_EventTag tag = (psn_EventTag)compact->tag;
-        psn_widen_token_(stream, compact, &event->token);
-        event->tag = tag;
-        event->rule = event->token.kind;
-        event->label = event->token.label;
-        event->pos = event->token.span.start;
-        event->error.message = NULL;
-        event->error.span = event->token.span;
-        if (tag == PSN_EV_ERROR) {
+        psn_widen_(stream, compact, event);
+        if (!PSN_RARELY_((int)event->tag >= stream->least_odd_tag)) {
+            return 1;
+        }
+        if (event->tag == PSN_EV_ERROR) {
             event->error.message = psn_compact_message(parser, compact);
             event->error.span = psn_compact_span(parser, compact);
+            return 1;
         }
-        if (!stream->dropped_flags || !psn_is_dropped_(stream, compact)) {
+        if (!psn_is_dropped_(stream, compact)) {
             return 1;
         }
     }
-    return 0;
 }
 
 #ifdef __cplusplus

@@ -89,9 +89,10 @@ void psn_count_text_(psn_Pos *pos, const char *text, size_t length) {
     pass_text(pos, line, end_of_plain_text(line, end), end, end);
 }
 
-void psn_pass_token_(psn_Stream_ *stream, uint32_t end) {
+void psn_pass_token_(psn_Stream_ *stream, const psn_CompactEvent *token) {
     const char *text = stream->text;
-    stream->text += end;
+    stream->token_start = psn_pos_at_(stream, psn_distance_(stream, token - 1));
+    stream->text += psn_distance_(stream, token);
     const char *other =
         pass_text(&stream->pos, text, text + stream->plain_length, stream->text, stream->text_end);
     stream->plain_length = (uint32_t)(other - stream->text);
