@@ -75,6 +75,10 @@ class Generating(TestCase):
             self.assertEqual(result.returncode, 2, package)
             self.assertIn(f"`{package}`", result.stderr)
 
+    def test_a_package_may_not_hide_the_example_program(self):
+        self.assertEqual(self.generate("--package=events.mine").returncode, 0)
+        self.assertEqual(self.generate("--package=events.mine", "--example").returncode, 2)
+
     def test_more_tokens_than_an_enum_holds_are_refused(self):
         tokens = "".join(f'T{number} = "{number};";' for number in range(4001))
         result = self.generate(text="s = T0;" + tokens)

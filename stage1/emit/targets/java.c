@@ -123,6 +123,11 @@ static const char *place_package(Value *values, const Grammar *grammar) {
     if (!folder) {
         return string_format(arena, "`%s` cannot be the name of a Java package", package);
     }
+    bool hides_program = strcmp(string_copy(arena, folder, strcspn(folder, "/")), "events") == 0;
+    if (hides_program && value_as_bool(value_get(values, "example"))) {
+        return string_format(arena, "the folder of `%s` would take the example program's place",
+                             package);
+    }
     value_set_string(values, "package", package);
     value_set_string(values, "folder", folder);
     return NULL;
