@@ -41,6 +41,16 @@ class KnownFaults(TestCase):
         grammar = "s = p DOT NAME; @greedy p = NAME (DOT NAME)*; DOT = '.'; NAME = 'a'..'z';"
         self.assertEqual(self.outline(grammar, b"a.b"), "NAME DOT NAME error error")
 
+    def test_a_read_while_recovery_has_events_ready(self):
+        """With no credit left, recovery ends each long chain, then reads the string after it."""
+        chain = b" 1" + b"^1" * 300 + b' ) , "' + b"x" * 9000 + b'" ,'
+        text = b"[" + b") , ^ " * 30_000 + b"1," + chain * 30 + b"1]"
+        result = parsuna(
+            stress.STRESS / "large.parsuna", "parse", "--events", self.write("in", text)
+        )
+        self.assertEqual(result.returncode, 1)
+        self.assertEqual(result.stdout.count("x" * 9000), 30)
+
     def test_a_column_after_an_emoji(self):
         events = self.parse("s = T*; T = .;", "😀x".encode())
         self.assertEqual((events[2].text, events[2].start), (b"x", (4, 1, 2)))

@@ -28,14 +28,16 @@ static void count_up_to(const psn_Parser *parser, psn_Pos *pos, uint64_t offset)
     }
 }
 
-// No event is ready when more is read, so all that lies before `hold` has been handed out.
+// All that lies before the batch has been handed out. `hold` may be further on: recovery can end a
+// `@left` rule, and read in the same step.
 static void discard_used_input(psn_Parser *parser) {
     Input *input = &parser->input;
-    size_t used = (size_t)(parser->hold - input->start);
+    uint64_t batch_start = parser->output.start;
+    size_t used = (size_t)(batch_start - input->start);
     if (used > 0) {
-        count_up_to(parser, &parser->stream.pos, parser->hold);
+        count_up_to(parser, &parser->stream.pos, batch_start);
         REMOVE_FIRST(input->buffer, used);
-        input->start = parser->hold;
+        input->start = batch_start;
     }
 }
 
