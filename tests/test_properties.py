@@ -8,7 +8,7 @@ from oracle.backtracking import Backtracker, trial_grammar
 from oracle.contract import check_contract, is_stop
 from oracle.events import read_events
 from oracle.grammars import mixed_grammar, random_grammar
-from oracle.matching import is_derivation, tree_of
+from oracle.matching import is_derivation, is_disputed, tree_of
 from oracle.sentences import random_sentences
 from oracle.slips import broken_copies
 from support import TestCase, parsuna
@@ -57,7 +57,7 @@ class Derivations(PropertyCase):
 
     def check_rule(self, grammar, rule):
         sentences = random_sentences(grammar, rule, self.random, 12)
-        sentences = [sentence for sentence in sentences if not sentence.is_disputed]
+        sentences = [sentence for sentence in sentences if not is_disputed(grammar, sentence.tree)]
         outputs = self.parse(grammar, [sentence.text for sentence in sentences], "--rule", rule)
         for sentence, events in zip(sentences, outputs, strict=True):
             with self.explained(grammar, sentence.text, rule):

@@ -1,10 +1,13 @@
 """Random derivations of a grammar."""
 
 import math
+import sys
 from dataclasses import dataclass
 
 from .model import Arm, Choice, Repeat, Use
 from .precedence import Step, climb, shape_of
+
+sys.setrecursionlimit(100_000)  # The models are plain, so they recurse.
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,7 @@ class Deriver:
     """Chooses at random until its budget is spent, and then takes the shallowest way out."""
 
     def __init__(self, grammar, random):
-        self.grammar, self.random, self.budget = grammar, random, 0
+        self.grammar, self.random, self.budget, self.is_long = grammar, random, 0, False
         self.heights = dict.fromkeys(grammar.rules, math.inf)
         while math.inf in self.heights.values():
             for name, rule in reversed(grammar.rules.items()):
@@ -61,11 +64,13 @@ class Deriver:
         return self.height(part.body) if part.least else 0
 
     def derivation(self, rule, budget):
-        self.budget = budget
+        """With a large budget, some loops and chains of operators get very long."""
+        self.budget, self.is_long = budget, budget > 100
         return self.derive(Use(rule), False)[0]
 
-    def wants_more(self, probability):
-        return self.budget > 0 and self.random.random() < probability
+    def length(self):
+        """Of a loop or a chain, if the budget lasts."""
+        return self.random.choice((0, 0, 1, 1, 2, 3, 5, 150 if self.is_long else 8))
 
     def pick(self, arms):
         return self.random.choice(arms) if self.budget > 0 else min(arms, key=self.height)
@@ -94,11 +99,12 @@ class Deriver:
         return self.cuts_in(earlier) + self.derive_all(arm.items, is_greedy)
 
     def derive_repeat(self, repeat, is_greedy):
-        count = repeat.least
-        while count != repeat.most and count < 8 and self.wants_more(0.6):
+        children, count, wanted = [], 0, repeat.least + self.length()
+        while count < repeat.least or (count not in (wanted, repeat.most) and self.budget > 0):
+            children += self.derive(repeat.body, is_greedy)
             count += 1
         rivals = self.cuts_in(repeat.body) + [Rival((repeat.body,), True)] * is_greedy
-        return self.derive_all([repeat.body] * count, is_greedy) + rivals * (count != repeat.most)
+        return children + rivals * (count != repeat.most)
 
     def derive_rule(self, use, is_greedy):
         """A fragment of a `@greedy` rule is greedy too."""
@@ -122,8 +128,8 @@ class Deriver:
         shapes = {arm: shape_of(rule, arm) for arm in rule.body.arms}
         starts = [arm for arm, shape in shapes.items() if not shape.left]
         operators = [arm for arm, shape in shapes.items() if shape.left]
-        steps, needs_operand = [], True
-        while needs_operand or (operators and self.wants_more(0.7)):
+        steps, needs_operand, wanted = [], True, 1 + 2 * self.length()
+        while needs_operand or (operators and len(steps) < wanted and self.budget > 0):
             shape = shapes[self.pick(starts if needs_operand else operators)]
             self.budget -= 1
             rivals = rivals_of(rule, shape) + self.cuts_in(Choice(tuple(starts))) * needs_operand

@@ -62,6 +62,7 @@ def leaves(node):
 
 
 def is_disputed(grammar, tree):
+    """Whether a cut, `@greedy` or precedence may rightly make a parser go another way."""
     tokens = [leaf for leaf in leaves(tree) if isinstance(leaf, Use)]
     index, matcher = 0, Matcher(grammar, tokens)
     for leaf in leaves(tree):

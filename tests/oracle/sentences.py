@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 from .derivations import Deriver, Rival
 from .events import Event, Locator, encode
-from .matching import is_disputed
 from .model import Use
 
 
@@ -43,7 +42,8 @@ class Speller:
     def gap(self):
         """Before the first token come only blanks, as the rule decides which mode that is in."""
         skips = [self.spell(self.grammar.tokens["WS"])] if self.needs_blank() else []
-        while self.random.random() < 0.3:
+        probability = 0.95 if self.random.random() < 0.01 else 0.3
+        while self.random.random() < probability:
             usable = [s for s in self.grammar.skips if self.is_usable(s)]
             skips += [self.spell(self.random.choice(usable))] if usable else []
         return skips
@@ -76,25 +76,25 @@ class Speller:
 class Sentence:
     text: bytes
     events: list
-    is_disputed: bool  # A cut, `@greedy` or precedence may rightly make a parser go another way.
+    tree: object
 
 
-def sentence_of(events, disputed):
+def sentence_of(events, tree):
     text = b"".join(event.text for event in events)
     locator, offset, placed = Locator(text), 0, []
     for event in events:
         start, offset = locator.position(offset), offset + len(event.text)
         placed.append(replace(event, start=start, end=locator.position(offset)))
-    return Sentence(text, placed, disputed)
+    return Sentence(text, placed, tree)
 
 
-def random_sentences(grammar, rule, random, count):
+def random_sentences(grammar, rule, random, count, budgets=(3, 10, 30, 60)):
     """Up to `count` sentences: fewer if the grammar has few, or its modes allow few."""
     deriver, sentences = Deriver(grammar, random), {}
     for _ in range(count * 2):
-        tree = deriver.derivation(rule, random.choice((3, 10, 30, 60)))
+        tree = deriver.derivation(rule, random.choice(budgets))
         events = Speller(grammar, random).events(tree)
         if events and len(sentences) < count:
-            sentence = sentence_of(events, is_disputed(grammar, tree))
+            sentence = sentence_of(events, tree)
             sentences[sentence.text] = sentence
     return list(sentences.values())

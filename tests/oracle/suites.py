@@ -113,8 +113,10 @@ def examples(random, real_file_count):
 
 
 def random_suite(seed):
-    grammar = mixed_grammar(seed)
-    sentences = random_sentences(grammar, grammar.start, Random(f"{SEED} {seed}"), 15)
+    """A few of the sentences fill more than one batch of events."""
+    grammar, random = mixed_grammar(seed), Random(f"{SEED} {seed}")
+    sentences = random_sentences(grammar, grammar.start, random, 12)
+    sentences += random_sentences(grammar, grammar.start, random, 2, budgets=[600])
     return Suite(f"random {seed}", str(grammar), [sentence.text for sentence in sentences])
 
 
