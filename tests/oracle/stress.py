@@ -17,6 +17,7 @@ def awkward_names():
     """A grammar with each word as a label and a mode, and as a rule or a token, and a sentence.
 
     A word is left out as a rule or token if an earlier one differs only in its first letter's case.
+    Each token also pops when nothing is pushed, which cannot happen in a bundle.
     """
     names = list(dict.fromkeys(words("names.txt")))
     declared = {name[0].lower() + name[1:]: name for name in reversed(names)}.values()
@@ -26,7 +27,7 @@ def awkward_names():
         token = name if is_token else f"T{number}"
         has_rule = name in declared and not is_token
         lines += [f"{name} = {token};"] * has_rule
-        lines += [f'@mode(default, {name}) {token} = "{number};" -> push({name}), pop;']
+        lines += [f'@mode(default, {name}) {token} = "{number};" -> pop, push({name}), pop;']
         uses.append(f"{name}:{name if has_rule else token}")
     grammar = "\n".join([f"all_names = ({' | '.join(uses)})*;", *lines, ""])
     return grammar, "".join(f"{number};" for number in range(len(names))).encode()
