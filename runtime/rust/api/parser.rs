@@ -10,14 +10,16 @@ use super::source::{Reader, Source};
 use super::text::position_after;
 use std::io::{self, Read};
 use std::iter::FusedIterator;
+use std::mem;
 use std::ops::Range;
 
 /// An iterator over the events of an input. It goes on past errors, and never panics on input.
 #[must_use = "a parser does nothing until its events are pulled"]
 pub struct Parser<S> {
     engine: Box<Engine<S>>,
-    /// The marks that are final, and not yet handed out.
-    pending: Range<usize>,
+    batch: Vec<Mark>,
+    /// How much of the batch has been handed out.
+    used: usize,
     /// The end of the latest token.
     pos: Pos,
     drops_skips: bool,
@@ -29,7 +31,8 @@ impl<S: Source> Parser<S> {
     pub fn new(rule: RuleKind, source: S, options: Options) -> Self {
         Self {
             engine: Box::new(Engine::new(rule, source, options)),
-            pending: 0..0,
+            batch: Vec::new(),
+            used: 0,
             pos: Pos {
                 offset: 0,
                 line: 1,
@@ -53,8 +56,26 @@ impl<S: Source> Parser<S> {
 
     #[inline(always)]
     fn pull<'s, T>(&'s mut self, text_of: fn(&'s S, Range<usize>) -> T) -> Option<Event<T>> {
-        let mark = self.next_mark()?;
-        let pos = self.pos;
+        let (mark, span) = loop {
+            if self.used >= self.batch.len() && !self.refill() {
+                return None;
+            }
+            let (mark, span) = self.advance();
+            if !self.drops_skips || !self.is_dropped(&mark) {
+                break (mark, span);
+            }
+        };
+        let pos = span.start;
+        if mark.tag == Tag::Error {
+            return Some(Event::Error(take_error(&mut self.engine, pos)));
+        }
+        let input = &self.engine.scanner.input;
+        let token = || Token {
+            kind: mark.token_kind(),
+            label: mark.label(),
+            span,
+            text: text_of(&input.source, input.range(pos.offset, span.end.offset)),
+        };
         Some(match mark.tag {
             Tag::Enter => Event::Enter {
                 rule: mark.rule(),
@@ -65,29 +86,36 @@ impl<S: Source> Parser<S> {
                 rule: mark.rule(),
                 pos,
             },
-            Tag::Error => Event::Error(take_error(&mut self.engine, pos)),
-            Tag::Garbage => Event::Garbage(self.take_token(mark, text_of)),
-            _ => Event::Token(self.take_token(mark, text_of)),
+            Tag::Garbage => Event::Garbage(token()),
+            _ => Event::Token(token()),
         })
     }
 
+    /// Returns false at the end.
     #[inline(always)]
-    fn next_mark(&mut self) -> Option<Mark> {
-        loop {
-            if self.pending.is_empty() {
-                self.pending = 0..self.engine.fill_batch();
-                self.pos.offset = self.engine.scanner.input.keep_from;
-            }
-            let mark = self.engine.output.marks[self.pending.next()?];
-            if !self.drops_skips || !self.is_dropped(mark) {
-                return Some(mark);
-            }
-            self.pass(mark);
-        }
+    fn refill(&mut self) -> bool {
+        self.batch = self.engine.next_batch(mem::take(&mut self.batch));
+        self.used = 0;
+        self.pos.offset = self.engine.scanner.input.keep_from;
+        !self.batch.is_empty()
     }
 
     #[inline(always)]
-    fn is_dropped(&self, mark: Mark) -> bool {
+    fn advance(&mut self) -> (Mark, Span) {
+        let (mark, start) = (self.batch[self.used], self.pos);
+        self.used += 1;
+        self.pos = self.end_of(&mark, start);
+        (
+            mark,
+            Span {
+                start,
+                end: self.pos,
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn is_dropped(&self, mark: &Mark) -> bool {
         mark.tag.is_token()
             && mark.token_kind().is_some()
             && mark.label().is_none()
@@ -95,53 +123,53 @@ impl<S: Source> Parser<S> {
     }
 
     #[inline(always)]
-    fn take_token<'s, T>(
-        &'s mut self,
-        mark: Mark,
-        text_of: fn(&'s S, Range<usize>) -> T,
-    ) -> Token<T> {
-        let start = self.pos;
-        self.pass(mark);
-        let input = &self.engine.scanner.input;
-        Token {
-            kind: mark.token_kind(),
-            label: mark.label(),
-            span: Span {
-                start,
-                end: self.pos,
-            },
-            text: text_of(&input.source, input.range(start.offset, self.pos.offset)),
+    fn end_of(&self, mark: &Mark, start: Pos) -> Pos {
+        let Pos { line, column, .. } = start;
+        let offset = start.offset + u64::from(mark.length);
+        if matches!(mark.tag, Tag::Enter | Tag::Exit | Tag::PlainToken) {
+            Pos {
+                offset,
+                line,
+                column: column.wrapping_add(mark.length),
+            }
+        } else if mark.tag == Tag::IndentToken {
+            Pos {
+                offset,
+                line: line.wrapping_add(1),
+                column: mark.length,
+            }
+        } else {
+            let (line, column) = count_text(&self.engine, start.offset..offset, line, column);
+            Pos {
+                offset,
+                line,
+                column,
+            }
         }
     }
+}
 
-    /// Moves the position past a token.
-    #[inline(always)]
-    fn pass(&mut self, mark: Mark) {
-        let Pos {
-            offset,
-            line,
-            column,
-        } = self.pos;
-        let end = offset + u64::from(mark.length);
-        let (line, column) = match mark.tag {
-            Tag::PlainToken => (line, column.wrapping_add(mark.length)),
-            Tag::IndentToken => (line.wrapping_add(1), mark.length),
-            _ => position_after(line, column, self.engine.scanner.input.bytes(offset, end)),
-        };
-        self.pos = Pos {
-            offset: end,
-            line,
-            column,
-        };
-    }
+/// The line and the column at the end of some input that starts at these.
+#[cold]
+#[inline(never)]
+fn count_text<S: Source>(
+    engine: &Engine<S>,
+    range: Range<u64>,
+    line: u32,
+    column: u32,
+) -> (u32, u32) {
+    position_after(
+        line,
+        column,
+        engine.scanner.input.bytes(range.start, range.end),
+    )
 }
 
 #[cold]
 fn take_error<S: Source>(engine: &mut Engine<S>, start: Pos) -> Error {
     let fault = engine.output.faults.pop_front().unwrap_or_default();
     let offset = fault.end.max(start.offset);
-    let text = engine.scanner.input.bytes(start.offset, offset);
-    let (line, column) = position_after(start.line, start.column, text);
+    let (line, column) = count_text(engine, start.offset..offset, start.line, start.column);
     let end = Pos {
         offset,
         line,

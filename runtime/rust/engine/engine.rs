@@ -112,16 +112,16 @@ impl<S: Supply> Engine<S> {
         }
     }
 
-    /// Replaces the final marks by the next ones, and returns their count: 0 at the end.
+    /// Exchanges a batch of marks for the next one, which is empty at the end.
     #[inline(never)]
-    pub fn fill_batch(&mut self) -> usize {
-        self.output.retire_batch();
+    pub fn next_batch(&mut self, mut batch: Vec<Mark>) -> Vec<Mark> {
         self.scanner.input.keep_from = self.output.ready.offset;
         self.status = self.status.and_then(|()| self.run_steps());
         if let (Err(stop), 0) = (self.status, self.output.ready.index) {
             self.write_stop(stop);
         }
-        self.output.ready.index
+        self.status = self.status.and(self.output.take_batch(&mut batch));
+        batch
     }
 
     fn run_steps(&mut self) -> Result<(), Stop> {

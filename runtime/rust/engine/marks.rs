@@ -9,11 +9,11 @@ pub enum Tag {
     #[default]
     Enter,
     Exit,
-    Token,
     /// A token that is known to be ASCII with no newline.
     PlainToken,
     /// A token that is known to be a newline, and then plain.
     IndentToken,
+    Token,
     Garbage,
     Error,
     // @if left
@@ -55,7 +55,6 @@ impl Tag {
 }
 
 #[derive(Clone, Copy, Default)]
-#[repr(C, align(8))]
 pub struct Mark {
     pub tag: Tag,
     pub label: LabelNumber,
@@ -78,33 +77,32 @@ impl Mark {
         }
     }
 
-    fn of_step(step: usize) -> Self {
-        let tag = STEP_TAGS[tables::STEP_TAG.at(step)];
-        let label = tables::STEP_LABEL.0[step];
+    #[inline]
+    pub const fn step(tag: Tag, rule: usize, label: LabelNumber) -> Self {
         Self {
             label,
-            ..Self::new(tag, tables::STEP_RULE.at(step), 0)
+            ..Self::new(tag, rule, 0)
         }
     }
 
-    #[inline]
-    pub fn rule(self) -> RuleKind {
-        let rule = RuleKind::ALL.get(usize::from(self.kind));
-        rule.copied().unwrap_or(RuleKind::ALL[0])
+    fn of_step(step: usize) -> Self {
+        let tag = STEP_TAGS[tables::STEP_TAG.at(step)];
+        Self::step(tag, tables::STEP_RULE.at(step), tables::STEP_LABEL.0[step])
     }
 
     #[inline]
-    pub fn token_kind(self) -> Option<TokenKind> {
-        TokenKind::ALL
-            .get(usize::from(self.kind).wrapping_sub(1))
-            .copied()
+    pub fn rule(&self) -> RuleKind {
+        RuleKind::from_number(self.kind.into()).unwrap_or(RuleKind::ALL[0])
     }
 
     #[inline]
-    pub fn label(self) -> Option<Label> {
-        Label::ALL
-            .get((self.label as usize).wrapping_sub(1))
-            .copied()
+    pub fn token_kind(&self) -> Option<TokenKind> {
+        TokenKind::from_number(self.kind.into())
+    }
+
+    #[inline]
+    pub fn label(&self) -> Option<Label> {
+        Label::from_number(self.label as usize)
     }
 }
 

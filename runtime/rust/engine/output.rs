@@ -7,9 +7,10 @@ use super::options::Stop;
 use super::wraps::LeftRules;
 // @end
 use std::collections::VecDeque;
+use std::mem;
 
 /// In marks. One step may write more.
-pub const BATCH_SIZE: usize = 512;
+pub const BATCH_SIZE: usize = 1024;
 
 /// The details of an Error.
 #[derive(Default)]
@@ -87,10 +88,12 @@ impl Output {
         };
     }
 
-    /// Forgets the final marks, which have been handed out.
-    pub fn retire_batch(&mut self) {
-        self.marks.drain(..self.ready.index);
-        self.published.index = self.marks.len();
-        self.ready.index = 0;
+    /// Exchanges an old batch for the final marks.
+    pub fn take_batch(&mut self, batch: &mut Vec<Mark>) -> Result<(), Stop> {
+        let ready = mem::take(&mut self.ready.index);
+        mem::swap(&mut self.marks, batch);
+        self.marks.clear();
+        self.published.index = batch.len() - ready;
+        self.marks.add_all(batch.drain(ready..))
     }
 }

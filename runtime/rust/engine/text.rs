@@ -1,5 +1,7 @@
 //! Codepoints, lines and columns. A byte 0xNN that is no part of valid UTF-8 counts as U+DCNN.
 
+use super::runs::end_of_ranges;
+
 pub const STRAY_BASE: u32 = 0xDC00;
 pub const MAX_CODEPOINT_SIZE: usize = 4;
 
@@ -14,56 +16,64 @@ impl Codepoint {
     pub const END: Self = Self { value: 0, size: 0 };
 
     /// The codepoint at the start of some bytes.
-    #[inline]
+    #[inline(always)]
     pub fn first_of(bytes: &[u8]) -> Self {
-        let Some(&lead) = bytes.first() else {
-            return Self::END;
-        };
-        let size = announced_size(lead);
-        if size == 1 || valid_prefix(bytes, size) < size {
-            let base = if lead.is_ascii() { 0 } else { STRAY_BASE };
-            return Self {
-                value: base + u32::from(lead),
+        match *bytes {
+            [] => Self::END,
+            [lead @ 0..=0x7F, ..] => Self {
+                value: lead.into(),
                 size: 1,
-            };
+            },
+            [lead @ 0xC2..=0xDF, second @ 0x80..=0xBF, ..] => Self::join(lead & 0x1F, [second]),
+            [lead @ 0xE0..=0xEF, second, third @ 0x80..=0xBF, ..]
+                if may_follow(lead, second) =>
+            {
+                Self::join(lead & 0x0F, [second, third])
+            }
+            [lead @ 0xF0..=0xF4, second, third @ 0x80..=0xBF, fourth @ 0x80..=0xBF, ..]
+                if may_follow(lead, second) =>
+            {
+                Self::join(lead & 0x07, [second, third, fourth])
+            }
+            [stray, ..] => Self {
+                value: STRAY_BASE + u32::from(stray),
+                size: 1,
+            },
         }
+    }
+
+    #[inline(always)]
+    fn join<const N: usize>(high_bits: u8, rest: [u8; N]) -> Self {
         let append = |value: u32, &byte: &u8| (value << 6) | u32::from(byte & 0x3F);
-        let value = bytes[1..size]
-            .iter()
-            .fold(u32::from(lead) & (0x7F >> size), append);
-        Self { value, size }
-    }
-}
-
-/// The size of the sequence that a byte would begin.
-#[inline]
-fn announced_size(lead: u8) -> usize {
-    match lead {
-        0xC2..=0xDF => 2,
-        0xE0..=0xEF => 3,
-        0xF0..=0xF4 => 4,
-        _ => 1,
-    }
-}
-
-/// How many of the bytes fit the sequence that the first one begins. The range of the second
-/// rules out overlong forms, surrogates and values past U+10FFFF.
-#[inline]
-fn valid_prefix(bytes: &[u8], size: usize) -> usize {
-    match bytes {
-        [0xE0, 0x80..=0x9F, ..] | [0xED, 0xA0..=0xBF, ..] => 1,
-        [0xF0, 0x80..=0x8F, ..] | [0xF4, 0x90..=0xBF, ..] => 1,
-        _ => {
-            let rest = bytes[1..size.min(bytes.len())].iter();
-            1 + rest.take_while(|&byte| byte & 0xC0 == 0x80).count()
+        Self {
+            value: rest.iter().fold(high_bits.into(), append),
+            size: N + 1,
         }
+    }
+}
+
+/// The range of the second byte rules out overlong forms, surrogates and values past U+10FFFF.
+#[inline(always)]
+fn may_follow(lead: u8, second: u8) -> bool {
+    match lead {
+        0xE0 => matches!(second, 0xA0..=0xBF),
+        0xED => matches!(second, 0x80..=0x9F),
+        0xF0 => matches!(second, 0x90..=0xBF),
+        0xF4 => matches!(second, 0x80..=0x8F),
+        _ => matches!(second, 0x80..=0xBF),
     }
 }
 
 /// Whether it takes a further byte to tell the first codepoint.
+#[inline]
 pub fn is_cut_short(bytes: &[u8]) -> bool {
-    let size = bytes.first().map_or(1, |&lead| announced_size(lead));
-    bytes.is_empty() || (bytes.len() < size && valid_prefix(bytes, size) == bytes.len())
+    match *bytes {
+        [] | [0xC2..=0xF4] => true,
+        [lead @ 0xE0..=0xF4, second] | [lead @ 0xF0..=0xF4, second, 0x80..=0xBF] => {
+            may_follow(lead, second)
+        }
+        _ => false,
+    }
 }
 
 /// The text, less its last few codepoints.
@@ -79,18 +89,19 @@ pub fn drop_codepoints(mut text: &[u8], count: usize) -> &[u8] {
 
 /// The line and the column at the end of a text that starts at these.
 pub fn position_after(mut line: u32, mut column: u32, text: &[u8]) -> (u32, u32) {
-    let mut rest = text;
-    while let Some(&byte) = rest.first() {
-        if byte == b'\n' {
-            line = line.wrapping_add(1);
-            column = 0;
-        }
-        column = column.wrapping_add(1);
-        rest = &rest[if byte.is_ascii() {
-            1
+    let mut at = 0;
+    while let Some(&byte) = text.get(at) {
+        let (size, columns) = if byte == b'\n' {
+            (line, column) = (line.wrapping_add(1), 0);
+            (1, 1)
+        } else if byte.is_ascii() {
+            let size = end_of_ranges(text, at + 1, [(0, b'\n' - 1), (b'\n' + 1, 0x7F)]) - at;
+            (size, size as u32)
         } else {
-            Codepoint::first_of(rest).size
-        }..];
+            (Codepoint::first_of(&text[at..]).size, 1)
+        };
+        at += size;
+        column = column.wrapping_add(columns);
     }
     (line, column)
 }

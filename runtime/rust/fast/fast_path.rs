@@ -1,136 +1,77 @@
 //! The common step, in a loop of its own. On anything unusual it stays just after the last token
 //! that it took, and the engine does one step.
 
-use super::codes::{Ending, KIND_FAILURE};
-// @if modes
-use super::commit::commit_modes;
-// @end
+use super::codes::KIND_FAILURE;
 use super::engine::Engine;
-use super::fast_scanner::FastScanner;
+use super::fast_scanner::{FastScanner, Scanned};
 use super::input::Supply;
-use super::leaps::{Leap, Leaps, CHUNK, MAX_LEAP};
+use super::lane::{Lane, Lexeme, Place, CHUNK, MAX_LEAP, MAX_SKIPS, ROOM};
+use super::leaps::Leaps;
 use super::marks::{Mark, Tag};
 use super::memory::Grow;
 use super::options::Stop;
 use super::output::BATCH_SIZE;
-use super::tables;
 use std::sync::OnceLock;
 
-/// A grammar whose direct tables would be larger than this, in bytes, has no fast path.
-const MAX_TABLE_SIZE: usize = 1 << 24;
-/// The most skips before a token, and the most tokens of lookahead that are lexed again.
-const MAX_SKIPS: usize = 16;
+/// The most tokens of lookahead that are thrown away, and lexed again.
 const MAX_FORGOTTEN: usize = 2;
-/// Room for the marks of one run: a batch, and what the leap that fills it may add.
-const ROOM: usize = BATCH_SIZE + MAX_LEAP + MAX_SKIPS + CHUNK;
 /// One run pushes at most so many frames.
-const MAX_PUSHED: usize = 2 * MAX_LEAP;
+const MAX_PUSHED: usize = MAX_LEAP;
 
-struct DirectTables {
+struct Shortcuts {
     scanner: FastScanner,
     leaps: Leaps,
 }
 
-/// They are made on first use, and shared by all parsers.
-fn direct_tables() -> Option<&'static DirectTables> {
-    static TABLES: OnceLock<DirectTables> = OnceLock::new();
-    let rows = tables::STATE_COUNT.saturating_mul(tables::TOKEN_COUNT);
-    let cells = rows.saturating_add(tables::SCAN_ACCEPT.0.len() * 256);
-    let make = || DirectTables {
-        scanner: FastScanner::new(),
-        leaps: Leaps::new(),
-    };
-    (cells <= MAX_TABLE_SIZE / 2).then(|| TABLES.get_or_init(make))
-}
+impl Shortcuts {
+    /// They are made on first use, and shared by all parsers. A huge grammar has none.
+    fn get() -> Option<&'static Self> {
+        static SHARED: OnceLock<Option<Shortcuts>> = OnceLock::new();
+        let make = || {
+            Some(Self {
+                scanner: FastScanner::new()?,
+                leaps: Leaps::new()?,
+            })
+        };
+        SHARED.get_or_init(make).as_ref()
+    }
 
-/// Where the fast path stands: just after a token.
-#[derive(Clone, Copy)]
-struct Place {
-    state: usize,
-    depth: usize,
-    /// Counts bytes, and marks, since the start of the run.
-    read: usize,
-    written: usize,
-}
-
-/// What the fast path works on. Frames and marks past its place mean nothing.
-struct Lane<'a> {
-    tables: &'static DirectTables,
-    bytes: &'a [u8],
-    stack: &'a mut [u32],
-    depth_limit: usize,
-    modes: &'a mut Vec<u32>,
-    // @if modes
-    max_modes: usize,
-    // @end
-    marks: &'a mut [Mark; ROOM],
-    skips: &'a mut [Mark; MAX_SKIPS],
-}
-
-impl Lane<'_> {
-    #[inline(always)]
-    fn run(&mut self, mut place: Place) -> Place {
-        while let Some(next) = self.take_token(place) {
+    /// Returns the place just after the last token that it took.
+    #[inline(never)]
+    fn run(&self, mut lane: Lane<'_>, bytes: &[u8], mut place: Place) -> Place {
+        while let Some(next) = self.take_token(&mut lane, bytes, place) {
             place = next;
         }
         place
     }
 
     #[inline(always)]
-    fn take_token(&mut self, mut place: Place) -> Option<Place> {
-        let (token, skip_count) = self.scan(&mut place)?;
-        let leap = self.leave_rules(&mut place, token.kind.into())?;
-        if place.depth + leap.frames.length > self.depth_limit {
-            return None;
-        }
+    fn take_token(&self, lane: &mut Lane<'_>, bytes: &[u8], mut place: Place) -> Option<Place> {
+        let mode = 0;
         // @if modes
-        commit_modes(self.modes, token.kind.into(), self.max_modes).ok()?;
+        let mode = lane.modes.last().map_or(mode, |&top| top as usize);
         // @end
-        self.marks[place.written] = self.skips[0];
-        if skip_count > 1 {
-            self.marks[place.written..][..MAX_SKIPS].copy_from_slice(self.skips);
-        }
-        let start = place.written + skip_count;
-        place.written = leap.after_skips.write(self.marks, start);
-        self.marks[start + leap.token_index] = Mark {
-            label: leap.label,
-            ..token
-        };
-        place.depth = leap.frames.write(self.stack, place.depth);
-        place.state = leap.next_state;
-        Some(place)
-    }
-
-    /// The next token, and how many skips come before it.
-    #[inline(always)]
-    fn scan(&mut self, place: &mut Place) -> Option<(Mark, usize)> {
-        let mode = self.modes.last().map_or(0, |&mode| mode as usize);
-        let first_state = tables::MODE_START.at(mode);
         for skip_count in 0..MAX_SKIPS {
-            let (mark, is_skip) =
-                self.tables
-                    .scanner
-                    .scan(first_state, self.bytes, place.read)?;
-            place.read += mark.length as usize;
+            let Scanned {
+                tag,
+                kind,
+                end,
+                is_skip,
+            } = self.scanner.scan(mode, bytes, place.read)?;
             if !is_skip {
-                return Some((mark, skip_count));
+                return self.leaps.take(
+                    lane,
+                    place,
+                    Lexeme {
+                        tag,
+                        kind,
+                        end,
+                        skip_count,
+                    },
+                );
             }
-            self.skips[skip_count] = mark;
-        }
-        None
-    }
-
-    /// Writes all that comes before the skips, and returns the leap that takes the token.
-    #[inline(always)]
-    fn leave_rules(&mut self, place: &mut Place, kind: usize) -> Option<&'static Leap> {
-        while place.written < BATCH_SIZE {
-            let leap = self.tables.leaps.get(place.state, kind);
-            place.written = leap.before_skips.write(self.marks, place.written);
-            if leap.ending != Ending::Return {
-                return (leap.ending == Ending::Take).then_some(leap);
-            }
-            place.depth = place.depth.checked_sub(1)?;
-            place.state = self.stack[place.depth] as usize;
+            lane.skips[skip_count] = Mark::new(tag, kind, (end - place.read) as u64);
+            place.read = end;
         }
         None
     }
@@ -166,33 +107,34 @@ impl<S: Supply> Engine<S> {
     }
 
     /// Takes as many tokens as it can, which may be none. It never reads.
-    #[inline(never)]
     pub fn run_fast_path(&mut self) -> Result<(), Stop> {
-        let (true, Some(tables)) = (self.may_run_fast_path(), direct_tables()) else {
+        let (true, Some(shortcuts)) = (self.may_run_fast_path(), Shortcuts::get()) else {
             return Ok(());
         };
         let (offset, depth) = (self.output.offset(), self.stack.len());
         self.output.make_room(ROOM)?;
         self.stack.make_room(MAX_PUSHED + CHUNK)?;
         self.stack.resize(depth + MAX_PUSHED + CHUNK, 0);
-        let mut lane = Lane {
-            tables,
-            bytes: self.scanner.input.readable(offset),
+        let lane = Lane {
             stack: &mut self.stack,
             depth_limit: self.max_depth.min(depth + MAX_PUSHED),
-            modes: &mut self.modes,
             // @if modes
+            modes: &mut self.modes,
             max_modes: self.max_depth,
             // @end
             marks: &mut self.fast_path.marks,
             skips: &mut [Mark::default(); MAX_SKIPS],
         };
-        let place = lane.run(Place {
-            state: self.state,
-            depth,
-            read: 0,
-            written: 0,
-        });
+        let place = shortcuts.run(
+            lane,
+            self.scanner.input.readable(offset),
+            Place {
+                state: self.state,
+                depth,
+                read: 0,
+                written: 0,
+            },
+        );
         self.adopt(place, offset + place.read as u64);
         Ok(())
     }

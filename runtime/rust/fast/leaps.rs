@@ -2,21 +2,20 @@
 //! return from the state's rule, with their marks and frames ready to be copied.
 
 use super::codes::{choice_for, Ending, Move, CHOICE_MOVE};
+use super::lane::{Items, Lane, Lexeme, Place, Take, CHUNK, MAX_LEAP};
 use super::marks::{marks_of, place_of_trivia, Mark, Tag};
 use super::moves::Cursor;
-use super::tables::{LabelNumber, STATE_COUNT, TOKEN_COUNT};
+use super::tables::{STATE_COUNT, TOKEN_COUNT};
 use std::collections::HashMap;
 
-/// So many items are copied at once, whether they are needed or not.
-pub const CHUNK: usize = 4;
-/// The most marks, and the most frames, of a leap.
-pub const MAX_LEAP: usize = 64;
+/// A grammar with more states times tokens than this has no fast path.
+const MAX_CELLS: usize = 1 << 22;
 
 /// A list that is usually short.
 #[derive(Default)]
-pub struct Piece<T> {
+struct Piece<T> {
     first: [T; CHUNK],
-    pub length: usize,
+    length: u8,
     rest: Box<[T]>,
 }
 
@@ -24,33 +23,33 @@ impl<T: Copy + Default> Piece<T> {
     fn new(items: &[T]) -> Self {
         Self {
             first: std::array::from_fn(|index| items.get(index).copied().unwrap_or_default()),
-            length: items.len(),
+            length: items.len() as u8,
             rest: items.get(CHUNK..).unwrap_or_default().into(),
         }
     }
+}
 
-    /// Returns where the items end. What comes after them is overwritten too.
+impl<T: Copy> Items<T> for Piece<T> {
     #[inline(always)]
-    pub fn write(&self, out: &mut [T], at: usize) -> usize {
-        out[at..at + CHUNK].copy_from_slice(&self.first);
-        if self.length > CHUNK {
-            out[at + CHUNK..at + self.length].copy_from_slice(&self.rest);
+    fn count(&self) -> usize {
+        self.length.into()
+    }
+
+    #[inline(always)]
+    fn write(&self, out: &mut [T], at: usize) {
+        self.first.write(out, at);
+        if self.count() > CHUNK {
+            out[at + CHUNK..at + self.count()].copy_from_slice(&self.rest);
         }
-        at + self.length
     }
 }
 
 /// The default fails, which leaves the token to the engine.
 #[derive(Default)]
-pub struct Leap {
-    pub ending: Ending,
-    pub before_skips: Piece<Mark>,
-    pub after_skips: Piece<Mark>,
-    /// The token's place in `after_skips`.
-    pub token_index: usize,
-    pub label: LabelNumber,
-    pub frames: Piece<u32>,
-    pub next_state: usize,
+struct Leap {
+    ending: Ending,
+    before_skips: Piece<Mark>,
+    take: Take<Piece<Mark>, Piece<u32>>,
 }
 
 impl Leap {
@@ -61,13 +60,14 @@ impl Leap {
         let leap = Self {
             ending: moves.last()?.ending(),
             before_skips: Piece::new(before),
-            after_skips: Piece::new(after),
-            token_index: token_index.unwrap_or(0),
-            label: token_index.map_or(0, |index| after[index].label),
-            frames: Piece::new(&cursor.stack.own),
-            next_state: cursor.state,
+            take: Take {
+                marks: Piece::new(after),
+                token_index: token_index.unwrap_or(0) as u8,
+                frames: Piece::new(&cursor.stack.own),
+                next_state: cursor.state,
+            },
         };
-        (marks.len().max(leap.frames.length) <= MAX_LEAP).then_some(leap)
+        (marks.len().max(cursor.stack.depth()) <= MAX_LEAP).then_some(leap)
     }
 }
 
@@ -90,48 +90,48 @@ fn trace_leap(cursor: &mut Cursor, kind: usize, moves: &mut Vec<Move>) -> Option
 }
 
 pub struct Leaps {
-    /// By state and token: an index into `leaps`.
-    cells: Vec<u16>,
-    leaps: Vec<Leap>,
+    /// By state and token. The leaps are never freed, as the table itself is not.
+    cells: Vec<&'static Leap>,
 }
 
 impl Leaps {
-    pub fn new() -> Self {
-        let mut table = Self {
-            cells: vec![0; STATE_COUNT * TOKEN_COUNT],
-            leaps: vec![Leap::default()],
-        };
+    pub fn new() -> Option<Self> {
+        let count = STATE_COUNT
+            .checked_mul(TOKEN_COUNT)
+            .filter(|&count| count <= MAX_CELLS)?;
+        let keep = |leap: Option<Leap>| &*Box::leak(Box::new(leap.unwrap_or_default()));
+        let mut cells = vec![keep(None); count];
         let mut known = HashMap::new();
         let (mut cursor, mut moves) = (Cursor::default(), Vec::new());
-        let mut latest = (Vec::new(), 0);
-        for cell in 0..table.cells.len() {
-            cursor.reset(cell / TOKEN_COUNT, &[]);
-            if trace_leap(&mut cursor, cell % TOKEN_COUNT, &mut moves).is_none() {
+        let mut latest = (Vec::new(), keep(None));
+        for (index, cell) in cells.iter_mut().enumerate() {
+            cursor.reset(index / TOKEN_COUNT, &[]);
+            if trace_leap(&mut cursor, index % TOKEN_COUNT, &mut moves).is_none() {
                 continue;
             }
             if moves != latest.0 {
-                let index = known
-                    .entry(moves.clone())
-                    .or_insert_with(|| table.add(&moves, &cursor));
-                latest = (moves.clone(), *index);
+                let entry = known.entry(moves.clone());
+                latest = (
+                    moves.clone(),
+                    *entry.or_insert_with(|| keep(Leap::new(&moves, &cursor))),
+                );
             }
-            table.cells[cell] = latest.1;
+            *cell = latest.1;
         }
-        table
+        Some(Self { cells })
     }
 
-    fn add(&mut self, moves: &[Move], cursor: &Cursor) -> u16 {
-        match (u16::try_from(self.leaps.len()), Leap::new(moves, cursor)) {
-            (Ok(index), Some(leap)) => {
-                self.leaps.push(leap);
-                index
-            }
-            _ => 0,
-        }
-    }
-
+    /// Takes a token. `None` leaves it to the engine.
     #[inline(always)]
-    pub fn get(&self, state: usize, kind: usize) -> &Leap {
-        &self.leaps[usize::from(self.cells[state * TOKEN_COUNT + kind])]
+    pub fn take(&self, lane: &mut Lane<'_>, mut place: Place, token: Lexeme) -> Option<Place> {
+        loop {
+            let leap = self.cells[place.state * TOKEN_COUNT + token.kind];
+            lane.write(&mut place, &leap.before_skips)?;
+            match leap.ending {
+                Ending::Take => return lane.take(place, token, &leap.take),
+                Ending::Return => lane.pop(&mut place)?,
+                _ => return None,
+            }
+        }
     }
 }

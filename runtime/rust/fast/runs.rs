@@ -1,60 +1,83 @@
 //! Passes eight bytes at a time where the DFA stays in one state, as in a string or an indent.
 
+const WORD_SIZE: usize = 8;
 const ONES: u64 = u64::MAX / 0xFF;
 const HIGH_BITS: u64 = ONES * 0x80;
-const LOW_BITS: u64 = !HIGH_BITS;
-/// A run leaves out at most so many bytes of its range.
-const HOLES: usize = 2;
+/// The direct tables know so many ranges of a run.
+const RANGES: usize = 3;
 
-/// A set of ASCII bytes: a range, less some holes. Each field holds its byte eight times.
-pub struct Run {
-    /// What a byte needs to reach 0x80 if it is in the range, and if it is past it.
+/// Some ASCII bytes. Each field holds eight times what a byte needs to come to 0x80: if it is in
+/// the range, and if it is past it.
+#[derive(Clone, Copy, Default)]
+struct ByteRange {
     to_reach: u64,
     to_pass: u64,
-    holes: [u64; HOLES],
 }
 
-impl Run {
-    /// The part of a set that is likely to be the most use: that with the blank, or the largest.
-    /// The members rise, and a newline is not among them.
-    pub fn within(members: &[u8]) -> Option<Self> {
-        let ranges = (0..members.len()).map(|first| longest_range(&members[first..]));
-        let best = ranges.max_by_key(|range| (range.contains(&b' '), range.len()))?;
-        let (low, high) = (best[0], best[best.len() - 1]);
-        let mut holes = (low..=high).filter(|byte| !best.contains(byte));
-        Some(Self {
+impl ByteRange {
+    #[inline(always)]
+    fn new((low, high): (u8, u8)) -> Self {
+        Self {
             to_reach: ONES * u64::from(0x80 - low),
             to_pass: ONES * u64::from(0x7F - high),
-            holes: [(); HOLES].map(|()| ONES * u64::from(holes.next().unwrap_or(b'\n'))),
-        })
-    }
-
-    /// The high bit of each byte that is not in the set. No sum carries into the next byte.
-    #[inline(always)]
-    fn outsiders(&self, word: u64) -> u64 {
-        let low = word & LOW_BITS;
-        let in_range = (low + self.to_reach) & !(low + self.to_pass);
-        let in_no_hole =
-            ((low ^ self.holes[0]) + LOW_BITS) & ((low ^ self.holes[1]) + LOW_BITS);
-        (!(in_range & in_no_hole) | word) & HIGH_BITS
-    }
-
-    /// Where the bytes of the set end. It may stop short in the last eight bytes.
-    #[inline(always)]
-    pub fn end(&self, bytes: &[u8], mut at: usize) -> usize {
-        while let Some(Ok(word)) = bytes.get(at..at + 8).map(<[u8; 8]>::try_from) {
-            let outsiders = self.outsiders(u64::from_le_bytes(word));
-            if outsiders != 0 {
-                return at + outsiders.trailing_zeros() as usize / 8;
-            }
-            at += 8;
         }
-        at
     }
 }
 
-/// The longest start of some rising bytes that has few enough holes.
-fn longest_range(members: &[u8]) -> &[u8] {
-    let fits = |&(index, &byte): &(usize, &u8)| usize::from(byte - members[0]) <= index + HOLES;
-    &members[..members.iter().enumerate().take_while(fits).count()]
+/// Where the bytes that lie in some ranges end. It may stop short in the last few bytes.
+#[inline(always)]
+fn end_of_run<const N: usize>(bytes: &[u8], mut at: usize, ranges: &[ByteRange; N]) -> usize {
+    while let Some(Ok(word)) = bytes
+        .get(at..at + WORD_SIZE)
+        .map(<[u8; WORD_SIZE]>::try_from)
+    {
+        let word = u64::from_le_bytes(word);
+        let low_bits = word & !HIGH_BITS; // So no sum carries into the next byte.
+        let mut members = 0;
+        for range in ranges {
+            members |= (low_bits + range.to_reach) ^ (low_bits + range.to_pass);
+        }
+        let others = (!members | word) & HIGH_BITS;
+        if others != 0 {
+            return at + others.trailing_zeros() as usize / 8;
+        }
+        at += WORD_SIZE;
+    }
+    at
+}
+
+/// As `Run::end`, for ranges that the compiler knows. Each is a first and a last byte.
+#[inline(always)]
+pub fn end_of_ranges<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]) -> usize {
+    let mut spread = [ByteRange::default(); N];
+    for (index, &range) in ranges.iter().enumerate() {
+        spread[index] = ByteRange::new(range);
+    }
+    end_of_run(bytes, at, &spread)
+}
+
+/// The part of a set of bytes that is likely to be the most use.
+pub struct Run([ByteRange; RANGES]);
+
+impl Run {
+    /// Takes the range with the blank, and the longest ones. The members must rise.
+    pub fn within(members: impl Iterator<Item = u8>) -> Option<Self> {
+        let mut ranges: Vec<(u8, u8)> = Vec::new();
+        for byte in members {
+            match ranges.last_mut() {
+                Some((_, high)) if *high + 1 == byte => *high = byte,
+                _ => ranges.push((byte, byte)),
+            }
+        }
+        ranges.sort_by_key(|&(low, high)| ((low..=high).contains(&b' '), high - low));
+        let is_empty = ranges.is_empty();
+        let best = [(); RANGES].map(|()| ranges.pop().map(ByteRange::new).unwrap_or_default());
+        (!is_empty).then_some(Self(best))
+    }
+
+    /// Where its bytes end. It may stop short in the last few bytes of the input.
+    #[inline(always)]
+    pub fn end(&self, bytes: &[u8], at: usize) -> usize {
+        end_of_run(bytes, at, &self.0)
+    }
 }

@@ -1,4 +1,7 @@
 // Rust: NAME.rs, a module that needs only the standard library.
+#include <string.h>
+
+#include "emit/targets/rust/coded.h"
 #include "emit/targets/targets.h"
 
 static const TargetFile files[] = {
@@ -30,6 +33,50 @@ static const Replacement comment_replacements[] = {
     {"\xE2\x81\xA8", "U+2068"}, {"\xE2\x81\xA9", "U+2069"}, {0},
 };
 
+static void add_byte(Text *out, const Value *value) {
+    int64_t byte = 0;
+    value_as_integer(value, &byte);
+    bool is_plain = byte >= ' ' && byte <= '~' && byte != '\'' && byte != '\\';
+    text_add(out, string_format(out->arena, is_plain ? "b'%c'" : "0x%02X", (unsigned)byte));
+}
+
+static const Value *filter_byte_pattern(const FilterCall *call) {
+    Text out = {.arena = call->arena};
+    for (size_t i = 0; i < value_count(call->input); i++) {
+        const Value *low = value_get(value_at(call->input, i), "low");
+        const Value *high = value_get(value_at(call->input, i), "high");
+        text_add(&out, i > 0 ? " | " : "");
+        add_byte(&out, low);
+        if (strcmp(low->text, high->text) != 0) {
+            text_add(&out, "..=");
+            add_byte(&out, high);
+        }
+    }
+    return value_string(call->arena, text_string(&out));
+}
+
+static const Value *filter_kind_pattern(const FilterCall *call) {
+    Text out = {.arena = call->arena};
+    Numbers kinds = call->input->numbers;
+    for (size_t i = 0; i < kinds.count; i++) {
+        text_add(&out,
+                 string_format(call->arena, "%s%u", i > 0 ? " | " : "", (unsigned)kinds.items[i]));
+    }
+    return value_string(call->arena, text_string(&out));
+}
+
+static const Filter filters[] = {
+    {"byte_pattern", filter_byte_pattern},
+    {"kind_pattern", filter_kind_pattern},
+    {0},
+};
+
+static const char *prepare(Value *values, const Compilation *compilation) {
+    rust_describe_scans(values, compilation->tables);
+    rust_describe_leaps(values, compilation->tables);
+    return NULL;
+}
+
 const Target target_rust = {
     .name = "rust",
     .files = files,
@@ -44,4 +91,6 @@ const Target target_rust = {
     .integer_types = {"u8", "u16", "u32"},
     .number_gap = " ",
     .max_blank_lines = 1,
+    .filters = filters,
+    .prepare = prepare,
 };
