@@ -2,7 +2,6 @@
 
 import importlib.util
 import io
-import sys
 from random import Random
 
 import differential
@@ -30,7 +29,7 @@ class Interface(TestCase):
         parsuna(grammar, "generate", "python", "-o", cls.folder, check=True)
         name = f"{grammar.stem}_parser"
         spec = importlib.util.spec_from_file_location(name, cls.folder / f"{name}.py")
-        module = sys.modules[name] = importlib.util.module_from_spec(spec)
+        module = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(module)
         return module
 
@@ -84,7 +83,7 @@ class Interface(TestCase):
         self.assertEqual("".join(token.text for token in tokens), text[1:])
         for token in tokens:
             self.assertTrue(text.startswith(token.text, token.index))
-        self.assertEqual((tokens[-2].index, tokens[-2].span.start), (18, (28, 2, 6)))
+        self.assertEqual((tokens[-2].index, tokens[-2].span.start), (18, (29, 2, 6)))
 
     def test_positions_in_any_order(self):
         data = b"[" + '"é😀", "€",\n'.encode() * 200 + b'"' + b"\x80" * 600 + b'"]'

@@ -1,9 +1,7 @@
 # The events. They have no `__init__`, since calling one would double what they cost.
 # @if standalone
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import Final, Literal
+from typing import ClassVar, Literal
 
 from .names import Label, RuleKind, TokenKind
 from .positions import Pos, Span, Window
@@ -35,14 +33,14 @@ class EnterEvent(Mark):
     """A rule begins."""
 
     __slots__ = ()
-    tag: Final = "enter"
+    tag: ClassVar[Literal["enter"]] = "enter"
 
 
 class ExitEvent(Mark):
     """The latest open rule ends."""
 
     __slots__ = ()
-    tag: Final = "exit"
+    tag: ClassVar[Literal["exit"]] = "exit"
 
 
 class Token:
@@ -58,7 +56,7 @@ class Token:
     _window: Window
 
     @property
-    def token(self) -> Token:
+    def token(self) -> "Token":
         """An event is its own token."""
         return self
 
@@ -94,30 +92,26 @@ class TokenEvent(Token):
     """A token of the input."""
 
     __slots__ = ()
-    tag: Final = "token"
+    tag: ClassVar[Literal["token"]] = "token"
 
 
 class GarbageEvent(Token):
     """A token that recovery dropped."""
 
     __slots__ = ()
-    tag: Final = "garbage"
+    tag: ClassVar[Literal["garbage"]] = "garbage"
 
 
 @dataclass
 class ErrorEvent:
     """A fault in the input, or the cause of a stop."""
 
+    tag: ClassVar[Literal["error"]] = "error"
     message: str
     span: Span
 
     @property
-    def tag(self) -> Literal["error"]:
-        """Tells the events apart."""
-        return "error"
-
-    @property
-    def error(self) -> ErrorEvent:
+    def error(self) -> "ErrorEvent":
         """An event is its own error."""
         return self
 

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Final, Protocol, Union
 
 from .events import ErrorEvent, Token, TokenEvent
-from .example.program import size
 from .positions import Place, Span, Window
 from .status import Status, Stop
 from .tables import TOKEN_KINDS

@@ -1,4 +1,6 @@
 # Stacks, and what moves and tokens do to them.
+# The top, what lies under it, and the depth. Stacks never change, so a parser can try moves out
+# and has nothing to take back.
 # @if standalone
 from collections.abc import Iterable
 from typing import Final, Optional
@@ -8,8 +10,6 @@ from .tables import Tables
 
 # @end
 
-# The top, what lies under it, and the depth. Stacks never change, so a parser can try moves out
-# and has nothing to take back.
 Stack = tuple[int, Optional["Stack"], int]
 
 # Its top is STATE_END, and also the default mode.

@@ -7,7 +7,6 @@ from typing import Final
 from .candidates import Search, has_credit
 from .codes import KIND_EOF, PHRASE_EOF, STATE_END
 from .events import ErrorEvent, Event, GarbageEvent
-from .example.program import size
 from .lookahead import Lexeme
 from .machine import Machine
 from .messages import say_expected, say_what_could_come

@@ -4,7 +4,6 @@ from typing import Final
 
 from .codes import FLAG_DELIMITED, KIND_EOF
 from .dfa import scan_step, self_loop
-from .example.program import size
 from .fast.splitter import splitter_of
 from .input import END_OF_INPUT, STRAY_BASE, Input
 from .positions import decode

@@ -1,10 +1,8 @@
 # The places that a repair can get to by inserting tokens. A repair is a list of moves, and is
 # never predicted again: a `@greedy` loop could swallow its insertions for ever.
 # @if standalone
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, Optional
 
 from .codes import FLAG_MODAL, MOVE_TAKE, STATE_END
 from .moves import Cursor, Stack, follow_move, modes_after
@@ -33,18 +31,18 @@ class Site(NamedTuple):
     cursor: Cursor
     modes: Stack
     changes_modes: bool = False  # The way here has a mode action.
-    parent: Site | None = None
+    parent: Optional["Site"] = None
     ending_moves: int = 0
     repair: int = 0
 
-    def insert(self, link: Link, repair: int) -> Site:
+    def insert(self, link: Link, repair: int) -> "Site":
         kind = Tables.repair_token[repair]
         cursor = follow_move(link.cursor[1], Tables.repair_move[repair])
         changes_modes = self.changes_modes or Tables.token_flags[kind] & FLAG_MODAL != 0
         modes = modes_after(self.modes, kind)
         return Site(cursor, modes, changes_modes, self, link.ending_moves, repair)
 
-    def way(self) -> list[Site]:
+    def way(self) -> list["Site"]:
         """The sites after the root, up to this one."""
         sites = []
         site = self

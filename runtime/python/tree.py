@@ -1,7 +1,5 @@
 # A tree of the events. Nothing here recurses, so a tree may be of any depth.
 # @if standalone
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
@@ -35,15 +33,15 @@ class Node:
         """The text of its tokens and garbage. Tokens that were dropped are no part of it."""
         return "".join(each.text for each in self.walk() if isinstance(each, Token))
 
-    def child(self, label: Label) -> Node | Token | None:
+    def child(self, label: Label) -> "Node | Token | None":
         """The first child with this label."""
         return next((each for each in self.children if each.label is label), None)
 
-    def children_labeled(self, label: Label) -> list[Node | Token]:
+    def children_labeled(self, label: Label) -> "list[Node | Token]":
         """All the children with this label."""
         return [each for each in self.children if each.label is label]
 
-    def walk(self) -> Iterator[Node | Token]:
+    def walk(self) -> Iterator["Node | Token"]:
         """The node and all that is in it, each parent before its children."""
         pending: list[Node | Token] = [self]
         while pending:

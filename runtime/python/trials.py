@@ -1,5 +1,6 @@
 # Silent trials, for cuts. A trial does not depend on the rules that are open around it, so it
 # runs at most once from each token, and nested trials take polynomial time.
+# Any other verdict is the number of tokens before the fault.
 # @if standalone
 from dataclasses import dataclass
 from typing import Final
@@ -11,7 +12,6 @@ from .tables import Tables
 
 # @end
 
-# Any other verdict is the number of tokens before the fault.
 TRIAL_MATCHED: Final = -1
 
 

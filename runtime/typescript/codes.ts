@@ -1,4 +1,27 @@
 // The codes in the tables, and how the tables are packed.
+// @if standalone
+export {
+  CHOICE_BITS,
+  CHOICE_LOOK,
+  CHOICE_MOVE,
+  CHOICE_TRY,
+  CHOICE_TYPE,
+  FLAG_DELIMITED,
+  FLAG_MODAL,
+  FLAG_SKIP,
+  KIND_EOF,
+  MOVE_RETURN,
+  MOVE_TAKE,
+  PHRASE_EOF,
+  STATE_END,
+  STEP_ENTER,
+  STEP_ENTER_LEFT,
+  STEP_TOKEN,
+  STEP_WRAP,
+  unpack,
+};
+// @end
+
 const FLAG_SKIP = 1;
 const FLAG_DELIMITED = 4;
 const FLAG_MODAL = 8;

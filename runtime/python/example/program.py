@@ -19,7 +19,7 @@ RULES = {rule.grammar_name: rule for rule in RuleKind}
 MODES = {mode.grammar_name: mode for mode in Mode}
 
 
-def size(word: str) -> int:
+def count(word: str) -> int:
     if not (word.isascii() and word.isdigit()):
         raise ValueError(word)
     return int(word)
@@ -31,8 +31,8 @@ def read_arguments() -> argparse.Namespace:
     reader.add_argument("--mode", choices=MODES, metavar="M")
     reader.add_argument("--drop-skips", action="store_true")
     reader.add_argument("--drop-unlabeled-tokens", action="store_true")
-    reader.add_argument("--max-depth", type=size, default=0, metavar="N")
-    reader.add_argument("--max-buffer-bytes", type=size, default=0, metavar="N")
+    reader.add_argument("--max-depth", type=count, default=0, metavar="N")
+    reader.add_argument("--max-buffer-bytes", type=count, default=0, metavar="N")
     reader.add_argument("paths", nargs="*", metavar="FILE")
     return reader.parse_intermixed_args()
 

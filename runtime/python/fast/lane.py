@@ -1,7 +1,6 @@
 # The quick way to take the common step. It never reads, and leaves anything unusual to the engine:
 # an error, a trial, a limit, the end of the bytes at hand.
 # @if standalone
-import re
 from collections.abc import Callable, Iterable, Sequence
 from operator import itemgetter
 from typing import Final
@@ -17,7 +16,7 @@ from .splitter import SPLIT_MARGIN, Splitter, splitter_of
 # @end
 
 STRETCH: Final = 1024  # Bytes that one run looks at.
-WHOLE_MATCH: Final[Callable[[re.Match[bytes]], bytes]] = itemgetter(0)
+WHOLE_MATCH: Final[Callable[..., bytes]] = itemgetter(0)
 
 
 class Lane:

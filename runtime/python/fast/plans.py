@@ -1,8 +1,6 @@
 # All that the parser does for one token, worked out the first time that it is needed. Where that
 # depends on a frame of the stack or on a later token, a plan has a branch for each.
 # @if standalone
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Final, NamedTuple
@@ -49,7 +47,7 @@ class Facts(NamedTuple):
 class Plan:
     needs: int
     facts: Facts = Facts(STATE_END, (), ())
-    branches: dict[int, Plan] = field(default_factory=dict)
+    branches: dict[int, "Plan"] = field(default_factory=dict)
 
     kind: TokenKind | None = None
     before_trivia: tuple[Step, ...] = ()
@@ -59,7 +57,7 @@ class Plan:
     pushes: tuple[int, ...] = ()
     is_modal: bool = False
     state: int = STATE_END
-    row: Sequence[Plan] = ()  # The plans of that state, by kind.
+    row: Sequence["Plan"] = ()  # The plans of that state, by kind.
 
 
 class Planner:

@@ -1,0 +1,5 @@
+// For the TypeScript runtime, and for what is generated from it.
+import js from "@eslint/js";
+import typescript from "typescript-eslint";
+
+export default [js.configs.recommended, ...typescript.configs.strict];

@@ -1,0 +1,63 @@
+// @if standalone
+import { Engine } from "./engine.js";
+import { type Event } from "./events.js";
+import { type Chunk, isChunk } from "./input.js";
+import { RuleKind } from "./names.js";
+import { type Options, type Status } from "./options.js";
+// @end
+
+/** The whole input, or its chunks. Whole bytes are not copied, and must stay as they are. */
+export type Source = Chunk | Iterable<Chunk>;
+
+/** An iterator of events. It throws nothing for a fault in the input, or for a failed read. */
+export class Parser implements IterableIterator<Event> {
+  private readonly engine: Engine;
+  private readonly chunks: Iterator<Chunk, unknown>;
+  private batch: Event[] = [];
+  private index = 0;
+
+  constructor(rule: RuleKind, source: Source, options: Options = {}) {
+    if (typeof source?.[Symbol.iterator] !== "function") {
+      throw new TypeError("the source must be a string, a Uint8Array, or chunks of either");
+    }
+    this.engine = new Engine(rule, isChunk(source) ? source : undefined, options);
+    this.chunks = (isChunk(source) ? [] : source)[Symbol.iterator]();
+  }
+
+  /** Why the parser stopped early, or "ok". */
+  get status(): Status {
+    return this.engine.status;
+  }
+
+  /** What the source threw, if the status is "readError". */
+  get readError(): unknown {
+    return this.engine.readError;
+  }
+
+  /** The next event. A generator would take twice as long. */
+  next(): IteratorResult<Event, undefined> {
+    // With one place that makes the result, a loop that inlines this need not allocate it.
+    const done = this.index === this.batch.length && !this.refill();
+    const value = done ? undefined : this.batch[this.index++];
+    return { done, value } as IteratorResult<Event, undefined>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  private refill(): boolean {
+    let batch;
+    while ((batch = this.engine.pull())?.length === 0) {
+      try {
+        this.engine.supply(this.chunks.next());
+      } catch (error) {
+        this.engine.failToRead(error);
+      }
+    }
+    this.batch = batch ?? [];
+    this.index = 0;
+    if (!batch) this.chunks.return?.();
+    return batch !== undefined;
+  }
+}

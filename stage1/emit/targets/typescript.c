@@ -1,0 +1,34 @@
+// TypeScript: one ES module, NAME.ts.
+#include "emit/targets/targets.h"
+
+static const TargetFile files[] = {
+    {"@{module}.ts", "parser.ts.in"},
+    {0},
+};
+
+// No grammar's name has a hyphen, so its module cannot take the place of one of these.
+static const TargetFile example_files[] = {
+    {"events-main.ts", "example/main.ts.in"},
+    {"events-node.d.ts", "example/node.d.ts"},
+    {"events-tsconfig.json", "example/tsconfig.json"},
+    {"Makefile", "example/Makefile.mk.in"},
+    {0},
+};
+
+// A word after `@` is a tag of a doc comment, or an order to the compiler.
+static const Replacement comment_replacements[] = {{"*/", "*\\/"}, {"@", "\\@"}, {0}};
+
+// Kinds are properties, which may be named like keywords.
+const Target target_typescript = {
+    .name = "typescript",
+    .files = files,
+    .example_files = example_files,
+    .names = {.token = {.letter_case = CASE_PASCAL, .reserved_words = "Eof"},
+              .rule.letter_case = CASE_PASCAL,
+              .label.letter_case = CASE_PASCAL,
+              .mode.letter_case = CASE_PASCAL,
+              .entry.letter_case = CASE_PASCAL},
+    .string_escapes = ESCAPES_UTF16,
+    .comments = {.keeps_unicode = true, .replacements = comment_replacements},
+    .max_blank_lines = 1,
+};

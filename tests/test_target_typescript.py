@@ -1,0 +1,27 @@
+"""Generated TypeScript gives what `parsuna parse` gives, and has the interface of its manual."""
+
+import differential
+from support import EXAMPLES, TESTS, TestCase, parsuna, require, run
+
+
+class TypeScript(differential.Differential, TestCase):
+    TARGET = "typescript"
+    PROGRAMS = ("node", "tsc")
+    MAKE_ARGUMENTS = ("TSCFLAGS=--noCheck",)  # The linter checks the types.
+
+
+class Interface(TestCase):
+    def test_interface(self):
+        require("node", "tsc")
+        grammars = (
+            EXAMPLES / "json.parsuna",
+            EXAMPLES / "xml.parsuna",
+            TESTS / "stress/cuts.parsuna",
+        )
+        for grammar in grammars:
+            parsuna(grammar, "generate", "typescript", "-o", self.scratch, check=True)
+        self.write("package.json", '{"type": "module"}')
+        sources = sorted(self.scratch.glob("*.ts"))
+        run("tsc", "--noCheck", "--target", "es2022", "--lib", "es5", *sources, check=True)
+        tests = TESTS / "typescript" / "interface.test.mjs"
+        run("node", tests, env={"GENERATED": self.scratch}, check=True)
