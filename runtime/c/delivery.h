@@ -84,11 +84,12 @@ static size_t drop_tokens_from_batch(psn_Parser *parser, size_t first) {
     uint32_t start = events[first - 1].end_;
     size_t kept = first;
     for (size_t i = first, end = output->delivered; i < end; i++) {
-        size_t is_kept = !psn_is_dropped_(&stream, &events[i]);
+        psn_CompactEvent event;
+        memcpy(&event, &events[i], sizeof event);
+        memcpy(&events[kept], &event, sizeof event);
         starts[kept] = start;
-        start = events[i].end_;
-        memmove(&events[kept], &events[i], sizeof *events);
-        kept += is_kept;
+        start = event.end_;
+        kept += !psn_is_dropped_(&stream, &event);
     }
     output->starts.count = kept;
     index_faults(parser, kept);

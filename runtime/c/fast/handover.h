@@ -2,21 +2,12 @@
 #ifndef PSN_FAST_HANDOVER_H_INCLUDED
 #define PSN_FAST_HANDOVER_H_INCLUDED
 
-#include "runs.h"
 #include "table_moves.h"
+#include "window.h"
 
 enum {
     MOST_SPARE_FRAMES = 8192
 };
-
-static size_t least_of(size_t one, size_t other) {
-    return one < other ? one : other;
-}
-
-// Short of the horizon, some scan has failed far ahead, and only the engine avoids repeating it.
-static bool may_scan_fast(const psn_Parser *parser, uint64_t offset) {
-    return offset >= parser->dead_ends.horizon && offset < readable_end(parser);
-}
 
 static bool may_run_fast(const psn_Parser *parser) {
     return parser->lookahead.tokens.count == 0 && parser->lookahead.trivia.count == 0 &&
@@ -39,15 +30,6 @@ static bool reserve_lane(psn_Parser *parser, size_t wanted) {
            RESERVE(parser, parser->stack,
                    least_of(wanted * MOST_FRAMES, MOST_SPARE_FRAMES) + MOST_FRAMES) &&
            RESERVE(parser, parser->modes, wanted * MOST_MODE_PUSHES + 1) && reserve_starts(parser);
-}
-
-// The offset must be short of the readable end.
-static Window window_at(const psn_Parser *parser, uint64_t offset) {
-    size_t length = (size_t)(readable_end(parser) - offset);
-    const uint8_t *first = (const uint8_t *)input_at(parser, offset);
-    Window window = {first, first + length - least_of(length, SCAN_MARGIN), first + length,
-                     (uint32_t)(uintptr_t)first - (uint32_t)offset};
-    return window;
 }
 
 static void lend_buffers(const psn_Parser *parser, Lane *lane, size_t wanted) {
@@ -107,19 +89,25 @@ static void take_back_buffers(psn_Parser *parser, const Lane *lane) {
 
 // @if state_code
 // Coded states do not check the stack. They get no more room for events than it has for moves.
-static void run_lane(Lane *lane) {
+static void run_states_in_room(Lane *lane) {
     const Place *place = &lane->place;
-    while (place->out < lane->out_limit) {
-        size_t move_room = (size_t)(lane->stack_limit - place->top) / MOST_FRAMES;
-        lane->out_limit = place->out + least_of(move_room, (size_t)(lane->out_limit - place->out));
-        run_coded_states(lane);
-        if (!run_table_moves(lane, 1)) {
+    size_t move_room = (size_t)(lane->stack_limit - place->top) / MOST_FRAMES;
+    lane->out_limit = place->out + least_of(move_room, (size_t)(lane->out_limit - place->out));
+    run_coded_states(lane);
+}
+
+static void run_lane(const psn_Parser *parser, Lane *lane) {
+    Tail tail;
+    while (lane->place.out < lane->out_limit) {
+        run_states_in_room(lane);
+        if (!pad_tail(parser, &lane->window, cursor_of(lane), &tail) && !run_table_moves(lane, 1)) {
             return;
         }
     }
 }
 // @else
-static void run_lane(Lane *lane) {
+static void run_lane(const psn_Parser *parser, Lane *lane) {
+    (void)parser;
     run_table_moves(lane, SIZE_MAX);
 }
 // @end
@@ -133,7 +121,7 @@ static void run_fast_path(psn_Parser *parser) {
         Lane lane;
         lane.window = window_at(parser, parser->offset);
         lend_buffers(parser, &lane, wanted);
-        run_lane(&lane);
+        run_lane(parser, &lane);
         take_back_buffers(parser, &lane);
     }
 }

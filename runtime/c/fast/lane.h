@@ -2,7 +2,7 @@
 #ifndef PSN_FAST_LANE_H_INCLUDED
 #define PSN_FAST_LANE_H_INCLUDED
 
-#include "../hints.h"
+#include "window.h"
 
 enum {
     MAX_SKIPS = 128,  // Between two tokens. The engine takes a token that has more.
@@ -16,13 +16,6 @@ typedef struct {
     psn_CompactEvent *out; // Past the last event, which tells where the input goes on.
     size_t open_left_rules;
 } Place;
-
-// The input that scans may read.
-typedef struct {
-    const uint8_t *first_byte;
-    const uint8_t *limit, *end; // Coded scans stop at the limit: see SCAN_MARGIN.
-    uint32_t origin;            // Taken from an address, this leaves the low bits of its offset.
-} Window;
 
 typedef struct {
     Window window;
@@ -53,10 +46,6 @@ ALWAYS_INLINE Lexeme make_lexeme(const uint8_t *end, uint32_t kind, uint32_t ski
 
 ALWAYS_INLINE bool is_unknown(uint32_t kind) {
     return kind == grammar_tables.token_count;
-}
-
-ALWAYS_INLINE uint32_t offset_of(const uint8_t *cursor, uint32_t origin) {
-    return (uint32_t)(uintptr_t)cursor - origin;
 }
 
 ALWAYS_INLINE const uint8_t *cursor_of(const Lane *lane) {

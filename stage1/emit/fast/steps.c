@@ -1,5 +1,7 @@
 #include "emit/fast/steps.h"
 
+#include "lexer/lexer.h"
+
 Steps steps_new(Arena *arena, const Tables *tables) {
     Steps steps = {arena, tables, bitset_new(arena, tables->class_count)};
     for (size_t i = 0; i < tables->range_class.count; i++) {
@@ -23,7 +25,8 @@ uint32_t steps_on_wide(const Steps *steps, uint32_t state) {
             return STEPS_VARY;
         }
     }
-    return target;
+    bool goes_on_at_end = step(steps, state, steps->tables->class_count - 1) != DFA_DEAD;
+    return target == DFA_DEAD && goes_on_at_end ? STEPS_VARY : target;
 }
 
 bool steps_stay_on_wide(const Steps *steps, uint32_t state) {

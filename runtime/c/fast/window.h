@@ -1,0 +1,61 @@
+// The stretch of the input that the fast path may read.
+#ifndef PSN_FAST_WINDOW_H_INCLUDED
+#define PSN_FAST_WINDOW_H_INCLUDED
+
+#include "runs.h"
+
+enum {
+    MAX_TAIL = 2 * SCAN_MARGIN
+};
+
+typedef struct {
+    const uint8_t *first_byte;
+    const uint8_t *limit, *end; // Coded scans stop at the limit: see SCAN_MARGIN.
+    uint32_t origin;            // Taken from an address, this leaves the low bits of its offset.
+} Window;
+
+// A copy of the input's last bytes, and a margin after them.
+typedef struct {
+    uint8_t bytes[MAX_TAIL + SCAN_MARGIN];
+} Tail;
+
+ALWAYS_INLINE size_t least_of(size_t one, size_t other) {
+    return one < other ? one : other;
+}
+
+ALWAYS_INLINE uint32_t offset_of(const uint8_t *cursor, uint32_t origin) {
+    return (uint32_t)(uintptr_t)cursor - origin;
+}
+
+// Short of the horizon, some scan has failed far ahead, and only the engine avoids repeating it.
+static bool may_scan_fast(const psn_Parser *parser, uint64_t offset) {
+    return offset >= parser->dead_ends.horizon && offset < readable_end(parser);
+}
+
+// The offset must be short of the readable end.
+static Window window_at(const psn_Parser *parser, uint64_t offset) {
+    size_t length = (size_t)(readable_end(parser) - offset);
+    const uint8_t *first = (const uint8_t *)input_at(parser, offset);
+    Window window = {first, first + length - least_of(length, SCAN_MARGIN), first + length,
+                     (uint32_t)(uintptr_t)first - (uint32_t)offset};
+    return window;
+}
+
+// Near the end of the input, moves the window to a copy whose limit is the end itself, and returns
+// true. The margin is no UTF-8: a coded scan ends there only if the end of input would end it too.
+ALWAYS_INLINE bool pad_tail(const psn_Parser *parser, Window *window, const uint8_t *cursor,
+                            Tail *tail) {
+    size_t length = (size_t)(window->end - cursor);
+    if (length > MAX_TAIL || window->limit == window->end || !parser->input.is_whole ||
+        readable_end(parser) < parser->input.end) {
+        return false;
+    }
+    memcpy(tail->bytes, cursor, length);
+    memset(tail->bytes + length, 0xFF, SCAN_MARGIN);
+    window->origin = (uint32_t)(uintptr_t)tail->bytes - offset_of(cursor, window->origin);
+    window->first_byte = tail->bytes;
+    window->limit = window->end = tail->bytes + length;
+    return true;
+}
+
+#endif
