@@ -42,12 +42,8 @@ class KnownFaults(TestCase):
         self.assertEqual(self.outline(grammar, b"a.b"), "NAME DOT NAME error error")
 
     def test_a_read_while_recovery_has_events_ready(self):
-        """With no credit left, recovery ends each long chain, then reads the string after it."""
-        chain = b" 1" + b"^1" * 300 + b' ) , "' + b"x" * 9000 + b'" ,'
-        text = b"[" + b") , ^ " * 30_000 + b"1," + chain * 30 + b"1]"
-        result = parsuna(
-            stress.STRESS / "large.parsuna", "parse", "--events", self.write("in", text)
-        )
+        path = self.write("in", stress.tiring_input())
+        result = parsuna(stress.STRESS / "large.parsuna", "parse", "--events", path)
         self.assertEqual(result.returncode, 1)
         self.assertEqual(result.stdout.count("x" * 9000), 30)
 
