@@ -13,7 +13,6 @@ libcore_a_SOURCES += stage1/emit/targets/python.c
 libcore_a_SOURCES += stage1/emit/targets/rust/leaps.c
 libcore_a_SOURCES += stage1/emit/targets/rust/rust.c
 libcore_a_SOURCES += stage1/emit/targets/rust/scans.c
-libcore_a_SOURCES += stage1/emit/targets/rust.c
 libcore_a_SOURCES += stage1/emit/targets/typescript.c
 libcore_a_SOURCES += stage1/emit/template/expression.c
 libcore_a_SOURCES += stage1/emit/template/line.c
