@@ -4,7 +4,7 @@
 
 #include "emit/target.h"
 
-#define TARGETS(X) X(c) X(rust) X(go) X(java) X(python) X(typescript)
+#define TARGETS(X) X(c) X(rust) X(go) X(java) X(csharp) X(python) X(typescript)
 
 #define TARGET_DECLARE(name) extern const Target target_##name;
 TARGETS(TARGET_DECLARE)

@@ -1,0 +1,120 @@
+// C#: one source file, with the interface in a namespace and the engine in another inside it.
+#include <string.h>
+
+#include "emit/targets/targets.h"
+
+enum {
+    MAX_LABELS = 8191, // What an event's word has room for, beside its tag and kind.
+};
+
+static const TargetFile files[] = {{"@{stem}.g.cs", "Parser.cs.in"}, {0}};
+
+static const TargetFile example_files[] = {
+    {"Program.cs", "example/Program.cs.in"},
+    {"events.csproj", "example/events.csproj"},
+    {"events.sh", "example/events.sh"},
+    {"Makefile", "example/Makefile.mk.in"},
+    {0},
+};
+
+static const NameStyle namespace_part = {
+    .letter_case = CASE_SNAKE,
+    .reserved_words =
+        "abstract as base bool break byte case catch char checked class const continue decimal "
+        "default delegate do double else enum event explicit extern false finally fixed float for "
+        "foreach goto if implicit in int interface internal is lock long namespace new null object "
+        "operator out override params private protected public readonly ref return sbyte sealed "
+        "short sizeof stackalloc static string struct switch this throw true try typeof uint ulong "
+        "unchecked unsafe ushort using virtual void volatile while",
+};
+
+// A namespace of such a name would hide a public type from its users, or clash with one of theirs.
+static const NameStyle default_namespace = {
+    .reserved_words = "Cursor EnterEvent ErrorEvent Event EventTag ExitEvent GarbageEvent Grammar "
+                      "IElement Label LexemeEvent Mode Names Node Options Parser Pos Program "
+                      "RuleKind Span Status System TokenEvent TokenKind Tree",
+};
+
+static const Replacement comment_replacements[] = {
+    {"&", "&amp;"},
+    {"<", "&lt;"},
+    {">", "&gt;"},
+    {0},
+};
+
+// An enum keeps `value__` for itself, so that name and those with more underscores get another.
+static const Value *filter_member(const FilterCall *call) {
+    static const char kept[] = "value__";
+    const char *name = value_as_string(call->input);
+    if (!name || strncmp(name, kept, strlen(kept)) != 0) {
+        return name ? call->input : NULL;
+    }
+    const char *rest = name + strlen(kept);
+    const char *ending = rest[strspn(rest, "_")] == '\0' ? "_" : "";
+    return value_string(call->arena, string_format(call->arena, "%s%s", name, ending));
+}
+
+static const Filter filters[] = {{"member", filter_member}, {0}};
+
+// A keyword is what gets an underscore, though it has none.
+static bool is_namespace_part(Arena *arena, const char *part) {
+    const char *styled = name_styled(arena, part, CASE_SNAKE, &namespace_part);
+    bool is_keyword = !strchr(part, '_') && strchr(styled, '_');
+    return name_is_identifier(part + strspn(part, "_")) && !is_keyword;
+}
+
+static bool is_namespace(Arena *arena, const char *name) {
+    for (const char *at = name;; at++) {
+        size_t length = strcspn(at, ".");
+        if (!is_namespace_part(arena, string_copy(arena, at, length))) {
+            return false;
+        }
+        at += length;
+        if (*at == '\0') {
+            return true;
+        }
+    }
+}
+
+// `my_lang` gives `MyLang`. Any other name only gets a capital, which no keyword has.
+static const char *file_stem(Arena *arena, const char *grammar) {
+    if (strcmp(grammar, name_converted(arena, grammar, CASE_SNAKE)) == 0) {
+        return name_converted(arena, grammar, CASE_PASCAL);
+    }
+    const char *initial = name_converted(arena, string_copy(arena, grammar, 1), CASE_UPPER);
+    return string_format(arena, "%s%s", initial, grammar + 1);
+}
+
+static const char *prepare(Value *values, const Compilation *compilation) {
+    Arena *arena = values->arena;
+    const char *stem = file_stem(arena, compilation->grammar->name);
+    const char *given = value_as_string(value_get(values, "package"));
+    if (given && !is_namespace(arena, given)) {
+        return string_format(arena, "`%s` cannot be the name of a C# namespace", given);
+    }
+    if (compilation->grammar->labels.count > MAX_LABELS + 1) {
+        return string_format(arena, "a C# parser has no room for more than %d labels", MAX_LABELS);
+    }
+    value_set_string(values, "stem", stem);
+    value_set_string(values, "package",
+                     given ? given : name_styled(arena, stem, CASE_SNAKE, &default_namespace));
+    return NULL;
+}
+
+const Target target_csharp = {
+    .name = "csharp",
+    .files = files,
+    .example_files = example_files,
+    .names = {.token = {.letter_case = CASE_PASCAL, .reserved_words = "Eof LexError"},
+              .rule.letter_case = CASE_PASCAL,
+              .label = {.letter_case = CASE_PASCAL, .reserved_words = "None"},
+              .mode.letter_case = CASE_PASCAL,
+              .entry.letter_case = CASE_PASCAL},
+    .package_option = "namespace",
+    .string_escapes = ESCAPES_UTF16,
+    .comments = {.replacements = comment_replacements},
+    .number_gap = " ",
+    .max_blank_lines = 1,
+    .filters = filters,
+    .prepare = prepare,
+};
