@@ -36,37 +36,49 @@ func (p *Parser) makeRecords() bool {
 	return p.output.ready > 0
 }
 
-// deliver makes a batch of events from records. It sets the fields one by one, which is much
-// quicker than to copy an Event.
+// deliver makes the batch from records.
 func (p *Parser) deliver(records []record) {
 	if cap(p.events) < len(records) {
 		p.events = make([]Event, len(records))
 	}
-	events, count := p.events[:len(records)], 0
-	mayDrop := p.options.DropSkips || p.options.DropUnlabeledTokens
-	p.locator.begin(p.lookahead.slice(p.locator.pos.Offset, endOf(records, 0)))
-	for i := range records {
-		r, event := &records[i], &events[count]
-		event.Tag, event.Label, event.Pos, event.Error = r.tag, r.label, p.locator.pos, nil
-		if r.tag <= EvExit {
-			event.Rule, event.Token = RuleKind(r.kind), Token{}
-		} else if r.tag == EvError {
-			event.Rule, event.Token, event.Error = 0, Token{}, p.takeError()
-		} else {
-			token := &event.Token
-			event.Rule, token.Kind, token.Label = 0, TokenKind(r.kind), r.label
-			p.locator.pass(token, r.end)
-			if mayDrop && p.options.drops(*r) {
-				continue
-			}
-		}
-		count++
+	p.events = p.events[:len(records)]
+	p.pos = widen(p.events, records, p.pos, p.lookahead.slice(p.pos.Offset, endOf(records, 0)))
+	if len(p.output.faults) > 0 {
+		p.describeErrors()
 	}
-	p.events = events[:count]
+	if p.options.DropSkips || p.options.DropUnlabeledTokens {
+		p.events = p.options.keep(p.events)
+	}
 }
 
-func (p *Parser) takeError() *Error {
-	start, found := p.locator.pos, p.output.takeFault()
-	end := start.after(p.lookahead.slice(start.Offset, found.end))
-	return &Error{found.message, Span{start, end}}
+// widen makes an event of each record. Their text starts at pos; it returns where that ends.
+// It sets the fields one by one, which is much quicker than to copy an Event.
+func widen(events []Event, records []record, pos Pos, text string) Pos {
+	origin, index, plainEnd := pos.Offset, 0, endOfPlainText(text, 0)
+	for i := range records {
+		r, event := &records[i], &events[i]
+		event.Tag, event.Label, event.Span.Start, event.Error = r.tag, r.label, pos, nil
+		if r.tag <= EvExit {
+			event.Rule, event.Kind, event.Span.End, event.Text = RuleKind(r.kind), 0, pos, ""
+			continue
+		}
+		end := int(r.end - origin)
+		event.Rule, event.Kind, event.Text = 0, TokenKind(r.kind), text[index:end]
+		pos.Offset, pos.Column, index = r.end, pos.Column+uint32(end-index), end
+		if end > plainEnd {
+			pos, plainEnd = countOthers(pos, text, plainEnd, end)
+		}
+		event.Span.End = pos
+	}
+	return pos
+}
+
+func (p *Parser) describeErrors() {
+	for i := range p.events {
+		if event := &p.events[i]; event.Tag == EvError {
+			start, found := event.Span.Start, p.output.takeFault()
+			event.Span.End = start.after(p.lookahead.slice(start.Offset, found.end))
+			event.Error = &Error{found.message, event.Span}
+		}
+	}
 }

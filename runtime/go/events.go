@@ -44,18 +44,16 @@ func (tag EventTag) String() string {
 type Event struct {
 	Tag   EventTag
 	Rule  RuleKind  // Of EvEnter and EvExit.
+	Kind  TokenKind // Of EvToken and EvGarbage.
 	Label LabelKind // Of EvEnter and EvToken.
-	Pos   Pos       // Where the event starts.
-	Token Token     // Of EvToken and EvGarbage.
+	Span  Span      // Of EvEnter and EvExit it has no width.
+	Text  string    // Of EvToken and EvGarbage. It stays valid, and shares memory with the input.
 	Error *Error    // Of EvError.
 }
 
-// Token is a piece of the input.
-type Token struct {
-	Kind  TokenKind
-	Label LabelKind
-	Span  Span
-	Text  string // It stays valid, and shares its memory with the input around it.
+// Pos returns where the event starts.
+func (event Event) Pos() Pos {
+	return event.Span.Start
 }
 
 // Error is a fault in the input, or the cause of a stop.

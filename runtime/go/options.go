@@ -52,10 +52,21 @@ func (options Options) withDefaults() Options {
 	return options
 }
 
-// drops reports whether the options leave a token out.
-func (options *Options) drops(token record) bool {
-	if token.tag != EvToken || token.label != NoLabel || TokenKind(token.kind) == LexError {
+// keep returns, in their own room, the events that the options do not leave out.
+func (options *Options) keep(events []Event) []Event {
+	count := 0
+	for i := range events {
+		if event := &events[i]; !options.drops(event) {
+			events[count] = *event
+			count++
+		}
+	}
+	return events[:count]
+}
+
+func (options *Options) drops(event *Event) bool {
+	if event.Tag != EvToken || event.Label != NoLabel || event.Kind == LexError {
 		return false
 	}
-	return options.DropUnlabeledTokens || options.DropSkips && hasFlag(int(token.kind), flagSkip)
+	return options.DropUnlabeledTokens || options.DropSkips && event.Kind.IsSkip()
 }

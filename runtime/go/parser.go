@@ -9,7 +9,7 @@ package parser
 type Parser struct {
 	events  []Event // The latest batch,
 	taken   int     // and how much of it has been handed out.
-	locator locator
+	pos     Pos     // Where it ends.
 	options Options
 	phase   phase
 	stop    stop // Why the parser is stopping.
@@ -46,7 +46,7 @@ const (
 
 func newParser(rule RuleKind, source input, options Options) *Parser {
 	p := &Parser{options: options.withDefaults(), state: int(ruleState[rule])}
-	p.locator.pos = Pos{Line: 1, Column: 1}
+	p.pos = Pos{Line: 1, Column: 1}
 	p.lookahead.input = source
 	p.lookahead.maxHeld = int64(p.options.MaxBufferBytes)
 	if p.options.StartMode == ModeDefault {
@@ -57,11 +57,20 @@ func newParser(rule RuleKind, source input, options Options) *Parser {
 
 // Next returns the next event, or false at the end.
 func (p *Parser) Next() (Event, bool) {
+	event := p.advance()
+	return *event, event != &noEvent
+}
+
+// noEvent stands for the end, and never changes.
+var noEvent Event
+
+// advance keeps Next small enough to be inlined, which saves copies of the event.
+func (p *Parser) advance() *Event {
 	if p.taken == len(p.events) && !p.refill() {
-		return Event{}, false
+		return &noEvent
 	}
 	p.taken++
-	return p.events[p.taken-1], true
+	return &p.events[p.taken-1]
 }
 
 // NextBatch returns the next few events, or none at the end. It is the fastest way in. The slice

@@ -10,49 +10,26 @@ import (
 
 // @end
 
-// A locator works out lines and columns. Plain text, which is ASCII with no newline, takes a column
-// for each byte, so only the other bytes need any work.
-type locator struct {
-	pos      Pos
-	text     string // The input of the batch.
-	index    int    // That of pos in text,
-	plainEnd int    // from where it is plain up to here.
-}
+// Plain text is ASCII with no newline. It takes a column for each byte, so only the other bytes
+// need any work.
 
-func (l *locator) begin(text string) {
-	l.text, l.index, l.plainEnd = text, 0, endOfPlainText(text, 0)
-}
-
-// pass gives the next token its text and span.
-func (l *locator) pass(token *Token, end int64) {
-	length := int(end - l.pos.Offset)
-	token.Text, token.Span.Start = l.text[l.index:l.index+length], l.pos
-	l.index += length
-	l.pos.Offset = end
-	l.pos.Column += uint32(length)
-	if l.index > l.plainEnd {
-		l.countOthers()
-	}
-	token.Span.End = l.pos
-}
-
-// countOthers corrects pos for the bytes before it that are not plain.
-func (l *locator) countOthers() {
-	passed, other := l.text[:l.index], l.plainEnd
-	for other < len(passed) {
-		if passed[other] == '\n' {
-			l.pos.Line++
-			l.pos.Column = uint32(len(passed) - other)
+// countOthers corrects the position at an index of the text, which was worked out as if all were
+// plain, for the bytes from other on. It also returns how far the text after that index is plain.
+func countOthers(pos Pos, text string, other, end int) (Pos, int) {
+	for other < end {
+		if text[other] == '\n' {
+			pos.Line++
+			pos.Column = uint32(end - other)
 			other++
 		}
-		for other < len(passed) && passed[other] >= utf8.RuneSelf {
-			_, size := utf8.DecodeRuneInString(passed[other:])
-			l.pos.Column -= uint32(size - 1)
+		for other < end && text[other] >= utf8.RuneSelf {
+			_, size := utf8.DecodeRuneInString(text[other:end])
+			pos.Column -= uint32(size - 1)
 			other += size
 		}
-		other = endOfPlainText(l.text, other)
+		other = endOfPlainText(text, other)
 	}
-	l.plainEnd = other
+	return pos, other
 }
 
 // endOfPlainText tests eight bytes at a time. A borrow may set false flags, but only after a true one.

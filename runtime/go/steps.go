@@ -15,7 +15,7 @@ func (p *Parser) start() {
 		p.modes = append(p.modes, int(p.options.StartMode))
 	}
 	p.offset = p.lookahead.readByteOrderMark()
-	p.lookahead.hold, p.locator.pos.Offset = p.offset, p.offset
+	p.lookahead.hold, p.pos.Offset = p.offset, p.offset
 	p.clearLookahead()
 	p.phase = phaseRunning
 }

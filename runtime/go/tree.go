@@ -51,20 +51,22 @@ type treeBuilder struct {
 }
 
 func (b *treeBuilder) add(event *Event) {
-	switch token := &event.Token; event.Tag {
+	switch event.Tag {
 	case EvEnter:
 		b.open = append(b.open, len(b.nodes))
-		node := Node{Tag: EvEnter, Rule: event.Rule, Label: event.Label, Span: Span{Start: event.Pos}}
-		b.nodes = append(b.nodes, &node)
+		b.addNode(event)
 	case EvExit:
-		b.closeRule(event.Pos)
+		b.closeRule(event.Span.End)
 	case EvToken, EvGarbage:
-		node := Node{Tag: event.Tag, Kind: token.Kind, Label: token.Label, Span: token.Span}
-		node.text = token.Text
-		b.nodes = append(b.nodes, &node)
+		b.addNode(event)
 	case EvError:
 		b.errors = append(b.errors, event.Error)
 	}
+}
+
+func (b *treeBuilder) addNode(event *Event) {
+	node := Node{event.Tag, event.Rule, event.Kind, event.Label, event.Span, nil, event.Text}
+	b.nodes = append(b.nodes, &node)
 }
 
 // closeRule passes over an Exit whose Enter was pulled before the building began.

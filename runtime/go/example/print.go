@@ -16,14 +16,14 @@ import (
 func appendEvent(line []byte, event *grammar.Event) []byte {
 	switch event.Tag {
 	case grammar.EvEnter, grammar.EvExit:
-		line = appendTagAndLabel(appendPos(line, event.Pos), event)
+		line = appendTagAndLabel(appendPos(line, event.Pos()), event)
 		line = append(line, event.Rule.String()...)
 	case grammar.EvToken, grammar.EvGarbage:
-		line = appendTagAndLabel(appendSpan(line, event.Token.Span), event)
-		line = append(append(line, event.Token.Kind.String()...), ' ')
-		line = appendQuoted(line, event.Token.Text)
+		line = appendTagAndLabel(appendSpan(line, event.Span), event)
+		line = append(append(line, event.Kind.String()...), ' ')
+		line = appendQuoted(line, event.Text)
 	case grammar.EvError:
-		line = appendTagAndLabel(appendSpan(line, event.Error.Span), event)
+		line = appendTagAndLabel(appendSpan(line, event.Span), event)
 		line = appendQuoted(line, event.Error.Message)
 	}
 	return append(line, '\n')
