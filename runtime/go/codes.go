@@ -65,3 +65,28 @@ func choiceFor(state, kind int) uint {
 	}
 	return uint(choices[index])
 }
+
+// A small grammar's choices are also kept by state and kind, which takes one load, not five.
+const (
+	choiceCells = int64(len(stateRow)) * tokenCount
+	isSmall     = choiceCells <= 1<<15
+)
+
+var denseChoices = expandChoices()
+
+func expandChoices() (dense []uint32) {
+	for state := 0; isSmall && state < len(stateRow); state++ {
+		for kind := 0; kind < tokenCount; kind++ {
+			dense = append(dense, uint32(choiceFor(state, kind)))
+		}
+	}
+	return dense
+}
+
+// quickChoiceFor is as choiceFor, but not for a lex failure.
+func quickChoiceFor(state, kind int) uint {
+	if isSmall {
+		return uint(denseChoices[state*tokenCount+kind])
+	}
+	return choiceFor(state, kind)
+}

@@ -22,16 +22,12 @@ const (
 
 // writeLead writes all that comes before the plan's token, and returns where that ends.
 func (p *Parser) writeLead(trivia []record) int64 {
-	records := p.output.records
 	var place skipPlace
 	for _, m := range p.plan {
-		place.pass(m, len(records))
-		records = appendMarks(records, m.before, p.offset)
+		place.pass(m, len(p.output.records))
+		p.output.addMarks(m.before, p.offset)
 	}
-	if len(trivia) > 0 {
-		records = insertTrivia(records, place.index, trivia)
-	}
-	p.output.records = records
+	p.output.insertTrivia(place.index, trivia)
 	return endOf(trivia, p.offset)
 }
 
@@ -44,11 +40,11 @@ func (p *Parser) writePlan(taken intake) {
 	switch taken.shows {
 	case showsToken:
 		end = taken.end
-		out.records = append(out.records, record{EvToken, uint16(taken.kind), last.label, end})
+		out.add(record{EvToken, uint16(taken.kind), last.label, end})
 	case showsError:
-		out.records = append(out.records, record{tag: EvError, end: end})
+		out.add(record{tag: EvError, end: end})
 	}
-	out.records = appendMarks(out.records, last.after, end)
+	out.addMarks(last.after, end)
 }
 
 // takeModeActions fails, with no effect, if they would pass the limit.

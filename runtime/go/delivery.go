@@ -41,6 +41,9 @@ func (p *Parser) deliver(records []record) {
 	if cap(p.events) < len(records) {
 		p.events = make([]Event, len(records))
 	}
+	if p.hadErrors {
+		p.forgetErrors()
+	}
 	p.events = p.events[:len(records)]
 	p.pos = widen(p.events, records, p.pos, p.lookahead.slice(p.pos.Offset, endOf(records, 0)))
 	if len(p.output.faults) > 0 {
@@ -57,7 +60,7 @@ func widen(events []Event, records []record, pos Pos, text string) Pos {
 	origin, index, plainEnd := pos.Offset, 0, endOfPlainText(text, 0)
 	for i := range records {
 		r, event := &records[i], &events[i]
-		event.Tag, event.Label, event.Span.Start, event.Error = r.tag, r.label, pos, nil
+		event.Tag, event.Label, event.Span.Start = r.tag, r.label, pos
 		if r.tag <= EvExit {
 			event.Rule, event.Kind, event.Span.End, event.Text = RuleKind(r.kind), 0, pos, ""
 			continue
@@ -79,6 +82,16 @@ func (p *Parser) describeErrors() {
 			start, found := event.Span.Start, p.output.takeFault()
 			event.Span.End = start.after(p.lookahead.slice(start.Offset, found.end))
 			event.Error = &Error{found.message, event.Span}
+			p.hadErrors = true
 		}
 	}
+}
+
+// forgetErrors spares widen the writing of a pointer for each event.
+func (p *Parser) forgetErrors() {
+	room := p.events[:cap(p.events)]
+	for i := range room {
+		room[i].Error = nil
+	}
+	p.hadErrors = false
 }

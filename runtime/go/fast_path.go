@@ -12,43 +12,49 @@ type lane struct {
 	start int64    // The offset of text.
 	skips []record // Before the token.
 	jumps []int    // The frames that the jumps for this token have pushed.
+
+	// It has given up on the token at the offset before this. To try again after each of many
+	// returns would be quadratic.
+	resumesAt int64
 }
 
-// runFastPath stays away from dead ends, since only the engine avoids scanning up to them again.
+// mayRunFast stays away from dead ends, since only the engine avoids scanning up to them again.
+func (p *Parser) mayRunFast() bool {
+	return p.offset >= p.lane.resumesAt && p.offset >= p.lookahead.deadEnds.horizon &&
+		p.lookahead.isEmpty() && !p.recovery.isDropping
+}
+
 func (p *Parser) runFastPath() {
-	in, l := &p.lookahead, &p.lane
-	if !in.isEmpty() || p.recovery.isDropping || p.offset < in.deadEnds.horizon {
-		return
-	}
-	l.text, l.start = in.slice(p.offset, in.readableEnd()), p.offset
-	for index, limit := 0, len(p.output.records)+recordsWanted; len(p.output.records) < limit; {
+	l, count := &p.lane, len(p.output.records)
+	l.text, l.start = p.lookahead.slice(p.offset, p.lookahead.readableEnd()), p.offset
+	for index, limit := 0, count+recordsWanted; count < limit; {
 		l.skips = l.skips[:0]
 		kind, end := l.scanLexeme(index, topOf(p.modes))
 		if kind == kindFailure || !p.takeFast(kind, index, end) {
+			l.resumesAt = l.start + int64(index) + 1
 			break
 		}
-		index = end
+		index, count = end, len(p.output.records)
 	}
+	p.output.records = p.output.records[:count]
 	p.publish()
 	p.clearLookahead()
 }
 
-// takeFast makes the moves for a token, whose skips start at an index. It fails with no effect.
-// It is one long function because it is the hot loop, and the compiler would not inline its parts.
+// takeFast makes the moves for a token, whose skips start at an index. If it fails, its only effect
+// is to leave some marks. It is one function because the compiler would not inline its parts.
 func (p *Parser) takeFast(kind, index, end int) bool {
-	l := &p.lane
-	state, depth, records := p.state, len(p.stack), p.output.records
-	offset := l.start + int64(index)
+	l, out := &p.lane, &p.output
+	state, depth := p.state, len(p.stack)
 	var place skipPlace
-	l.jumps = l.jumps[:0]
-	for {
-		choice := choiceFor(state, kind)
+	for l.jumps = l.jumps[:0]; ; {
+		choice := quickChoiceFor(state, kind)
 		if choice%choiceTypes != choiceMove {
 			choice = p.lookFurther(choice, kind, end)
 		}
 		m := &moves[choice/choiceTypes]
-		place.pass(m, len(records))
-		records = appendMarks(records, m.before, offset)
+		place.pass(m, len(out.records))
+		out.addMarks(m.before, l.start+int64(index))
 		switch {
 		case m.outcome == moveTake:
 			if depth+len(l.jumps)+len(m.frames) > p.options.MaxDepth ||
@@ -56,15 +62,17 @@ func (p *Parser) takeFast(kind, index, end int) bool {
 				return false
 			}
 			if len(l.skips) > 0 {
-				records = insertTrivia(records, place.index, l.skips)
+				out.insertTrivia(place.index, l.skips)
 			}
-			offset = l.start + int64(end)
-			records = append(records, record{EvToken, uint16(kind), m.label, offset})
-			p.output.records = appendMarks(records, m.after, offset)
-			p.state, p.stack = m.next, pushAll(pushAll(p.stack[:depth], l.jumps), m.frames)
+			out.add(record{EvToken, uint16(kind), m.label, l.start + int64(end)})
+			out.addMarks(m.after, l.start+int64(end))
+			p.state = m.next
+			p.stack = p.stack[:depth]
+			p.push(l.jumps)
+			p.push(m.frames)
 			return true
 		case m.outcome == moveJump:
-			state, l.jumps = m.next, pushAll(l.jumps, m.frames)
+			state, l.jumps = m.next, append(l.jumps, m.frames...)
 		case m.outcome == moveReturn && len(l.jumps) > 0:
 			state, l.jumps = topOf(l.jumps), l.jumps[:len(l.jumps)-1]
 		case m.outcome == moveReturn && depth > 0:
@@ -76,12 +84,11 @@ func (p *Parser) takeFast(kind, index, end int) bool {
 	}
 }
 
-// pushAll is quicker than one append for the few frames of a move.
-func pushAll(stack, states []int) []int {
-	for _, state := range states {
-		stack = append(stack, state)
+// push is quicker than one append for the few frames of a move.
+func (p *Parser) push(states []int) {
+	for i := range states {
+		p.stack = append(p.stack, states[i])
 	}
-	return stack
 }
 
 // lookFurther settles a choice by the tokens after this one, which are scanned again when their

@@ -20,6 +20,7 @@ var scanStates = expandScanStates()
 
 func expandScanStates() *[len(scanAccept)]scanState {
 	all := new([len(scanAccept)]scanState)
+	all[0].isLast = true // The dead state.
 	for state := 1; state < len(all); state++ {
 		all[state] = scanState{
 			run:    findRun(state),
@@ -70,52 +71,43 @@ func stepWide(text string, start, state int) (end, next int) {
 	return len(text), state
 }
 
-// scanFast returns the accepting state and the end of the longest match at an index. It returns
-// the state 0 where only the engine can tell: at a lex failure, at the end of the text, and for a
+// scanLexeme returns the next token that is no skip, and adds the skips on the way. It returns
+// kindFailure where only the engine can tell: at a lex failure, at the end of the text, and for a
 // scan that runs far past its match.
-func scanFast(text string, index, state int) (accepted, end int) {
-	for uint(index) < uint(len(text)) {
-		if char := text[index]; char < utf8.RuneSelf {
-			index, state = index+1, scanStep(state, int(asciiClass[char]))
-		} else {
-			index, state = stepWide(text, index, state)
-		}
-		if state == 0 {
-			if index-end > maxOverrun {
+func (l *lane) scanLexeme(start, mode int) (kind, end int) {
+	text := l.text
+	for ; ; start = end {
+		index, state, accepted := start, int(modeStart[mode]), 0
+		for end = start; ; {
+			if uint(index) >= uint(len(text)) {
+				return kindFailure, start
+			}
+			if char := text[index]; char < utf8.RuneSelf {
+				index, state = index+1, scanStep(state, int(asciiClass[char]))
+			} else {
+				index, state = stepWide(text, index, state)
+			}
+			info := &scanStates[state]
+			if info.run != nil {
+				index = endOfRun(info.run, text, index)
+			}
+			if info.accept != 0 {
+				accepted, end = state, index
+			}
+			if info.isLast {
 				break
 			}
-			return accepted, end
 		}
-		info := &scanStates[state]
-		if info.isLast && info.accept != 0 {
-			return state, index
+		info := &scanStates[accepted]
+		if accepted == 0 || index-end > maxOverrun {
+			return kindFailure, start
 		}
-		if info.run != nil {
-			index = endOfRun(info.run, text, index)
-		}
-		if info.accept != 0 {
-			accepted, end = state, index
-		}
-	}
-	return 0, 0
-}
-
-// scanLexeme returns the next token that is no skip, or kindFailure where only the engine can tell.
-// It adds the skips on the way.
-func (l *lane) scanLexeme(index, mode int) (kind, end int) {
-	for {
-		state, end := scanFast(l.text, index, int(modeStart[mode]))
-		if state == 0 {
-			return kindFailure, index
-		}
-		info := &scanStates[state]
 		if info.backs {
-			end = index + tokenLength(l.text[index:end], state)
+			end = start + tokenLength(text[start:end], accepted)
 		}
 		if !info.isSkip {
 			return int(info.accept), end
 		}
 		l.skips = append(l.skips, record{tag: EvToken, kind: info.accept, end: l.start + int64(end)})
-		index = end
 	}
 }

@@ -33,25 +33,35 @@ type output struct {
 	delivered int     // and those before this one have become events.
 }
 
-// appendMarks adds marks that stand at an offset.
-func appendMarks(records, marks []record, offset int64) []record {
-	for _, mark := range marks {
-		mark.end = offset
-		records = append(records, mark)
+func (out *output) add(r record) {
+	out.records = append(out.records, r)
+}
+
+// addMarks adds marks that stand at an offset.
+func (out *output) addMarks(marks []record, offset int64) {
+	for i := range marks {
+		out.records = append(out.records, record{marks[i].tag, marks[i].kind, marks[i].label, offset})
 	}
-	return records
 }
 
 // insertTrivia puts trivia at an index. The records from there on are marks, and move behind them.
-func insertTrivia(records []record, index int, trivia []record) []record {
-	marks := len(records) - index
-	records = append(records, trivia...)
-	for i := index + marks - 1; i >= index; i-- {
-		records[i].end = trivia[len(trivia)-1].end
-		records[i+len(trivia)] = records[i]
+func (out *output) insertTrivia(index int, trivia []record) {
+	marksEnd := len(out.records)
+	for i := range trivia {
+		out.add(trivia[i])
 	}
-	copy(records[index:], trivia)
-	return records
+	if len(trivia) > 0 && index < marksEnd {
+		swapMarksAndTrivia(out.records[index:], trivia)
+	}
+}
+
+// swapMarksAndTrivia turns marks and then trivia into trivia and then marks.
+func swapMarksAndTrivia(records, trivia []record) {
+	for i := len(records) - 1; i >= len(trivia); i-- {
+		mark := &records[i-len(trivia)]
+		records[i] = record{mark.tag, mark.kind, mark.label, trivia[len(trivia)-1].end}
+	}
+	copy(records, trivia)
 }
 
 // endOf returns where some records end. With none, that is where they would start.

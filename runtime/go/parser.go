@@ -7,9 +7,11 @@ package parser
 // Parser hands out the events of one input. It is not safe for concurrent use, but parsers share
 // nothing that changes, so each may run in its own goroutine.
 type Parser struct {
-	events  []Event // The latest batch,
-	taken   int     // and how much of it has been handed out.
-	pos     Pos     // Where it ends.
+	events    []Event // The latest batch,
+	taken     int     // and how much of it has been handed out.
+	pos       Pos     // Where it ends.
+	hadErrors bool
+
 	options Options
 	phase   phase
 	stop    stop // Why the parser is stopping.

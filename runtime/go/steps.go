@@ -51,8 +51,9 @@ func (p *Parser) runSteps() {
 		p.start()
 	}
 	for p.wantsStep() {
-		p.runFastPath()
-		if p.wantsStep() {
+		if p.mayRunFast() {
+			p.runFastPath()
+		} else {
 			p.takeStep()
 		}
 	}

@@ -53,11 +53,11 @@ func (p *Parser) writeStop() {
 	if p.phase != phaseStopping {
 		p.phase, p.owed = phaseStopping, p.countVisibleFrames()
 		out.faults = []fault{{p.stop.message, hold}}
-		out.records = append(out.records, record{tag: EvError, end: hold})
+		out.add(record{tag: EvError, end: hold})
 	}
 	for ; p.owed > 0 && len(out.records) < recordsWanted; p.owed-- {
 		if rule := p.ruleOfFrame(p.owed - 1); rule != 0 {
-			out.records = append(out.records, record{tag: EvExit, kind: uint16(rule - 1), end: hold})
+			out.add(record{tag: EvExit, kind: uint16(rule - 1), end: hold})
 		}
 	}
 	out.ready = len(out.records)

@@ -8,11 +8,16 @@ import (
 	grammar "bench/grammar"
 )
 
-// Each pulls all that its parser gives for a text, from a reader, and tells whether it was valid.
+// Each pulls all that its parser gives for a text, and tells whether it was valid.
 var contestants = map[string]func(text string) bool{
 	"Decoder.Token": decoderToken,
 	"Next":          next,
-	"NextBatch":     nextBatch,
+	"NextBatch": func(text string) bool {
+		return nextBatch(grammar.ParseDocument(strings.NewReader(text)))
+	},
+	"NextBatch, string": func(text string) bool {
+		return nextBatch(grammar.ParseDocumentFromString(text))
+	},
 }
 
 func decoderToken(text string) bool {
@@ -33,8 +38,7 @@ func next(text string) bool {
 	}
 }
 
-func nextBatch(text string) bool {
-	parser := grammar.ParseDocument(strings.NewReader(text))
+func nextBatch(parser *grammar.Parser) bool {
 	for batch := parser.NextBatch(); len(batch) > 0; batch = parser.NextBatch() {
 		for i := range batch {
 			if batch[i].Tag == grammar.EvError {

@@ -19,8 +19,8 @@ def build_timer(workshop: Workshop) -> Path:
 
 def run(workshop: Workshop) -> None:
     timer = build_timer(workshop)
-    names = ["Decoder.Token", "Next", "NextBatch"]
-    peer, single, batch = (Contestant(name, [timer, name], 0.1) for name in names)
-    results = race([peer, single, batch], workshop.corpora["json"], workshop.rounds)
+    names = ["Decoder.Token", "Next", "NextBatch", "NextBatch, string"]
+    peer, *ours = (Contestant(name, [timer, name], 0.1) for name in names)
+    results = race([peer, *ours], workshop.corpora["json"], workshop.rounds)
     results.print_speeds("JSON")
-    results.print_ratios([(single, peer), (batch, peer)])
+    results.print_ratios([(each, peer) for each in ours])
