@@ -125,7 +125,8 @@ func (p *Parser) considerSites(first, end, dropped int) {
 	}
 }
 
-// considerSimpleRepairs prefers to insert one token, delete one, replace one, end rules, delete more.
+// considerSimpleRepairs goes by preference: insert one token, delete one, replace one, end rules,
+// delete more.
 func (p *Parser) considerSimpleRepairs() {
 	firstInsertion := len(p.recovery.sites)
 	p.addInsertionSites(rootSite)

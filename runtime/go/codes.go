@@ -47,7 +47,7 @@ func hasFlag(kind, flag int) bool {
 	return int(tokenFlags[kind])&flag != 0
 }
 
-// modeActions returns how many modes a token pops, and the range of pushedModes that it then pushes.
+// modeActions returns how many modes a token pops, and the range of pushedModes that it pushes.
 func modeActions(kind int) (pops, first, end int) {
 	return int(tokenPops[kind]), int(tokenPushes[kind]), int(tokenPushes[kind+1])
 }

@@ -27,6 +27,7 @@ func (p *Parser) refill() bool {
 
 func (p *Parser) makeRecords() bool {
 	p.output.retire()
+	p.lookahead.used = p.pos.Offset
 	if p.stop.err == nil {
 		p.runSteps()
 	}

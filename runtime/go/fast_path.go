@@ -84,8 +84,8 @@ func (p *Parser) takeFast(kind, index, end int) bool {
 	}
 }
 
-// push is quicker than one append for the few frames of a move.
 func (p *Parser) push(states []int) {
+	//lint:ignore S1011 So few frames are not worth a call of memmove.
 	for i := range states {
 		p.stack = append(p.stack, states[i])
 	}

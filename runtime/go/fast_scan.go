@@ -108,6 +108,6 @@ func (l *lane) scanLexeme(start, mode int) (kind, end int) {
 		if !info.isSkip {
 			return int(info.accept), end
 		}
-		l.skips = append(l.skips, record{tag: EvToken, kind: info.accept, end: l.start + int64(end)})
+		l.skips = append(l.skips, record{EvToken, info.accept, NoLabel, l.start + int64(end)})
 	}
 }

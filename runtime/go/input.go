@@ -24,6 +24,7 @@ type input struct {
 	text    string
 	start   int64 // The offset of text.
 	hold    int64 // The end of the latest final event: the input from here on is held back.
+	used    int64 // All before this has been handed out.
 	maxHeld int64
 
 	reader  io.Reader        // Nil once there is nothing more to read.
@@ -77,12 +78,11 @@ func (in *input) readChunk() []byte {
 	return in.chunk[:count]
 }
 
-// add may forget all that lies before hold, since no event is ready when more is read. A new
-// buffer has as much room as there are bytes to move, so that moving them stays linear.
+// add gives a new buffer as much room as there are bytes to move, so that moving them stays linear.
 func (in *input) add(bytes []byte) {
 	if in.buffer == nil || in.buffer.Cap()-in.buffer.Len() < len(bytes) {
-		held := in.slice(in.hold, in.end())
-		in.start, in.buffer = in.hold, new(strings.Builder)
+		held := in.slice(in.used, in.end())
+		in.start, in.buffer = in.used, new(strings.Builder)
 		in.buffer.Grow(2 * (len(held) + len(bytes)))
 		in.buffer.WriteString(held)
 	}

@@ -75,7 +75,8 @@ func (p *Parser) describeDeletion(first lexeme, result deletion) string {
 	switch {
 	case first.kind == kindFailure && first.cause.kind != causeUnknown:
 		return first.cause.message()
-	case canEnd && (result != deletionFits || p.lexForDropping(p.recovery.resume[0]).kind == kindEOF):
+	case canEnd && result != deletionFits,
+		canEnd && p.lexForDropping(p.recovery.resume[0]).kind == kindEOF:
 		return expecting(phraseEOF)
 	}
 	return p.sayWhatCouldCome()

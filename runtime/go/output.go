@@ -40,7 +40,7 @@ func (out *output) add(r record) {
 // addMarks adds marks that stand at an offset.
 func (out *output) addMarks(marks []record, offset int64) {
 	for i := range marks {
-		out.records = append(out.records, record{marks[i].tag, marks[i].kind, marks[i].label, offset})
+		out.add(record{marks[i].tag, marks[i].kind, marks[i].label, offset})
 	}
 }
 

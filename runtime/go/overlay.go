@@ -83,7 +83,7 @@ func (c *cursor) follow(m *move) {
 		return
 	}
 	c.state = m.next
-	for _, frame := range m.frames {
-		c.stack.own = append(c.stack.own, frame)
+	if len(m.frames) > 0 {
+		c.stack.own = append(c.stack.own, m.frames...)
 	}
 }

@@ -32,7 +32,7 @@ func countOthers(pos Pos, text string, other, end int) (Pos, int) {
 	return pos, other
 }
 
-// endOfPlainText tests eight bytes at a time. A borrow may set false flags, but only after a true one.
+// endOfPlainText tests eight bytes at a time. A borrow sets false flags only after a true one.
 func endOfPlainText(text string, index int) int {
 	const ones = 0x0101010101010101
 	for ; index+8 <= len(text); index += 8 {

@@ -105,7 +105,7 @@ func (p *Parser) repairError(first lexeme) {
 }
 
 // recoverFromError starts from a plan of the moves that led nowhere. If they were many, and errors
-// are many too, walking them for each error would be quadratic: then those rules are closed for good.
+// are many too, walking them for each error would be quadratic: then those rules are closed.
 func (p *Parser) recoverFromError() {
 	p.recovery.moveLimit = extraMoves + len(p.plan)
 	if len(p.plan) > extraMoves && !p.hasCredit() {

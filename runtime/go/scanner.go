@@ -83,7 +83,8 @@ func (s *scan) passASCII(text string) {
 func (sc *scanner) stepFrom(point scanPoint) (scanPoint, rune) {
 	if scanIsLast[point.state] == 0 {
 		if codepoint, size := sc.codepointAt(point.offset); size > 0 {
-			return scanPoint{scanStep(point.state, classOf(codepoint)), point.offset + size}, codepoint
+			next := scanStep(point.state, classOf(codepoint))
+			return scanPoint{next, point.offset + size}, codepoint
 		}
 	}
 	return scanPoint{scanStep(point.state, classEOF), point.offset}, noCodepoint

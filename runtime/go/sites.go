@@ -125,6 +125,7 @@ func (p *Parser) addEndingSites() {
 		if last.state == stateEnd || !needsToken(last.state) {
 			return
 		}
-		r.sites = append(r.sites, site{r.endingCount, last.endingMoves, int(stateEnding[last.state])})
+		repair := int(stateEnding[last.state])
+		r.sites = append(r.sites, site{r.endingCount, last.endingMoves, repair})
 	}
 }

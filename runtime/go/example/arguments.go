@@ -41,7 +41,8 @@ func readArguments(words []string) (request, error) {
 				value = words[i]
 			}
 			if !r.setOption(name, value) {
-				return r, fmt.Errorf("wrong argument `%s`\n%s", strings.TrimSpace(name+" "+value), usage)
+				wrong := strings.TrimSpace(name + " " + value)
+				return r, fmt.Errorf("wrong argument `%s`\n%s", wrong, usage)
 			}
 		}
 	}
