@@ -24,7 +24,7 @@ def stream_heap(workshop: Workshop) -> int:
 
 def run(workshop: Workshop) -> None:
     head = ["grammar", "generate, ms", "C source, kB", "cc -O2, s"]
-    names = sorted(grammar.stem for grammar in EXAMPLES.glob("*.parsuna"))
+    names = ["json", "lua", "c11"]  # One for each style of code.
     report.table([head, *(making_costs(workshop, name) for name in names)])
     heap = stream_heap(workshop)
     report.table([["from a reader", "peak heap, kB"], ["1 GB of JSON", f"{heap / 1000:.0f}"]])
