@@ -2,12 +2,15 @@
 
 import importlib.util
 import io
+import sys
+import unittest
 from random import Random
 
 import differential
 from support import EXAMPLES, TestCase, parsuna, scratch_folder
 
 
+@unittest.skipIf(sys.version_info < (3, 10), "generated Python needs 3.10")
 class Python(differential.Differential, TestCase):
     TARGET = "python"
     PROGRAMS = ("python3",)
@@ -18,6 +21,7 @@ def describe(events):
     return [(repr(event), event.pos) for event in events]
 
 
+@unittest.skipIf(sys.version_info < (3, 10), "generated Python needs 3.10")
 class Interface(TestCase):
     @classmethod
     def setUpClass(cls):

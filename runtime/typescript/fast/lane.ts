@@ -47,19 +47,22 @@ class Lane {
     const { machine, scanner, skips } = this;
     const { emitSkips, emitUnlabeledTokens, maxDepth } = machine.options;
     const { window } = machine.input;
-    const { bytes, start: base } = window;
-    const end = machine.input.readableEnd() - base;
+    const base = machine.offset;
+    const bytes = window.bytes.subarray(
+      base - window.start,
+      machine.input.readableEnd() - window.start,
+    );
     const events: Event[] = [];
     let { state, stack } = machine.cursor;
     let row = PLANNER.row(state);
     let firstScanState = TABLES.mode_start[machine.modes.top];
-    let taken = machine.offset - base;
+    let taken = 0;
     for (let count = 0; count < RUN_LENGTH; count++) {
       let start = taken;
       let skipsEnd = 0;
       let after, kind;
       for (; ; start = after) {
-        after = scanner.scan(bytes, start, end, firstScanState);
+        after = scanner.scan(bytes, start, firstScanState);
         kind = scanner.kind;
         if ((TOKEN_FLAGS[kind] & FLAG_SKIP) === 0) break;
         if (emitSkips) {
@@ -72,7 +75,7 @@ class Lane {
       let frames = stack;
       for (; plan?.needs === NEEDS_FRAME; frames = pop(frames)) plan = plan.next[frames.top];
       if (plan?.needs !== NEEDS_NOTHING) {
-        plan = this.resolve({ state, stack }, kind, after, end);
+        plan = this.resolve({ state, stack }, kind, bytes, after);
         if (plan.needs !== NEEDS_NOTHING) break;
         frames = this.below;
       }
@@ -107,8 +110,7 @@ class Lane {
   }
 
   /** The plan for a token that ends at the index `at`, where that is new or needs more tokens. */
-  private resolve({ state, stack }: Cursor, kind: number, at: number, end: number): Plan {
-    const { bytes } = this.machine.input.window;
+  private resolve({ state, stack }: Cursor, kind: number, bytes: Uint8Array, at: number): Plan {
     let { modes } = this.machine;
     let plan = PLANNER.firstPlan(state, kind);
     while (plan.needs === NEEDS_FRAME || plan.needs === NEEDS_TOKEN) {
@@ -119,7 +121,7 @@ class Lane {
       }
       modes = modesAfter(modes, kind);
       do {
-        at = this.scanner.scan(bytes, at, end, TABLES.mode_start[modes.top]);
+        at = this.scanner.scan(bytes, at, TABLES.mode_start[modes.top]);
         kind = this.scanner.kind;
       } while (hasFlag(kind, FLAG_SKIP));
       if (kind === KIND_EOF) break;

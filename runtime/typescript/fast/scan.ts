@@ -30,7 +30,8 @@ class QuickScanner {
   kind = KIND_EOF;
 
   /** Returns the index after the token at `at`. */
-  scan(bytes: Uint8Array, at: number, end: number, state: number): number {
+  scan(bytes: Uint8Array, at: number, state: number): number {
+    const end = bytes.length;
     while (at < end) {
       const byte = bytes[at];
       let next;
@@ -44,7 +45,7 @@ class QuickScanner {
         if (next !== 0) at += sizeOf(codepoint);
       }
       if (next === state) {
-        at = endOfLoop(bytes, at, end, state);
+        at = endOfLoop(bytes, at, state);
       } else if (next === 0 || IS_LAST[next] !== 0) {
         this.kind = EXACT_KINDS[next || state];
         return at;
@@ -57,9 +58,9 @@ class QuickScanner {
 }
 
 /** No step here waits for the one before it, as the state stays the same. */
-function endOfLoop(bytes: Uint8Array, at: number, end: number, state: number): number {
+function endOfLoop(bytes: Uint8Array, at: number, state: number): number {
   const row = state << BYTE_BITS;
-  for (; at < end; at++) {
+  for (; at < bytes.length; at++) {
     const byte = bytes[at];
     if (byte >= 0x80 || ASCII_STEPS[row | byte] !== state) break;
   }
