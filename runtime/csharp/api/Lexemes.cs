@@ -32,7 +32,9 @@ public abstract record LexemeEvent : Event, IElement
     }
 }
 
-/// <summary>A token that the parser took, a skip, or a codepoint at which no token starts.</summary>
+/// <summary>
+/// A token that the parser took, a skip, or a codepoint at which no token starts.
+/// </summary>
 public sealed record TokenEvent : LexemeEvent
 {
     internal TokenEvent(Window window, Code code, int from, int to)

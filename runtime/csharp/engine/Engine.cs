@@ -106,7 +106,9 @@ internal sealed class Engine
             || _output.Offset - _output.Start > MaxBatchSpan;
     }
 
-    /// <summary>Takes a token, leaves a rule that has no more to take, or repairs an error.</summary>
+    /// <summary>
+    /// Takes a token, leaves a rule that has no more to take, or repairs an error.
+    /// </summary>
     private void TakeStep()
     {
         int forced = Moves.ForcedReturn(_machine.State);

@@ -1,4 +1,6 @@
-/// <summary>A stack as it would be after some pops and pushes. The real one stays as it is.</summary>
+/// <summary>
+/// A stack as it would be after some pops and pushes. The real one stays as it is.
+/// </summary>
 internal sealed class Overlay(Vec<int> real)
 {
     /// <summary>How much of the real stack is left.</summary>

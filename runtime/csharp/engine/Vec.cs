@@ -7,7 +7,9 @@ internal class Vec<T>
     public T[] Items = new T[FirstCapacity];
     public int Count;
 
-    /// <summary>Of an empty stack it is 0: the default mode, or the state that ends a parse.</summary>
+    /// <summary>
+    /// Of an empty stack it is 0: the default mode, or the state that ends a parse.
+    /// </summary>
     public T Top => Count > 0 ? Items[Count - 1] : default;
 
     public ReadOnlySpan<T> AsSpan() => Items.AsSpan(0, Count);

@@ -106,7 +106,8 @@ internal sealed class FastPath(Machine machine)
     private bool IsUsual(int kind) =>
         kind != QuickScanner.Unknown
         && _skipCount < MaxSkips
-        && (MostModePushes == 0 || machine.Modes.Count <= machine.Options.MaxDepth - MostModePushes);
+        && (MostModePushes == 0
+            || machine.Modes.Count <= machine.Options.MaxDepth - MostModePushes);
 
     /// <summary>Runs the moves for a token that ends at an index, or returns false.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

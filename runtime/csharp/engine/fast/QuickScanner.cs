@@ -1,4 +1,6 @@
-/// <summary>Scans the usual token: one that lies in the bytes at hand, with no falling back.</summary>
+/// <summary>
+/// Scans the usual token: one that lies in the bytes at hand, with no falling back.
+/// </summary>
 internal static class QuickScanner
 {
     /// <summary>In the place of a kind: the engine must scan this.</summary>
@@ -45,7 +47,9 @@ internal static class QuickScanner
             ? start + Dfa.TokenSize(state, form, text[start..end])
             : end;
 
-    /// <summary>Steps over what is not ASCII. Near the end of the text, it goes to the end.</summary>
+    /// <summary>
+    /// Steps over what is not ASCII. Near the end of the text, it goes to the end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (int State, int At) PassWide(
         ReadOnlySpan<byte> text, Codepoints form, int state, int at)

@@ -60,7 +60,8 @@ internal sealed class Route
     private static Route Of(Choice choice) => choice switch
     {
         { IsMove: true, Index: not Moves.None and int move } => OfMoves[move] ??= OfMove(move),
-        { IsLook: true, Index: int row } => OfLooks[row] ??= new() { End = RouteEnd.Look, Next = row },
+        { IsLook: true, Index: int row } =>
+            OfLooks[row] ??= new Route { End = RouteEnd.Look, Next = row },
         _ => Unusual,
     };
 

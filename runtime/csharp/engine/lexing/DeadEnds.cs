@@ -4,7 +4,9 @@
 /// </summary>
 internal sealed class DeadEnds
 {
-    /// <summary>One is noted, and sought, at the first boundary in each stretch this long.</summary>
+    /// <summary>
+    /// One is noted, and sought, at the first boundary in each stretch this long.
+    /// </summary>
     public const int Stride = 32;
 
     private Dictionary<(int State, long Stretch), Cause>? _causes;

@@ -40,7 +40,9 @@ internal sealed class Input(Window window, Stream? stream, Output output, int ma
     public int CodepointAt(long offset, int size) =>
         size == 0 ? End : Codepoints.Decode(Window.Slice(offset, offset + size));
 
-    /// <summary>Returns the size of a UTF-8 byte-order mark, or 0. Another mark is a stop.</summary>
+    /// <summary>
+    /// Returns the size of a UTF-8 byte-order mark, or 0. Another mark is a stop.
+    /// </summary>
     public int SkipByteOrderMark()
     {
         if (BeginsWith([0xFF, 0xFE]) || BeginsWith([0xFE, 0xFF]) || BeginsWith([0, 0, 0xFE, 0xFF]))

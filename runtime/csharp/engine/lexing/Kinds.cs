@@ -3,7 +3,9 @@ internal static class Kinds
 {
     public const int Eof = 0;
 
-    /// <summary>In the tables. An event has <see cref="TokenKind.LexError"/> in its place.</summary>
+    /// <summary>
+    /// In the tables. An event has <see cref="TokenKind.LexError"/> in its place.
+    /// </summary>
     public const int LexFailure = Tables.TokenCount;
 
     private const int SkipFlag = 1;

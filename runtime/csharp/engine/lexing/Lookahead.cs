@@ -55,7 +55,9 @@ internal sealed class Lookahead(Matcher matcher, Output output, Vec<int> parserM
         _firstTrivia = triviaEnd;
     }
 
-    /// <summary>Forgets the tokens and later trivia. Lexing goes on in the parser's modes.</summary>
+    /// <summary>
+    /// Forgets the tokens and later trivia. Lexing goes on in the parser's modes.
+    /// </summary>
     public void Restart(long offset, int triviaEnd)
     {
         _tokens.Count = 0;

@@ -52,7 +52,9 @@ internal sealed class Scanner(Input input, Output output, DeadEnds deadEnds)
         }
     }
 
-    /// <summary>The steps over ASCII at hand, short of one that dies or may be a dead end.</summary>
+    /// <summary>
+    /// The steps over ASCII at hand, short of one that dies or may be a dead end.
+    /// </summary>
     private void RunOverAscii()
     {
         long end = input.ReadableEnd;

@@ -1,4 +1,6 @@
-/// <summary>What a state and a token lead to: a move, a look at the token after, or a trial.</summary>
+/// <summary>
+/// What a state and a token lead to: a move, a look at the token after, or a trial.
+/// </summary>
 internal readonly struct Choice(int bits)
 {
     private const int Types = 4;

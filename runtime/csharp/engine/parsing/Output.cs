@@ -1,7 +1,9 @@
 /// <summary>The details of an Error.</summary>
 internal readonly record struct Fault(string Message, long End);
 
-/// <summary>Events on their way out. The one at index 0 only tells where the others start.</summary>
+/// <summary>
+/// Events on their way out. The one at index 0 only tells where the others start.
+/// </summary>
 internal sealed class Output
 {
     /// <summary>In events. One step may write more.</summary>
@@ -45,7 +47,9 @@ internal sealed class Output
         Start = Hold = Offset = offset;
     }
 
-    /// <summary>After this, so many events can be added and published with no more memory.</summary>
+    /// <summary>
+    /// After this, so many events can be added and published with no more memory.
+    /// </summary>
     public void Reserve(int extra)
     {
         Events.Reserve(extra);

@@ -41,7 +41,9 @@ internal sealed class Predictor(Machine machine)
         return choice.Index;
     }
 
-    /// <summary>The choice in a state or a look's row. A token is lexed only if it counts.</summary>
+    /// <summary>
+    /// The choice in a state or a look's row. A token is lexed only if it counts.
+    /// </summary>
     public Choice LookUp(int state, int index)
     {
         int kind = Choice.NeedsLookahead(state) ? machine.Lookahead.Peek(index).Kind : Kinds.Eof;

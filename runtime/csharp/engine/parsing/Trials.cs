@@ -1,4 +1,6 @@
-/// <summary>How a trial went: the tokens that it took before its fault, or null for a match.</summary>
+/// <summary>
+/// How a trial went: the tokens that it took before its fault, or null for a match.
+/// </summary>
 internal sealed record Verdict(int StartState, int? Taken, Verdict? Previous);
 
 /// <summary>
@@ -80,7 +82,9 @@ internal sealed class Trials(Machine machine, Predictor predictor)
         return decision with { Move = choice.Index };
     }
 
-    /// <summary>Adds a trial's verdict to the decision. Returns false if the trial failed.</summary>
+    /// <summary>
+    /// Adds a trial's verdict to the decision. Returns false if the trial failed.
+    /// </summary>
     private bool IsSettledBy(int trial, int index, ref Decision decision)
     {
         Verdict? verdict = _lookahead.Peek(index).Verdict;

@@ -51,7 +51,9 @@ internal sealed class Candidates(Sites sites, Resumption resumption, Rehearsal r
         _bestFailed = null;
     }
 
-    /// <summary>Best first: insert a token, delete one, replace one, end rules, delete more.</summary>
+    /// <summary>
+    /// Best first: insert a token, delete one, replace one, end rules, delete more.
+    /// </summary>
     private void ConsiderSimpleRepairs()
     {
         int firstInsertion = sites.Count;
@@ -100,7 +102,9 @@ internal sealed class Candidates(Sites sites, Resumption resumption, Rehearsal r
         }
     }
 
-    /// <summary>Considers dropping so many tokens, and going to each site of [first, end).</summary>
+    /// <summary>
+    /// Considers dropping so many tokens, and going to each site of [first, end).
+    /// </summary>
     private void Consider(int first, int end, int dropped)
     {
         for (int site = first; site < end && dropped <= resumption.Droppable; site++)

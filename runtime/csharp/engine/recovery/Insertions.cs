@@ -46,7 +46,8 @@ internal sealed class Insertions(Machine machine, Resumption resumption)
             machine.Output.Faults.Enqueue(new Fault(message, resumption.After(0)));
         }
         machine.PlanMove(Tables.RepairMove[repair]);
-        Token token = new() { Kind = Tables.RepairToken[repair], TriviaEnd = resumption.KeptTrivia };
+        int kind = Tables.RepairToken[repair];
+        var token = new Token { Kind = kind, TriviaEnd = resumption.KeptTrivia };
         machine.Commit(token, isSilent ? null : EventTag.Error);
     }
 }

@@ -16,7 +16,9 @@ internal sealed class Rehearsal(
     private const int EffortPerRun = 8;
     private const int BytesPerEffort = 16;
 
-    /// <summary>The repair survives if no error comes in so many tokens, dropped or taken.</summary>
+    /// <summary>
+    /// The repair survives if no error comes in so many tokens, dropped or taken.
+    /// </summary>
     public Run Try(Repair repair, int horizon)
     {
         Configuration runner = machine.Planned;

@@ -1,4 +1,6 @@
-/// <summary>From its parent: moves of the shortest ending that take no token, then a repair.</summary>
+/// <summary>
+/// From its parent: moves of the shortest ending that take no token, then a repair.
+/// </summary>
 internal readonly record struct Site(int Parent, int EndingMoves, int Repair);
 
 /// <summary>A state that the parser can get to with no token.</summary>
@@ -48,7 +50,9 @@ internal sealed class Sites(Machine machine)
     /// <summary>Costly searches stop when effort outgrows the input, to stay linear.</summary>
     public bool HasCredit => Effort < FreeEffort + machine.Output.Offset * EffortPerByte;
 
-    /// <summary>Begins anew: the root, then a site after each token of the shortest ending.</summary>
+    /// <summary>
+    /// Begins anew: the root, then a site after each token of the shortest ending.
+    /// </summary>
     public void AddEndingSites()
     {
         _sites.Clear();

@@ -1,5 +1,5 @@
 /// <summary>UTF-8, in which a byte 0xNN that is no part of a valid sequence is U+DCNN.</summary>
-/// <param name="HasSurrogates">Whether the bytes are those of a string with lone surrogates.</param>
+/// <param name="HasSurrogates">Whether the bytes come from a string with lone surrogates.</param>
 internal readonly record struct Codepoints(bool HasSurrogates)
 {
     public const int StrayBase = 0xDC00;
@@ -46,7 +46,9 @@ internal readonly record struct Codepoints(bool HasSurrogates)
         return value;
     }
 
-    /// <summary>The second byte rules out overlong forms, surrogates and values too large.</summary>
+    /// <summary>
+    /// The second byte rules out overlong forms, surrogates and values too large.
+    /// </summary>
     public bool Continues(int lead, int index, int next) =>
         next is >= 0x80 and <= 0xBF && (index, lead) switch
         {

@@ -1,7 +1,9 @@
 /// <summary>A place: in an array of bytes, in the lines, and in the source string.</summary>
 internal readonly record struct Place(int At, int Line, int Column, int Index);
 
-/// <summary>Counts lines, columns and UTF-16 units on request, in any order and any thread.</summary>
+/// <summary>
+/// Counts lines, columns and UTF-16 units on request, in any order and any thread.
+/// </summary>
 internal sealed class Locator(byte[] bytes, Codepoints form, Place first)
 {
     private const int Stride = 256;
