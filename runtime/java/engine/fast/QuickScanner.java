@@ -44,7 +44,7 @@ final class QuickScanner {
             if (bytes[at] >= 0) {
                 step = ScanRows.STEPS[row + bytes[at]];
                 if (step > 0) {
-                    at = step == row ? ScanRows.runOf(row).pass(bytes, at + 1, limit) : at + 1;
+                    at = step == row ? passLoop(row, at + 1) : at + 1;
                 }
             } else {
                 int size = Utf8.firstSize(bytes, at, at + Utf8.MAX_SIZE);
@@ -58,6 +58,15 @@ final class QuickScanner {
             row = step;
         }
         return UNKNOWN;
+    }
+
+    /** Passes the bytes on which a row leads to itself. No step waits for the one before it. */
+    private int passLoop(int row, int start) {
+        int at = start;
+        while (at < limit && bytes[at] >= 0 && ScanRows.STEPS[row + bytes[at]] == row) {
+            at++;
+        }
+        return at;
     }
 
     private int tokenEnd(int row, int ending, int start, int at) {

@@ -13,7 +13,6 @@ final class ScanRows {
     private static final int ROW_SHIFT = 7;
 
     static final int[] STEPS = layOutSteps();
-    private static final Run[] RUNS = findRuns();
 
     private ScanRows() {}
 
@@ -23,11 +22,6 @@ final class ScanRows {
 
     static int stateOf(int row) {
         return row >>> ROW_SHIFT;
-    }
-
-    /** The row must lead to itself. */
-    static Run runOf(int row) {
-        return RUNS[stateOf(row)];
     }
 
     /** The token of a step that ends the scan, or 0 if the state accepts none. */
@@ -59,11 +53,5 @@ final class ScanRows {
         var steps = new int[rowOf(Tables.SCAN_ACCEPT.length)];
         Arrays.setAll(steps, cell -> layOutStep(stateOf(cell), cell % Dfa.ASCII_COUNT));
         return steps;
-    }
-
-    private static Run[] findRuns() {
-        var runs = new Run[Tables.SCAN_ACCEPT.length];
-        Arrays.setAll(runs, Run::of);
-        return runs;
     }
 }
