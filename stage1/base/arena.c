@@ -7,6 +7,7 @@
 #include <string.h>
 
 enum {
+    FIRST_BLOCK_SIZE = 4 * 1024, // Many arenas are scratch that is used for a moment.
     BLOCK_SIZE = 64 * 1024,
     LARGEST_SHARED_ITEM = BLOCK_SIZE / 4,
     ALIGNMENT = alignof(max_align_t),
@@ -49,8 +50,8 @@ void *arena_alloc(Arena *arena, size_t count, size_t item_size) {
         return add_block(arena, count * item_size);
     }
     if (size > arena->room || !arena->cursor) {
-        arena->cursor = add_block(arena, BLOCK_SIZE);
-        arena->room = BLOCK_SIZE;
+        arena->room = !arena->cursor && size <= FIRST_BLOCK_SIZE ? FIRST_BLOCK_SIZE : BLOCK_SIZE;
+        arena->cursor = add_block(arena, arena->room);
     }
     char *memory = arena->cursor;
     arena->cursor += size;

@@ -19,9 +19,8 @@ static size_t events_wanted(const psn_Parser *parser) {
     size_t count = parser->output.events.count;
     size_t wanted = count < BATCH_SIZE ? BATCH_SIZE - count : (size_t)BATCH_SIZE;
     size_t mode_room = parser->options.max_depth - parser->modes.count;
-    return MOST_MODE_PUSHES > 0
-               ? least_of(wanted, mode_room / (MOST_MODE_PUSHES + !MOST_MODE_PUSHES))
-               : wanted;
+    size_t most_pushes = MOST_MODE_PUSHES;
+    return most_pushes > 0 ? least_of(wanted, mode_room / most_pushes) : wanted;
 }
 
 // All memory is taken beforehand, since the fast path overwrites frames that a stop would need.

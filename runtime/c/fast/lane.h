@@ -21,8 +21,8 @@ typedef struct {
     Window window;
     Place place;
 
-    // A move may begin only below `out_limit`. There is room for all that it can write.
-    psn_CompactEvent *events, *out_limit;
+    psn_CompactEvent *events;
+    psn_CompactEvent *out_limit; // A move that begins below this has room for all that it writes.
     uint32_t *stack, *stack_limit;
     uint32_t *modes, *modes_top;
 

@@ -45,6 +45,7 @@ void arms_add(Arena *arena, Arms *arms, uint32_t value, const char *statement) {
 
 void arms_add_all(Arena *arena, Arms *arms, Bitset values, const char *statement) {
     Numbers *list = values_for(arena, arms, statement);
+    VEC_RESERVE(arena, list, bitset_count(values));
     BITSET_EACH(value, values) {
         numbers_push(arena, list, value);
     }

@@ -14,6 +14,7 @@
 typedef struct CodingStyle {
     size_t most_fused_nodes; // A state whose tokens need no more has its own scan.
     bool shares_code;        // Between states: the ends of moves, and returns.
+    size_t most_states;      // A grammar with more is not worth a try.
     size_t most_bytes;
 } CodingStyle;
 

@@ -2,28 +2,27 @@
 
 #include "emit/fast/coder.h"
 
-// A grammar with more is not worth a try.
-enum {
-    MOST_CODED_STATES = 1500
-};
-
 // The first that fits is used. With none, the fast path takes its moves from the tables.
 static const CodingStyle styles[] = {
-    {.most_fused_nodes = SIZE_MAX, .shares_code = false, .most_bytes = 50000},
-    {.most_fused_nodes = 8, .shares_code = true, .most_bytes = 200000},
+    {.most_fused_nodes = SIZE_MAX, .shares_code = false, .most_states = 128, .most_bytes = 50000},
+    {.most_fused_nodes = 8, .shares_code = true, .most_states = 1500, .most_bytes = 200000},
 };
 
 static StateCode write_states(Scanners *scanners, const Tables *tables) {
-    if (tables->state_count > MOST_CODED_STATES) {
-        return (StateCode){0};
+    Arena *arena = scanners->steps.arena;
+    Flow flow = {0};
+    for (size_t i = 0; i < COUNT_OF(styles); i++) {
+        if (tables->state_count > styles[i].most_states) {
+            continue;
+        }
+        flow = flow.returns ? flow : flow_analyze(arena, tables);
+        StateCode code = coder_write(scanners, &flow, styles[i]);
+        if (code.text) {
+            return code;
+        }
+        scanners->sets = (ByteSets){{.arena = arena}};
     }
-    Flow flow = flow_analyze(scanners->steps.arena, tables);
-    StateCode code = {0};
-    for (size_t i = 0; !code.text && i < COUNT_OF(styles); i++) {
-        scanners->sets = (ByteSets){{.arena = scanners->steps.arena}};
-        code = coder_write(scanners, &flow, styles[i]);
-    }
-    return code;
+    return (StateCode){0};
 }
 
 // The most entries that one owner has in a table of starts.
