@@ -3,7 +3,7 @@
 
 use super::codes::KIND_FAILURE;
 use super::engine::Engine;
-use super::fast_scanner::{FastScanner, Scanned};
+use super::fast_scanner::{Ahead, FastScanner, Scanned};
 use super::input::Supply;
 use super::lane::{Lane, Lexeme, Place, CHUNK, MAX_LEAP, MAX_SKIPS, ROOM};
 use super::leaps::Leaps;
@@ -59,16 +59,18 @@ impl Shortcuts {
                 is_skip,
             } = self.scanner.scan(mode, bytes, place.read)?;
             if !is_skip {
-                return self.leaps.take(
-                    lane,
-                    place,
-                    Lexeme {
-                        tag,
-                        kind,
-                        end,
-                        skip_count,
-                    },
-                );
+                let token = Lexeme {
+                    tag,
+                    kind,
+                    end,
+                    skip_count,
+                };
+                let ahead = Ahead {
+                    scanner: &self.scanner,
+                    bytes,
+                    mode,
+                };
+                return self.leaps.take(lane, place, token, ahead);
             }
             lane.skips[skip_count] = Mark::new(tag, kind, (end - place.read) as u64);
             place.read = end;

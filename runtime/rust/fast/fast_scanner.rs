@@ -202,3 +202,30 @@ impl FastScanner {
         }
     }
 }
+
+/// The input, for a look past a token.
+#[derive(Clone, Copy)]
+pub struct Ahead<'a> {
+    pub scanner: &'a FastScanner,
+    pub bytes: &'a [u8],
+    pub mode: usize,
+}
+
+impl Ahead<'_> {
+    /// The kind and the end of the next token that is no skip.
+    pub fn token_after(self, mut start: usize) -> Option<(usize, usize)> {
+        loop {
+            let state = tables::MODE_START.at(self.mode);
+            let scan = Unfinished {
+                state,
+                at: start,
+                tag: Tag::Token,
+            };
+            let found = self.scanner.finish(scan, self.bytes, start)?;
+            if !found.is_skip {
+                return Some((found.kind, found.end));
+            }
+            start = found.end;
+        }
+    }
+}

@@ -2,9 +2,10 @@
 //! return from the state's rule, with their marks and frames ready to be copied.
 
 use super::codes::{choice_for, Ending, Move, CHOICE_MOVE};
+use super::fast_scanner::Ahead;
 use super::lane::{Items, Lane, Lexeme, Place, Take, CHUNK, MAX_LEAP};
 use super::marks::{marks_of, place_of_trivia, Mark, Tag};
-use super::moves::Cursor;
+use super::routes::{look_further, moves_of_look, Route, RouteEnd};
 use super::tables::{STATE_COUNT, TOKEN_COUNT};
 use std::collections::HashMap;
 
@@ -50,10 +51,29 @@ struct Leap {
     ending: Ending,
     before_skips: Piece<Mark>,
     take: Take<Piece<Mark>, Piece<u32>>,
+    /// In place of all that, where the token alone does not decide.
+    look: Option<Box<Look>>,
+}
+
+struct Look {
+    row: usize,
+    leaps: Vec<(Move, &'static Leap)>,
+}
+
+impl Look {
+    #[inline(never)]
+    fn settle(&self, token: Lexeme, ahead: Ahead<'_>) -> Option<&'static Leap> {
+        let chosen = look_further(self.row, token, ahead)?;
+        self.leaps
+            .iter()
+            .find(|(each, _)| *each == chosen)
+            .map(|&(_, leap)| leap)
+    }
 }
 
 impl Leap {
-    fn new(moves: &[Move], cursor: &Cursor) -> Option<Self> {
+    fn new(route: &Route) -> Option<Self> {
+        let Route { moves, cursor } = route;
         let marks: Vec<_> = marks_of(moves).collect();
         let (before, after) = marks.split_at(place_of_trivia(moves).unwrap_or(marks.len()));
         let token_index = after.iter().position(|mark| mark.tag == Tag::Token);
@@ -66,31 +86,59 @@ impl Leap {
                 frames: Piece::new(&cursor.stack.own),
                 next_state: cursor.state,
             },
+            look: None,
         };
         (marks.len().max(cursor.stack.depth()) <= MAX_LEAP).then_some(leap)
     }
 }
 
-/// Lists the moves of a leap, unless there is an error or one token does not settle them.
-fn trace_leap(cursor: &mut Cursor, kind: usize, moves: &mut Vec<Move>) -> Option<()> {
-    moves.clear();
-    while moves.len() < MAX_LEAP {
-        let (CHOICE_MOVE, number @ 1..) = choice_for(cursor.state, kind) else {
-            break;
-        };
-        let chosen = Move(number);
-        let leaves_rule = chosen.ending() == Ending::Return && cursor.stack.depth() == 0;
-        moves.push(chosen);
-        cursor.follow(chosen, &[]).ok()?;
-        if leaves_rule || chosen.takes() {
-            return Some(());
+/// Makes each leap once. They are never freed, as the table itself is not.
+#[derive(Default)]
+struct Builder {
+    known: HashMap<Vec<Move>, &'static Leap>,
+    route: Route,
+}
+
+impl Builder {
+    fn leap_from(&mut self, state: usize, kind: usize) -> Option<&'static Leap> {
+        self.route.moves.clear();
+        self.route.cursor.reset(state, &[]);
+        match self.route.extend(choice_for(state, kind), kind)? {
+            RouteEnd::Whole => self.whole_leap(),
+            RouteEnd::Look(row) => Some(self.looking_leap(row, kind)),
         }
     }
-    None
+
+    fn whole_leap(&mut self) -> Option<&'static Leap> {
+        if let Some(leap) = self.known.get(&self.route.moves) {
+            return Some(leap);
+        }
+        let leap = Box::leak(Box::new(Leap::new(&self.route)?));
+        self.known.insert(self.route.moves.clone(), leap);
+        Some(leap)
+    }
+
+    fn looking_leap(&mut self, row: usize, kind: usize) -> &'static Leap {
+        let start = std::mem::take(&mut self.route);
+        let branch = |chosen: Move| {
+            self.route.moves.clone_from(&start.moves);
+            self.route.cursor.copy_from(&start.cursor).ok()?;
+            match self.route.extend((CHOICE_MOVE, chosen.0), kind)? {
+                RouteEnd::Whole => Some((chosen, self.whole_leap()?)),
+                RouteEnd::Look(_) => None,
+            }
+        };
+        let leaps = moves_of_look(row).into_iter().filter_map(branch).collect();
+        let look = Some(Box::new(Look { row, leaps }));
+        Box::leak(Box::new(Leap {
+            look,
+            ..Leap::default()
+        }))
+    }
 }
 
 pub struct Leaps {
-    /// By state and token. The leaps are never freed, as the table itself is not.
+    /// By state and token.
     cells: Vec<&'static Leap>,
 }
 
@@ -99,33 +147,30 @@ impl Leaps {
         let count = STATE_COUNT
             .checked_mul(TOKEN_COUNT)
             .filter(|&count| count <= MAX_CELLS)?;
-        let keep = |leap: Option<Leap>| &*Box::leak(Box::new(leap.unwrap_or_default()));
-        let mut cells = vec![keep(None); count];
-        let mut known = HashMap::new();
-        let (mut cursor, mut moves) = (Cursor::default(), Vec::new());
-        let mut latest = (Vec::new(), keep(None));
-        for (index, cell) in cells.iter_mut().enumerate() {
-            cursor.reset(index / TOKEN_COUNT, &[]);
-            if trace_leap(&mut cursor, index % TOKEN_COUNT, &mut moves).is_none() {
-                continue;
-            }
-            if moves != latest.0 {
-                let entry = known.entry(moves.clone());
-                latest = (
-                    moves.clone(),
-                    *entry.or_insert_with(|| keep(Leap::new(&moves, &cursor))),
-                );
-            }
-            *cell = latest.1;
-        }
+        let failure: &Leap = Box::leak(Box::default());
+        let mut builder = Builder::default();
+        let leap_at = |index| builder.leap_from(index / TOKEN_COUNT, index % TOKEN_COUNT);
+        let cells = (0..count)
+            .map(leap_at)
+            .map(|leap| leap.unwrap_or(failure))
+            .collect();
         Some(Self { cells })
     }
 
     /// Takes a token. `None` leaves it to the engine.
     #[inline(always)]
-    pub fn take(&self, lane: &mut Lane<'_>, mut place: Place, token: Lexeme) -> Option<Place> {
+    pub fn take(
+        &self,
+        lane: &mut Lane<'_>,
+        mut place: Place,
+        token: Lexeme,
+        ahead: Ahead<'_>,
+    ) -> Option<Place> {
         loop {
-            let leap = self.cells[place.state * TOKEN_COUNT + token.kind];
+            let mut leap = self.cells[place.state * TOKEN_COUNT + token.kind];
+            if let Some(look) = &leap.look {
+                leap = look.settle(token, ahead)?;
+            }
             lane.write(&mut place, &leap.before_skips)?;
             match leap.ending {
                 Ending::Take => return lane.take(place, token, &leap.take),

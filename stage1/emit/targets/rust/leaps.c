@@ -118,7 +118,8 @@ void rust_describe_leaps(Value *values, const Tables *tables) {
     Arena *arena = values->arena;
     Leaps leaps = {arena, tables};
     Value *states = value_array(arena);
-    size_t arm_count = tables->token_count <= MAX_TOKENS ? 0 : MAX_ARMS + 1;
+    bool may_fit = tables->token_count <= MAX_TOKENS && tables->lookahead <= 1; // No look has code.
+    size_t arm_count = may_fit ? 0 : MAX_ARMS + 1;
     Numbers resting = resting_states(arena, tables);
     for (size_t i = 0; i < resting.count && arm_count <= MAX_ARMS; i++) {
         Value *item = value_push(states, value_object(arena));
