@@ -1,25 +1,15 @@
-//! The DFA with a direct table of bytes, for tokens that end where their scan does.
+//! Scans by the coded states, and then by the direct tables. It never falls back to an earlier
+//! match: such a token is left to the engine.
 
 use super::coded_scans;
-use super::codes::{has_flag, FLAG_SKIP};
 use super::marks::Tag;
+use super::rows::{row_of, run_of, step_by_ascii, Traits};
+use super::rows::{DIES, ENDS, NOT_PLAIN, RUNS, STATE_COUNT};
 use super::runs::Run;
 use super::scan::{Scan, Unfinished};
 use super::scanner::scan_step;
 use super::tables;
 use super::text::{drop_codepoints, Codepoint, MAX_CODEPOINT_SIZE};
-
-const STATE_COUNT: usize = tables::SCAN_STATE_COUNT;
-
-// A step in the table is the next state, and one of these if there is more to do.
-/// The next state is a last one, which needs no further byte.
-const ENDS: u16 = 0x4000;
-/// The next state has a run.
-const RUNS: u16 = 0x8000;
-
-// Two steps with no state. The second is for a byte that does not take one column.
-const DIES: u16 = u16::MAX;
-const NOT_PLAIN: u16 = u16::MAX - 1;
 
 /// A token that the scanner has found.
 pub struct Scanned {
@@ -27,60 +17,6 @@ pub struct Scanned {
     pub kind: usize,
     pub end: usize,
     pub is_skip: bool,
-}
-
-/// What a scan that ends in a state has found.
-struct Outcome {
-    kind: u16,
-    is_skip: bool,
-    /// There is a token, and it ends here.
-    is_exact: bool,
-}
-
-impl Outcome {
-    fn of(state: usize) -> Self {
-        let kind = tables::SCAN_ACCEPT.at(state);
-        Self {
-            kind: kind as u16,
-            is_skip: has_flag(kind, FLAG_SKIP),
-            is_exact: kind != 0 && tables::SCAN_BACK.at(state) == 0,
-        }
-    }
-}
-
-fn step_by_ascii(state: usize, byte: u8) -> usize {
-    scan_step(
-        state,
-        Codepoint {
-            value: byte.into(),
-            size: 1,
-        },
-    )
-}
-
-fn run_of(state: usize) -> Option<Run> {
-    let stays = |&byte: &u8| byte != b'\n' && step_by_ascii(state, byte) == state;
-    Run::within((0..0x80).filter(stays))
-}
-
-fn step_to(state: usize, runs: &[Option<Run>]) -> u16 {
-    match state {
-        0 => DIES,
-        _ if tables::SCAN_IS_LAST.at(state) != 0 => state as u16 | ENDS,
-        _ if runs[state].is_some() => state as u16 | RUNS,
-        _ => state as u16,
-    }
-}
-
-fn row_of(state: usize, runs: &[Option<Run>]) -> [u16; 256] {
-    let mut row = [NOT_PLAIN; 256];
-    for byte in 0..0x80 {
-        let step = step_to(step_by_ascii(state, byte), runs);
-        if byte != b'\n' || step == DIES {
-            row[usize::from(byte)] = step;
-        }
-    }
-    row
 }
 
 /// Follows the codepoints outside ASCII. Returns where they end, or where the DFA dies.
@@ -108,7 +44,7 @@ fn earlier_length(state: usize, read: &[u8]) -> Option<usize> {
 pub struct FastScanner {
     rows: Box<[[u16; 256]; STATE_COUNT]>,
     runs: Box<[Option<Run>; STATE_COUNT]>,
-    outcomes: Box<[Outcome; STATE_COUNT]>,
+    traits: Box<[Traits; STATE_COUNT]>,
 }
 
 /// Unlike an array, it is never on the stack.
@@ -130,7 +66,7 @@ impl FastScanner {
         Some(Self {
             rows,
             runs,
-            outcomes: by_state(Outcome::of)?,
+            traits: by_state(Traits::of)?,
         })
     }
 
@@ -171,6 +107,9 @@ impl FastScanner {
                 };
                 state = step_by_ascii(state, b'\n');
                 at = self.pass_run(state, bytes, at + 1);
+            } else if self.traits[state].keeps_wide {
+                at += bytes[at..].iter().position(u8::is_ascii)?;
+                (tag, at) = (Tag::Token, self.pass_run(state, bytes, at));
             } else {
                 let (next, end) = pass_wide_text(state, bytes, at)?;
                 if end == at {
@@ -179,8 +118,8 @@ impl FastScanner {
                 (tag, state, at) = (Tag::Token, next, self.pass_run(next, bytes, end));
             }
         }
-        let outcome = &self.outcomes[state];
-        if !outcome.is_exact {
+        let traits = &self.traits[state];
+        if !traits.is_exact {
             (tag, at) = (
                 Tag::Token,
                 start + earlier_length(state, &bytes[start..at])?,
@@ -188,9 +127,9 @@ impl FastScanner {
         }
         Some(Scanned {
             tag,
-            kind: outcome.kind.into(),
+            kind: traits.kind.into(),
             end: at,
-            is_skip: outcome.is_skip,
+            is_skip: traits.is_skip,
         })
     }
 
