@@ -25,7 +25,9 @@ class Tree(unittest.TestCase):
 
     def test_lines_and_columns_far_from_a_landmark(self):
         line = '{"é😀": "' + "ß" * 300 + '", "b": []},\r\n'
-        self.assertEqual(self.count_nodes(f"\ufeff[{line * 50}0]".encode()), [22 * 50 + 7, 18 * 50 + 7])
+        self.assertEqual(
+            self.count_nodes(f"\ufeff[{line * 50}0]".encode()), [22 * 50 + 7, 18 * 50 + 7]
+        )
 
     def test_broken_input(self):
         self.assertEqual(self.count_nodes(b"[1 2, 3, 4, 5, 6, 7 @\xff] ]"), [37, 29])
