@@ -99,6 +99,8 @@ def run_jobs(jobs, workers):
             outcome, seconds = future.result()
             verdict = "FAIL" if outcome.failures else "ok" if outcome.passed else "skip"
             print(f"{verdict:4} {seconds:6.1f} s  {names[future]}", flush=True)
+            for failure in outcome.failures:
+                print(f"\nFAILED: {failure}".encode(errors="replace").decode(), flush=True)
             total.passed += outcome.passed
             total.failures += outcome.failures
             total.skips += outcome.skips
@@ -119,7 +121,7 @@ def main():
     for skip in total.skips:
         print(f"SKIPPED: {skip}")
     for failure in total.failures:
-        print(f"\nFAILED: {failure}".encode(errors="replace").decode())
+        print(f"FAILED: {failure.splitlines()[0]}".encode(errors="replace").decode())
     print(f"{total.passed} passed, {len(total.failures)} failed, {len(total.skips)} skipped")
     return 1 if total.failures or not (total.passed or total.skips) else 0
 
