@@ -30,8 +30,7 @@ class Example(TestCase):
         require("make", "dotnet")
         grammar = self.write("program.parsuna", 'value__ = value___; value___ = value_:A; A = "a";')
         parsuna(grammar, "generate", "csharp", "--example", "-o", self.scratch, check=True)
-        flags = "DOTNETFLAGS=-warnaserror -p:RunAnalyzers=false"
-        run("make", "-C", self.scratch, flags, env=BRISK, check=True)
+        run("make", "-C", self.scratch, "DOTNETFLAGS=-warnaserror", env=BRISK, check=True)
         wanted = parsuna(grammar, "parse", "--events", input="aa")
         got = run(self.scratch / "events", input="aa")
         self.assertEqual((got.returncode, got.stdout), (1, wanted.stdout))
