@@ -35,9 +35,10 @@ def many_keywords(count):
     rules = [f"r{n} = l{n}:K{n} NAME (COMMA NAME)* SEMI;" for n in range(count)]
     tokens = [f'K{n} = "k{n * 7919:x}"i;' for n in range(count)]
     head = f"file = ({' | '.join(f'r{n}' for n in range(count))})*;"
-    tail = """NAME = 'a'..'z' ('a'..'z' | '0'..'9')*; COMMA = ","; SEMI = ";"; WS = ' '+ -> skip;"""
+    name = "NAME = _LETTER (_LETTER | '0'..'9')*; _LETTER = 'a'..'z' | 'A'..'Z';"
+    marks = """COMMA = ","; SEMI = ";"; WS = ' '+ -> skip;"""
     text = "".join(f"k{n * 7919:x} x, k{n * 7919:x}z; K{n * 7919:X} y;" for n in range(count))
-    return "\n".join([head, *rules, *tokens, tail]), text
+    return "\n".join([head, *rules, *tokens, name, marks]), text
 
 
 class FastPath(TestCase):
@@ -69,5 +70,6 @@ class FastPath(TestCase):
     def test_a_grammar_too_large_to_code(self):
         grammar, text = many_keywords(600)
         self.agree(grammar, [text])
-        self.assertNotIn("run_coded_states", (self.scratch / "psn.c").read_text())
+        source = (self.scratch / "psn.c").read_text()
+        self.assertTrue("run_coded_states" not in source and "LOOK_UP_WORD(words_0)" in source)
         self.assert_takes_all(text)
