@@ -2,22 +2,11 @@
 
 import html
 import json
-import os
 import re
 
+from browser import final_page
 from documents import CASES, document, render_book
-from support import EXAMPLES, ROOT, TestCase, require, run, shared_data
-
-FLAGS = [
-    "--headless",
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    *(["--no-sandbox"] if os.geteuid() == 0 else []),
-]
+from support import EXAMPLES, ROOT, TestCase, require, shared_data
 
 
 class Browser(TestCase):
@@ -34,8 +23,7 @@ class Browser(TestCase):
         script = f"<script>{(CASES / 'inspect.js').read_text()}</script>"
         head = '<!DOCTYPE html><meta charset="utf-8"><pre id="faults"></pre>'
         harness = self.write("harness.html", head + script + "".join(frames))
-        profile = f"--user-data-dir={self.scratch / 'profile'}"
-        dom = run("chromium", *FLAGS, profile, "--dump-dom", harness.as_uri(), check=True).stdout
+        dom = final_page(harness)
         return json.loads(html.unescape(re.search('<pre id="faults">(.*?)</pre>', dom)[1]))
 
     def assert_sound(self, pages):

@@ -1,6 +1,7 @@
 """Generated TypeScript gives what `parsuna parse` gives, and has the interface of its manual."""
 
 import differential
+from browser import final_page
 from support import EXAMPLES, TESTS, TestCase, parsuna, require, run
 
 
@@ -25,3 +26,15 @@ class Interface(TestCase):
         run("tsc", "--noCheck", "--target", "es2022", "--lib", "es5", *sources, check=True)
         tests = TESTS / "typescript" / "interface.test.mjs"
         run("node", tests, env={"GENERATED": self.scratch}, check=True)
+
+    def test_in_a_browser(self):
+        require("tsc", "chromium")
+        parsuna(EXAMPLES / "json.parsuna", "generate", "typescript", "-o", self.scratch, check=True)
+        run("tsc", "--noCheck", "--target", "es2022", self.scratch / "json.ts", check=True)
+        use = """
+            const seen = [...parseDocument('["😀" 1]')].filter((event) => event.tag === "error");
+            document.title = seen.map(({ error, pos }) => `${pos.column}: ${error.message}`);
+        """
+        module = (self.scratch / "json.js").read_text("utf-8") + use
+        page = f'<meta charset="utf-8"><title></title><script type="module">{module}</script>'
+        self.assertIn("<title>6: expected `,`</title>", final_page(self.write("page.html", page)))

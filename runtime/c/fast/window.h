@@ -16,7 +16,7 @@ typedef struct {
 
 // A copy of the input's last bytes, and a margin after them.
 typedef struct {
-    uint8_t bytes[MAX_TAIL + SCAN_MARGIN];
+    uint8_t bytes[(size_t)MAX_TAIL + SCAN_MARGIN];
 } Tail;
 
 ALWAYS_INLINE size_t least_of(size_t one, size_t other) {
