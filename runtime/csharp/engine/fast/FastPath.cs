@@ -45,7 +45,7 @@ internal sealed class FastPath(Machine machine)
         _scanStart = Tables.ModeStart[machine.Modes.Top];
         _origin = window.Origin;
         _skipCount = 0;
-        TakeTokens(Text, window.Form, window.IndexOf(machine.Output.Offset));
+        TakeTokens(Text, window.IndexOf(machine.Output.Offset));
         UndoJumps();
         machine.State = _state;
         machine.Output.Publish();
@@ -85,11 +85,11 @@ internal sealed class FastPath(Machine machine)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void TakeTokens(ReadOnlySpan<byte> text, Codepoints form, int at)
+    private void TakeTokens(ReadOnlySpan<byte> text, int at)
     {
         while (true)
         {
-            (int kind, at) = QuickScanner.Scan(text, form, _scanStart, at);
+            (int kind, at) = QuickScanner.Scan(text, _scanStart, at);
             if (Kinds.IsSkip(kind) && _skipCount < MaxSkips)
             {
                 _skips[_skipCount++] = new Entry(Code.Of(EventTag.Token, kind), _origin + at);
@@ -218,7 +218,7 @@ internal sealed class FastPath(Machine machine)
     {
         while (route.End == RouteEnd.Look && !Kinds.IsModal(kind))
         {
-            (kind, end) = QuickScanner.Scan(Text, machine.Input.Window.Form, _scanStart, end);
+            (kind, end) = QuickScanner.Scan(Text, _scanStart, end);
             if (kind == QuickScanner.Unknown)
             {
                 break;

@@ -11,7 +11,7 @@ internal static class QuickScanner
     /// <summary>The token at an index of the text, from the start state of a mode.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Kind, int End) Scan(
-        ReadOnlySpan<byte> text, Codepoints form, int state, int start)
+        ReadOnlySpan<byte> text, int state, int start)
     {
         int at = start;
         while ((uint)at < (uint)text.Length)
@@ -25,15 +25,15 @@ internal static class QuickScanner
             }
             else if (Ascii.IsValid(unit))
             {
-                return (Tables.ScanAccept[state], TokenEnd(text, form, state, start, at));
+                return (Tables.ScanAccept[state], TokenEnd(text, state, start, at));
             }
             else
             {
                 int before = at;
-                (state, at) = PassWide(text, form, state, at);
+                (state, at) = PassWide(text, state, at);
                 if (at == before)
                 {
-                    return (Tables.ScanAccept[state], TokenEnd(text, form, state, start, at));
+                    return (Tables.ScanAccept[state], TokenEnd(text, state, start, at));
                 }
             }
         }
@@ -42,9 +42,9 @@ internal static class QuickScanner
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int TokenEnd(
-        ReadOnlySpan<byte> text, Codepoints form, int state, int start, int end) =>
+        ReadOnlySpan<byte> text, int state, int start, int end) =>
         GivesBack && Tables.ScanBack[state] != 0
-            ? start + Dfa.TokenSize(state, form, text[start..end])
+            ? start + Dfa.TokenSize(state, text[start..end])
             : end;
 
     /// <summary>
@@ -52,7 +52,7 @@ internal static class QuickScanner
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (int State, int At) PassWide(
-        ReadOnlySpan<byte> text, Codepoints form, int state, int at)
+        ReadOnlySpan<byte> text, int state, int at)
     {
         while (text.Length - at >= Codepoints.MaxSize)
         {
@@ -60,7 +60,7 @@ internal static class QuickScanner
             {
                 return (state, at);
             }
-            int size = form.FirstSize(text[at..]);
+            int size = Codepoints.FirstSize(text[at..]);
             int next = Dfa.Step(state, Codepoints.Decode(text.Slice(at, size)));
             if (next == Dfa.Dead)
             {

@@ -17,12 +17,12 @@ internal static class Dfa
     public static int StepOnByte(int state, byte next) => ByteSteps[(state << ByteBits) + next];
 
     /// <summary>The size of a token, less what its accepting state has read past it.</summary>
-    public static int TokenSize(int state, Codepoints form, ReadOnlySpan<byte> scanned)
+    public static int TokenSize(int state, ReadOnlySpan<byte> scanned)
     {
         int size = scanned.Length;
         for (int back = Tables.ScanBack[state]; back > 0; back--)
         {
-            size -= form.LastSize(scanned[..size]);
+            size -= Codepoints.LastSize(scanned[..size]);
         }
         return size;
     }

@@ -28,7 +28,7 @@ internal sealed class Input(Window window, Stream? stream, Output output, int ma
         int size = lead == End ? 0 : Codepoints.AnnouncedSize(lead);
         for (int i = 1; i < size; i++)
         {
-            if (!Window.Form.Continues(lead, i, ByteAt(offset + i)))
+            if (!Codepoints.Continues(lead, i, ByteAt(offset + i)))
             {
                 return 1;
             }

@@ -22,7 +22,7 @@ internal sealed class Scanner(Input input, Output output, DeadEnds deadEnds)
         if (_accepted.Offset > start)
         {
             ReadOnlySpan<byte> scanned = input.Window.Slice(start, _accepted.Offset);
-            long end = start + Dfa.TokenSize(_accepted.State, input.Window.Form, scanned);
+            long end = start + Dfa.TokenSize(_accepted.State, scanned);
             return new Match(Tables.ScanAccept[_accepted.State], end, cause);
         }
         int size = input.SizeAt(start);

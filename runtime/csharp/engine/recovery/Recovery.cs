@@ -132,7 +132,7 @@ internal sealed class Recovery
         Window window = _machine.Input.Window;
         for (long at = token.Start; at < token.End;)
         {
-            at += window.Form.FirstSize(window.Slice(at, token.End));
+            at += Codepoints.FirstSize(window.Slice(at, token.End));
             _lookahead.Trivia.Add(Code.Of(EventTag.Token, (int)TokenKind.LexError), at);
         }
     }

@@ -1,26 +1,8 @@
 /// <summary>UTF-8, in which a byte 0xNN that is no part of a valid sequence is U+DCNN.</summary>
-/// <param name="HasSurrogates">Whether the bytes come from a string with lone surrogates.</param>
-internal readonly record struct Codepoints(bool HasSurrogates)
+internal static class Codepoints
 {
     public const int StrayBase = 0xDC00;
     public const int MaxSize = 4;
-
-    /// <summary>A lone surrogate becomes a codepoint of three bytes.</summary>
-    public static (byte[] Bytes, Codepoints Form) Encode(ReadOnlySpan<char> text)
-    {
-        byte[] bytes = GC.AllocateUninitializedArray<byte>(Encoding.UTF8.GetByteCount(text));
-        Span<byte> room = bytes;
-        bool hasSurrogates = false;
-        while (Utf8.FromUtf16(text, room, out int read, out int written, false)
-            == OperationStatus.InvalidData)
-        {
-            WriteSurrogate(text[read], room[written..]);
-            text = text[(read + 1)..];
-            room = room[(written + 3)..];
-            hasSurrogates = true;
-        }
-        return (bytes, new Codepoints(hasSurrogates));
-    }
 
     /// <summary>The size of the sequence that a byte would begin.</summary>
     public static int AnnouncedSize(int lead) => lead switch
@@ -49,18 +31,18 @@ internal readonly record struct Codepoints(bool HasSurrogates)
     /// <summary>
     /// The second byte rules out overlong forms, surrogates and values too large.
     /// </summary>
-    public bool Continues(int lead, int index, int next) =>
+    public static bool Continues(int lead, int index, int next) =>
         next is >= 0x80 and <= 0xBF && (index, lead) switch
         {
             (1, 0xE0) => next >= 0xA0,
-            (1, 0xED) => next < 0xA0 || HasSurrogates,
+            (1, 0xED) => next < 0xA0,
             (1, 0xF0) => next >= 0x90,
             (1, 0xF4) => next < 0x90,
             _ => true,
         };
 
     /// <summary>The size of the first codepoint of some bytes.</summary>
-    public int FirstSize(ReadOnlySpan<byte> bytes)
+    public static int FirstSize(ReadOnlySpan<byte> bytes)
     {
         int size = AnnouncedSize(bytes[0]);
         for (int i = 1; i < size; i++)
@@ -74,7 +56,7 @@ internal readonly record struct Codepoints(bool HasSurrogates)
     }
 
     /// <summary>The size of the last codepoint of some bytes.</summary>
-    public int LastSize(ReadOnlySpan<byte> bytes)
+    public static int LastSize(ReadOnlySpan<byte> bytes)
     {
         for (int size = 2; size <= Math.Min(MaxSize, bytes.Length); size++)
         {
@@ -84,12 +66,5 @@ internal readonly record struct Codepoints(bool HasSurrogates)
             }
         }
         return 1;
-    }
-
-    private static void WriteSurrogate(char surrogate, Span<byte> room)
-    {
-        room[0] = (byte)(0xE0 | surrogate >> 12);
-        room[1] = (byte)(0x80 | surrogate >> 6 & 0x3F);
-        room[2] = (byte)(0x80 | surrogate & 0x3F);
     }
 }

@@ -4,7 +4,7 @@ internal readonly record struct Place(int At, int Line, int Column, int Index);
 /// <summary>
 /// Counts lines, columns and UTF-16 units on request, in any order and any thread.
 /// </summary>
-internal sealed class Locator(byte[] bytes, Codepoints form, Place first)
+internal sealed class Locator(byte[] bytes, Place first)
 {
     private const int Stride = 256;
 
@@ -50,7 +50,7 @@ internal sealed class Locator(byte[] bytes, Codepoints form, Place first)
             index += ascii.Length;
             for (; at < goal && !Ascii.IsValid(bytes[at]); column++)
             {
-                int size = form.FirstSize(bytes.AsSpan(at..boundary));
+                int size = Codepoints.FirstSize(bytes.AsSpan(at..boundary));
                 at += size;
                 index += size == Codepoints.MaxSize ? 2 : 1;
             }

@@ -8,21 +8,18 @@ internal sealed class Window
     private readonly string? _source;
     private Locator _locator;
 
-    private Window(byte[] bytes, long origin, Place first, Codepoints form, string? source)
+    private Window(byte[] bytes, long origin, Place first, string? source)
     {
         Bytes = bytes;
         Origin = origin;
-        Form = form;
         _source = source;
-        _locator = new Locator(bytes, form, first);
+        _locator = new Locator(bytes, first);
     }
 
     public byte[] Bytes { get; }
 
     /// <summary>The offset of index 0. It is negative if the input begins further on.</summary>
     public long Origin { get; }
-
-    public Codepoints Form { get; }
 
     /// <summary>The size of an input that is whole from the start.</summary>
     public int WholeSize { get; private init; }
@@ -36,13 +33,13 @@ internal sealed class Window
             part = source.ToArray();
         }
         var first = new Place(part.Offset, 1, 1, 0);
-        return new(part.Array ?? [], -part.Offset, first, default, null) { WholeSize = part.Count };
+        return new(part.Array ?? [], -part.Offset, first, null) { WholeSize = part.Count };
     }
 
     public static Window Of(string source)
     {
-        (byte[] bytes, Codepoints form) = Codepoints.Encode(source);
-        return new(bytes, 0, new Place(0, 1, 1, 0), form, source) { WholeSize = bytes.Length };
+        byte[] bytes = Encoding.UTF8.GetBytes(source);
+        return new(bytes, 0, new Place(0, 1, 1, 0), source) { WholeSize = bytes.Length };
     }
 
     /// <summary>Where an offset lies in the bytes.</summary>
@@ -53,7 +50,7 @@ internal sealed class Window
 
     /// <summary>The input begins with a byte-order mark, which takes no column.</summary>
     public void SkipMark(int size) =>
-        _locator = new Locator(Bytes, Form, new Place(IndexOf(size), 1, 1, 1));
+        _locator = new Locator(Bytes, new Place(IndexOf(size), 1, 1, 1));
 
     /// <summary>A new window that begins with a part of this one.</summary>
     public Window MovedTo(long start, long end, int capacity)
@@ -61,7 +58,7 @@ internal sealed class Window
         byte[] moved = GC.AllocateUninitializedArray<byte>(capacity);
         Slice(start, end).CopyTo(moved);
         Place first = _locator.Locate(IndexOf(start)) with { At = 0, Index = 0 };
-        return new(moved, start, first, Form, null);
+        return new(moved, start, first, null);
     }
 
     public Pos PosAt(int at)
@@ -75,8 +72,9 @@ internal sealed class Window
     /// <summary>Where some bytes lie in the source string, if there is one.</summary>
     public Range? RangeAt(int from, int to) => _source is null ? null : StringRange(from, to);
 
+    /// <summary>A U+FFFD in the bytes may stand for a lone surrogate of the string.</summary>
     public string TextAt(int from, int to) =>
-        _source is not null && (IsAsciiString || Form.HasSurrogates)
+        _source is not null && (IsAsciiString || Bytes.AsSpan(from..to).IndexOf("\uFFFD"u8) >= 0)
             ? _source[StringRange(from, to)]
             : Encoding.UTF8.GetString(Bytes, from, to - from);
 
