@@ -60,7 +60,7 @@ static bool append_chars(psn_Parser *parser, Chars *chars, const char *text, siz
 }
 
 // The Error is the latest node.
-static bool add_node_message(psn_Parser *parser, psn_Tree *tree, const psn_CompactEvent *error) {
+static bool describe_error(psn_Parser *parser, psn_Tree *tree, const psn_CompactEvent *error) {
     const char *words = psn_compact_message(parser, error);
     NodeMessage message = {(uint32_t)tree->nodes.count - 1, tree->words.count};
     tree->nodes.items[message.node].end_ = (uint32_t)psn_compact_end(parser, error);
@@ -79,7 +79,7 @@ static bool add_nodes_of_batch(psn_Parser *parser, psn_Tree *tree) {
         if (event->tag == PSN_EV_ERROR) {
             add_nodes(tree, &parser->stream, done, event + 1);
             done = event + 1;
-            if (!add_node_message(parser, tree, event)) {
+            if (!describe_error(parser, tree, event)) {
                 return false;
             }
         }
