@@ -124,7 +124,8 @@ static void publish_events(psn_Parser *parser) {
 // are final, since nothing may fail afterwards.
 static bool reserve_starts(psn_Parser *parser) {
     Output *output = &parser->output;
-    return !parser->stream.dropped_flags || RESERVE(parser, output->starts, output->events.capacity);
+    return !parser->stream.dropped_flags ||
+           RESERVE(parser, output->starts, output->events.capacity);
 }
 
 static void commit_modes(psn_Parser *parser, uint32_t kind) {
