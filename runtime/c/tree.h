@@ -20,7 +20,8 @@ typedef struct {
     uint16_t kind;         // The rule or the token.
 
     // Private: offsets, and distances to the parent and to the node after the last descendant.
-    uint32_t start_, end_, up_, size_;
+    // A node begins as a psn_CompactEvent does, and is copied from one.
+    uint32_t end_, start_, up_, size_;
 } psn_Node;
 
 // Runs a new parser to its end; the parser may then be freed. Returns NULL if there is no memory,

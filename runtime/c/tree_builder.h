@@ -9,6 +9,12 @@
 #include "tree.h"
 // @end
 
+enum {
+    MIN_GUESS_TIMES = 16, // Below this, doubling moves little.
+    MAX_GUESS_TIMES = 1024,
+    MAX_GUESS = 1 << 24
+};
+
 // Where an Error's message starts among the tree's words.
 typedef struct {
     uint32_t node;
@@ -28,26 +34,45 @@ struct psn_Tree {
     ARRAY_OF(psn_Pos) landmarks;
 };
 
-// Every event writes a node and extends the open one, but only some keep the node: tags follow no
-// pattern that a branch could learn.
+// There is room for the nodes.
 static void add_nodes(psn_Tree *tree, const psn_Stream_ *stream, const psn_CompactEvent *event,
                       const psn_CompactEvent *end) {
-    psn_Node *nodes = tree->nodes.items;
-    uint32_t count = (uint32_t)tree->nodes.count;
-    uint32_t open = tree->open_node;
+    psn_Node *out = tree->nodes.items + tree->nodes.count;
+    psn_Node *open = tree->nodes.items + tree->open_node;
+    bool keeps_all = !stream->dropped_flags;
     for (; event != end; event++) {
-        psn_Node node = {
-            event->tag, event->label, event->kind, event[-1].end_, event->end_, count - open, 1};
-        uint32_t is_exit = event->tag == PSN_EV_EXIT;
-        uint32_t is_enter = event->tag == PSN_EV_ENTER;
-        nodes[count] = node;
-        nodes[open].end_ = node.end_;
-        nodes[open].size_ = node.up_;
-        open += (node.up_ & -is_enter) - (nodes[open].up_ & -is_exit);
-        count += !is_exit && !(stream->dropped_flags && psn_is_dropped_(stream, event));
+        uint32_t distance = (uint32_t)(out - open);
+        if (event->tag == PSN_EV_EXIT) {
+            open->end_ = event->end_;
+            open->size_ = distance;
+            open -= open->up_;
+        } else if (keeps_all || !psn_is_dropped_(stream, event)) {
+            memcpy(out, event, sizeof *event);
+            out->start_ = event[-1].end_;
+            out->up_ = distance;
+            out->size_ = 1;
+            open = event->tag == PSN_EV_ENTER ? out : open;
+            out++;
+        }
     }
-    tree->nodes.count = count;
-    tree->open_node = open;
+    tree->nodes.count = (size_t)(out - tree->nodes.items);
+    tree->open_node = (uint32_t)(open - tree->nodes.items);
+}
+
+// Where the input's length is known, the rest of it is likely as dense as what came before. A good
+// guess spares moving the nodes, and a bound on it keeps a bad one cheap.
+static size_t guess_further_nodes(const psn_Parser *parser, size_t so_far) {
+    uint64_t done = parser->output.start;
+    uint64_t rest = parser->input.is_whole && done > 0 ? parser->input.end - done : 0;
+    uint64_t times = rest / (done + 1);
+    times = times < MAX_GUESS_TIMES ? times : (uint64_t)MAX_GUESS_TIMES;
+    uint64_t guess = so_far * (times + times / 8);
+    return times >= MIN_GUESS_TIMES && guess < MAX_GUESS ? (size_t)guess : 0;
+}
+
+static bool reserve_nodes(psn_Parser *parser, psn_Tree *tree, size_t count) {
+    return tree->nodes.capacity - tree->nodes.count >= count ||
+           RESERVE(parser, tree->nodes, count + guess_further_nodes(parser, tree->nodes.count));
 }
 
 static bool append_chars(psn_Parser *parser, Chars *chars, const char *text, size_t length) {
@@ -101,7 +126,7 @@ static bool add_batch(psn_Parser *parser, psn_Tree *tree) {
         tree->text_start = parser->stream.next[-1].end_;
     }
     return parser->hold < UINT32_MAX && count < UINT32_MAX - tree->nodes.count &&
-           RESERVE(parser, tree->nodes, count) && copy_text_of_batch(parser, tree) &&
+           reserve_nodes(parser, tree, count) && copy_text_of_batch(parser, tree) &&
            add_nodes_of_batch(parser, tree);
 }
 

@@ -28,6 +28,7 @@ def compile_parser(workshop: Workshop, grammar: Path, rule: str) -> Command:
     return [
         f"-I{folder}",
         f"-DFROM_STRING=subject_parser_new_{rule}_from_string",
+        f"-DFROM_READ_FN=subject_parser_new_{rule}_from_read_fn",
         folder / "subject.o",
     ]
 
