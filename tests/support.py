@@ -15,7 +15,8 @@ BUILD = Path(os.environ.get("PARSUNA_BUILD", ROOT / "_build")).resolve()
 PARSUNA = Path(os.environ.get("PARSUNA", BUILD / "parsuna")).resolve()
 TIMEOUT_SECONDS = 1800  # Only to end a hang: tests make no claim about speed.
 
-os.environ["PATH"] = f"{ROOT}/build-aux/node_modules/.bin{os.pathsep}{os.environ['PATH']}"
+for installed in ("node_modules/.bin", "conda/bin"):
+    os.environ["PATH"] = f"{ROOT / 'build-aux' / installed}{os.pathsep}{os.environ['PATH']}"
 # A sanitizer's own exit status is 1, which a test would take for a fault in the input.
 os.environ.setdefault("ASAN_OPTIONS", "exitcode=99")
 os.environ.setdefault("UBSAN_OPTIONS", "exitcode=99:print_stacktrace=1")
@@ -58,7 +59,7 @@ def conform(*arguments):
 def missing(what):
     """Skips the test for a user. In CI, where set-up installs everything, fails it."""
     if os.environ.get("CI"):
-        raise AssertionError(f"{what} is missing: add its package to build-aux/packages")
+        raise AssertionError(f"{what} is missing: build-aux/set-up must install it")
     raise unittest.SkipTest(f"{what} is missing")
 
 

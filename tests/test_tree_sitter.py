@@ -4,7 +4,6 @@ import json
 import random
 import re
 import shutil
-import unittest
 
 from support import EXAMPLES, TESTS, TestCase, parsuna, require, run
 
@@ -155,8 +154,11 @@ class UnderNode(TreeSitterCase):
         self.assertIn("_row_part", self.evaluate()["rules"])
 
 
-@unittest.skipUnless(shutil.which("tree-sitter"), "the tree-sitter program is not installed")
 class WithTheGenerator(TreeSitterCase):
+    def setUp(self):
+        super().setUp()
+        require("tree-sitter", "node")
+
     def tree_sitter(self, *words):
         folders = {"TREE_SITTER_LIBDIR": self.scratch / "lib", "XDG_CACHE_HOME": self.scratch}
         return run("tree-sitter", *words, cwd=self.scratch, env=folders, check=True)
