@@ -43,8 +43,8 @@ ALWAYS_INLINE Bytes bytes_between(Bytes bytes, uint8_t first, uint8_t last) {
 
 ALWAYS_INLINE Flags flags_of(Bytes comparison) {
 #if defined(__SSE2__)
-    typedef char Chars __attribute__((vector_size(16)));
-    return (uint32_t)__builtin_ia32_pmovmskb128((Chars)comparison);
+    typedef char PlainBytes __attribute__((vector_size(16)));
+    return (uint32_t)__builtin_ia32_pmovmskb128((PlainBytes)comparison);
 #else
     return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16((uint16x8_t)comparison, 4)), 0);
 #endif
