@@ -17,14 +17,16 @@ def range_in(text, start, end):
 class Client:
     """Runs a server. `texts` and `diagnostics` hold what an editor would show, by URI."""
 
-    def __init__(self, program, env=None):
+    def __init__(self, program, *arguments, env=None):
         self.server = subprocess.Popen(
-            [program, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=env
+            [program, "lsp", *arguments], stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=env
         )
         self.numbers = itertools.count(1)
         self.texts = {}
         self.diagnostics = {}
         self.log = []
+        self.watchers = {}  # The patterns of each registration.
+        self.reply = {"result": None}  # To each request of the server.
 
     def close(self):
         """Ends the input, and returns the exit status."""
@@ -52,7 +54,20 @@ class Client:
             self.diagnostics[message["params"]["uri"]] = message["params"]["diagnostics"]
         elif message.get("method") == "window/logMessage":
             self.log.append(message["params"]["message"])
+        elif "method" in message and "id" in message:
+            self.change_watchers(message["params"])
+            reply = {"jsonrpc": "2.0", "id": message["id"], **self.reply}
+            self.send_content(json.dumps(reply).encode())
         return message
+
+    def change_watchers(self, params):
+        for each in params.get("unregisterations", []):
+            del self.watchers[each["id"]]
+        for each in params.get("registrations", []):
+            assert each["method"] == "workspace/didChangeWatchedFiles"
+            assert each["id"] not in self.watchers
+            watchers = each["registerOptions"]["watchers"]
+            self.watchers[each["id"]] = [watcher["globPattern"] for watcher in watchers]
 
     def response(self):
         while "method" in (message := self.receive()):
@@ -70,8 +85,9 @@ class Client:
         """Waits until the server has dealt with all that was sent."""
         self.request("$/noSuchMethod")
 
-    def initialize(self, folder=None, **capabilities):
-        params = {"rootUri": folder, "capabilities": {"textDocument": capabilities}}
+    def initialize(self, folder=None, workspace=None, **of_documents):
+        capabilities = {"textDocument": of_documents, "workspace": workspace}
+        params = {"rootUri": folder, "capabilities": capabilities}
         result = self.request("initialize", params)["result"]
         self.notify("initialized", {})
         return result

@@ -4,10 +4,11 @@ import json
 import os
 import random
 import re
+import subprocess
 from pathlib import Path
 
 from lsp_client import Client, position_in, range_in
-from support import PARSUNA, TESTS, TestCase, parsuna
+from support import PARSUNA, TESTS, TIMEOUT_SECONDS, TestCase, parsuna
 
 GRAMMAR = """\
 // A list of things.
@@ -44,9 +45,9 @@ def summary(json_line):
 
 
 class Session(TestCase):
-    def start(self, **options):
-        self.client = Client(PARSUNA, **options)
-        self.addCleanup(lambda: self.assertIn(self.client.close(), [0, 1]))
+    def start(self, *arguments, **options):
+        self.client = client = Client(PARSUNA, *arguments, **options)
+        self.addCleanup(lambda: self.assertIn(client.close(), [0, 1]))
 
     def uri(self, name="g.parsuna"):
         return (self.scratch / name).as_uri()
@@ -133,6 +134,134 @@ class Protocol(Session):
         self.client.notify("textDocument/didOpen", 7)
         self.assertEqual(len(self.ask("documentSymbol")), 9)
         self.assertEqual(len(self.client.log), 2)
+
+
+class Arguments(Session):
+    def test_those_that_clients_add_are_taken(self):
+        own = str(os.getpid())
+        for arguments in [["--stdio", f"--clientProcessId={own}"], ["--clientProcessId", own]]:
+            self.start(*arguments)
+            self.assertIn("capabilities", self.client.initialize())
+
+    def test_other_transports_and_wrong_ids_are_refused(self):
+        for arguments, cause in [
+            ("--pipe=name", "only transport"),
+            ("--pipe name", "only transport"),
+            ("--socket", "only transport"),
+            ("--port=0", "only transport"),
+            ("--node-ipc", "only transport"),
+            ("--clientProcessId=me", "takes a number"),
+            ("--clientProcessId", "needs a value"),
+        ]:
+            result = parsuna("lsp", *arguments.split())
+            self.assertEqual((result.returncode, result.stdout), (2, ""))
+            self.assertIn(cause, result.stderr)
+
+    def test_the_server_ends_with_an_editor_that_it_could_see(self):
+        with subprocess.Popen(["cat"], stdin=subprocess.PIPE) as editor:
+            self.start(f"--clientProcessId={editor.pid}")
+            self.client.initialize()
+            told_at_once = self.client
+            self.start()
+            self.client.request("initialize", {"processId": editor.pid})
+            told_later = self.client
+            self.start(f"--clientProcessId={2**31 - 1}")
+            self.client.initialize()
+        for client in told_at_once, told_later:
+            self.assertEqual(client.server.wait(TIMEOUT_SECONDS), 1)
+        self.assertIsNone(self.client.request("shutdown")["result"])
+
+
+class Capabilities(Session):
+    def begin(self, text=GRAMMAR, **capabilities):
+        self.start()
+        offered = self.client.initialize(**capabilities)["capabilities"]
+        self.client.open(self.uri(), text)
+        return offered
+
+    def test_a_hover_has_the_preferred_format(self):
+        plain = "maybe = COMMA?;\n\nCan start with COMMA.\n\nCan be empty.\n\nLookahead: LL(1)."
+        for formats in [["plaintext"], ["plaintext", "markdown"], ["other"], []]:
+            self.begin(hover={"contentFormat": formats})
+            contents = self.ask("hover", "maybe")["contents"]
+            self.assertEqual(contents, {"kind": "plaintext", "value": plain})
+            self.assertNotIn("`", self.ask("hover", "inner")["contents"]["value"])
+        for formats in [["markdown"], ["other", "markdown", "plaintext"]]:
+            self.begin(hover={"contentFormat": formats})
+            self.assertEqual(self.ask("hover", "maybe")["contents"]["kind"], "markdown")
+
+    def test_completions_have_known_kinds_and_no_markup(self):
+        for kinds, expected in [(None, 12), ({"valueSet": [*range(1, 26)]}, 21)]:
+            self.begin('s = A; A = "a";', completion={"completionItemKind": kinds})
+            items = self.ask("completion", "¦A;")
+            self.assertEqual([item["kind"] for item in items], [3, expected])
+            self.assertEqual([*items[1]], ["label", "kind", "detail", "textEdit"])
+
+    def test_semantic_tokens_keep_to_the_listed_types(self):
+        listed = {"tokenTypes": ["string", "type", "macro"], "tokenModifiers": []}
+        offered = self.begin('s = A;\nA = "a";', semanticTokens=listed)
+        self.assertEqual(
+            offered["semanticTokensProvider"]["legend"],
+            {"tokenTypes": ["type", "string"], "tokenModifiers": []},
+        )
+        self.assertEqual(
+            self.ask("semanticTokens/full")["data"], [0, 4, 1, 0, 0, 1, 0, 1, 0, 0, 0, 4, 3, 1, 0]
+        )
+
+    def test_a_plain_client_gets_the_plain_forms(self):
+        offered = self.begin('s = A; A = "a"; s = A;')
+        self.assertIs(offered["renameProvider"], True)
+        self.assertEqual([*self.ask("documentSymbol")[0]], ["name", "kind", "location"])
+        (error,) = self.client.diagnostics[self.uri()]
+        self.assertNotIn("relatedInformation", error)
+        self.assertIn("\nnote: ", error["message"])
+        self.assertEqual(self.client.watchers, {})
+
+
+class Watchers(Session):
+    def begin(self, reply=None, **capability):
+        self.start()
+        self.client.reply = self.client.reply if reply is None else reply
+        workspace = {"didChangeWatchedFiles": {"dynamicRegistration": True, **capability}}
+        self.client.initialize(self.uri("in"), workspace)
+        self.client.settle()
+
+    def patterns_for(self, *imports):
+        text = "".join(f'@import("{path}");' for path in imports)
+        self.client.open(self.uri("in/g.parsuna"), text)
+        return sum(self.client.watchers.values(), [])
+
+    def test_imports_that_the_general_pattern_misses_get_their_own(self):
+        self.begin()
+        self.assertEqual(self.patterns_for("a/b.parsuna"), ["**/*.parsuna"])
+        self.assertEqual(
+            self.patterns_for("B.PARSUNA", "c[1].inc", "../inn/d.parsuna")[1:],
+            [f"{self.scratch}/{path}" for path in ["in/B.PARSUNA", "in/c?1?.inc", "inn/d.parsuna"]],
+        )
+        self.assertEqual(self.patterns_for("e")[1:], [f"{self.scratch}/in/e"])
+        self.assertEqual(self.patterns_for(), ["**/*.parsuna"])
+
+    def test_patterns_are_relative_where_they_may_be_and_follow_the_folders(self):
+        self.begin(relativePatternSupport=True)
+        folder = self.uri("far away")
+        stray = [{"baseUri": folder, "pattern": "a.parsuna"}]
+        self.assertEqual(self.patterns_for("../far away/a.parsuna")[1:], stray)
+        for change, expected in [("added", []), ("removed", stray)]:
+            event = {change: [{"uri": folder, "name": "far"}]}
+            self.client.notify("workspace/didChangeWorkspaceFolders", {"event": event})
+            self.client.settle()
+            self.assertEqual(sum(self.client.watchers.values(), [])[1:], expected)
+
+    def test_any_response_is_taken_and_a_refusal_is_logged(self):
+        refusal = {"error": {"code": -32601, "message": "not today"}}
+        for reply, log in [
+            ({"result": None}, []),
+            ({}, []),
+            (refusal, ["changes to imports on disk may go unseen: not today"]),
+        ]:
+            self.begin(reply)
+            self.assertIsNone(self.client.request("shutdown")["result"])
+            self.assertEqual(self.client.log, log)
 
 
 class OneFile(Session):

@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from support import PARSUNA, ROOT, TIMEOUT_SECONDS, TestCase, parsuna, require, run
 
-OPTION = r"--[a-z][a-z-]*"
+OPTION = r"--[a-z][A-Za-z-]*"
 
 # What is typed before Tab, and how the line ends after it.
 COMPLETIONS = [
@@ -21,6 +21,7 @@ COMPLETIONS = [
     ("sample.parsuna debug low", "lowering"),
     ("generate c sample.parsuna -o inn", "inner/"),
     ("generate c sample.parsuna --output in", "inner/"),
+    ("lsp --cli", "--clientProcessId"),
     ("check --color nev", "never"),
     ("check --color=nev", "--color=never"),
 ]

@@ -41,7 +41,7 @@ _parsuna() {
     ?*) ;;
     *)
         if [[ $current == -* ]]; then
-            _parsuna_offer -W "$(_parsuna_help 's/^ +(-., )?(--[a-z-]+).*/\2/p')"
+            _parsuna_offer -W "$(_parsuna_help 's/^ +(-., )?(--[a-zA-Z-]+).*/\2/p')"
         elif [[ -z $command ]]; then
             _parsuna_offer -W "$commands"
             _parsuna_offer_grammars

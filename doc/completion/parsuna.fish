@@ -23,7 +23,7 @@ end
 # What the help shows for the word at the cursor: "a|b", "DIR", "FILE", "NAME", or nothing.
 function __parsuna_value
     set -l command (__parsuna_command)
-    set -l before (commandline -ct | string match -rg '^(--[a-z-]+)=')
+    set -l before (commandline -ct | string match -rg '^(--[a-zA-Z-]+)=')
     or set before (commandline -opc)[-1]
     if string match -qr '^-[a-zA-Z-]+$' -- $before
         __parsuna_help $command | string match -rg "^ +(?:(?:-., )?$before|$before, [a-z-]+)=(\S+)"
@@ -37,10 +37,10 @@ end
 function __parsuna_candidates
     set -l command (__parsuna_command)
     set -l token (commandline -ct)
-    set -l lead (string match -r -- '^--[a-z-]+=' $token; or echo)
-    set -l rest (string replace -r -- '^--[a-z-]+=' '' $token)
+    set -l lead (string match -r -- '^--[a-zA-Z-]+=' $token; or echo)
+    set -l rest (string replace -r -- '^--[a-zA-Z-]+=' '' $token)
     if test -z "$lead"; and string match -q -- '-*' $token
-        __parsuna_help $command | string replace -rf '^ +(?:-., )?(--[a-z-]+)\S* *(.*)' '$1\t$2'
+        __parsuna_help $command | string replace -rf '^ +(?:-., )?(--[a-zA-Z-]+)\S* *(.*)' '$1\t$2'
         return
     end
     set -l value (__parsuna_value)

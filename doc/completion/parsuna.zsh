@@ -17,7 +17,7 @@ if [[ -n $command ]]; then
 fi
 
 for line in $help; do
-  if [[ $line == (#b)' '##(-?', '|)(--[a-z-]##)(=[^ ]##|)' '#(*) ]]; then
+  if [[ $line == (#b)' '##(-?', '|)(--[a-zA-Z-]##)(=[^ ]##|)' '#(*) ]]; then
     case $match[3] in
       '') action= ;;
       '=DIR') action=':folder:_files -/' ;;

@@ -39,6 +39,7 @@ typedef struct Command {
     const char *operands; // What the help shows for the words at the end; or NULL.
     size_t min_operands, max_operands;
     const Option *options; // May be NULL; ends with a zeroed item.
+    const Option *lacked;  // The same for what callers may expect in vain. A summary says why.
 
     // May be NULL. Refuses a wrong call before the grammar is read.
     Status (*validate)(Call *call);

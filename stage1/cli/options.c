@@ -76,6 +76,12 @@ static void consider_options(Arena *arena, Speller *speller, const Option *optio
 }
 
 static Status refuse_unknown(const Call *call, const char *name) {
+    const Option *lacked =
+        call->command ? option_find(call->command->lacked, name + strspn(name, "-")) : NULL;
+    if (lacked) {
+        return call_refuse(call, NULL, "`%s` cannot take `--%s`: %s", call->command->name,
+                           lacked->name, lacked->summary);
+    }
     if (*name != '-') {
         return call_refuse(call, NULL, "`%s` has no option `--%s`", call->command->name, name);
     }

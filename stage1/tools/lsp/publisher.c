@@ -110,15 +110,15 @@ static const char *shown_json(const Publisher *publisher, size_t number) {
     return number < publisher->shown.count ? publisher->shown.items[number].json : "[]";
 }
 
-void publisher_update(Publisher *publisher, Workspace *workspace, const Document *edited,
-                      FILE *output) {
+void publisher_update(Publisher *publisher, const Client *client, Workspace *workspace,
+                      const Document *edited, FILE *output) {
     Arena scratch = {0};
     Round round = {.arena = &scratch,
-                   .links_notes = publisher->links_notes,
+                   .links_notes = client->links_notes,
                    .uris = {.arena = &scratch},
                    .seen = {.arena = &scratch}};
     gather(&round, publisher, workspace);
-    Publisher next = {.links_notes = publisher->links_notes};
+    Publisher next = {0};
     for (size_t i = 0; i < round.lists.count; i++) {
         const char *uri = round.uris.keys.items[i].bytes;
         const Document *document = documents_with_uri(workspace->documents, uri);

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "tools/lsp/client.h"
 #include "tools/lsp/workspace.h"
 
 typedef struct Shown {
@@ -15,11 +16,10 @@ typedef struct Shown {
 typedef struct Publisher {
     Arena arena; // Replaced on each update.
     VEC(Shown) shown;
-    bool links_notes; // The editor can show a note at its own place.
 } Publisher;
 
 // Sends the lists that have changed, and in any case that of `edited`, which may be NULL.
-void publisher_update(Publisher *publisher, Workspace *workspace, const Document *edited,
-                      FILE *output);
+void publisher_update(Publisher *publisher, const Client *client, Workspace *workspace,
+                      const Document *edited, FILE *output);
 
 #endif

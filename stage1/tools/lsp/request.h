@@ -2,8 +2,10 @@
 #ifndef PARSUNA_TOOLS_LSP_REQUEST_H
 #define PARSUNA_TOOLS_LSP_REQUEST_H
 
+#include "tools/lsp/parent.h"
 #include "tools/lsp/publisher.h"
 #include "tools/lsp/rpc.h"
+#include "tools/lsp/watchers.h"
 
 typedef enum Phase {
     PHASE_STARTING,
@@ -17,9 +19,11 @@ typedef struct Server {
     const char *version;
     Phase phase;
     bool has_exited;
-    bool nests_symbols; // The editor takes DocumentSymbol, and not only SymbolInformation.
+    Parent parent;
+    Client client;
     Workspace workspace;
     Publisher publisher;
+    Watchers watchers;
 } Server;
 
 // How much of the parameters is looked up before a handler runs. Each includes those before it.

@@ -8,10 +8,20 @@ static Value *new_message(Arena *arena) {
     return message;
 }
 
-void rpc_notify(FILE *output, const char *method, Value *params) {
+static Value *new_call(const char *method, Value *params) {
     Value *message = new_message(params->arena);
     value_set_string(message, "method", method);
     value_set(message, "params", params);
+    return message;
+}
+
+void rpc_notify(FILE *output, const char *method, Value *params) {
+    transport_send(output, new_call(method, params));
+}
+
+void rpc_request(FILE *output, int64_t id, const char *method, Value *params) {
+    Value *message = new_call(method, params);
+    value_set_integer(message, "id", id);
     transport_send(output, message);
 }
 

@@ -21,6 +21,7 @@ typedef struct RpcError {
 } RpcError;
 
 void rpc_notify(FILE *output, const char *method, Value *params);
+void rpc_request(FILE *output, int64_t id, const char *method, Value *params);
 void rpc_reply(FILE *output, Value *id, Value *result);
 void rpc_refuse(FILE *output, Value *id, RpcError error);
 

@@ -7,7 +7,8 @@
 #include "tools/lsp/transport.h"
 
 enum {
-    LOG_ERROR = 1
+    LOG_ERROR = 1,
+    LOG_WARNING = 2,
 };
 
 typedef struct Method {
@@ -34,11 +35,13 @@ static const Method requests[] = {
 
 static const Method notifications[] = {
     {"exit", lsp_exit, SUBJECT_NONE},
+    {"initialized", lsp_initialized, SUBJECT_NONE},
     {"textDocument/didChange", lsp_did_change, SUBJECT_DOCUMENT},
     {"textDocument/didClose", lsp_did_close, SUBJECT_DOCUMENT},
     {"textDocument/didOpen", lsp_did_open, SUBJECT_NONE},
     {"textDocument/didSave", lsp_did_touch_disk, SUBJECT_NONE},
     {"workspace/didChangeWatchedFiles", lsp_did_touch_disk, SUBJECT_NONE},
+    {"workspace/didChangeWorkspaceFolders", lsp_did_change_folders, SUBJECT_NONE},
     {0},
 };
 
@@ -79,6 +82,13 @@ static void answer(Request *request, const char *name, Value *id) {
     }
 }
 
+static void write_log(const Request *request, int type, const char *topic, const char *message) {
+    Value *entry = value_object(request->arena);
+    value_set_integer(entry, "type", type);
+    value_set_string(entry, "message", string_format(request->arena, "%s: %s", topic, message));
+    rpc_notify(request->server->output, "window/logMessage", entry);
+}
+
 // A notification can have no reply, so its fault goes to the editor's log.
 static void take_notice(Request *request, const char *name) {
     const Method *method = find_method(notifications, name);
@@ -86,11 +96,15 @@ static void take_notice(Request *request, const char *name) {
         run_method(request, method);
     }
     if (request->error.message) {
-        Value *entry = value_object(request->arena);
-        value_set_integer(entry, "type", LOG_ERROR);
-        value_set_string(entry, "message",
-                         string_format(request->arena, "%s: %s", name, request->error.message));
-        rpc_notify(request->server->output, "window/logMessage", entry);
+        write_log(request, LOG_ERROR, name, request->error.message);
+    }
+}
+
+// The server asks only for watchers, and can do without them.
+static void take_response(const Request *request, const Value *response) {
+    const char *refusal = value_as_string(value_get(value_get(response, "error"), "message"));
+    if (refusal) {
+        write_log(request, LOG_WARNING, "changes to imports on disk may go unseen", refusal);
     }
 }
 
@@ -104,6 +118,8 @@ static void dispatch(Server *server, Arena *arena, const Value *message) {
         answer(&request, name, id);
     } else if (name && !id) {
         take_notice(&request, name);
+    } else if (!value_get(message, "method") && watchers_have_asked(&server->watchers, id)) {
+        take_response(&request, message);
     } else if (!is_response) {
         RpcError error = {RPC_INVALID_REQUEST, "a request is an object with a `method`, which is a "
                                                "string, and an `id`, a number or a string"};
@@ -126,7 +142,7 @@ static const Value *parse_content(Text *content, const char **fault) {
 static void serve_one(Server *server, Arena *arena, FILE *input) {
     Text content = {.arena = arena};
     const char *fault = NULL;
-    if (!transport_receive(input, &content, &fault)) {
+    if (!parent_await_input(server->parent, input) || !transport_receive(input, &content, &fault)) {
         server->has_exited = true;
         return;
     }
@@ -138,8 +154,10 @@ static void serve_one(Server *server, Arena *arena, FILE *input) {
     }
 }
 
-bool lsp_serve(FILE *input, FILE *output, const char *version) {
+bool lsp_serve(FILE *input, FILE *output, const char *version, int64_t parent_id) {
     Server server = {.output = output, .version = version};
+    parent_follow(&server.parent, parent_id);
+    setvbuf(input, NULL, _IONBF, 0);
     while (!server.has_exited && !ferror(output)) {
         Arena arena = {0};
         serve_one(&server, &arena, input);
@@ -149,6 +167,7 @@ bool lsp_serve(FILE *input, FILE *output, const char *version) {
         workspace_close(&server.workspace, server.workspace.documents);
     }
     arena_free(&server.publisher.arena);
+    arena_free(&server.watchers.arena);
     arena_free(&server.arena);
     return server.phase == PHASE_SHUT_DOWN;
 }

@@ -4,14 +4,6 @@
 #include "base/interner.h"
 #include "tools/lsp/features/features.h"
 
-// The protocol's CompletionItemKind.
-typedef enum ItemKind {
-    ITEM_FUNCTION = 3,
-    ITEM_MODULE = 9,
-    ITEM_KEYWORD = 14,
-    ITEM_CONSTANT = 21,
-} ItemKind;
-
 typedef struct Offer {
     const Request *request;
     Span typed; // What an item replaces.
@@ -34,6 +26,13 @@ static void add_item(Offer *offer, const char *label, ItemKind kind, const char 
     }
 }
 
+static ItemKind kind_of(const Offer *offer, const Declaration *declaration) {
+    if (!declaration->is_token) {
+        return ITEM_FUNCTION;
+    }
+    return offer->request->server->client.knows_constant_items ? ITEM_CONSTANT : ITEM_VALUE;
+}
+
 static void add_keywords(Offer *offer, const char *const *keywords, const char *detail) {
     for (; *keywords; keywords++) {
         add_item(offer, *keywords, ITEM_KEYWORD, detail);
@@ -46,8 +45,7 @@ static void add_declarations(Offer *offer, Context context) {
         const Declaration *each = declarations.items[i];
         bool rules_see_it = !each->is_token || !(each->is_fragment || each->is_skip);
         if (context == CONTEXT_TOKEN ? each->is_token : rules_see_it) {
-            add_item(offer, each->name, each->is_token ? ITEM_CONSTANT : ITEM_FUNCTION,
-                     lsp_declaration_sort(each));
+            add_item(offer, each->name, kind_of(offer, each), lsp_declaration_sort(each));
         }
     }
 }
@@ -68,8 +66,7 @@ static void add_undefined_names(Offer *offer, const Expr *expr) {
     if (expr->kind == EXPR_NAME && !expr->target) {
         Declaration wanted = {0};
         declaration_set_name(&wanted, expr->text, expr->name_span);
-        add_item(offer, wanted.name, wanted.is_token ? ITEM_CONSTANT : ITEM_FUNCTION,
-                 "not declared yet");
+        add_item(offer, wanted.name, kind_of(offer, &wanted), "not declared yet");
     }
     for (size_t i = 0; i < expr->children.count; i++) {
         add_undefined_names(offer, expr->children.items[i]);

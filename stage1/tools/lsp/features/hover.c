@@ -1,4 +1,4 @@
-// What is known of the name under the cursor, as Markdown.
+// What is known of the name under the cursor, as Markdown or as plain text.
 #include <inttypes.h>
 #include <string.h>
 
@@ -9,7 +9,17 @@ enum {
     MAX_LISTED_NAMES = 40,
 };
 
-static void add_source(Text *out, Span span) {
+// What sets code apart from the words around it.
+typedef struct Markup {
+    const char *kind;
+    const char *before_block, *after_block;
+    const char *around_name;
+} Markup;
+
+static const Markup markdown = {"markdown", "```parsuna\n", "\n```", "`"};
+static const Markup plain_text = {"plaintext", "", "", ""};
+
+static void add_source(Text *out, const Markup *markup, Span span) {
     const char *text = span.source->text;
     size_t end = span.start;
     for (size_t lines = 0; end < span.end; end++) {
@@ -17,15 +27,21 @@ static void add_source(Text *out, Span span) {
             break;
         }
     }
-    text_add(out, "```parsuna\n");
+    text_add(out, markup->before_block);
     text_add_bytes(out, text + span.start, end - span.start);
-    text_add(out, end < span.end ? "\n...\n```" : "\n```");
+    text_add(out, end < span.end ? "\n..." : "");
+    text_add(out, markup->after_block);
 }
 
-static void add_names(Text *out, const char *heading, Strings names) {
+static void add_name(Text *out, const Markup *markup, const char *name) {
+    text_add_format(out, "%s%s%s", markup->around_name, name, markup->around_name);
+}
+
+static void add_names(Text *out, const Markup *markup, const char *heading, Strings names) {
     text_add_format(out, "\n\n%s", heading);
     for (size_t i = 0; i < names.count && i < MAX_LISTED_NAMES; i++) {
-        text_add_format(out, "%s `%s`", i > 0 ? "," : "", names.items[i]);
+        text_add(out, i > 0 ? ", " : " ");
+        add_name(out, markup, names.items[i]);
     }
     if (names.count > MAX_LISTED_NAMES) {
         text_add_format(out, " and %zu more", names.count - MAX_LISTED_NAMES);
@@ -33,7 +49,8 @@ static void add_names(Text *out, const char *heading, Strings names) {
     text_add(out, ".");
 }
 
-static void add_rule_facts(Text *out, const Compilation *compilation, const Declaration *rule) {
+static void add_rule_facts(Text *out, const Markup *markup, const Compilation *compilation,
+                           const Declaration *rule) {
     if (!compilation->automaton) {
         text_add(out,
                  "\n\nIts first tokens and lookahead are known once the rules have no errors.");
@@ -45,27 +62,29 @@ static void add_rule_facts(Text *out, const Compilation *compilation, const Decl
         VEC_PUSH(out->arena, &first, compilation->grammar->tokens.items[kind]->name);
     }
     if (first.count > 0) {
-        add_names(out, "Can start with", first);
+        add_names(out, markup, "Can start with", first);
     }
     text_add(out, facts.is_nullable ? "\n\nCan be empty." : "");
     text_add_format(out, "\n\nLookahead: LL(%" PRIu32 ").", facts.lookahead);
 }
 
-static void describe_declaration(Text *out, const Unit *unit, const char *name) {
+static void describe_declaration(Text *out, const Markup *markup, const Unit *unit,
+                                 const char *name) {
     const Declaration *declaration = unit_declaration(unit, name);
     if (!declaration) {
         return;
     }
-    add_source(out, declaration->span);
+    add_source(out, markup, declaration->span);
     if (declaration->description) {
         text_add_format(out, "\n\n%s", declaration->description);
     }
     if (!declaration->is_token) {
-        add_rule_facts(out, &unit->compilation, declaration);
+        add_rule_facts(out, markup, &unit->compilation, declaration);
     }
 }
 
-static void describe_mode(Text *out, const Grammar *grammar, const char *name) {
+static void describe_mode(Text *out, const Markup *markup, const Grammar *grammar,
+                          const char *name) {
     uint32_t mode = 0;
     while (mode < grammar->modes.count && strcmp(grammar->modes.items[mode], name) != 0) {
         mode++;
@@ -77,26 +96,28 @@ static void describe_mode(Text *out, const Grammar *grammar, const char *name) {
         }
     }
     if (tokens.count > 0) {
-        text_add_format(out, "Lexer mode `%s`", name);
-        add_names(out, "Its tokens are", tokens);
+        text_add(out, "Lexer mode ");
+        add_name(out, markup, name);
+        add_names(out, markup, "Its tokens are", tokens);
     }
 }
 
 Value *lsp_hover(Request *request) {
     const Word *word = request->word;
-    Text markdown = {.arena = request->arena};
+    const Markup *markup = request->server->client.hovers_in_markdown ? &markdown : &plain_text;
+    Text text = {.arena = request->arena};
     if (word && word->role == ROLE_MODE) {
-        describe_mode(&markdown, request->unit->compilation.grammar, word->text);
+        describe_mode(&text, markup, request->unit->compilation.grammar, word->text);
     } else if (word && (word->role == ROLE_RULE || word->role == ROLE_TOKEN)) {
-        describe_declaration(&markdown, request->unit, word->text);
+        describe_declaration(&text, markup, request->unit, word->text);
     }
-    if (markdown.length == 0) {
+    if (text.length == 0) {
         return NULL;
     }
     Value *hover = value_object(request->arena);
     Value *contents = value_set(hover, "contents", value_object(request->arena));
-    value_set_string(contents, "kind", "markdown");
-    value_set(contents, "value", value_bytes(request->arena, markdown.bytes, markdown.length));
+    value_set_string(contents, "kind", markup->kind);
+    value_set(contents, "value", value_bytes(request->arena, text.bytes, text.length));
     value_set(hover, "range", file_range(request->arena, request->file, word->span));
     return hover;
 }

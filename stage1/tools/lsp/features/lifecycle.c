@@ -1,4 +1,6 @@
-// The start and the end of a session.
+// The start and the end of a session, and the folders that it works in.
+#include <string.h>
+
 #include "tools/lsp/features/features.h"
 #include "tools/lsp/uri.h"
 
@@ -15,9 +17,12 @@ static void add_synchronization(Value *capabilities) {
     value_set_bool(sync, "openClose", true);
     value_set_integer(sync, "change", SYNC_INCREMENTAL);
     value_set_bool(sync, "save", true);
+    Value *folders = add_object(add_object(capabilities, "workspace"), "workspaceFolders");
+    value_set_bool(folders, "supported", true);
+    value_set_bool(folders, "changeNotifications", true);
 }
 
-static void add_features(Value *capabilities, const Value *client) {
+static void add_features(Value *capabilities, const Client *client) {
     static const char *const plain[] = {"definitionProvider",
                                         "documentFormattingProvider",
                                         "documentHighlightProvider",
@@ -29,14 +34,14 @@ static void add_features(Value *capabilities, const Value *client) {
     for (size_t i = 0; i < COUNT_OF(plain); i++) {
         value_set_bool(capabilities, plain[i], true);
     }
-    if (value_as_bool(value_get(value_get(client, "rename"), "prepareSupport"))) {
+    if (client->prepares_rename) {
         value_set_bool(add_object(capabilities, "renameProvider"), "prepareProvider", true);
     }
     Value *completion = add_object(capabilities, "completionProvider");
     value_push(value_set(completion, "triggerCharacters", value_array(arena)),
                value_string(arena, "@"));
     Value *semantic = add_object(capabilities, "semanticTokensProvider");
-    value_set(semantic, "legend", lsp_semantic_legend(arena));
+    value_set(semantic, "legend", lsp_semantic_legend(arena, client));
     value_set_bool(semantic, "full", true);
 }
 
@@ -47,11 +52,24 @@ static void add_folder(Server *server, const Value *uri) {
     }
 }
 
-static void take_folders(Server *server, const Value *params) {
-    const Value *folders = value_get(params, "workspaceFolders");
+static void add_folders(Server *server, const Value *folders) {
     for (size_t i = 0; i < value_count(folders); i++) {
         add_folder(server, value_get(value_at(folders, i), "uri"));
     }
+}
+
+static void remove_folder(Strings *folders, const char *path) {
+    size_t kept = 0;
+    for (size_t i = 0; i < folders->count; i++) {
+        if (strcmp(folders->items[i], path) != 0) {
+            folders->items[kept++] = folders->items[i];
+        }
+    }
+    folders->count = kept;
+}
+
+static void take_folders(Server *server, const Value *params) {
+    add_folders(server, value_get(params, "workspaceFolders"));
     if (server->workspace.folders.count == 0) {
         add_folder(server, value_get(params, "rootUri"));
     }
@@ -59,23 +77,43 @@ static void take_folders(Server *server, const Value *params) {
 
 Value *lsp_initialize(Request *request) {
     Server *server = request->server;
-    const Value *client = value_get(value_get(request->params, "capabilities"), "textDocument");
     server->phase = PHASE_SERVING;
-    server->nests_symbols = value_as_bool(
-        value_get(value_get(client, "documentSymbol"), "hierarchicalDocumentSymbolSupport"));
-    server->publisher.links_notes =
-        value_as_bool(value_get(value_get(client, "publishDiagnostics"), "relatedInformation"));
+    server->client = client_read(value_get(request->params, "capabilities"));
+    int64_t process_id = 0;
+    if (value_as_integer(value_get(request->params, "processId"), &process_id)) {
+        parent_follow(&server->parent, process_id);
+    }
     take_folders(server, request->params);
 
     Value *result = value_object(request->arena);
     Value *capabilities = add_object(result, "capabilities");
     value_set_string(capabilities, "positionEncoding", "utf-16");
     add_synchronization(capabilities);
-    add_features(capabilities, client);
+    add_features(capabilities, &server->client);
     Value *about = add_object(result, "serverInfo");
     value_set_string(about, "name", "parsuna");
     value_set_string(about, "version", server->version);
     return result;
+}
+
+Value *lsp_initialized(Request *request) {
+    Server *server = request->server;
+    watchers_start(&server->watchers, &server->client, server->output);
+    return NULL;
+}
+
+Value *lsp_did_change_folders(Request *request) {
+    Server *server = request->server;
+    const Value *event = value_get(request->params, "event");
+    const Value *removed = value_get(event, "removed");
+    for (size_t i = 0; i < value_count(removed); i++) {
+        const char *uri = value_as_string(value_get(value_at(removed, i), "uri"));
+        if (uri) {
+            remove_folder(&server->workspace.folders, uri_to_path(request->arena, uri));
+        }
+    }
+    add_folders(server, value_get(event, "added"));
+    return lsp_did_touch_disk(request);
 }
 
 Value *lsp_shutdown(Request *request) {

@@ -22,7 +22,7 @@ static Value *symbol_for(const Request *request, const Declaration *declaration)
     Value *symbol = value_object(arena);
     value_set_string(symbol, "name", declaration->name);
     value_set_integer(symbol, "kind", declaration->is_token ? SYMBOL_CONSTANT : SYMBOL_FUNCTION);
-    if (request->server->nests_symbols) {
+    if (request->server->client.nests_symbols) {
         value_set_string(symbol, "detail", lsp_declaration_sort(declaration));
         value_set(symbol, "range", file_range(arena, request->file, declaration->span));
         value_set(symbol, "selectionRange",

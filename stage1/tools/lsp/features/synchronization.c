@@ -7,7 +7,9 @@ static Value *publish(Request *request, Document *edited) {
         value_as_integer(value_get(value_get(request->params, "textDocument"), "version"),
                          &edited->version);
     }
-    publisher_update(&server->publisher, &server->workspace, edited, server->output);
+    publisher_update(&server->publisher, &server->client, &server->workspace, edited,
+                     server->output);
+    watchers_update(&server->watchers, &server->client, &server->workspace, server->output);
     return NULL;
 }
 
