@@ -17,17 +17,13 @@ typedef struct Census {
     size_t state_count, thread_count;
 } Census;
 
-static uint32_t owner(const Threads *threads, uint32_t thread) {
-    return threads->nfa->nodes.items[threads_get(threads, thread).node].token;
-}
-
 static void count_state(Census *census, Numbers members) {
     for (size_t i = 0; i < members.count; i++) {
-        uint32_t kind = owner(census->threads, members.items[i]);
+        uint32_t kind = threads_node(census->threads, members.items[i]).token;
         numbers_push(census->arena, &census->parts[kind], members.items[i]);
     }
     for (size_t i = 0; i < members.count; i++) {
-        uint32_t kind = owner(census->threads, members.items[i]);
+        uint32_t kind = threads_node(census->threads, members.items[i]).token;
         Numbers *part = &census->parts[kind];
         bool is_new = false;
         if (part->count > 0) {

@@ -30,7 +30,7 @@ static bool read_patterns(Job *job) {
     if (!job->shapes) {
         return false;
     }
-    job->nfa = nfa_build(job->scratch, job->grammar->tokens);
+    job->nfa = nfa_build(job->scratch, job->grammar->tokens, job->shapes);
     uint32_t culprit = alphabet_build(job->scratch, &job->nfa, &job->alphabet);
     if (culprit) {
         excess_report_alphabet(job->diagnostics, job->grammar->tokens.items[culprit]);

@@ -6,6 +6,7 @@ libcore_a_SOURCES += stage1/lexer/dfa/layout.c
 libcore_a_SOURCES += stage1/lexer/dfa/minimize.c
 libcore_a_SOURCES += stage1/lexer/dfa/partition.c
 libcore_a_SOURCES += stage1/lexer/dfa/prospects.c
+libcore_a_SOURCES += stage1/lexer/dfa/ranking.c
 libcore_a_SOURCES += stage1/lexer/dfa/subsets.c
 libcore_a_SOURCES += stage1/lexer/dfa/threads.c
 libcore_a_SOURCES += stage1/lexer/dump.c

@@ -1,104 +1,152 @@
-// It works from right to left on tables: for each place in the input, the set of places at which
-// the rest of the token can end if it begins there.
+// It backtracks through every path of a pattern, in Perl's order.
 #include "lexer_oracle.h"
 
-enum {
-    MOST_PLACES = 32
+// What is left to match, innermost first.
+typedef struct Rest Rest;
+struct Rest {
+    const Expr *pattern;
+    uint32_t rounds;    // Of a repeat: those that are done.
+    size_t round_start; // Where the latest one began.
+    const Rest *next;
 };
 
-typedef struct Rest {
-    uint32_t ends[MOST_PLACES];
-} Rest;
+typedef struct Path {
+    size_t at;
+    size_t yields_from; // The place from which an earlier path's match ends this one.
+} Path;
 
-static Rest match(const Expr *pattern, Numbers input, Rest rest);
+typedef struct Search {
+    Numbers input;
+    uint32_t ends; // A bit for each place at which a match was found.
+} Search;
 
-static Rest nothing_more(void) {
-    Rest rest = {0};
-    for (size_t at = 0; at < MOST_PLACES; at++) {
-        rest.ends[at] = 1U << at;
-    }
-    return rest;
+static void follow(Search *search, Path path, const Rest *rest);
+
+static void match(Search *search, Path path, const Expr *pattern, const Rest *rest) {
+    follow(search, path, &(Rest){.pattern = pattern, .next = rest});
 }
 
-static Rest either(Rest first, Rest second) {
-    for (size_t at = 0; at < MOST_PLACES; at++) {
-        first.ends[at] |= second.ends[at];
-    }
-    return first;
+static bool starts_at(Numbers input, size_t place, const Expr *pattern) {
+    Search search = {.input = input};
+    match(&search, (Path){place, SIZE_MAX}, pattern, NULL);
+    return search.ends != 0;
 }
 
-static Rest unless(Rest rest, Rest rival) {
-    for (size_t at = 0; at < MOST_PLACES; at++) {
-        rest.ends[at] = rival.ends[at] ? 0 : rest.ends[at];
-    }
-    return rest;
+static bool is_between(uint32_t codepoint, uint32_t first, uint32_t last, bool ignores_case) {
+    bool has_cases = ignores_case && (codepoint | 0x20) >= 'a' && (codepoint | 0x20) <= 'z';
+    uint32_t other = has_cases ? codepoint ^ 0x20 : codepoint;
+    return (codepoint >= first && codepoint <= last) || (other >= first && other <= last);
 }
 
-static Rest take(uint32_t first, uint32_t last, Numbers input, Rest rest) {
-    Rest result = {0};
-    for (size_t at = 0; at < input.count; at++) {
-        bool fits = input.items[at] >= first && input.items[at] <= last;
-        result.ends[at] = fits ? rest.ends[at + 1] : 0;
-    }
-    return result;
-}
-
-static Rest match_literal(const Expr *literal, Numbers input, Rest rest) {
-    for (size_t i = literal->codepoints.count; i-- > 0;) {
-        uint32_t own = literal->codepoints.items[i];
-        bool has_cases = literal->ignores_case && (own | 0x20) >= 'a' && (own | 0x20) <= 'z';
-        uint32_t other = has_cases ? own ^ 0x20 : own;
-        rest = either(take(own, own, input, rest), take(other, other, input, rest));
-    }
-    return rest;
-}
-
-static Rest match_repeat(const Expr *repeat, Numbers input, Rest rest) {
-    const Expr *body = repeat->children.items[0];
-    size_t optional = repeat->max == REPEAT_UNBOUNDED ? input.count : repeat->max - repeat->min;
-    Rest loop = rest;
-    for (size_t i = 0; i < optional; i++) {
-        Rest again = match(body, input, loop);
-        loop = either(rest, repeat->is_lazy ? unless(again, rest) : again);
-    }
-    for (size_t i = 0; i < repeat->min; i++) {
-        loop = match(body, input, loop);
-    }
-    return loop;
-}
-
-static Rest match(const Expr *pattern, Numbers input, Rest rest) {
-    Expr *const *parts = pattern->children.items;
-    switch (pattern->kind) {
-    case EXPR_SEQUENCE:
-        return match(parts[0], input, match(parts[1], input, rest));
-    case EXPR_CHOICE:
-        return either(match(parts[0], input, rest), match(parts[1], input, rest));
-    case EXPR_REPEAT:
-        return match_repeat(pattern, input, rest);
-    case EXPR_NAME:
-        return match(pattern->target->body, input, rest);
+// Whether the character at `place` fits as the atom's character number `index`.
+static bool fits(Numbers input, size_t place, const Expr *atom, size_t index) {
+    uint32_t codepoint = input.items[place];
+    switch (atom->kind) {
     case EXPR_LITERAL:
-        return match_literal(pattern, input, rest);
+        return is_between(codepoint, atom->codepoints.items[index], atom->codepoints.items[index],
+                          atom->ignores_case);
     case EXPR_RANGE:
-        return take(pattern->min, pattern->max, input, rest);
+        return is_between(codepoint, atom->min, atom->max, atom->ignores_case);
     case EXPR_PROPERTY:
-        return take('A', 'Z', input, rest);
+        return is_between(codepoint, 'A', 'Z', atom->ignores_case);
     case EXPR_NOT:
-        return unless(take(0, UINT32_MAX, input, rest), match(parts[0], input, nothing_more()));
-    case EXPR_NOT_AHEAD:
-        return unless(rest, match(parts[0], input, nothing_more()));
+        return !starts_at(input, place, atom->children.items[0]);
     default:
-        return take(0, UINT32_MAX, input, rest);
+        return true;
     }
+}
+
+static void follow_atom(Search *search, Path path, const Rest *rest) {
+    const Expr *atom = rest->pattern;
+    size_t length = atom->kind == EXPR_LITERAL ? atom->codepoints.count : 1;
+    for (size_t i = 0; i < length; i++, path.at++) {
+        if (path.at == search->input.count || !fits(search->input, path.at, atom, i)) {
+            return;
+        }
+    }
+    follow(search, path, rest->next);
+}
+
+static void follow_repeat(Search *search, Path path, const Rest *rest) {
+    const Expr *repeat = rest->pattern;
+    bool may_stop = rest->rounds >= repeat->min;
+    bool was_idle = rest->rounds > repeat->min && rest->round_start == path.at;
+    if (may_stop && repeat->is_lazy) {
+        path.yields_from = path.at < path.yields_from ? path.at : path.yields_from;
+        follow(search, path, rest->next);
+    }
+    if (rest->rounds < repeat->max && !was_idle) {
+        Rest again = {repeat, rest->rounds + 1, path.at, rest->next};
+        match(search, path, repeat->children.items[0], &again);
+    }
+    if (may_stop && !repeat->is_lazy) {
+        follow(search, path, rest->next);
+    }
+}
+
+static void follow_pattern(Search *search, Path path, const Rest *rest) {
+    Expr *const *parts = rest->pattern->children.items;
+    switch (rest->pattern->kind) {
+    case EXPR_SEQUENCE:
+        match(search, path, parts[0], &(Rest){.pattern = parts[1], .next = rest->next});
+        break;
+    case EXPR_CHOICE:
+        match(search, path, parts[0], rest->next);
+        match(search, path, parts[1], rest->next);
+        break;
+    case EXPR_REPEAT:
+        follow_repeat(search, path, rest);
+        break;
+    case EXPR_NAME:
+        match(search, path, rest->pattern->target->body, rest->next);
+        break;
+    case EXPR_NOT_AHEAD:
+        if (!starts_at(search->input, path.at, parts[0])) {
+            follow(search, path, rest->next);
+        }
+        break;
+    default:
+        follow_atom(search, path, rest);
+    }
+}
+
+static void follow(Search *search, Path path, const Rest *rest) {
+    uint32_t passed_ends = search->ends & ((1U << path.at) - 1);
+    if (path.yields_from < path.at && passed_ends >> path.yields_from != 0) {
+        return;
+    }
+    if (rest) {
+        follow_pattern(search, path, rest);
+    } else {
+        search->ends |= 1U << path.at;
+    }
+}
+
+// With `in_choice`, only a loop in an alternative counts.
+static bool has_lazy_loop(const Expr *pattern, bool in_choice) {
+    if (pattern->kind == EXPR_NAME) {
+        return has_lazy_loop(pattern->target->body, in_choice);
+    }
+    bool found = pattern->is_lazy && !in_choice;
+    for (size_t i = 0; i < pattern->children.count; i++) {
+        found |=
+            has_lazy_loop(pattern->children.items[i], in_choice && pattern->kind != EXPR_CHOICE);
+    }
+    return found;
+}
+
+static uint32_t find_ends(const Expr *pattern, Numbers input) {
+    bool is_like_perl = has_lazy_loop(pattern, false) && !has_lazy_loop(pattern, true);
+    Search search = {.input = input};
+    match(&search, (Path){0, is_like_perl ? 0 : SIZE_MAX}, pattern, NULL);
+    return search.ends;
 }
 
 Lexeme oracle_scan(const Grammar *grammar, uint32_t mode, Numbers input) {
     Lexeme best = {0};
     for (uint32_t kind = 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
-        uint32_t ends =
-            token_is_in_mode(token, mode) ? match(token->body, input, nothing_more()).ends[0] : 0;
+        uint32_t ends = token_is_in_mode(token, mode) ? find_ends(token->body, input) : 0;
         for (size_t length = best.length + 1; length <= input.count; length++) {
             if (ends >> length & 1) {
                 best = (Lexeme){kind, length};

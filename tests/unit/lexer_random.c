@@ -167,11 +167,7 @@ static size_t check_random_grammar(Maker *maker) {
     }
     Diagnostics diagnostics = {.arena = maker->arena};
     const Dfa *dfa = lexer_build(maker->arena, maker->grammar, &diagnostics);
-    if (!dfa) {
-        ck_assert_str_eq(diagnostics.list.items[0]->message,
-                         "this non-greedy loop has no place to stop");
-        return 0;
-    }
+    ck_assert_ptr_nonnull(dfa);
     ck_assert_uint_eq(count_distinct_states(maker->arena, dfa), dfa->state_count);
     size_t matches = 0;
     for (size_t i = 0; i < INPUTS; i++) {

@@ -1,5 +1,7 @@
 #include "lexer/dfa/subsets.h"
 
+#include "lexer/dfa/ranking.h"
+
 enum {
     MATCH_NUMBERS = 2
 };
@@ -8,6 +10,7 @@ typedef struct Builder {
     Arena *arena;
     Subsets *subsets;
     Threads *threads;
+    Ranking ranking;
     Numbers *seeds;      // By class: where the threads of the state in hand go.
     Interner seed_lists; // Many steps have the same seeds, and need no second closure.
     Numbers seed_states;
@@ -52,7 +55,7 @@ static uint32_t state_of_key(Builder *builder, Match match) {
 
 // Only the claims that beat the accepted match stay open, so a later accept is always better.
 static uint32_t state_after_step(Builder *builder, Numbers seeds) {
-    Numbers members = threads_close(builder->threads, seeds);
+    Numbers members = ranking_close(&builder->ranking, seeds);
     Match best = best_sure_match(builder->threads, members);
     for (size_t i = 0; i < members.count; i++) {
         Match claim = claim_of(builder->threads, threads_get(builder->threads, members.items[i]));
@@ -67,7 +70,7 @@ static uint32_t state_after_step(Builder *builder, Numbers seeds) {
 
 // No token is empty, so claims made before the first codepoint are dropped.
 static uint32_t start_state(Builder *builder, Numbers seeds) {
-    Numbers members = threads_close(builder->threads, seeds);
+    Numbers members = ranking_close(&builder->ranking, seeds);
     for (size_t i = 0; i < members.count; i++) {
         if (claim_of(builder->threads, threads_get(builder->threads, members.items[i])).kind == 0) {
             numbers_push(builder->arena, &builder->key, members.items[i]);
@@ -113,7 +116,7 @@ static void sow(Builder *builder, uint32_t number) {
     Numbers classes = builder->threads->alphabet->classes[node.other];
     builder->threads->work += classes.count;
     for (size_t i = 0; i < classes.count; i++) {
-        if (thread.guard == GUARD_EMPTY) {
+        if (number == thread.node) {
             numbers_push(builder->arena, &builder->seeds[classes.items[i]], node.next);
         } else {
             sow_class(builder, number, classes.items[i]);
@@ -175,6 +178,7 @@ Subsets subsets_build(Arena *arena, const Grammar *grammar, const Nfa *nfa,
     Builder builder = {.arena = arena,
                        .subsets = &subsets,
                        .threads = &subsets.threads,
+                       .ranking = {.threads = &subsets.threads},
                        .seeds = ARENA_ARRAY(arena, Numbers, alphabet->class_count),
                        .seed_lists = {.arena = arena}};
     state_of_key(&builder, (Match){0}); // DFA_DEAD

@@ -1,4 +1,4 @@
-// The subset construction: a state of the DFA is a set of threads, and the match that it accepts.
+// The subset construction: a state of the DFA is a list of threads, and the match that it accepts.
 #ifndef PARSUNA_LEXER_DFA_SUBSETS_H
 #define PARSUNA_LEXER_DFA_SUBSETS_H
 

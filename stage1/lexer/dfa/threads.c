@@ -31,11 +31,15 @@ Thread threads_get(const Threads *threads, uint32_t thread) {
     return *(const Thread *)threads->threads.keys.items[thread - node_count].bytes;
 }
 
+Node threads_node(const Threads *threads, uint32_t thread) {
+    return threads->nfa->nodes.items[threads_get(threads, thread).node];
+}
+
 static uint32_t thread_number(Threads *threads, Thread thread) {
     if (thread.guard == GUARD_BROKEN) {
         return THREAD_DEAD;
     }
-    if (thread.guard == GUARD_EMPTY && thread.age == 0 && !thread.is_scout) {
+    if (thread.guard == GUARD_EMPTY && thread.age == 0 && !thread.yields && !thread.idle_rounds) {
         return thread.node;
     }
     bool is_new = false;
@@ -50,16 +54,16 @@ static bool is_at_end(const Threads *threads, Thread thread) {
     return threads->nfa->nodes.items[thread.node].kind == NODE_END;
 }
 
-// Takes off the `found` stack what lies above `base`, as a sorted set.
+// Takes off the `found` stack what lies above `base`.
 static Numbers pop_found(Threads *threads, size_t base) {
     Numbers set = {threads->found.items + base, threads->found.count - base, 0};
     threads->found.count = base;
     threads->work += set.count;
-    numbers_sort_unique(&set);
     return set;
 }
 
 static uint32_t guard_number(Threads *threads, Numbers members) {
+    numbers_sort_unique(&members);
     for (size_t i = 0; i < members.count; i++) {
         Thread member = threads_get(threads, members.items[i]);
         if (member.guard == GUARD_EMPTY && is_at_end(threads, member)) {
@@ -81,75 +85,67 @@ static uint32_t unite_guards(Threads *threads, uint32_t guard, uint32_t added) {
     return guard_number(threads, pop_found(threads, base));
 }
 
+uint32_t threads_unless(Threads *threads, uint32_t thread, uint32_t rival) {
+    Thread guarded = threads_get(threads, thread);
+    uint32_t added = guard_number(threads, (Numbers){&rival, 1, 1});
+    guarded.guard = unite_guards(threads, guarded.guard, added);
+    return thread_number(threads, guarded);
+}
+
 static void push_pending(Threads *threads, uint32_t thread) {
     if (thread != THREAD_DEAD) {
         numbers_push(threads->arena, &threads->pending, thread);
     }
 }
 
+static bool ends_closure(NodeKind kind) {
+    return kind == NODE_TAKE || kind == NODE_END;
+}
+
 static void go_to(Threads *threads, Thread thread, uint32_t node) {
     thread.node = node;
+    if (ends_closure(threads->nfa->nodes.items[node].kind)) {
+        thread.idle_rounds = 0;
+    }
     push_pending(threads, thread_number(threads, thread));
 }
 
-// Goes to `node`, on condition that `rival` fails.
-static void go_unless(Threads *threads, Thread thread, uint32_t node, Thread rival) {
+static void pass_lookahead(Threads *threads, Thread thread, Node node) {
     uint32_t *added = &threads->added_guards.items[thread.node];
     if (*added == 0) {
         size_t base = threads->pending.count;
-        go_to(threads, rival, rival.node);
+        push_pending(threads, node.other);
         *added = guard_number(threads, close_pending(threads, base)) + 1;
     }
     thread.guard = unite_guards(threads, thread.guard, *added - 1);
-    go_to(threads, thread, node);
+    go_to(threads, thread, node.next);
 }
 
-// A scout that is still under way when the token ends can only find a longer match of that token,
-// which wins anyway. So the token need not wait for it, and no wait is longer than a lookahead.
-static uint32_t dismiss_scouts(Threads *threads, Thread thread) {
-    size_t base = threads->found.count;
-    Numbers members = interner_numbers(&threads->guards, thread.guard);
-    for (size_t i = 0; i < members.count; i++) {
-        Thread member = threads_get(threads, members.items[i]);
-        if (!member.is_scout || is_at_end(threads, member)) {
-            numbers_push(threads->arena, &threads->found, members.items[i]);
-        }
-    }
-    thread.guard = guard_number(threads, pop_found(threads, base));
-    return thread_number(threads, thread);
+// Rounds nest, so the idle ones are the innermost.
+static void end_round(Threads *threads, Thread thread, Node node) {
+    bool is_idle = thread.idle_rounds > 0;
+    thread.idle_rounds -= is_idle;
+    go_to(threads, thread, is_idle ? node.other : node.next);
 }
 
-// A scout in the very same place will find whatever this thread could, and so kill it. Dropping it
-// now keeps a row of lazy loops from needing exponentially many states.
-static bool is_doomed(const Threads *threads, Thread thread) {
-    Numbers members = interner_numbers(&threads->guards, thread.guard);
-    for (size_t i = 0; i < members.count; i++) {
-        Thread member = threads_get(threads, members.items[i]);
-        if (member.node == thread.node && member.guard == GUARD_EMPTY) {
-            return true;
-        }
-    }
-    return false;
-}
-
+// What is pushed last is visited first.
 static void visit(Threads *threads, uint32_t number) {
     Thread thread = threads_get(threads, number);
     Node node = threads->nfa->nodes.items[thread.node];
     threads->latest_token = node.token;
-    if (node.kind == NODE_TAKE) {
-        if (!is_doomed(threads, thread)) {
-            numbers_push(threads->arena, &threads->found, number);
-        }
-    } else if (node.kind == NODE_END) {
-        numbers_push(threads->arena, &threads->found, dismiss_scouts(threads, thread));
-    } else if (node.kind == NODE_NOT_AHEAD) {
-        go_unless(threads, thread, node.next, (Thread){.node = node.other});
-    } else if (node.kind == NODE_LAZY && !thread.is_scout) {
-        go_to(threads, thread, node.next);
-        go_unless(threads, thread, node.other, (Thread){.node = node.next, .is_scout = true});
-    } else {
-        go_to(threads, thread, node.next);
+    if (ends_closure(node.kind)) {
+        numbers_push(threads->arena, &threads->found, number);
+    } else if (node.kind == NODE_SPLIT) {
         go_to(threads, thread, node.other);
+        go_to(threads, thread, node.next);
+    } else if (node.kind == NODE_NOT_AHEAD) {
+        pass_lookahead(threads, thread, node);
+    } else if (node.kind == NODE_ROUND_END) {
+        end_round(threads, thread, node);
+    } else {
+        thread.yields |= node.kind == NODE_YIELD;
+        thread.idle_rounds += node.kind == NODE_ROUND;
+        go_to(threads, thread, node.next);
     }
 }
 
@@ -169,7 +165,9 @@ static Numbers close_pending(Threads *threads, size_t base) {
 }
 
 Numbers threads_close(Threads *threads, Numbers seeds) {
-    numbers_append(threads->arena, &threads->pending, seeds.items, seeds.count);
+    for (size_t i = seeds.count; i-- > 0;) {
+        push_pending(threads, seeds.items[i]);
+    }
     return close_pending(threads, 0);
 }
 

@@ -1,9 +1,9 @@
 // Runs the NFA on all its paths at once, with lookahead.
 //
 // A *thread* is a place in the NFA and a *guard*: the set of other threads that must all fail for
-// this one to count. Passing `(?!x)` adds the threads of `x` to the guard, and going round `x*?`
-// adds *scouts*, which try the rest of the token. A guard steps along with its thread, and kills
-// it if a member reaches its end. Members have guards of their own, so lookaheads nest.
+// this one to count. Passing `(?!x)` adds the threads of `x` to the guard. A guard steps along with
+// its thread, and kills it if a member reaches its end. Members have guards of their own, so
+// lookaheads nest.
 //
 // Threads and guards are numbered, and equal ones have equal numbers. A thread that is nothing but
 // a node has that node's number.
@@ -23,8 +23,9 @@ enum {
 typedef struct Thread {
     uint32_t node;
     uint32_t guard;
-    uint32_t age;      // At a token's end, while the guard is undecided: codepoints read since.
-    uint32_t is_scout; // It asks only whether there is a match, so no loop is lazy for it.
+    uint32_t age;         // At a token's end, while the guard is undecided: codepoints read since.
+    uint32_t yields;      // 1 if it has passed a NODE_YIELD.
+    uint32_t idle_rounds; // How many of the rounds around it have taken nothing yet.
 } Thread;
 
 typedef struct Threads {
@@ -48,12 +49,17 @@ typedef struct Threads {
 
 Threads threads_new(Arena *arena, const Nfa *nfa, const Alphabet *alphabet);
 Thread threads_get(const Threads *threads, uint32_t thread);
+Node threads_node(const Threads *threads, uint32_t thread);
 
 // What a thread that a closure found becomes by a class, or THREAD_DEAD.
 uint32_t threads_step(Threads *threads, uint32_t thread, uint32_t char_class);
 
-// The threads at a NODE_TAKE or NODE_END that the seeds reach without input, sorted. The result
-// lasts until the next call of any function here.
+// The thread, on condition that `rival` fails; or THREAD_DEAD.
+uint32_t threads_unless(Threads *threads, uint32_t thread, uint32_t rival);
+
+// The threads at a NODE_TAKE or NODE_END that the seeds reach without input, in the order in which
+// a backtracking matcher would meet them. The result lasts until the next call of any function
+// here that makes threads.
 Numbers threads_close(Threads *threads, Numbers seeds);
 
 // Whether the work or the arena has passed its limit. Results mean nothing from then on.

@@ -49,20 +49,32 @@ static uint32_t compile_choice(Builder *builder, Exprs alternatives, uint32_t ne
     return start;
 }
 
+// A round that goes on to `again`. As in Perl, one that takes nothing is the last, which makes a
+// difference only to the order of paths.
+static uint32_t compile_round(Builder *builder, const Expr *repeat, uint32_t again, uint32_t next) {
+    const Expr *body = repeat->children.items[0];
+    if (!builder->nfa->is_ranked.items[builder->token]) {
+        return compile(builder, body, again);
+    }
+    uint32_t end = add_node(builder, NODE_ROUND_END, again, next);
+    return add_node(builder, NODE_ROUND, compile(builder, body, end), 0);
+}
+
 // `x*`, or `x+` if the repeat has a minimum.
 static uint32_t compile_loop(Builder *builder, const Expr *repeat, uint32_t next) {
-    uint32_t loop = add_node(builder, repeat->is_lazy ? NODE_LAZY : NODE_SPLIT, next, 0);
-    uint32_t body = compile(builder, repeat->children.items[0], loop);
-    builder->nfa->nodes.items[loop].other = body;
-    return repeat->min > 0 ? body : loop;
+    uint32_t split = add_node(builder, NODE_SPLIT, next, next);
+    uint32_t loop = repeat->is_lazy ? add_node(builder, NODE_YIELD, split, 0) : split;
+    uint32_t round = compile_round(builder, repeat, loop, next);
+    Node *node = &builder->nfa->nodes.items[split];
+    *(repeat->is_lazy ? &node->other : &node->next) = round;
+    return repeat->min > 0 ? round : loop;
 }
 
 // `(x (x ...)?)?`: unlike `x? x? ...`, it has one way to match each count.
 static uint32_t compile_optional_copies(Builder *builder, const Expr *repeat, uint32_t next) {
     uint32_t start = next;
     for (uint32_t i = repeat->min; i < repeat->max; i++) {
-        uint32_t copy = compile(builder, repeat->children.items[0], start);
-        start = add_node(builder, NODE_SPLIT, next, copy);
+        start = add_node(builder, NODE_SPLIT, compile_round(builder, repeat, start, next), next);
     }
     return start;
 }
@@ -115,15 +127,26 @@ static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next) {
     }
 }
 
-Nfa nfa_build(Arena *arena, Declarations tokens) {
+// Paths yield from the start, as in Perl. But alternatives with non-greedy loops are several forms
+// of one token, such as short and long strings: as in ANTLR, a path then yields only from its loop
+// on, so that `""` does not end a form that opens with `"""`.
+static uint32_t compile_token(Builder *builder, const Expr *body, Shape shape) {
+    uint32_t start = compile(builder, body, add_node(builder, NODE_END, 0, 0));
+    bool yields_at_once = shape.has_lazy_loop && !shape.has_lazy_alternative;
+    return yields_at_once ? add_node(builder, NODE_YIELD, start, 0) : start;
+}
+
+Nfa nfa_build(Arena *arena, Declarations tokens, const Shape *shapes) {
     Nfa nfa = {.sets = sets_new(arena),
                .start = numbers_zeroed(arena, tokens.count),
-               .is_plain = numbers_zeroed(arena, tokens.count)};
+               .is_plain = numbers_zeroed(arena, tokens.count),
+               .is_ranked = numbers_zeroed(arena, tokens.count)};
     for (uint32_t kind = 1; kind < tokens.count; kind++) {
+        const Declaration *token = tokens.items[kind];
         Builder builder = {arena, &nfa, kind};
         nfa.is_plain.items[kind] = true;
-        uint32_t end = add_node(&builder, NODE_END, 0, 0);
-        nfa.start.items[kind] = compile(&builder, tokens.items[kind]->body, end);
+        nfa.is_ranked.items[kind] = shapes[token->index].has_lazy_loop;
+        nfa.start.items[kind] = compile_token(&builder, token->body, shapes[token->index]);
     }
     return nfa;
 }

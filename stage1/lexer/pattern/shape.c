@@ -44,14 +44,6 @@ static void refuse_size(Measurer *measurer, const Expr *pattern) {
     measurer->is_over_limit = true;
 }
 
-// "The rest of the token" would begin with this same loop, so where it stops has no answer.
-static void refuse_circular_loop(Measurer *measurer, const Expr *outer, const Expr *lazy) {
-    Diagnostic *error = diagnostics_error(measurer->diagnostics, lazy->span,
-                                          "this non-greedy loop has no place to stop");
-    diagnostic_note_at(error, outer->span, "this loop can come back to it without taking anything");
-    diagnostic_help(error, "make each round of the outer loop take a character, as with `+?`");
-}
-
 static Shape measure_token(Measurer *measurer, const Declaration *token) {
     Shape *shape = &measurer->shapes[token->index];
     if (shape->size == 0) {
@@ -66,7 +58,8 @@ static Shape measure_token(Measurer *measurer, const Declaration *token) {
 static void include(Shape *whole, Shape part) {
     whole->size += part.size;
     whole->has_range |= part.has_range;
-    whole->idle_lazy_loop = part.idle_lazy_loop ? part.idle_lazy_loop : whole->idle_lazy_loop;
+    whole->has_lazy_loop |= part.has_lazy_loop;
+    whole->has_lazy_alternative |= part.has_lazy_alternative;
 }
 
 static Shape measure_sequence(Measurer *measurer, Exprs items) {
@@ -79,7 +72,6 @@ static Shape measure_sequence(Measurer *measurer, Exprs items) {
             whole.ends_with_literal = item.ends_with_literal;
         }
     }
-    whole.idle_lazy_loop = whole.can_be_empty ? whole.idle_lazy_loop : NULL;
     return whole;
 }
 
@@ -91,6 +83,7 @@ static Shape measure_choice(Measurer *measurer, Exprs alternatives) {
         whole.can_be_empty |= alternative.can_be_empty;
         whole.ends_with_literal &= alternative.ends_with_literal;
     }
+    whole.has_lazy_alternative = whole.has_lazy_loop;
     return whole;
 }
 
@@ -99,12 +92,7 @@ static Shape measure_repeat(Measurer *measurer, const Expr *repeat) {
     uint32_t copies = repeat->max == REPEAT_UNBOUNDED ? repeat->min : repeat->max;
     shape.size *= copies > 1 ? copies : 1;
     shape.can_be_empty |= repeat->min == 0;
-    if (shape.idle_lazy_loop && repeat->max == REPEAT_UNBOUNDED) {
-        refuse_circular_loop(measurer, repeat, shape.idle_lazy_loop);
-        shape.idle_lazy_loop = NULL;
-    } else if (repeat->is_lazy && shape.can_be_empty) {
-        shape.idle_lazy_loop = repeat;
-    }
+    shape.has_lazy_loop |= repeat->is_lazy;
     shape.ends_with_literal &= repeat->min > 0 && shape.has_range;
     return shape;
 }

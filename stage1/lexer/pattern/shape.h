@@ -13,9 +13,10 @@ enum {
 typedef struct Shape {
     uint64_t size; // Characters and operators, with names and counted repeats written out.
     bool can_be_empty;
-    bool has_range;             // Some part takes a character that is not spelled out.
-    bool ends_with_literal;     // In each alternative.
-    const Expr *idle_lazy_loop; // A `*?` that an empty match can pass through, or NULL.
+    bool has_range;         // Some part takes a character that is not spelled out.
+    bool ends_with_literal; // In each alternative.
+    bool has_lazy_loop;
+    bool has_lazy_alternative; // Such a loop stands in an alternative of a choice.
 } Shape;
 
 // Returns the shapes by declaration index, or NULL after an error. Later passes may then write
