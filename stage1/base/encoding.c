@@ -135,3 +135,19 @@ const char *encoding_suspicion(const Source *source) {
         return NULL;
     }
 }
+
+const Source *encoding_with_line_feeds(Arena *arena, const Source *source) {
+    char *text = NULL;
+    for (size_t i = 0; i < source->length; i++) {
+        if (source->text[i] == '\r' && source->text[i + 1] != '\n') {
+            text = text ? text : arena_copy(arena, source->text, source->length + 1, 1);
+            text[i] = '\n';
+        }
+    }
+    if (!text) {
+        return source;
+    }
+    Source *copy = arena_copy(arena, source, 1, sizeof *source);
+    copy->text = text;
+    return copy;
+}

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/encoding.h"
 #include "base/vec.h"
@@ -87,4 +88,9 @@ const Source *file_read_source(Arena *arena, const char *path, FileFault *fault)
         return NULL;
     }
     return source;
+}
+
+bool file_has_extension(const char *path, const char *extension) {
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, extension) == 0;
 }

@@ -22,4 +22,7 @@ const Source *file_read_source(Arena *arena, const char *path, FileFault *fault)
 // like UTF-16 is accepted; encoding_suspicion can explain the errors that it then causes.
 const Source *file_read_input(Arena *arena, const char *path, FileFault *fault);
 
+// Whether the path ends in an extension such as ".md", in any letter case.
+bool file_has_extension(const char *path, const char *extension);
+
 #endif

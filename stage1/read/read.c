@@ -3,6 +3,7 @@
 
 #include <sys/stat.h>
 
+#include "base/encoding.h"
 #include "base/interner.h"
 #include "read/bounds.h"
 #include "read/import_path.h"
@@ -124,7 +125,8 @@ const Source *read_load_file(void *context, Arena *arena, const char *path, File
         *fault = (FileFault){string_format(arena, "cannot import `%s`: not a file", path), false};
         return NULL;
     }
-    return file_read_source(arena, path, fault);
+    const Source *source = file_read_source(arena, path, fault);
+    return source ? encoding_with_line_feeds(arena, source) : NULL;
 }
 
 Grammar *read_grammar_with(Arena *arena, const Source *source, Loader loader,
@@ -136,5 +138,6 @@ Grammar *read_grammar_with(Arena *arena, const Source *source, Loader loader,
 }
 
 Grammar *read_grammar(Arena *arena, const Source *source, Diagnostics *diagnostics) {
-    return read_grammar_with(arena, source, (Loader){.load = read_load_file}, diagnostics);
+    return read_grammar_with(arena, encoding_with_line_feeds(arena, source),
+                             (Loader){.load = read_load_file}, diagnostics);
 }

@@ -19,7 +19,8 @@ static size_t count_same_bytes(const Source *source, const Text *formatted) {
     return count;
 }
 
-static Status report_unformatted(const Call *call, Span difference) {
+static Status report_unformatted(const Call *call, const Source *source, size_t offset) {
+    Span difference = {encoding_with_line_feeds(call->arena, source), offset, offset};
     Diagnostics diagnostics = {.arena = call->arena};
     Diagnostic *error = diagnostics_error(&diagnostics, difference, "the file is not formatted");
     diagnostic_help(error, "this is the first difference; run `parsuna fmt` on the file");
@@ -37,17 +38,24 @@ static Status save(const Call *call, const char *path, const Source *source, Tex
     return call_write_files(call, (OutputFiles){&file, 1, 1});
 }
 
-static Status format_source(const Call *call, const char *path, const Source *source) {
+// Messages count lines by their line feeds, so the faults are sought again in a text that has them.
+static Status report_faults(const Call *call, const Source *source) {
     Diagnostics diagnostics = {.arena = call->arena};
+    fmt_source(&(Text){.arena = call->arena}, encoding_with_line_feeds(call->arena, source),
+               &diagnostics);
+    diagnostics_sort(&diagnostics);
+    return call_report(call, &diagnostics);
+}
+
+static Status format_source(const Call *call, const char *path, const Source *source) {
     Text formatted = {.arena = call->arena};
-    if (!fmt_source(&formatted, source, &diagnostics)) {
-        diagnostics_sort(&diagnostics);
-        return call_report(call, &diagnostics);
+    if (!fmt_source(&formatted, source, &(Diagnostics){.arena = call->arena})) {
+        return report_faults(call, source);
     }
     size_t same = count_same_bytes(source, &formatted);
     bool differs = same < source->length || same < formatted.length;
     if (call_has(call, "check")) {
-        return differs ? report_unformatted(call, (Span){source, same, same}) : STATUS_OK;
+        return differs ? report_unformatted(call, source, same) : STATUS_OK;
     }
     return differs || strcmp(path, "-") == 0 ? save(call, path, source, &formatted) : STATUS_OK;
 }

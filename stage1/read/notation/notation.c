@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/encoding.h"
 #include "read/notation/reader.h"
 
 #define LANGUAGE "grammar"
@@ -77,6 +78,7 @@ static NotationBlock read_block(const NotationReader *reader, Grammar *grammar, 
 
 NotationPage read_notation(Arena *arena, Grammar *grammar, const Source *source,
                            Diagnostics *diagnostics) {
+    source = encoding_with_line_feeds(arena, source);
     NotationPage page = {.source = source, .markdown = markdown_scan(arena, source)};
     NotationReader reader = {arena, page.markdown, diagnostics};
     VEC_PUSH(arena, &grammar->sources, source);

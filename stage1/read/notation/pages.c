@@ -6,11 +6,10 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "base/text.h"
+#include "base/file.h"
 
 static bool has_markdown_ending(const char *path) {
-    const char *dot = strrchr(path, '.');
-    return dot && (strcmp(dot, ".md") == 0 || strcmp(dot, ".markdown") == 0);
+    return file_has_extension(path, ".md") || file_has_extension(path, ".markdown");
 }
 
 static bool is_folder(const char *path, bool follows_link) {

@@ -1,15 +1,11 @@
 #include "tools/lsp/positions.h"
 
+#include "base/encoding.h"
+
 const Locator *positions_locator(Arena *arena, const char *text, size_t length) {
-    char *lines = arena_copy(arena, text, length + 1, 1);
-    for (size_t i = 0; i < length; i++) {
-        if (lines[i] == '\r' && lines[i + 1] != '\n') {
-            lines[i] = '\n';
-        }
-    }
     Source *source = ARENA_NEW(arena, Source);
-    *source = (Source){.text = lines, .length = length};
-    return locator_new(arena, source);
+    *source = (Source){.text = string_copy(arena, text, length), .length = length};
+    return locator_new(arena, encoding_with_line_feeds(arena, source));
 }
 
 static bool read_ordinal(const Value *position, const char *key, size_t *ordinal) {

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "base/text.h"
+#include "base/file.h"
 
 enum {
     MAX_ENTRIES = 50000
@@ -19,17 +19,13 @@ typedef struct Survey {
     size_t entry_count;
 } Survey;
 
-static bool is_grammar_name(const char *path) {
-    const char *dot = strrchr(path, '.');
-    return dot && strcmp(dot, ".parsuna") == 0;
-}
-
 static void visit_entry(Survey *survey, const char *path) {
     struct stat status;
     survey->entry_count++;
     if (lstat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
         VEC_PUSH(survey->arena, &survey->folders, path);
-    } else if (is_grammar_name(path) && stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+    } else if (file_has_extension(path, ".parsuna") && stat(path, &status) == 0 &&
+               S_ISREG(status.st_mode)) {
         VEC_PUSH(survey->arena, &survey->grammars, path);
     }
 }

@@ -16,7 +16,8 @@ static bool take_from_editor(Arena *arena, File *file, const Document *document,
                              FileFault *fault) {
     Text text = {.arena = arena};
     text_add_bytes(&text, document->text, document->length);
-    file->source = encoding_decode(path, &text, &fault->message);
+    file->as_typed = encoding_decode(path, &text, &fault->message);
+    file->source = file->as_typed ? encoding_with_line_feeds(arena, file->as_typed) : NULL;
     file->uri = string_copy(arena, document->uri, strlen(document->uri));
     file->locator = positions_locator(arena, document->text, document->length);
     file->mark_length = file->source ? document->length - file->source->length : 0;

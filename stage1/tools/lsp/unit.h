@@ -10,6 +10,7 @@
 typedef struct File {
     const char *uri, *identity;
     const Source *source;
+    const Source *as_typed; // For an open file: the source with the editor's own line ends.
     const Locator *locator; // Over the editor's text...
     size_t mark_length;     // ...which may have a byte-order mark that the source lacks.
     Words words;

@@ -58,7 +58,7 @@ static void end_last_block(Text *out, const NotationPage *page) {
 
 void chapter_rewrite(Text *out, const Book *book, const Chapter *chapter, const Catalog *catalog) {
     Arena *arena = out->arena;
-    const Source *source = chapter->source;
+    const Source *source = chapter->page.source;
     Page page = {arena, catalog, PAGE_ANCHOR_PREFIX, links_homes(arena, book, chapter, ".html"),
                  true};
     Rewriter rewriter = {out,

@@ -33,7 +33,7 @@ void links_define(Text *out, const Book *book, const Chapter *chapter, const Cat
     static const char *const prefixes[] = {"", PAGE_ANCHOR_PREFIX};
     Arena *arena = out->arena;
     const char *const *homes = links_homes(arena, book, chapter, ".md");
-    Interner written = find_labels(arena, chapter->source->text);
+    Interner written = find_labels(arena, chapter->page.source->text);
     // Labels ignore case, so of `Token` and `TOKEN`, the one that the chapter writes goes first.
     Text others = {.arena = arena};
     Declarations productions = catalog->grammar->declarations;

@@ -1,1 +1,1 @@
-autocmd BufNewFile,BufRead *.parsuna setfiletype parsuna
+autocmd BufNewFile,BufRead *.parsuna\c setfiletype parsuna

@@ -13,7 +13,7 @@ Value *lsp_text_edit(Arena *arena, const File *file, Span span, Value *new_text)
 
 Value *lsp_formatting(Request *request) {
     Arena *arena = request->arena;
-    const Source *source = request->file->source;
+    const Source *source = request->file->as_typed;
     Text formatted = {.arena = arena};
     if (!fmt_source(&formatted, source, &(Diagnostics){.arena = arena})) {
         return NULL;
