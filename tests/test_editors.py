@@ -10,7 +10,7 @@ EDITORS = ROOT / "doc" / "editors"
 MAIN = """\
 @import("common.parsuna");
 s=first:A{2}; // c
-@mode(default) A = "😀\\n"i _DIGT \\p{L} . -> push(default);
+@mode(default) A = "😀\\n"i _DIGT (\\p{L})i . -> push(default);
 """
 
 
@@ -36,7 +36,7 @@ class Neovim(TestCase):
             seen["syntax"],
             [
                 "Rule Operator Label Token Count Comment",
-                "Annotation Mode Token Operator String Escape String Token Property Any"
+                "Annotation Mode Token Operator String Escape String Token Property Operator Any"
                 " Operator Action Mode",
             ],
         )
@@ -44,7 +44,7 @@ class Neovim(TestCase):
         self.assertEqual(seen["definition"], str(common))
         self.assertIn("Can start with `A`", seen["hover"])
         self.assertEqual(common.read_text(), "_D = '0'..'9';\n")
-        self.assertIn('"😀\\n"i _D \\p{L}', main.read_text(encoding="utf-8"))
+        self.assertIn('"😀\\n"i _D (\\p{L})i', main.read_text(encoding="utf-8"))
         parsuna(main, "fmt", "--check", check=True)
 
 
@@ -67,3 +67,5 @@ class TextMate(TestCase):
         }.items():
             first = next(p for p in patterns if re.match(p.get("match") or p["begin"], text))
             self.assertEqual(first["name"], f"{scope}.parsuna")
+        first = next(p for p in patterns if re.compile(p.get("match") or p["begin"]).match(")i", 1))
+        self.assertEqual(first["name"], "keyword.operator.ignore-case.parsuna")

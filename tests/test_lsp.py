@@ -404,6 +404,12 @@ class OneFile(Session):
             ],
         )
 
+    def test_the_i_after_a_group_is_an_operator(self):
+        self.client.open(self.uri(), "s = A; A = ('a')i;")
+        types = self.capabilities["semanticTokensProvider"]["legend"]["tokenTypes"]
+        self.assertEqual(types[self.ask("semanticTokens/full")["data"][-2]], "operator")
+        self.assertEqual(self.messages(), [])
+
     def test_formatting_is_that_of_fmt(self):
         messy = 's=A   B ;// c\r\nA="😀";  B="b";'
         self.client.open(self.uri(), messy)

@@ -34,6 +34,7 @@ static void run_passes(Checker *checker) {
     check_left_recursion(checker);
     check_endings(checker);
     check_usage(checker);
+    check_letter_case(checker);
 }
 
 Soundness check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics) {

@@ -65,5 +65,6 @@ void check_operators(Checker *checker);
 void check_left_recursion(Checker *checker);
 void check_endings(Checker *checker);
 void check_usage(Checker *checker);
+void check_letter_case(Checker *checker);
 
 #endif

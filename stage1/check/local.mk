@@ -9,6 +9,7 @@ libcore_a_SOURCES += stage1/check/forms.c
 libcore_a_SOURCES += stage1/check/graph.c
 libcore_a_SOURCES += stage1/check/inlining.c
 libcore_a_SOURCES += stage1/check/left_recursion.c
+libcore_a_SOURCES += stage1/check/letter_case.c
 libcore_a_SOURCES += stage1/check/modes.c
 libcore_a_SOURCES += stage1/check/names.c
 libcore_a_SOURCES += stage1/check/numbering.c

@@ -1,6 +1,8 @@
 #include "emit/model.h"
 
 #include "base/json.h"
+#include "lexer/pattern/sets.h"
+#include "lexer/unicode/unicode.h"
 
 static Value *describe_expr(Arena *arena, const Expr *expr);
 
@@ -46,8 +48,8 @@ static void add_details(Value *node, const Expr *expr) {
     }
 }
 
-// The reader bounds how deeply expressions nest.
-static Value *describe_expr(Arena *arena, const Expr *expr) {
+// The reader and the checks bound how deeply expressions nest.
+static Value *describe_as_written(Arena *arena, const Expr *expr) {
     Value *node = value_object(arena);
     value_set_string(node, "type", expr_types[expr->kind]);
     add_details(node, expr);
@@ -61,6 +63,30 @@ static Value *describe_expr(Arena *arena, const Expr *expr) {
         }
     }
     return node;
+}
+
+// A range or a property with an `i` is a choice of itself and the ranges that the `i` adds.
+static Value *describe_in_any_case(Arena *arena, const Expr *set) {
+    Charset others = unicode_other_cases(arena, sets_written_members(arena, set));
+    Expr *plain = arena_copy(arena, set, 1, sizeof *set);
+    plain->ignores_case = false;
+    Expr *choice = expr_wrap(arena, EXPR_CHOICE, set->span, plain);
+    for (size_t i = 0; i < others.count; i++) {
+        Expr *range = expr_new(arena, EXPR_RANGE, set->span);
+        range->min = others.items[i].first;
+        range->max = others.items[i].last;
+        VEC_PUSH(arena, &choice->children, range);
+    }
+    return describe_as_written(arena, others.count > 0 ? choice : plain);
+}
+
+// In the model only a literal can ignore case, so anything else that does is written out.
+static Value *describe_expr(Arena *arena, const Expr *expr) {
+    if (!expr->ignores_case || expr->kind == EXPR_LITERAL) {
+        return describe_as_written(arena, expr);
+    }
+    return expr->kind == EXPR_NAME ? describe_expr(arena, expr->target->body)
+                                   : describe_in_any_case(arena, expr);
 }
 
 static Value *describe_action(Arena *arena, const Action *action) {

@@ -13,6 +13,14 @@ Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child) {
     return expr;
 }
 
+void expr_ignore_case(Expr *pattern) {
+    pattern->ignores_case = pattern->kind == EXPR_LITERAL || pattern->kind == EXPR_RANGE ||
+                            pattern->kind == EXPR_PROPERTY || pattern->kind == EXPR_NAME;
+    for (size_t i = 0; i < pattern->children.count; i++) {
+        expr_ignore_case(pattern->children.items[i]);
+    }
+}
+
 static Exprs children_or_self(Expr *const *expr, ExprKind kind) {
     return (*expr)->kind == kind ? (*expr)->children : (Exprs){(Expr **)expr, 1, 1};
 }

@@ -56,6 +56,9 @@ struct Expr {
 
     // EXPR_LITERAL
     Numbers codepoints;
+
+    // EXPR_LITERAL, EXPR_RANGE, EXPR_PROPERTY, EXPR_NAME: it has an `i`, or a group around it has.
+    // The checks give such a name a target whose body ignores case too.
     bool ignores_case;
 
     // EXPR_NAME
@@ -69,6 +72,9 @@ Expr *expr_new(Arena *arena, ExprKind kind, Span span);
 
 // A new node with `child` as its first child.
 Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child);
+
+// Does to a pattern what an `i` after its parentheses does.
+void expr_ignore_case(Expr *pattern);
 
 // The alternatives of a choice. Any other expression is its own single alternative.
 Exprs expr_alternatives(Expr *const *expr);

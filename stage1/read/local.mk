@@ -22,6 +22,7 @@ reader_sources += stage1/read/syntax/mend.c
 reader_sources += stage1/read/syntax/piece.c
 reader_sources += stage1/read/syntax/place.c
 reader_sources += stage1/read/syntax/regex_hint.c
+reader_sources += stage1/read/syntax/suffix.c
 reader_sources += stage1/read/syntax/syntax.c
 reader_sources += stage1/read/syntax/tree.c
 libparsuna_a_SOURCES += stage1/read/notation/characters.c

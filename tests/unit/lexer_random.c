@@ -37,16 +37,18 @@ static Expr *random_atom(Maker *maker) {
     Expr *atom = make_literal(maker->arena, random_text(maker, 1 + below(maker, 5) / 2));
     switch (below(maker, 10)) {
     case 0:
-        return make_range(maker->arena, 'a', below(maker, 2) ? 'b' : 0xDCFF);
+        atom = make_range(maker->arena, 'a', below(maker, 2) ? 'b' : 0xDCFF);
+        break;
     case 1:
         return expr_new(maker->arena, EXPR_ANY, (Span){0});
     case 2:
         *atom = (Expr){.kind = EXPR_PROPERTY, .text = "Lu"};
-        return atom;
+        break;
     default:
-        atom->ignores_case = below(maker, 6) == 0;
-        return atom;
+        break;
     }
+    atom->ignores_case = below(maker, 6) == 0;
+    return atom;
 }
 
 static Expr *random_negation(Maker *maker) {

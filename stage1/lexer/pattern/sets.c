@@ -52,6 +52,24 @@ static uint32_t complement(Sets *sets, uint32_t set, Arena *scratch) {
                            : sets_add(sets, charset_complement(scratch, sets_members(sets, set)));
 }
 
+Charset sets_written_members(Arena *arena, const Expr *pattern) {
+    if (pattern->kind == EXPR_PROPERTY) {
+        return unicode_property_members(arena, unicode_property(pattern->text));
+    }
+    Charset members = {0};
+    charset_add(arena, &members, pattern->min, pattern->max);
+    return members;
+}
+
+static uint32_t add_range_or_property(Sets *sets, const Expr *pattern, Arena *scratch) {
+    Charset members = sets_written_members(scratch, pattern);
+    if (pattern->ignores_case) {
+        charset_add_all(scratch, &members, unicode_other_cases(scratch, members));
+        charset_normalize(&members);
+    }
+    return sets_add(sets, members);
+}
+
 static uint32_t work_out(Sets *sets, Question question, Arena *scratch) {
     const Expr *pattern = question.pattern;
     if (!pattern) {
@@ -63,7 +81,7 @@ static uint32_t work_out(Sets *sets, Question question, Arena *scratch) {
     case EXPR_NOT:
         return complement(sets, sets_of_pattern(sets, pattern->children.items[0]), scratch);
     default:
-        return sets_add(sets, unicode_property_members(scratch, unicode_property(pattern->text)));
+        return add_range_or_property(sets, pattern, scratch);
     }
 }
 
@@ -89,8 +107,6 @@ uint32_t sets_of_pattern(Sets *sets, const Expr *pattern) {
     switch (pattern->kind) {
     case EXPR_ANY:
         return sets_of_range(sets, 0, UTF8_MAX_CODEPOINT);
-    case EXPR_RANGE:
-        return sets_of_range(sets, pattern->min, pattern->max);
     case EXPR_LITERAL:
         return pattern->codepoints.count == 1
                    ? sets_of_character(sets, pattern->codepoints.items[0], pattern->ignores_case)
@@ -100,6 +116,7 @@ uint32_t sets_of_pattern(Sets *sets, const Expr *pattern) {
     case EXPR_CHOICE:
     case EXPR_NOT:
     case EXPR_PROPERTY:
+    case EXPR_RANGE:
         return ask(sets, (Question){.pattern = pattern});
     default:
         return SET_NONE;

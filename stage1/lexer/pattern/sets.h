@@ -22,6 +22,9 @@ uint32_t sets_of_pattern(Sets *sets, const Expr *pattern);
 uint32_t sets_of_character(Sets *sets, uint32_t codepoint, bool ignores_case);
 uint32_t sets_of_range(Sets *sets, uint32_t first, uint32_t last);
 
+// The members of a range or a property, as if it had no `i`.
+Charset sets_written_members(Arena *arena, const Expr *pattern);
+
 // The members must be normal.
 uint32_t sets_add(Sets *sets, Charset members);
 

@@ -77,3 +77,24 @@ Charset unicode_case_variants(Arena *arena, uint32_t codepoint) {
     charset_normalize(&variants);
     return variants;
 }
+
+Charset unicode_other_cases(Arena *arena, Charset set) {
+    Charset folded = {0};
+    for (size_t i = 0; i < unicode_data.folding_count; i++) {
+        UnicodeFolding folding = unicode_data.foldings[i];
+        if (charset_has(set, folding.from) || charset_has(set, folding.to)) {
+            charset_add(arena, &folded, folding.to, folding.to);
+        }
+    }
+    charset_normalize(&folded);
+    Charset variants = {0};
+    charset_add_all(arena, &variants, folded);
+    for (size_t i = 0; i < unicode_data.folding_count; i++) {
+        UnicodeFolding folding = unicode_data.foldings[i];
+        if (charset_has(folded, folding.to)) {
+            charset_add(arena, &variants, folding.from, folding.from);
+        }
+    }
+    charset_normalize(&variants);
+    return charset_subtract(arena, variants, set);
+}

@@ -17,4 +17,7 @@ Charset unicode_property_members(Arena *arena, const UnicodeProperty *property);
 // The codepoint and all others with the same simple case folding.
 Charset unicode_case_variants(Arena *arena, uint32_t codepoint);
 
+// What a normal set lacks of the case variants of its members.
+Charset unicode_other_cases(Arena *arena, Charset set);
+
 #endif

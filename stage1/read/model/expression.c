@@ -1,4 +1,5 @@
 #include "read/model/builder.h"
+#include "read/syntax/suffix.h"
 
 // A list of one is just its member.
 static Expr *simplify(Expr *list) {
@@ -29,7 +30,11 @@ static Expr *build_property(const Builder *builder, const SyntaxNode *node) {
 }
 
 static Expr *build_body(const Builder *builder, const SyntaxNode *node) {
-    return build_choice(builder, syntax_child(node, META_LK_BODY));
+    Expr *body = build_choice(builder, syntax_child(node, META_LK_BODY));
+    if (suffix_is_on(node)) {
+        expr_ignore_case(body);
+    }
+    return body;
 }
 
 // _atom = reference | literal | range | any | property | negation | not_ahead | group;

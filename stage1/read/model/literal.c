@@ -73,20 +73,28 @@ Expr *build_literal(const Builder *builder, Span span) {
     return literal;
 }
 
-static uint32_t build_range_end(const Builder *builder, const SyntaxNode *node) {
-    const Expr *literal = build_literal(builder, node->span);
-    if (literal->ignores_case) {
-        Diagnostic *error = diagnostics_error(builder->diagnostics, find_suffix(node->span),
-                                              "a range cannot ignore letter case");
-        diagnostic_help(error, "give both cases, as in `('a'..'z' | 'A'..'Z')`");
-    }
+static uint32_t first_codepoint(const Expr *literal) {
     return literal->codepoints.count > 0 ? literal->codepoints.items[0] : 0;
+}
+
+static void report_early_suffix(const Builder *builder, const Expr *low, const Expr *high) {
+    Diagnostic *error = diagnostics_error(builder->diagnostics, find_suffix(low->span),
+                                          "the `i` of a range stands after its end");
+    diagnostic_help(error, "write `%s..%si`",
+                    span_brief(builder->arena, span_trim(low->span, 0, 1)),
+                    span_brief(builder->arena, high->span));
 }
 
 // range = min:CHARACTER DOTS max:CHARACTER;
 Expr *build_range(const Builder *builder, const SyntaxNode *node) {
+    const Expr *low = build_literal(builder, syntax_child(node, META_LK_MIN)->span);
+    const Expr *high = build_literal(builder, syntax_child(node, META_LK_MAX)->span);
+    if (low->ignores_case && !high->ignores_case) {
+        report_early_suffix(builder, low, high);
+    }
     Expr *range = expr_new(builder->arena, EXPR_RANGE, node->span);
-    range->min = build_range_end(builder, syntax_child(node, META_LK_MIN));
-    range->max = build_range_end(builder, syntax_child(node, META_LK_MAX));
+    range->min = first_codepoint(low);
+    range->max = first_codepoint(high);
+    range->ignores_case = high->ignores_case;
     return range;
 }

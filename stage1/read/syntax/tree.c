@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "read/bounds.h"
+#include "read/syntax/suffix.h"
 
 typedef struct TreeBuilder {
     Arena *arena;
@@ -124,7 +125,10 @@ SyntaxTree syntax_parse(Arena *arena, Span place, const char *text, size_t lengt
     }
     meta_parser_free(parser);
     builder.tree.message = text_string(&builder.message);
-    builder.tree.root = builder.tree.fault ? NULL : holder->first;
+    if (!builder.tree.fault) {
+        suffixes_attach(holder->first);
+        builder.tree.root = holder->first;
+    }
     return builder.tree;
 }
 

@@ -25,6 +25,12 @@ static Role role_by_case(const Word *word) {
     return named.is_token ? ROLE_TOKEN : ROLE_RULE;
 }
 
+static bool is_case_suffix(const Classifier *classifier, const Word *word) {
+    Lexeme previous = lexeme_at(classifier->lexemes, classifier->index - 1);
+    return classifier->context == CONTEXT_TOKEN && span_equals(word->span, "i") &&
+           previous.kind == META_TK_RPAREN && previous.span.end == word->span.start;
+}
+
 // A name before `=` begins a declaration wherever it stands, since a `;` may be missing.
 static void classify_name(Classifier *classifier, Word *word) {
     Context context = classifier->context;
@@ -39,6 +45,8 @@ static void classify_name(Classifier *classifier, Word *word) {
         word->declares = context == CONTEXT_MODES;
     } else if (context == CONTEXT_ACTIONS) {
         word->role = ROLE_KEYWORD;
+    } else if (is_case_suffix(classifier, word)) {
+        word->role = ROLE_OPERATOR;
     } else {
         word->role = next == META_TK_COLON ? ROLE_LABEL : role_by_case(word);
     }

@@ -11,6 +11,7 @@ syntax match parsunaCount /\<\d\+\>/
 syntax match parsunaRule /\<_\?\l\w*/
 syntax match parsunaToken /\<_\?\u\w*/
 syntax match parsunaLabel /\<_\?\a\w*\s*:/
+syntax match parsunaOperator /)\@1<=i\>\%(\s*:\)\@!/
 syntax match parsunaProperty /\\p{\w*}/
 
 syntax match parsunaAnnotation /@\%(greedy\|import\|left\|right\)\>/

@@ -12,6 +12,12 @@ static bool is_like_token(const Declaration *declaration) {
                                  : declaration->is_token;
 }
 
+static void add_case(Phrase *label, const Expr *atom) {
+    if (atom->ignores_case) {
+        phrase_add(label, RUN_COMMENT, " in any case");
+    }
+}
+
 // In a rule, a token that is always the same text shows that text.
 static Track *box_for_name(Arena *arena, const Declaration *owner, const Expr *name) {
     const Declaration *target = name->target;
@@ -24,6 +30,7 @@ static Track *box_for_name(Arena *arena, const Declaration *owner, const Expr *n
         wording_add_atom(&label, literal);
     } else {
         phrase_add(&label, RUN_PLAIN, name->text);
+        add_case(&label, name);
     }
     BoxStyle named_style = is_like_token(target) ? BOX_TOKEN : BOX_RULE;
     Track *box = track_box(literal ? BOX_LITERAL : named_style, label);
@@ -34,9 +41,7 @@ static Track *box_for_name(Arena *arena, const Declaration *owner, const Expr *n
 
 static void add_atom_and_case(Phrase *label, const Expr *atom) {
     wording_add_atom(label, atom);
-    if (atom->ignores_case) {
-        phrase_add(label, RUN_COMMENT, " in any case");
-    }
+    add_case(label, atom);
 }
 
 Track *boxes_for_atom(Arena *arena, const Declaration *owner, const Expr *atom) {
