@@ -2,24 +2,16 @@
 
 #include <string.h>
 
+#include "base/utf16.h"
 #include "base/utf8.h"
 
 enum {
-    HIGH_SURROGATE = 0xD800,
-    LOW_SURROGATE = 0xDC00,
-    SURROGATE_BITS = 10,
-    SURROGATE_MASK = (1 << SURROGATE_BITS) - 1,
-    FIRST_PAIRED = 0x10000,
     BYTE_ORDER_MARK = 0xFEFF,
     SAMPLE_SIZE = 4096,
 };
 
 static bool starts_with(const Source *source, const char *mark, size_t length) {
     return source->length >= length && memcmp(source->text, mark, length) == 0;
-}
-
-static bool is_surrogate(uint32_t unit, uint32_t half) {
-    return (unit & ~(uint32_t)SURROGATE_MASK) == half;
 }
 
 // Past the end, a unit is 0.
@@ -36,11 +28,10 @@ static bool add_converted(Text *out, const Source *source) {
     for (size_t offset = 2; offset + 1 < source->length; offset += 2) {
         uint32_t unit = unit_at(source, offset);
         uint32_t next = unit_at(source, offset + 2);
-        if (is_surrogate(unit, HIGH_SURROGATE) && is_surrogate(next, LOW_SURROGATE)) {
-            unit = FIRST_PAIRED + ((unit & SURROGATE_MASK) << SURROGATE_BITS);
-            unit += next & SURROGATE_MASK;
+        if (utf16_is_pair(unit, next)) {
+            unit = utf16_join(unit, next);
             offset += 2;
-        } else if (is_surrogate(unit, HIGH_SURROGATE) || is_surrogate(unit, LOW_SURROGATE)) {
+        } else if (utf16_is_surrogate(unit)) {
             return false;
         }
         text_add_codepoint(out, unit);
@@ -88,10 +79,10 @@ static void add_utf16(Text *out, Encoding encoding, const char *text, size_t len
     for (size_t offset = 0; offset < length;) {
         uint32_t codepoint = 0;
         offset += utf8_decode(text + offset, length - offset, &codepoint);
-        if (codepoint >= FIRST_PAIRED) {
-            codepoint -= FIRST_PAIRED;
-            add_unit(out, encoding, HIGH_SURROGATE + (codepoint >> SURROGATE_BITS));
-            codepoint = LOW_SURROGATE + (codepoint & SURROGATE_MASK);
+        if (codepoint >= UTF16_FIRST_PAIRED) {
+            codepoint -= UTF16_FIRST_PAIRED;
+            add_unit(out, encoding, UTF16_FIRST_HIGH + (codepoint >> UTF16_HALF_BITS));
+            codepoint = UTF16_FIRST_LOW + codepoint % (1U << UTF16_HALF_BITS);
         }
         add_unit(out, encoding, codepoint);
     }

@@ -29,6 +29,7 @@ static void run_passes(Checker *checker) {
     check_characters_in_rules(checker);
     check_inlining(checker);
     check_patterns(checker);
+    check_surrogates(checker);
     check_solve_rules(checker);
     check_operators(checker);
     check_left_recursion(checker);

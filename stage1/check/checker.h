@@ -60,11 +60,15 @@ void check_forms(Checker *checker);
 void check_characters_in_rules(Checker *checker);
 void check_inlining(Checker *checker);
 void check_patterns(Checker *checker);
+void check_surrogates(Checker *checker);
 void check_solve_rules(Checker *checker);
 void check_operators(Checker *checker);
 void check_left_recursion(Checker *checker);
 void check_endings(Checker *checker);
 void check_usage(Checker *checker);
 void check_letter_case(Checker *checker);
+
+// For the Markdown notation, which has passes of its own.
+void check_notation_surrogates(Checker *checker, const Declaration *production);
 
 #endif

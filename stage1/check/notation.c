@@ -93,6 +93,7 @@ static void run_checks(Checker *checker, Severity of_roots) {
     Resolver resolver = {checker, graph_new(checker), .counts.arena = checker->scratch};
     for (size_t i = 0; i < productions.count; i++) {
         resolve(&resolver, productions.items[i], productions.items[i]->body);
+        check_notation_surrogates(checker, productions.items[i]);
     }
     if (!checker->has_lost_text) {
         check_counts(&resolver);

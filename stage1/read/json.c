@@ -3,15 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf16.h"
 #include "generated/json.h"
 
 enum {
     HEX_DIGITS = 4,
     UNICODE_ESCAPE_LENGTH = 2 + HEX_DIGITS,
-    FIRST_HIGH_SURROGATE = 0xD800,
-    FIRST_LOW_SURROGATE = 0xDC00,
-    SURROGATE_BITS = 10,
-    FIRST_ASTRAL = 0x10000,
     REPLACEMENT_CHARACTER = 0xFFFD,
 };
 
@@ -26,23 +23,16 @@ static uint32_t escaped_unit(const char *escape) {
     return (uint32_t)strtoul(digits, NULL, 16);
 }
 
-static bool is_surrogate(uint32_t unit, uint32_t first) {
-    return unit >> SURROGATE_BITS == first >> SURROGATE_BITS;
-}
-
 // Returns where the string goes on. The lexer has seen to it that each escape is whole.
 static const char *add_unicode_escape(Text *out, const char *escape) {
     const char *next = escape + UNICODE_ESCAPE_LENGTH;
     uint32_t unit = escaped_unit(escape);
     uint32_t low = next[0] == '\\' && next[1] == 'u' ? escaped_unit(next) : 0;
-    bool is_high = is_surrogate(unit, FIRST_HIGH_SURROGATE);
-    if (is_high && is_surrogate(low, FIRST_LOW_SURROGATE)) {
-        uint32_t high_bits = (unit - FIRST_HIGH_SURROGATE) << SURROGATE_BITS;
-        text_add_codepoint(out, FIRST_ASTRAL + high_bits + (low - FIRST_LOW_SURROGATE));
+    if (utf16_is_pair(unit, low)) {
+        text_add_codepoint(out, utf16_join(unit, low));
         return next + UNICODE_ESCAPE_LENGTH;
     }
-    bool is_lone = is_high || is_surrogate(unit, FIRST_LOW_SURROGATE);
-    text_add_codepoint(out, is_lone ? REPLACEMENT_CHARACTER : unit);
+    text_add_codepoint(out, utf16_is_surrogate(unit) ? REPLACEMENT_CHARACTER : unit);
     return next;
 }
 

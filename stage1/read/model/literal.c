@@ -1,3 +1,4 @@
+#include "base/utf16.h"
 #include "base/utf8.h"
 #include "read/model/builder.h"
 #include "read/model/escape.h"
@@ -40,11 +41,15 @@ static bool is_utf8(const Builder *builder, Span text) {
     return !stray.source;
 }
 
-static void report_not_one_character(const Builder *builder, Span span, Span text) {
-    Diagnostic *error =
-        diagnostics_error(builder->diagnostics, span, "single quotes hold exactly one character");
+static void report_not_one_character(const Builder *builder, const Expr *literal, Span text) {
+    Numbers units = literal->codepoints;
+    Diagnostic *error = diagnostics_error(builder->diagnostics, literal->span,
+                                          "single quotes hold exactly one character");
     if (span_length(text) == 0) {
         diagnostic_help(error, "the quote itself is written `'\\''`");
+    } else if (units.count == 2 && utf16_is_pair(units.items[0], units.items[1])) {
+        diagnostic_help(error, "these are the UTF-16 halves of one: write `'\\u{%X}'`",
+                        (unsigned)utf16_join(units.items[0], units.items[1]));
     } else {
         diagnostic_help(error, "a longer literal takes double quotes: `\"%s\"`",
                         span_brief(builder->arena, text));
@@ -64,7 +69,7 @@ Expr *build_literal(const Builder *builder, Span span) {
     Span text = span_trim(span, 1, span_length(suffix) + 1);
     bool is_sound = is_utf8(builder, text) && decode_text(builder, text, &literal->codepoints);
     if (is_sound && span_bytes(span)[0] == '\'' && literal->codepoints.count != 1) {
-        report_not_one_character(builder, span, text);
+        report_not_one_character(builder, literal, text);
     }
     literal->ignores_case = span_equals(suffix, "i");
     if (span_length(suffix) > 0 && !literal->ignores_case) {
