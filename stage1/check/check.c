@@ -35,6 +35,7 @@ static void run_passes(Checker *checker) {
     check_left_recursion(checker);
     check_endings(checker);
     check_usage(checker);
+    check_mode_flow(checker);
     check_letter_case(checker);
 }
 

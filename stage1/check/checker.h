@@ -66,6 +66,7 @@ void check_operators(Checker *checker);
 void check_left_recursion(Checker *checker);
 void check_endings(Checker *checker);
 void check_usage(Checker *checker);
+void check_mode_flow(Checker *checker);
 void check_letter_case(Checker *checker);
 
 // For the Markdown notation, which has passes of its own.
