@@ -76,7 +76,10 @@ static void check_cut(Walk walk, const Expr *cut, const Expr *parent) {
     if (walk.owner->is_token) {
         Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), cut->span,
                                               "a cut can only be used in a rule");
-        diagnostic_help(error, "remove the `=>`: among tokens, the longest match wins");
+        const Expr *post = cut->children.items[1];
+        diagnostic_help(error, post->kind == EXPR_NAME && !grammar_names_token(post->text)
+                                   ? "the arrow before an action is `->`"
+                                   : "remove the `=>`: among tokens, the longest match wins");
     } else if (parent && parent->kind != EXPR_CHOICE && parent->kind != EXPR_REPEAT) {
         report_misplaced_cut(walk, cut, parent);
     } else if (!is_arm(walk.owner, parent) &&

@@ -53,12 +53,29 @@ static void report_end_of_input(Diagnostics *sink, const Declaration *user, cons
                                           : "remove it: a parse always runs to the end of input");
 }
 
+// For a word that has a meaning in a token, though not as a name; else NULL.
+static const char *misplaced_word_help(const char *word) {
+    if (strcmp(word, "i") == 0) {
+        return "for any letter case, `i` stands directly after a quote or a `)`, and before any "
+               "quantifier: `(\"a\" | \"b\")i+`";
+    }
+    if (strcmp(word, "skip") == 0) {
+        return "an action follows an arrow: write `-> skip` before the `;`";
+    }
+    return strcmp(word, "pop") == 0 ? "an action follows an arrow: write `-> pop` before the `;`"
+                                    : NULL;
+}
+
 static void report_undefined(Checker *checker, Diagnostics *sink, const Declaration *user,
                              const Expr *reference) {
     Declaration wanted = {0};
     declaration_set_name(&wanted, reference->text, reference->name_span);
     Diagnostic *error = diagnostics_error(sink, reference->name_span, "undefined %s `%s`",
                                           wanted.is_token ? "token" : "rule", wanted.name);
+    if (user->is_token && misplaced_word_help(wanted.name)) {
+        diagnostic_help(error, "%s", misplaced_word_help(wanted.name));
+        return;
+    }
     const Declaration *similar = find_similar(checker, user, wanted.name);
     if (similar) {
         checker_facts(checker, similar)->is_excused = true;

@@ -67,7 +67,6 @@ static const Situation situations[] = {
      ANY,
      META_TK_CUT,
      {NULL, "an alternative has one cut; put another in parentheses"}},
-    {PLACE_BODY, META_TK_NAME, META_TK_EQUALS, {NULL, "a label is written `key:NAME`"}},
     {PLACE_BODY, ANY, META_TK_COLON, {NULL, "a label is one name, as in `key:STRING`"}},
     {PLACE_BODY, ANY, META_TK_NUMBER, {NULL, "a literal needs quotes, and a count braces: `x{3}`"}},
     {PLACE_BODY, ANY, META_TK_RPAREN, {NULL, "no `(` is open here"}},

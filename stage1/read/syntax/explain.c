@@ -62,6 +62,9 @@ static const char *keyword_help(Span name) {
     if (span_equals(name, "grammar") || span_equals(name, "lexer") || span_equals(name, "parser")) {
         return "a grammar has no header: it is named after its file";
     }
+    if (span_equals(name, "skip") || span_equals(name, "ignore") || span_equals(name, "hidden")) {
+        return "remove the word before it, and write `-> skip` before the `;`";
+    }
     return span_equals(name, "mode") ? "put `@mode(name)` before each token of the mode" : NULL;
 }
 

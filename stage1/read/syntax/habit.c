@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/spelling.h"
-#include "grammar/grammar.h"
 #include "read/syntax/character.h"
 #include "read/syntax/regex_hint.h"
 
@@ -78,10 +77,8 @@ static Habit unclosed_literal(Arena *arena, Span span) {
 
 // In a rule, and with none of the marks of a set, `[a b]` is the optional part of EBNF.
 static Habit brackets(Arena *arena, const Piece *piece, Span span) {
-    Lexeme name = lexeme_at(piece->lexemes, piece->name);
-    bool is_in_token = name.kind == META_TK_NAME && grammar_names_token(span_bytes(name.span));
     const char *inner = span_brief(arena, span_trim(span, 1, 1));
-    const char *help = is_in_token || strpbrk(inner, "^-\\")
+    const char *help = piece_is_token(piece) || strpbrk(inner, "^-\\")
                            ? regex_hint_class(arena, span)
                            : string_format(arena, "an optional part is written `(%s)?`", inner);
     return (Habit){"`[...]` is not part of the grammar language", help, NULL};

@@ -1,5 +1,7 @@
 #include "read/syntax/piece.h"
 
+#include "grammar/grammar.h"
+
 typedef struct Cutter {
     Lexemes rest;
     Piece piece;
@@ -43,12 +45,22 @@ static bool awaits_name(const Cutter *cutter) {
             first.kind == META_TK_QUESTION || is_fragment_word(first));
 }
 
-// `key=NAME`, with no spaces, is how ANTLR writes a label.
+// `key=NAME`, with no spaces, is how ANTLR writes a label. A literal there is more likely to be
+// the body of a token.
 static bool is_foreign_label(const Cutter *cutter, size_t index) {
+    Lexeme label = cutter->rest.items[index];
     Lexeme sign = lexeme_at(cutter->rest, index + 1);
     Lexeme value = lexeme_at(cutter->rest, index + 2);
-    return lexemes_touch(cutter->rest.items[index], sign) && lexemes_touch(sign, value) &&
-           value.kind == META_TK_NAME;
+    return sign.kind == META_TK_EQUALS && lexemes_touch(label, sign) &&
+           lexemes_touch(sign, value) &&
+           (value.kind == META_TK_NAME || !grammar_names_token(span_bytes(label.span)));
+}
+
+// Who puts a space before the `=` of one declaration does so in the next.
+static bool goes_on_with_label(const Cutter *cutter, size_t index) {
+    Piece piece = cutter->piece;
+    return piece.name != PIECE_ABSENT && is_foreign_label(cutter, index) &&
+           !lexemes_touch(cutter->rest.items[piece.name], cutter->rest.items[piece.equals]);
 }
 
 static bool is_nested(const Cutter *cutter) {
@@ -74,7 +86,8 @@ static bool ends_before(const Cutter *cutter, size_t index) {
         return true;
     }
     if (span_starts_line(cutter->rest.items[index].span)) {
-        return opens_declaration(cutter, index) && !awaits_name(cutter);
+        return opens_declaration(cutter, index) && !awaits_name(cutter) &&
+               !goes_on_with_label(cutter, index);
     }
     return runs_on_in_line(cutter, index);
 }
@@ -112,6 +125,15 @@ Piece piece_take(Lexemes rest) {
 
 Span piece_span(const Piece *piece) {
     return span_through(piece->lexemes.items[0].span, VEC_LAST(&piece->lexemes).span);
+}
+
+bool piece_is_token(const Piece *piece) {
+    Lexeme name = lexeme_at(piece->lexemes, piece->name);
+    return name.kind == META_TK_NAME && grammar_names_token(span_bytes(name.span));
+}
+
+bool piece_is_in_body(const Piece *piece, size_t index) {
+    return piece->equals != PIECE_ABSENT && index > piece->equals;
 }
 
 bool piece_says_fragment(const Piece *piece) {

@@ -18,6 +18,12 @@ Piece piece_take(Lexemes rest);
 
 Span piece_span(const Piece *piece);
 
+// Whether it has a name, and that is a token's.
+bool piece_is_token(const Piece *piece);
+
+// Whether that lexeme comes after the `=`.
+bool piece_is_in_body(const Piece *piece, size_t index);
+
 // Whether the name follows the word `fragment`, as in ANTLR.
 bool piece_says_fragment(const Piece *piece);
 
