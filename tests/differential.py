@@ -19,6 +19,7 @@ for a grammar, and also each conformance case and example in a build of its own.
 from itertools import zip_longest
 from random import Random
 
+from conversation import converse
 from oracle import SCALE, SEED, stress, suites
 from oracle.bundle import bundle, prefix_of
 from oracle.slips import broken_copies
@@ -112,7 +113,7 @@ class Differential:
                 self.load(suite.grammar)
                 self.compare_suite(suite)
 
-    def test_entry_rules_and_encodings(self):
+    def test_entry_rules_encodings_and_a_pipe(self):
         """The grammar has modes, but no cut and no `@left`, so its engine lacks those parts."""
         self.load(suites.example_text("xml"), self.random.choice(stress.words("stems.txt")))
         marks = [b"\xef\xbb\xbf", b"\xef\xbb", b"\xff\xfe", b"\xfe\xff", b"\0\0\xfe\xff", b"\0\0"]
@@ -124,6 +125,8 @@ class Differential:
         self.compare(inputs, "--max-buffer-bytes", "2", "--max-depth", "0")
         for wrong in ["--rule=absent"], [self.scratch / "absent"]:
             self.assertEqual(run(self.program, *wrong).returncode, 2)
+        turns = [(b"<a>", b'">"\n'), (b"x\n<b/>", b"exit element\n"), (b"</a>", b"exit element\n")]
+        converse([self.program], turns)
 
     def test_awkward_names(self):
         grammar, sentence = stress.awkward_names()

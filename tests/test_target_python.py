@@ -4,9 +4,11 @@ import importlib.util
 import io
 import sys
 import unittest
+from itertools import product
 from random import Random
 
 import differential
+from conversation import converse
 from support import EXAMPLES, TestCase, parsuna, scratch_folder
 
 
@@ -15,6 +17,9 @@ class Python(differential.Differential, TestCase):
     TARGET = "python"
     PROGRAMS = ("python3",)
     FRACTION = 0.3
+
+
+DROPPING_OPTIONS = "drop_skips", "drop_unlabeled_tokens"
 
 
 def describe(events):
@@ -69,6 +74,22 @@ class Interface(TestCase):
         self.assertEqual(tags, ["enter"] * 3 + ["token", "enter", "token", "exit", "token"])
         self.assertEqual(list(chunks), ["2]"])
 
+    def test_standard_input_gives_events_as_lines_arrive(self):
+        for stream in "sys.stdin", "sys.stdin.buffer", "sys.stdin.buffer.raw":
+            script = (
+                "import sys, json_parser\n"
+                f"for event in json_parser.parse_document({stream}, drop_skips=True):\n"
+                "    if event.tag == 'token': print(event.text, flush=True)"
+            )
+            turns = [(b"[1,\n", b"1\n,\n"), (b"2]\n", b"2\n]\n")]
+            with self.subTest(stream):
+                converse([sys.executable, "-B", "-c", script], turns, cwd=self.folder)
+
+    def test_a_stream_that_has_only_read(self):
+        for base, file in (io.TextIOBase, io.StringIO("7")), (io.BufferedIOBase, io.BytesIO(b"7")):
+            stream = type("Stream", (base,), {"read": file.read})()
+            self.assertEqual([token.text for token in self.tokens(stream)], ["7"])
+
     def test_a_failed_read_stops_the_parser(self):
         def chunks():
             yield b"[1, "
@@ -111,6 +132,31 @@ class Interface(TestCase):
         self.assertEqual(nodes[3].span, ((2, 1, 3), (12, 1, 13)))
         self.assertEqual((tree.text, tree.root.text), (text, text.strip()))
         self.assertEqual([str(error) for error in tree.errors], ["1:11: expected `,`"])
+
+    def nodes_of(self, tree):
+        return [each for each in tree.root.walk() if isinstance(each, self.json.Node)]
+
+    def test_a_node_has_the_text_of_dropped_tokens(self):
+        value = '{"é😀" : [1, : 2],' + " " * 200_000 + '"\ufffd" : [ ] }'
+        for text, option in product([f"\ufeff {value} ", " "], DROPPING_OPTIONS):
+            data = text.encode()
+            whole = self.json.build_tree(self.json.parse_document(text))
+            spans = [node.span for node in self.nodes_of(whole)]
+            for source in text, data, io.BytesIO(data), io.StringIO(text):
+                tree = self.json.build_tree(self.json.parse_document(source, **{option: True}))
+                self.assertEqual(tree.text, text.lstrip("\ufeff"))
+                self.assertEqual(tree.root.text.strip(), text.strip("\ufeff "))
+                self.assertEqual(
+                    [(node.span, node.text.encode()) for node in self.nodes_of(tree)],
+                    [(span, data[span.start.offset : span.end.offset]) for span in spans],
+                )
+
+    def test_a_tree_of_some_events(self):
+        text = '[ "\ud800", [ 2 ] ]'
+        events = list(self.json.parse_document(text, drop_skips=True))
+        self.assertEqual(self.json.build_tree(events).root.text, text)
+        self.assertEqual(self.json.build_tree(events[:8]).root.text, '["\ud800",')
+        self.assertEqual(self.json.build_tree(events[8:]).root.text, "[ 2 ]")
 
     def test_a_deep_tree(self):
         text = "[" * 100_000 + "]" * 100_000

@@ -27,6 +27,8 @@ type input struct {
 	used    int64 // All before this has been handed out.
 	maxHeld int64
 
+	keepsAll bool // For a tree: a new buffer begins where the old one did.
+
 	reader  io.Reader        // Nil once there is nothing more to read.
 	readErr error            // What the reader returned with its latest bytes.
 	chunk   []byte           // Room for one read.
@@ -81,8 +83,12 @@ func (in *input) readChunk() []byte {
 // add gives a new buffer as much room as there are bytes to move, so that moving them stays linear.
 func (in *input) add(bytes []byte) {
 	if in.buffer == nil || in.buffer.Cap()-in.buffer.Len() < len(bytes) {
-		held := in.slice(in.used, in.end())
-		in.start, in.buffer = in.used, new(strings.Builder)
+		start := in.used
+		if in.keepsAll {
+			start = in.start
+		}
+		held := in.slice(start, in.end())
+		in.start, in.buffer = start, new(strings.Builder)
 		in.buffer.Grow(2 * (len(held) + len(bytes)))
 		in.buffer.WriteString(held)
 	}

@@ -27,9 +27,10 @@ type Node struct {
 	text     string
 }
 
-// Tree pulls the remaining events, and builds a tree of them.
+// Tree pulls the remaining events, and builds a tree of them. It keeps the input that it covers.
 func (p *Parser) Tree() *Tree {
-	var builder treeBuilder
+	builder := treeBuilder{input: &p.lookahead.input}
+	builder.input.keepsAll = true
 	for batch := p.NextBatch(); len(batch) > 0; batch = p.NextBatch() {
 		for i := range batch {
 			builder.add(&batch[i])
@@ -45,6 +46,7 @@ func (p *Parser) Tree() *Tree {
 }
 
 type treeBuilder struct {
+	input  *input
 	nodes  []*Node // Each open rule, followed by the children that it has so far.
 	open   []int   // The indexes of those rules.
 	errors []*Error
@@ -75,8 +77,10 @@ func (b *treeBuilder) closeRule(end Pos) {
 		return
 	}
 	index := topOf(b.open)
-	b.nodes[index].Span.End = end
-	b.nodes[index].Children = append([]*Node(nil), b.nodes[index+1:]...)
+	rule := b.nodes[index]
+	rule.Span.End = end
+	rule.text = b.input.slice(rule.Span.Start.Offset, end.Offset)
+	rule.Children = append([]*Node(nil), b.nodes[index+1:]...)
 	b.nodes, b.open = b.nodes[:index+1], b.open[:len(b.open)-1]
 }
 
@@ -123,17 +127,9 @@ func (node *Node) Walk(enter func(*Node) bool, leave func(*Node)) {
 	}
 }
 
-// Text returns the text of the node's tokens and garbage, less any that the options left out.
+// Text returns all the input that the node covers, with the tokens that the options leave out.
 func (node *Node) Text() string {
-	if !node.IsRule() {
-		return node.text
-	}
-	var text strings.Builder
-	node.Walk(func(inner *Node) bool {
-		text.WriteString(inner.text)
-		return inner.IsRule()
-	}, nil)
-	return text.String()
+	return node.text
 }
 
 // String returns the node on one line, such as (pair key:NAME "a" (value NUMBER "1")).

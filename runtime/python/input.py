@@ -1,9 +1,10 @@
 # The bytes of the input. A stream is read only for a byte that is needed, so that where a parser
 # stops does not depend on how its input is split.
 # @if standalone
+import io
 import re
 from collections.abc import Callable, Iterable, Iterator
-from typing import Final, Protocol, Union
+from typing import Final, Protocol, Union, cast
 
 from .events import ErrorEvent, Token, TokenEvent
 from .positions import Place, Span, Window
@@ -50,15 +51,27 @@ def encode(chunk: Chunk) -> bytes:
         return re.sub("[\ud800-\udfff]", "\ufffd", chunk).encode()
 
 
-def read_chunks(read: Callable[[int], Chunk]) -> Iterator[Chunk]:
-    while len(chunk := read(READ_SIZE)) > 0:
+def prompt_read_of(stream: Readable) -> Callable[[int], Chunk]:
+    """The `read` of a buffered or a text stream would wait until it has all that was asked for."""
+    name = "readline" if hasattr(stream, "encoding") else "read1"
+    return getattr(stream, name, stream.read)
+
+
+def read_chunks(stream: Readable) -> Iterator[Chunk]:
+    read = prompt_read_of(stream)
+    try:
+        chunk = read(READ_SIZE)
+    except io.UnsupportedOperation:  # A subclass that has defined only `read`.
+        read = stream.read
+        chunk = read(READ_SIZE)
+    while len(chunk) > 0:
         yield chunk
+        chunk = read(READ_SIZE)
 
 
 def chunks_of(stream: Readable | Iterable[Chunk]) -> Iterator[Chunk]:
     if hasattr(stream, "read"):
-        # Where there is `read1`, `read` would wait for a full buffer.
-        return read_chunks(getattr(stream, "read1", stream.read))
+        return read_chunks(cast(Readable, stream))
     if isinstance(stream, Iterable):
         return iter(stream)
     raise TypeError(f"cannot parse a {type(stream).__name__}: pass text, bytes, a file or chunks")
@@ -68,6 +81,7 @@ class Input:
     def __init__(self, source: Source, max_buffer_bytes: int) -> None:
         self.max_buffer_bytes = max_buffer_bytes
         self.hold = 0  # The end of the latest final event: the input from here on is held back.
+        self.keeps_all = False  # For a tree: the window grows, and never moves on.
         self.read_error: Exception | None = None
         self.chunks: Iterator[Chunk] = iter(())
         if isinstance(source, (str, bytes, bytearray, memoryview)):
@@ -93,7 +107,8 @@ class Input:
         except Exception as error:
             self.read_error = error
             raise Stop(Status.READ_ERROR) from error
-        if self.hold - self.window.start > max(READ_SIZE, self.end - self.hold):
+        is_mostly_used = self.hold - self.window.start > max(READ_SIZE, self.end - self.hold)
+        if is_mostly_used and not self.keeps_all:
             self.move_window(self.window.locate(self.hold))
         self.window.data += data
         self.end += len(data)

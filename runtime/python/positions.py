@@ -45,6 +45,11 @@ class Window:
     def cut(self, start: int, end: int) -> bytes:
         return bytes(self.data[start - self.start : end - self.start])
 
+    def text(self, start: int, end: int) -> str:
+        if self.original is None:
+            return decode(self.data[start - self.start : end - self.start])
+        return self.original[self.locate(start)[3] : self.locate(end)[3]]
+
     def locate(self, offset: int) -> Place:
         place = self.latest
         if place[0] != offset:

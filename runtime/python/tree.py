@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from .events import EnterEvent, ErrorEvent, Event, ExitEvent, Mark, Token, labeled
+from .events import EnterEvent, ErrorEvent, Event, Mark, Token, labeled
 from .names import Label
-from .positions import Span
+from .parser import Parser
+from .positions import Span, Window
 
 # @end
 
@@ -30,7 +31,11 @@ class Node:
 
     @property
     def text(self) -> str:
-        """The text of its tokens and garbage. Tokens that were dropped are no part of it."""
+        """All the input that it covers, with the tokens that the options drop."""
+        window, start = self._exit._window, self._enter.offset
+        if self._exit is not self._enter and window.start <= start:
+            return window.text(start, self._exit.offset)
+        # The events were cut short, or came from a stream whose parser `build_tree` did not see.
         return "".join(each.text for each in self.walk() if isinstance(each, Token))
 
     def child(self, label: Label) -> "Node | Token | None":
@@ -60,6 +65,8 @@ class Tree:
 
     children: list[Node | Token] = field(default_factory=list)  # The root, and what is around it.
     errors: list[ErrorEvent] = field(default_factory=list)
+    # The window that holds the whole input, and the offset at which the parse ended.
+    _input: tuple[Window, int] | None = field(default=None, repr=False, compare=False)
 
     @property
     def root(self) -> Node | None:
@@ -68,12 +75,26 @@ class Tree:
 
     @property
     def text(self) -> str:
-        """The input, less a byte-order mark and the tokens that were dropped."""
-        return "".join(each.text for each in self.children)
+        """The input, less a byte-order mark."""
+        if self._input is None:
+            return "".join(each.text for each in self.children)
+        window, end = self._input
+        return window.text(window.start, end)
 
 
 def build_tree(events: Iterable[Event]) -> Tree:
-    """Pulls all the events of a parser."""
+    """Pulls all the events of a parser, and keeps its input."""
+    if not isinstance(events, Parser):
+        return nest_events(events)
+    source = events._engine.machine.input
+    source.keeps_all = True
+    is_new = source.hold == 0
+    tree = nest_events(events)
+    tree._input = (source.window, source.hold) if is_new else None
+    return tree
+
+
+def nest_events(events: Iterable[Event]) -> Tree:
     tree = Tree()
     children = tree.children
     open_nodes: list[Node] = []
@@ -85,9 +106,9 @@ def build_tree(events: Iterable[Event]) -> Tree:
             children.append(node)
             open_nodes.append(node)
             children = node.children
-        elif isinstance(event, ExitEvent):
+        elif isinstance(event, ErrorEvent):
+            tree.errors.append(event)
+        elif open_nodes:  # Else the Enter was pulled before the building began.
             open_nodes.pop()._exit = event
             children = open_nodes[-1].children if open_nodes else tree.children
-        else:
-            tree.errors.append(event)
     return tree

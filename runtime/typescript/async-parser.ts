@@ -55,6 +55,11 @@ export class AsyncParser implements AsyncIterable<Event> {
     return this.engine.readError;
   }
 
+  /** Keeps the rest of the stream in memory, for the text of a tree's nodes. */
+  keepInput(): void {
+    this.engine.keepInput();
+  }
+
   /** The events in arrays, which spares an `await` for each. */
   async *batches(): AsyncGenerator<Event[], void> {
     const chunks = this.source[Symbol.asyncIterator]();

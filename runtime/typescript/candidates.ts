@@ -77,7 +77,7 @@ class Search {
 
   /** Dropped tokens change no mode, as the parser does not move either. */
   nextToDrop(dropped: number): Pausing<Lexeme> {
-    this.lexAfter(this.sites.root, this.resume[dropped]);
+    this.lexAfter(this.sites.root, this.resume[dropped]!);
     return patiently(() => this.machine.lookahead.peek(0));
   }
 
@@ -90,7 +90,7 @@ class Search {
       yield* this.considerLongerInsertions(insertions);
     }
     yield* this.raceSurvivors();
-    return this.survivors.length > 0 ? this.survivors[0] : this.bestFailed;
+    return this.survivors.length > 0 ? this.survivors[0]! : this.bestFailed;
   }
 
   /** The first site along the shortest ending at which the parse goes on. */
@@ -115,7 +115,8 @@ class Search {
 
   /** By preference: insert one token, delete one, replace one, end rules, delete more. */
   private *considerSimpleRepairs(insertions: readonly Site[]): Pausing<void> {
-    const [root, ...ending] = this.sites.ending;
+    const root = this.sites.ending[0]!;
+    const ending = this.sites.ending.slice(1);
     yield* this.consider(insertions, 0);
     yield* this.consider([root], 1);
     yield* this.consider(insertions, 1);
@@ -171,7 +172,7 @@ class Search {
   }
 
   private run(site: Site, dropped: number, horizon: number): Pausing<Candidate> {
-    const start = this.resume[dropped];
+    const start = this.resume[dropped]!;
     const { cursor } = site;
     const candidate: Candidate = { site, dropped, cursor, taken: 0, reach: start, survived: false };
     this.lexAfter(site, start);

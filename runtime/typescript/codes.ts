@@ -58,9 +58,9 @@ function unpack(count: number, lines: readonly string[]): Int32Array {
   for (let at = 0, index = 0; at < packed.length; at++) {
     const digit = packed.charCodeAt(at);
     if (digit >= PACKED_EARLIER_ZERO) {
-      numbers[index] = (numbers[index] + digit - PACKED_EARLIER_ZERO) * PACKED_BASE;
+      numbers[index] = (numbers[index]! + digit - PACKED_EARLIER_ZERO) * PACKED_BASE;
     } else {
-      numbers[index++] += digit - PACKED_LAST_ZERO;
+      numbers[index++]! += digit - PACKED_LAST_ZERO;
     }
   }
   return numbers;

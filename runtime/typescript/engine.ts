@@ -40,6 +40,10 @@ class Engine {
     this.machine.input.supply(next);
   }
 
+  keepInput(): void {
+    this.machine.input.keepsAll = true;
+  }
+
   failToRead(error: unknown): void {
     this.readError = error;
     this.machine.input.failToRead();

@@ -46,6 +46,8 @@ class Input {
   window: InputWindow;
   /** The end of the latest final event: the input from here on is held back. */
   hold = 0;
+  /** For a tree: a new window begins where the old one did. */
+  keepsAll = false;
   readonly maxBufferBytes: number;
   private end: number;
   private isWhole: boolean;
@@ -116,7 +118,7 @@ class Input {
       throw this.failure ?? STARVED;
     }
     if (offset >= this.hold + this.maxBufferBytes) throw new Stop("bufferLimit");
-    return this.window.bytes[offset - this.window.start];
+    return this.window.bytes[offset - this.window.start]!;
   }
 
   private append(bytes: Uint8Array): void {
@@ -135,9 +137,10 @@ class Input {
   /** Leaves as much room as there are bytes to move, so that moving them stays linear. */
   private moveWindow(needed: number): void {
     const old = this.window;
-    const held = old.bytes.subarray(this.hold - old.start, this.end - old.start);
+    const start = this.keepsAll ? old.start : this.hold;
+    const held = old.bytes.subarray(start - old.start, this.end - old.start);
     const bytes = new Uint8Array(Math.max(MIN_WINDOW, 2 * held.length + needed));
     bytes.set(held);
-    this.window = new InputWindow(bytes, old.locate(this.hold));
+    this.window = new InputWindow(bytes, old.locate(start));
   }
 }

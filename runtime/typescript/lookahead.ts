@@ -43,7 +43,7 @@ class Lookahead {
 
   peek(index: number): Lexeme {
     while (this.firstToken + index >= this.tokens.length) this.lex();
-    return this.tokens[this.firstToken + index];
+    return this.tokens[this.firstToken + index]!;
   }
 
   /** The choice in a state whose next token is the one at `index`. */

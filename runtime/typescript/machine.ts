@@ -37,7 +37,7 @@ class Machine {
   // @end
 
   constructor(rule: RuleKind, whole: Chunk | undefined, options: Required<Options>) {
-    this.cursor = { state: TABLES.rule_state[rule], stack: EMPTY };
+    this.cursor = { state: TABLES.rule_state[rule]!, stack: EMPTY };
     this.modes = options.startMode ? push(EMPTY, options.startMode) : EMPTY;
     this.options = options;
     this.input = new Input(whole, options.maxBufferBytes);
@@ -66,7 +66,7 @@ class Machine {
   takeTrivia(out: Event[], end: number): void {
     const { lookahead, options } = this;
     while (lookahead.firstTrivia < end) {
-      const event = lookahead.trivia[lookahead.firstTrivia++];
+      const event = lookahead.trivia[lookahead.firstTrivia++]!;
       if (options.emitSkips || event.tag !== "token" || event.kind === null) out.push(event);
     }
   }
@@ -115,7 +115,7 @@ class Machine {
     const owed: Step[] = [];
     const frames = push(this.cursor.stack, this.cursor.state);
     for (let frame = frames; frame !== EMPTY; frame = pop(frame)) {
-      const rule = TABLES.state_rule[frame.top] - 1;
+      const rule = TABLES.state_rule[frame.top]! - 1;
       if (rule < 0) continue;
       owed.push({ tag: "exit", rule: rule as RuleKind, label: null });
       // @if left

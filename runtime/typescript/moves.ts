@@ -45,7 +45,7 @@ function pop(stack: Stack): Stack {
 
 /** Pushes the items of one owner in a table. */
 function pushPart(stack: Stack, table: Int32Array, starts: Int32Array, owner: number): Stack {
-  for (let at = starts[owner]; at < starts[owner + 1]; at++) stack = push(stack, table[at]);
+  for (let at = starts[owner]!; at < starts[owner + 1]!; at++) stack = push(stack, table[at]!);
   return stack;
 }
 
@@ -58,17 +58,17 @@ function isReturn(move: number): boolean {
 }
 
 function hasFlag(kind: number, flag: number): boolean {
-  return (TABLES.token_flags[kind] & flag) !== 0;
+  return (TABLES.token_flags[kind]! & flag) !== 0;
 }
 
 function followMove({ stack }: Cursor, move: number): Cursor {
   if (isReturn(move)) return { state: stack.top, stack: pop(stack) };
-  const state = TABLES.move_next[move];
+  const state = TABLES.move_next[move]!;
   return { state, stack: pushPart(stack, TABLES.frames, TABLES.move_frames, move) };
 }
 
 function modesAfter(modes: Stack, kind: number): Stack {
-  for (let pops = TABLES.token_pops[kind]; pops > 0; pops--) modes = pop(modes);
+  for (let pops = TABLES.token_pops[kind]!; pops > 0; pops--) modes = pop(modes);
   return hasFlag(kind, FLAG_MODAL)
     ? pushPart(modes, TABLES.pushed_modes, TABLES.token_pushes, kind)
     : modes;
@@ -76,14 +76,16 @@ function modesAfter(modes: Stack, kind: number): Stack {
 
 /** The choice in a state, or in the row of a look. */
 function choiceFor(state: number, kind: number): number {
-  const row = TABLES.state_row[state];
+  const row = TABLES.state_row[state]!;
   const isListed = row !== 0 && TABLES.row_token[row + kind] === kind + 1;
-  return TABLES.choices[TABLES.state_choices[state] + (isListed ? TABLES.row_slot[row + kind] : 0)];
+  return TABLES.choices[
+    TABLES.state_choices[state]! + (isListed ? TABLES.row_slot[row + kind]! : 0)
+  ]!;
 }
 
 /** The move of a state that can only return, or 0. Its Exits are final with no more input. */
 function forcedReturn(state: number): number {
   if (TABLES.state_row[state] !== 0) return 0;
-  const move = TABLES.choices[TABLES.state_choices[state]] >> CHOICE_BITS;
+  const move = TABLES.choices[TABLES.state_choices[state]!]! >> CHOICE_BITS;
   return isReturn(move) ? move : 0;
 }

@@ -34,11 +34,16 @@ export class Parser implements IterableIterator<Event> {
     return this.engine.readError;
   }
 
+  /** Keeps the rest of a stream in memory, for the text of a tree's nodes. */
+  keepInput(): void {
+    this.engine.keepInput();
+  }
+
   /** The next event. A generator would take twice as long. */
   next(): IteratorResult<Event, undefined> {
     // With one place that makes the result, a loop that inlines this need not allocate it.
     const done = this.index === this.batch.length && !this.refill();
-    const value = done ? undefined : this.batch[this.index++];
+    const value = done ? undefined : this.batch[this.index++]!;
     return { done, value } as IteratorResult<Event, undefined>;
   }
 

@@ -78,9 +78,9 @@ class InputWindow {
     const wanted = Math.floor(end / MARK_STRIDE);
     for (let count = this.marks.length; count <= wanted; count++) {
       const boundary = codepointStart(this.bytes, count * MARK_STRIDE, 0, end);
-      this.marks.push(this.advance(this.marks[count - 1], this.start + boundary));
+      this.marks.push(this.advance(this.marks[count - 1]!, this.start + boundary));
     }
-    return this.marks[wanted];
+    return this.marks[wanted]!;
   }
 
   private advance(place: Place, offset: number): Place {

@@ -75,7 +75,7 @@ class Recovery {
       site = (yield* search.findFittingEnding()) ?? (yield* this.dropUntilFit());
     }
     this.insertWayTo(site);
-    machine.lookahead.restart(search.resume[0], machine.modes, search.keptTrivia);
+    machine.lookahead.restart(search.resume[0]!, machine.modes, search.keptTrivia);
   }
 
   /** The first token that is dropped gets the Error. Returns false at the end of input. */
@@ -122,7 +122,7 @@ class Recovery {
   }
 
   private *describeDeletion(first: Lexeme, site: Site | undefined): Pausing<string> {
-    const canEnd = this.sites.links(this.sites.root)[0].cursor.state === STATE_END;
+    const canEnd = this.sites.links(this.sites.root)[0]!.cursor.state === STATE_END;
     if (first.kind === KIND_FAILURE && first.cause) return first.cause;
     if (canEnd && (!site || (yield* this.search.nextToDrop(0)).kind === KIND_EOF)) {
       return sayExpected(PHRASE_EOF);
@@ -134,7 +134,7 @@ class Recovery {
     const { machine, search } = this;
     const events: Event[] = [];
     machine.takeTrivia(events, search.keptTrivia);
-    machine.publish(events, search.resume[0]);
+    machine.publish(events, search.resume[0]!);
     machine.lookahead.clear(machine.offset, machine.modes);
     search.resumeAt(machine.offset, 0);
     this.isOverdue = false;
@@ -156,18 +156,18 @@ class Recovery {
         this.machine.commitReturns(route);
         return;
       }
-      this.insertToken(route, TABLES.state_ending[route.cursor.state]);
+      this.insertToken(route, TABLES.state_ending[route.cursor.state]!);
     }
   }
 
   /** An insertion has an Error of its own, unless it stands in the place of dropped tokens. */
   private insertToken(route: Route, repair: number): void {
-    const [start] = this.search.resume;
-    const kind = TABLES.repair_token[repair];
+    const start = this.search.resume[0]!;
+    const kind = TABLES.repair_token[repair]!;
     const taken = { kind, start, end: start, triviaEnd: this.search.keptTrivia };
-    const message = sayExpected(TABLES.repair_phrase[repair]);
+    const message = sayExpected(TABLES.repair_phrase[repair]!);
     const span = this.machine.input.window.span(start, start);
-    route.add(TABLES.repair_move[repair]);
+    route.add(TABLES.repair_move[repair]!);
     this.machine.commit(route, taken, this.deletion ? undefined : { message, span });
   }
 }

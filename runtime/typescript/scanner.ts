@@ -36,11 +36,11 @@ function causeOfFailure(scan: Scan, codepoint: number): string {
   if (isStray(codepoint)) {
     return `byte 0x${(codepoint - STRAY_BASE).toString(16).toUpperCase()} is not UTF-8`;
   }
-  const kind = TABLES.scan_unfinished[scan.state];
+  const kind = TABLES.scan_unfinished[scan.state]!;
   if (kind === 0 || scan.offset === scan.start) return "";
   const name = TABLES.token_names[kind];
   const ranOut = codepoint === END_OF_INPUT || codepoint === NEWLINE || codepoint === 0x0d;
-  const needsCloser = (TABLES.token_flags[kind] & FLAG_DELIMITED) !== 0;
+  const needsCloser = (TABLES.token_flags[kind]! & FLAG_DELIMITED) !== 0;
   return ranOut && needsCloser ? `${name} is never closed` : `malformed ${name}`;
 }
 
@@ -81,7 +81,7 @@ class Scanner {
     const cause = this.runOrPause(scan);
     if (scan.offset > scan.acceptedOffset + 2 * DEAD_END_STRIDE) this.noteDeadEnds(scan, cause);
     if (scan.acceptedOffset > start) {
-      return { kind: TABLES.scan_accept[scan.acceptedState], end: this.tokenEnd(scan), cause: "" };
+      return { kind: TABLES.scan_accept[scan.acceptedState]!, end: this.tokenEnd(scan), cause: "" };
     }
     const codepoint = this.input.codepointAt(start);
     if (codepoint === END_OF_INPUT) return { kind: KIND_EOF, end: start, cause: "" };
@@ -90,7 +90,7 @@ class Scanner {
 
   private openScan(mode: number, start: number): Scan {
     if (this.unfinished?.start === start && this.unfinished.mode === mode) return this.unfinished;
-    const state = TABLES.mode_start[mode];
+    const state = TABLES.mode_start[mode]!;
     return { mode, start, state, offset: start, acceptedState: state, acceptedOffset: start };
   }
 
@@ -147,7 +147,7 @@ class Scanner {
   private tokenEnd(scan: Scan): number {
     const { bytes, start } = this.input.window;
     let end = scan.acceptedOffset - start;
-    for (let back = TABLES.scan_back[scan.acceptedState]; back > 0; back--) {
+    for (let back = TABLES.scan_back[scan.acceptedState]!; back > 0; back--) {
       end = codepointStart(bytes, end - 1, scan.start - start, end);
     }
     return start + end;

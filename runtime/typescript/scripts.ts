@@ -39,9 +39,9 @@ function scriptOf(moves: readonly number[]): Script {
   let place = 0;
   let openRules = 0;
   for (const move of moves) {
-    const end = TABLES.move_steps[move + 1];
-    for (let step = TABLES.move_steps[move]; step < end; step++) {
-      const tag = TABLES.step_tag[step];
+    const end = TABLES.move_steps[move + 1]!;
+    for (let step = TABLES.move_steps[move]!; step < end; step++) {
+      const tag = TABLES.step_tag[step]!;
       if (openRules === 0) place = steps.length;
       if (tag === STEP_TOKEN) {
         const beforeToken = steps.splice(place);
@@ -49,12 +49,12 @@ function scriptOf(moves: readonly number[]): Script {
         return { beforeTrivia: steps, beforeToken, label: labelOf(step), afterToken };
       }
       if (tag !== STEP_WRAP) openRules = Math.max(openRules + (isEnter(tag) ? 1 : -1), 0);
-      steps.push(STEPS[step]);
+      steps.push(STEPS[step]!);
     }
   }
   return { beforeTrivia: steps, beforeToken: [], label: null, afterToken: [] };
 }
 
 function addMarks(out: Event[], steps: readonly Step[], offset: number, window: InputWindow): void {
-  for (let at = 0; at < steps.length; at++) out.push(new LazyMark(steps[at], offset, window));
+  for (let at = 0; at < steps.length; at++) out.push(new LazyMark(steps[at]!, offset, window));
 }

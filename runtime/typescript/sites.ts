@@ -35,7 +35,7 @@ interface Effort {
 
 /** The first move of the shortest way from a state to the end of its rule. */
 function endingMove(state: number): number {
-  return TABLES.repair_move[TABLES.state_ending[state]];
+  return TABLES.repair_move[TABLES.state_ending[state]!]!;
 }
 
 function needsToken(state: number): boolean {
@@ -43,9 +43,9 @@ function needsToken(state: number): boolean {
 }
 
 function siteAfter(parent: Site, { cursor, endingMoves }: Link, repair: number): Site {
-  const kind = TABLES.repair_token[repair];
+  const kind = TABLES.repair_token[repair]!;
   return {
-    cursor: followMove(cursor, TABLES.repair_move[repair]),
+    cursor: followMove(cursor, TABLES.repair_move[repair]!),
     modes: modesAfter(parent.modes, kind),
     changesModes: parent.changesModes || hasFlag(kind, FLAG_MODAL),
     way: [...parent.way, { endingMoves, repair }],
@@ -91,8 +91,8 @@ class Sites {
   insertions(site: Site): Site[] {
     const sites = [];
     for (const link of this.links(site)) {
-      const end = TABLES.state_repairs[link.cursor.state + 1];
-      for (let repair = TABLES.state_repairs[link.cursor.state]; repair < end; repair++) {
+      const end = TABLES.state_repairs[link.cursor.state + 1]!;
+      for (let repair = TABLES.state_repairs[link.cursor.state]!; repair < end; repair++) {
         sites.push(siteAfter(site, link, repair));
       }
     }
@@ -102,11 +102,11 @@ class Sites {
   private findEnding(): Site[] {
     const sites = [this.root];
     while (sites.length <= MAX_ENDING) {
-      const latest = sites[sites.length - 1];
-      const [link] = this.links(latest);
+      const latest = sites[sites.length - 1]!;
+      const link = this.links(latest)[0]!;
       const { state } = link.cursor;
       if (state === STATE_END || !needsToken(state)) break;
-      sites.push(siteAfter(latest, link, TABLES.state_ending[state]));
+      sites.push(siteAfter(latest, link, TABLES.state_ending[state]!));
     }
     return sites;
   }

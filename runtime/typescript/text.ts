@@ -43,14 +43,14 @@ function continuesSequence(lead: number, index: number, byte: number): boolean {
 
 /** The codepoint that starts at an index before `end`. */
 function codepointIn(bytes: Uint8Array, at: number, end: number): number {
-  const lead = bytes[at];
+  const lead = bytes[at]!;
   if (lead < 0x80) return lead;
   const size = announcedSize(lead);
   if (size === 1 || at + size > end) return STRAY_BASE + lead;
   let value = lead & (0x7f >> size);
   for (let index = 1; index < size; index++) {
-    if (!continuesSequence(lead, index, bytes[at + index])) return STRAY_BASE + lead;
-    value = (value << 6) | (bytes[at + index] & 0x3f);
+    if (!continuesSequence(lead, index, bytes[at + index]!)) return STRAY_BASE + lead;
+    value = (value << 6) | (bytes[at + index]! & 0x3f);
   }
   return value;
 }

@@ -4,11 +4,13 @@ import { AsyncParser } from "./async-parser.js";
 import {
   type Event,
   type GarbageEvent,
+  LazyMark,
   type Mark,
   type ParseError,
   type TokenEvent,
 } from "./events.js";
 import { Label, RuleKind } from "./names.js";
+import { Parser } from "./parser.js";
 import { type Span } from "./positions.js";
 // @end
 
@@ -36,8 +38,13 @@ export class Node {
     return { start: this.enter.pos, end: this.exit.pos };
   }
 
-  /** The text of its tokens and garbage. Tokens that were left out are no part of it. */
+  /** All the input that it covers, with the tokens that the options leave out. */
   get text(): string {
+    const { enter, exit } = this;
+    if (exit instanceof LazyMark && exit.window.start <= enter.offset) {
+      return exit.window.text(enter.offset, exit.offset);
+    }
+    // The events are copies, or came from a stream whose input was not kept.
     let text = "";
     for (const each of this.walk()) {
       if (each.tag !== "node") text += each.text;
@@ -61,7 +68,7 @@ export class Node {
     for (let each; (each = pending.pop());) {
       yield each;
       if (each.tag !== "node") continue;
-      for (let at = each.children.length - 1; at >= 0; at--) pending.push(each.children[at]);
+      for (let at = each.children.length - 1; at >= 0; at--) pending.push(each.children[at]!);
     }
   }
 }
@@ -106,15 +113,17 @@ class TreeBuilder {
   }
 }
 
-/** Pulls all the events of a parser. */
+/** Pulls all the events of a parser, and keeps its input. */
 export function buildTree(events: Iterable<Event>): Tree {
+  if (events instanceof Parser) events.keepInput();
   const builder = new TreeBuilder();
   builder.add(events);
   return builder.finish();
 }
 
-/** Awaits all the events of a parser. */
+/** Awaits all the events of a parser, and keeps its input. */
 export async function buildTreeAsync(parser: AsyncParser): Promise<Tree> {
+  parser.keepInput();
   const builder = new TreeBuilder();
   for await (const batch of parser.batches()) builder.add(batch);
   return builder.finish();

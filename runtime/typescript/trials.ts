@@ -32,20 +32,20 @@ interface Trial {
 
 /** Returns the choice that follows from a trial's verdict. */
 function consultTrial(token: Lexeme, trial: number, decision: Decision): number {
-  const verdict = token.verdicts?.get(TABLES.trial_state[trial]);
+  const verdict = token.verdicts?.get(TABLES.trial_state[trial]!);
   if (verdict === undefined) {
-    decision.pendingState = TABLES.trial_state[trial];
+    decision.pendingState = TABLES.trial_state[trial]!;
     return 0;
   }
   if (verdict === TRIAL_MATCHED) {
     decision.rivalTaken = 0;
-    return TABLES.trial_move[trial] << CHOICE_BITS;
+    return TABLES.trial_move[trial]! << CHOICE_BITS;
   }
   if (verdict > decision.rivalTaken) {
-    decision.rival = TABLES.trial_move[trial];
+    decision.rival = TABLES.trial_move[trial]!;
     decision.rivalTaken = verdict;
   }
-  return TABLES.trial_else[trial];
+  return TABLES.trial_else[trial]!;
 }
 
 class Trials {
@@ -78,7 +78,7 @@ class Trials {
 
   private choose(state: number, index: number): Decision {
     for (;;) {
-      while (this.open.length > 0) this.step(this.open[this.open.length - 1]);
+      while (this.open.length > 0) this.step(this.open[this.open.length - 1]!);
       const decision = this.chooseByVerdicts(state, index);
       if (decision.pendingState === 0) return decision;
       this.begin(decision.pendingState, index);

@@ -24,7 +24,7 @@ class Wraps {
 
   /** The end of the latest final event, if the latest of all ends at `offset`. */
   hold(offset: number): number {
-    return this.open.length > 0 ? this.open[0].enter.offset : offset;
+    return this.open.length > 0 ? this.open[0]!.enter.offset : offset;
   }
 
   /** Takes new events, and returns those that have become final. */
@@ -47,7 +47,7 @@ class Wraps {
     } else if (mark.label === null) {
       this.open.pop();
     } else {
-      const node = this.open[this.open.length - 1];
+      const node = this.open[this.open.length - 1]!;
       if (node.labels.push(mark.label || null) === 1) this.wrappers.push(node);
       mark = new LazyMark({ tag: "exit", rule: mark.rule, label: null }, mark.offset, mark.window);
     }
@@ -58,12 +58,12 @@ class Wraps {
     let next = 0;
     for (const node of this.wrappers.sort((one, other) => one.index - other.index)) {
       const { rule, offset, window } = node.enter;
-      while (next <= node.index) out.push(this.held[next++]);
+      while (next <= node.index) out.push(this.held[next++]!);
       for (const label of node.labels.reverse()) {
         out.push(new LazyMark({ tag: "enter", rule, label }, offset, window));
       }
     }
-    while (next < this.held.length) out.push(this.held[next++]);
+    while (next < this.held.length) out.push(this.held[next++]!);
     this.held = [];
     this.wrappers = [];
   }

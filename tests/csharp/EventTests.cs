@@ -1,5 +1,6 @@
 using System;
 using System.Linq;
+using System.Text;
 using Example.System.Items;
 
 internal static class EventTests
@@ -63,6 +64,32 @@ internal static class EventTests
         string printed = Grammar.ParseList("[1]").ToTree().Root!.ToString();
         Check.Equal("(list LBRACK item:(sum NUMBER) RBRACK)", printed);
     }
+
+    public static void ANodeHasTheTextOfDroppedTokens()
+    {
+        string spread = $"\uFEFF [1 + + 2 é😀\uFFFD{new string(' ', 200_000)}[ 3 ] ] ";
+        Options[] choices = [new() { DropSkips = true }, new() { DropUnlabeledTokens = true }];
+        foreach (string source in new[] { spread, " " })
+        {
+            byte[] bytes = Encoding.UTF8.GetBytes(source);
+            string wanted = NodesOf(Grammar.ParseList(source))
+                .Select(node => (node.Span, TextAt(bytes, node.Span))).Lines();
+            foreach (Parser parser in choices.SelectMany(options => new[]
+            {
+                Grammar.ParseList(source, options),
+                Grammar.ParseList(bytes, options),
+                Grammar.ParseList(new Feed(bytes.Chunk(999)), options),
+            }))
+            {
+                Check.Equal(wanted, NodesOf(parser).Select(node => (node.Span, node.Text)).Lines());
+            }
+        }
+    }
+
+    private static Node[] NodesOf(Parser parser) => [.. parser.ToTree().Root!.Walk().OfType<Node>()];
+
+    private static string TextAt(byte[] bytes, Span span) =>
+        Encoding.UTF8.GetString(bytes[(int)span.Start.Offset..(int)span.End.Offset]);
 
     public static void ADeepTreeNeedsNoRecursion()
     {

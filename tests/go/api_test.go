@@ -168,6 +168,36 @@ func TestTree(t *testing.T) {
 	expect(t, tree.Root.Child(json.LkKey), (*json.Node)(nil))
 }
 
+func ruleSpans(tree *json.Tree, visit func(*json.Node)) (spans []json.Span) {
+	tree.Root.Walk(func(node *json.Node) bool {
+		if node.IsRule() {
+			spans = append(spans, node.Span)
+			visit(node)
+		}
+		return true
+	}, nil)
+	return spans
+}
+
+func TestNodeHasTheTextOfDroppedTokens(t *testing.T) {
+	long := "\uFEFF {\"é😀\" : [1, : 2]," + strings.Repeat(" ", 200_000) + "\"\xff\" : [ ] } "
+	for _, source := range []string{long, " "} {
+		checkText := func(node *json.Node) {
+			expect(t, node.Text(), source[node.Span.Start.Offset:node.Span.End.Offset])
+		}
+		wanted := ruleSpans(json.ParseDocumentFromString(source).Tree(), checkText)
+		for _, options := range []json.Options{{DropSkips: true}, {DropUnlabeledTokens: true}} {
+			for _, parser := range []*json.Parser{
+				json.ParseDocumentFromStringWithOptions(source, options),
+				json.ParseDocumentFromBytesWithOptions([]byte(source), options),
+				json.ParseDocumentWithOptions(strings.NewReader(source), options),
+			} {
+				expect(t, ruleSpans(parser.Tree(), checkText), wanted)
+			}
+		}
+	}
+}
+
 func TestDeepTree(t *testing.T) {
 	const depth = 100_000
 	source := strings.Repeat("[", depth) + strings.Repeat("]", depth)

@@ -1,3 +1,4 @@
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import json.Element;
@@ -5,7 +6,9 @@ import json.Grammar;
 import json.Label;
 import json.Node;
 import json.Options;
+import json.Parser;
 import json.RuleKind;
+import json.Span;
 import json.Tree;
 
 final class TreeTest {
@@ -13,6 +16,9 @@ final class TreeTest {
         findsChildrenByLabel();
         keepsAllOfBrokenInput();
         walksInOrder();
+        hasTheTextOfDroppedTokens("\ufeff {\"é😀\" : [1, : 2],"
+                + " ".repeat(200_000) + "\"\ufffd\" : [ ] } ");
+        hasTheTextOfDroppedTokens(" ");
         isOfAnyDepth();
         nestsLeftRecursion();
     }
@@ -40,8 +46,34 @@ final class TreeTest {
         Node root = Grammar.parseMember("\"a\" : 1", options).tree().root().orElseThrow();
         List<String> seen = new ArrayList<>();
         root.walk(element -> seen.add(element.text()), node -> seen.add(node.rule().name()));
-        Check.equal(seen, List.of("\"a\":1", "\"a\"", ":", "1", "1", "VALUE", "MEMBER"));
+        Check.equal(seen, List.of("\"a\" : 1", "\"a\"", ":", "1", "1", "VALUE", "MEMBER"));
         Check.equal(root.toString(), "(member key:STRING COLON (value NUMBER))");
+    }
+
+    private static void hasTheTextOfDroppedTokens(String source) {
+        byte[] bytes = source.getBytes(StandardCharsets.UTF_8);
+        List<Span> wanted = spansOfCheckedNodes(Grammar.parseDocument(source), bytes);
+        Options usual = Options.DEFAULT;
+        for (var options :
+                List.of(usual.withDropSkips(true), usual.withDropUnlabeledTokens(true))) {
+            Parser ofString = Grammar.parseDocument(source, options);
+            Parser ofBytes = Grammar.parseDocument(bytes, options);
+            Parser ofStream = Grammar.parseDocument(new Trickle(bytes, 999), options);
+            for (Parser parser : List.of(ofString, ofBytes, ofStream)) {
+                Check.equal(spansOfCheckedNodes(parser, bytes), wanted);
+            }
+        }
+    }
+
+    private static List<Span> spansOfCheckedNodes(Parser parser, byte[] source) {
+        List<Span> spans = new ArrayList<>();
+        parser.tree().root().orElseThrow().walk(element -> {}, node -> {
+            int start = (int) node.span().start().offset();
+            int length = (int) node.span().end().offset() - start;
+            Check.equal(node.text(), new String(source, start, length, StandardCharsets.UTF_8));
+            spans.add(node.span());
+        });
+        return spans;
     }
 
     private static void isOfAnyDepth() {

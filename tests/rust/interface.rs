@@ -192,6 +192,51 @@ fn a_tree() {
     );
 }
 
+fn assert_covers<T: AsRef<[u8]>>(tree: &Tree<T>, source: &str, options: Options) {
+    let events = Parser::new(RuleKind::Document, source, options).collect::<Tree<_>>();
+    let (root, wanted) = (tree.root().unwrap(), events.root().unwrap());
+    assert!(root
+        .walk()
+        .map(|node| node.span())
+        .eq(wanted.walk().map(|node| node.span())));
+    for node in root.walk() {
+        let json::Span { start, end } = node.span();
+        assert_eq!(
+            node.text(),
+            source[start.offset as usize..end.offset as usize]
+        );
+    }
+}
+
+#[test]
+fn a_node_has_the_text_of_dropped_tokens() {
+    use json::{Config, DropSkips, DropUnlabeledTokens};
+    let long = format!(
+        "\u{FEFF} {{\"é😀\" : [1, : 2],{}\"b\" : [ ] }} ",
+        " ".repeat(200_000)
+    );
+    for source in [long.as_str(), " "] {
+        for options in [DropSkips::OPTIONS, DropUnlabeledTokens::OPTIONS] {
+            let (rule, bytes) = (RuleKind::Document, source.as_bytes());
+            assert_covers(&Parser::new(rule, source, options).tree(), source, options);
+            assert_covers(&Parser::new(rule, bytes, options).tree(), source, options);
+            assert_covers(
+                &Parser::new(rule, Reader::new(bytes), options).tree(),
+                source,
+                options,
+            );
+        }
+    }
+}
+
+#[test]
+fn a_tree_of_the_events_that_are_left() {
+    let mut parser = json::parse_document_from_str_with::<json::DropSkips>("[1, [ 2 ] ]");
+    assert_eq!(parser.by_ref().take(8).count(), 8);
+    assert_eq!(parser.tree().root().unwrap().text(), "[ 2 ]");
+    assert_eq!(parser.status(), Ok(()));
+}
+
 #[test]
 fn a_tree_of_events_that_were_cut_short() {
     let tree: Tree<_> = json::parse_document_from_str("[1, 2]").take(6).collect();

@@ -113,6 +113,44 @@ test("tree", async () => {
   }
 });
 
+test("a node has the text of dropped tokens", async () => {
+  const nodesOf = ({ root }) => [...root.walk()].filter(({ tag }) => tag === "node");
+  const value = `{"é😀" : [1, : 2],${" ".repeat(200_000)}"\ufffd" : [ ] }`;
+  for (const text of [`\ufeff ${value} `, " "]) {
+    const bytes = Buffer.from(text);
+    const wanted = nodesOf(json.buildTree(json.parseDocument(text))).map(({ span }) => ({
+      span,
+      text: bytes.toString("utf8", span.start.offset, span.end.offset),
+    }));
+    assert.equal(wanted[0].text.trim(), text.trim());
+    for (const options of [{ emitSkips: false }, { emitUnlabeledTokens: false }]) {
+      const parse = (source) => json.parseDocument(source, options);
+      for (const tree of [
+        ...[text, bytes, split(bytes, 999)].map((source) => json.buildTree(parse(source))),
+        json.buildTree([...parse(text)]),
+        await json.buildTreeAsync(parse(Readable.from(split(bytes, 999)))),
+      ]) {
+        const found = nodesOf(tree).map(({ span, text }) => ({ span, text }));
+        assert.deepEqual(found, wanted);
+      }
+    }
+  }
+});
+
+test("an awaited source is read only when no event is ready", async () => {
+  const seen = [];
+  async function* lines() {
+    for (const line of ["[1,\n", "2]\n"]) {
+      seen.push("read");
+      yield line;
+    }
+  }
+  for await (const event of json.parseDocument(lines(), { emitSkips: false })) {
+    if (event.tag === "token") seen.push(event.text);
+  }
+  assert.equal(seen.join(" "), "read [ 1 , read 2 ]");
+});
+
 test("a deep tree", () => {
   const text = "[".repeat(100_000) + "]".repeat(100_000);
   assert.equal(json.buildTree(json.parseDocument(text)).root.text, text);

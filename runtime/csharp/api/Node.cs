@@ -14,8 +14,8 @@ public sealed class Node : IElement
     /// <inheritdoc/>
     public Span Span => new(_enter.Pos, Exit.Pos);
 
-    /// <summary>The text of all its leaves, but not of tokens that the options drop.</summary>
-    public string Text => string.Concat(Walk().OfType<LexemeEvent>().Select(leaf => leaf.Text));
+    /// <summary>All the input that it covers, with the tokens that the options drop.</summary>
+    public string Text => Exit.TextSince(_enter);
 
     /// <summary>The nodes, tokens and Garbage that lie directly in it, in order.</summary>
     public IReadOnlyList<IElement> Children => Elements;

@@ -26,8 +26,12 @@ public sealed class Parser : IEnumerable<Event>
     /// <summary>What the stream threw, if the status is <see cref="Status.ReadError"/>.</summary>
     public Exception? ReadError => _engine.ReadError;
 
-    /// <summary>Builds a tree of the events that are left.</summary>
-    public Tree ToTree() => new(this);
+    /// <summary>Builds a tree of the events that are left. It keeps the input it covers.</summary>
+    public Tree ToTree()
+    {
+        _engine.KeepInput();
+        return new Tree(this);
+    }
 
     /// <summary>Goes through the events that are left.</summary>
     public Enumerator GetEnumerator() => new(Cursor);

@@ -69,6 +69,8 @@ internal sealed class Engine
         return _output.Ready;
     }
 
+    public void KeepInput() => _input.KeepsAll = true;
+
     /// <summary>The details of the batch's next Error.</summary>
     public Fault NextFault() => _output.Faults.Dequeue();
 

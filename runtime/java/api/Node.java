@@ -42,16 +42,12 @@ public final class Node implements Element {
         return new Span(enter.pos(), exit.pos());
     }
 
-    /** Returns the text of all its leaves. That of tokens which the options drop is not in it. */
+    /** Returns all the input that it covers, with the tokens that the options drop. */
     @Override
     public String text() {
-        var text = new StringBuilder();
-        walk(element -> {
-            if (element instanceof Event.Lexeme leaf) {
-                text.append(leaf.text());
-            }
-        });
-        return text.toString();
+        // While a tree is built, each window holds the text of those before it.
+        long start = enter.window.start + enter.from;
+        return exit.window.text((int) (start - exit.window.start), exit.from);
     }
 
     /** Returns the nodes, tokens and Garbage that lie directly in it, in order. */

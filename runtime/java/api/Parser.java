@@ -52,8 +52,9 @@ public final class Parser implements Iterator<Event>, Iterable<Event> {
         return cursor;
     }
 
-    /** Builds a tree of the events that are left. */
+    /** Builds a tree of the events that are left. It keeps the input that it covers. */
     public Tree tree() {
+        engine.keepInput();
         return new Tree(this);
     }
 

@@ -57,6 +57,10 @@ final class Engine {
         return input.window;
     }
 
+    void keepInput() {
+        input.keepsAll = true;
+    }
+
     /** The batch's next Error, which starts at this index of the window. */
     Event.Error nextError(int from) {
         Output.Fault fault = output.faults.remove();

@@ -8,6 +8,7 @@ use super::names::RuleKind;
 use super::options::{Options, Stop};
 use super::source::{Reader, Source};
 use super::text::position_after;
+use super::tree::Tree;
 use std::io::{self, Read};
 use std::iter::FusedIterator;
 use std::mem;
@@ -52,6 +53,20 @@ impl<S: Source> Parser<S> {
     #[inline]
     pub fn next_borrowed(&mut self) -> Option<Event<&[u8]>> {
         self.pull(|source, range| source.window().get(range).unwrap_or_default())
+    }
+
+    /// Builds a tree of the events that are left. It keeps a copy of the input that it covers, so
+    /// the text of a node has the tokens that the options drop.
+    pub fn tree(&mut self) -> Tree<S::Text> {
+        let (mut events, mut text) = (Vec::new(), Vec::new());
+        let drops_tokens = mem::take(&mut self.drops_skips);
+        while self.used < self.batch.len() || self.refill() {
+            let is_dropped = drops_tokens && self.is_dropped(&self.batch[self.used]);
+            let start = self.pos.offset;
+            events.extend(self.next().filter(|_| !is_dropped));
+            text.extend_from_slice(self.engine.scanner.input.bytes(start, self.pos.offset));
+        }
+        Tree::with_input(events, text, self.pos.offset)
     }
 
     #[inline(always)]

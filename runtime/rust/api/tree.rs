@@ -3,18 +3,47 @@
 use super::event::{Error, Event, Span, Token};
 use super::names::{Label, RuleKind};
 use std::fmt;
+use std::ops::Range;
 
-/// All the events of a parse, as nodes. Make one with `parser.collect::<Tree<_>>()`.
+/// All the events of a parse, as nodes. Make one with `parser.tree()`, or collect events.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tree<T> {
     events: Vec<Event<T>>,
     /// For each event, how many its node spans: 1 unless it is an `Enter`.
     sizes: Vec<usize>,
+    /// A tree that was collected has seen only events.
+    input: Option<Excerpt>,
 }
 
-impl<T> FromIterator<Event<T>> for Tree<T> {
+/// The input from an offset on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Excerpt {
+    start: u64,
+    bytes: Vec<u8>,
+}
+
+impl Excerpt {
+    /// An error may cover a token that never came, since the parser stopped.
+    fn at(&self, span: Span) -> &[u8] {
+        let index = |offset: u64| self.bytes.len().min((offset - self.start) as usize);
+        &self.bytes[index(span.start.offset)..index(span.end.offset)]
+    }
+}
+
+impl<T> std::iter::FromIterator<Event<T>> for Tree<T> {
     fn from_iter<I: IntoIterator<Item = Event<T>>>(events: I) -> Self {
-        let events: Vec<_> = events.into_iter().collect();
+        Self::new(events.into_iter().collect(), None)
+    }
+}
+
+impl<T> Tree<T> {
+    /// The bytes are those of the input before the offset `end`.
+    pub(super) fn with_input(events: Vec<Event<T>>, bytes: Vec<u8>, end: u64) -> Self {
+        let start = end - bytes.len() as u64;
+        Self::new(events, Some(Excerpt { start, bytes }))
+    }
+
+    fn new(events: Vec<Event<T>>, input: Option<Excerpt>) -> Self {
         let mut sizes = vec![1; events.len()];
         let mut open = Vec::new();
         for (index, event) in events.iter().enumerate() {
@@ -26,11 +55,13 @@ impl<T> FromIterator<Event<T>> for Tree<T> {
                 sizes[enter] = index + 1 - enter;
             }
         }
-        Self { events, sizes }
+        Self {
+            events,
+            sizes,
+            input,
+        }
     }
-}
 
-impl<T> Tree<T> {
     /// The node of the start rule, unless the parser stopped before that began.
     pub fn root(&self) -> Option<Node<'_, T>> {
         self.children().find(|node| node.rule().is_some())
@@ -38,7 +69,7 @@ impl<T> Tree<T> {
 
     /// The root, and the skips, garbage and errors before and after it.
     pub fn children(&self) -> impl Iterator<Item = Node<'_, T>> {
-        siblings(&self.events, &self.sizes)
+        self.siblings(0..self.events.len())
     }
 
     /// Every error, in the order of the input.
@@ -48,44 +79,37 @@ impl<T> Tree<T> {
             _ => None,
         })
     }
+
+    fn node_at(&self, index: usize) -> Option<Node<'_, T>> {
+        let is_exit = matches!(self.events[index], Event::Exit { .. });
+        (!is_exit).then_some(Node { tree: self, index })
+    }
+
+    fn siblings(&self, indexes: Range<usize>) -> impl Iterator<Item = Node<'_, T>> {
+        std::iter::successors(Some(indexes.start), move |&index| {
+            Some(index + self.sizes.get(index)?)
+        })
+        .take_while(move |index| indexes.contains(index))
+        .filter_map(move |index| self.node_at(index))
+    }
 }
 
 /// A rule with all that is inside it, or a token, a piece of garbage or an error.
 pub struct Node<'t, T> {
-    events: &'t [Event<T>],
-    sizes: &'t [usize],
-}
-
-fn node_at<'t, T>(
-    events: &'t [Event<T>],
-    sizes: &'t [usize],
+    tree: &'t Tree<T>,
+    /// Of its first event.
     index: usize,
-) -> Option<Node<'t, T>> {
-    let end = index + sizes.get(index)?;
-    let node = Node {
-        events: &events[index..end],
-        sizes: &sizes[index..end],
-    };
-    (!matches!(node.event(), Event::Exit { .. })).then_some(node)
-}
-
-fn siblings<'t, T>(
-    events: &'t [Event<T>],
-    sizes: &'t [usize],
-) -> impl Iterator<Item = Node<'t, T>> {
-    std::iter::successors(Some(0), move |&index| Some(index + sizes.get(index)?))
-        .filter_map(move |index| node_at(events, sizes, index))
 }
 
 impl<'t, T> Node<'t, T> {
     /// The event that the node is or begins with. It is never an `Exit`.
     pub fn event(self) -> &'t Event<T> {
-        &self.events[0]
+        &self.tree.events[self.index]
     }
 
     /// All its events, for a walk that also sees where rules end.
     pub fn events(self) -> &'t [Event<T>] {
-        self.events
+        &self.tree.events[self.indexes()]
     }
 
     /// Its kind, if it is a rule.
@@ -114,7 +138,7 @@ impl<'t, T> Node<'t, T> {
 
     /// Where it stands.
     pub fn span(self) -> Span {
-        let end = self.events[self.events.len() - 1].span().end;
+        let end = self.tree.events[self.indexes().end - 1].span().end;
         Span {
             end,
             ..self.event().span()
@@ -123,7 +147,7 @@ impl<'t, T> Node<'t, T> {
 
     /// The nodes directly inside it.
     pub fn children(self) -> impl Iterator<Item = Self> {
-        siblings(&self.events[1..], &self.sizes[1..])
+        self.tree.siblings(self.index + 1..self.indexes().end)
     }
 
     /// The first child that has this label.
@@ -133,15 +157,24 @@ impl<'t, T> Node<'t, T> {
 
     /// The node and all that are inside it, each before its children.
     pub fn walk(self) -> impl Iterator<Item = Self> {
-        (0..self.events.len()).filter_map(move |index| node_at(self.events, self.sizes, index))
+        self.indexes()
+            .filter_map(move |index| self.tree.node_at(index))
+    }
+
+    fn indexes(self) -> Range<usize> {
+        self.index..self.index + self.tree.sizes[self.index]
     }
 }
 
 impl<T: AsRef<[u8]>> Node<'_, T> {
-    /// Its tokens and garbage, joined. Tokens that the options left out are missing.
+    /// All the input that it covers. A tree that was collected lacks the tokens that the options
+    /// drop, and the text of errors.
     pub fn bytes(self) -> Vec<u8> {
+        if let Some(input) = &self.tree.input {
+            return input.at(self.span()).to_vec();
+        }
         let mut bytes = Vec::new();
-        for event in self.events {
+        for event in self.events() {
             if let Event::Token(token) | Event::Garbage(token) = event {
                 bytes.extend_from_slice(token.text.as_ref());
             }
@@ -165,6 +198,6 @@ impl<T> Copy for Node<'_, T> {}
 
 impl<T: fmt::Debug> fmt::Debug for Node<'_, T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.events.fmt(formatter)
+        self.events().fmt(formatter)
     }
 }

@@ -156,10 +156,11 @@ impl<S: Supply> Scanner<S> {
                 return Ok(cause_of_failure(start, *point, codepoint));
             }
             *point = next;
-            if next.is_first_of_stride(codepoint) {
-                if let Some(cause) = self.dead_ends.find(next) {
-                    return Ok(cause);
-                }
+            if !next.is_first_of_stride(codepoint) {
+                continue;
+            }
+            if let Some(cause) = self.dead_ends.find(next) {
+                return Ok(cause);
             }
         }
     }

@@ -40,7 +40,7 @@ function readArguments(words: string[]): Request | string {
     } else if (word === "--drop-unlabeled-tokens") {
       settings = { ...settings, emitUnlabeledTokens: false };
     } else {
-      const [name, ...value] = word.split("=");
+      const [name = "", ...value] = word.split("=");
       const option = readOption(name, value.length > 0 ? value.join("=") : (words.shift() ?? ""));
       if (!option) return word;
       settings = { ...settings, ...option };

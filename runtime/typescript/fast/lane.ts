@@ -55,7 +55,7 @@ class Lane {
     const events: Event[] = [];
     let { state, stack } = machine.cursor;
     let row = PLANNER.row(state);
-    let firstScanState = TABLES.mode_start[machine.modes.top];
+    let firstScanState = TABLES.mode_start[machine.modes.top]!;
     let taken = 0;
     for (let count = 0; count < RUN_LENGTH; count++) {
       let start = taken;
@@ -64,7 +64,7 @@ class Lane {
       for (; ; start = after) {
         after = scanner.scan(bytes, start, firstScanState);
         kind = scanner.kind;
-        if ((TOKEN_FLAGS[kind] & FLAG_SKIP) === 0) break;
+        if ((TOKEN_FLAGS[kind]! & FLAG_SKIP) === 0) break;
         if (emitSkips) {
           skips[skipsEnd++] = kind;
           skips[skipsEnd++] = after;
@@ -80,18 +80,18 @@ class Lane {
         frames = this.below;
       }
       const { pushes } = plan;
-      for (let at = 0; at < pushes.length; at++) frames = push(frames, pushes[at]);
+      for (let at = 0; at < pushes.length; at++) frames = push(frames, pushes[at]!);
       if (frames.depth > maxDepth) break;
       if (plan.isModal) {
         const modes = modesAfter(machine.modes, kind);
         if (modes.depth > maxDepth) break;
         machine.modes = modes;
-        firstScanState = TABLES.mode_start[modes.top];
+        firstScanState = TABLES.mode_start[modes.top]!;
       }
       addMarks(events, plan.beforeTrivia, base + taken, window);
-      for (let at = 0; at < skipsEnd; taken = skips[at + 1], at += 2) {
+      for (let at = 0; at < skipsEnd; taken = skips[at + 1]!, at += 2) {
         events.push(
-          new LazyToken("token", skips[at], null, base + taken, base + skips[at + 1], window),
+          new LazyToken("token", skips[at]!, null, base + taken, base + skips[at + 1]!, window),
         );
       }
       addMarks(events, plan.beforeToken, base + start, window);
@@ -121,7 +121,7 @@ class Lane {
       }
       modes = modesAfter(modes, kind);
       do {
-        at = this.scanner.scan(bytes, at, TABLES.mode_start[modes.top]);
+        at = this.scanner.scan(bytes, at, TABLES.mode_start[modes.top]!);
         kind = this.scanner.kind;
       } while (hasFlag(kind, FLAG_SKIP));
       if (kind === KIND_EOF) break;

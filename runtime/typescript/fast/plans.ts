@@ -119,7 +119,7 @@ class Planner {
     for (let frame = cursor.stack; frame !== EMPTY; frame = pop(frame)) {
       plan.pushes.unshift(frame.top);
     }
-    plan.isModal = hasFlag(plan.facts.kinds[0], FLAG_MODAL);
+    plan.isModal = hasFlag(plan.facts.kinds[0]!, FLAG_MODAL);
     plan.state = cursor.state;
     plan.next = this.row(cursor.state);
   }

@@ -23,7 +23,7 @@ const ASCII_STEPS = expandAsciiSteps();
 const IS_LAST = TABLES.scan_is_last;
 
 /** By state: the kind of the token that ends just there, or KIND_EOF. */
-const EXACT_KINDS = TABLES.scan_accept.map((kind, state) => (TABLES.scan_back[state] ? 0 : kind));
+const EXACT_KINDS = TABLES.scan_accept.map((kind, state) => (TABLES.scan_back[state]! ? 0 : kind));
 
 class QuickScanner {
   /** Of the latest token, or KIND_EOF if the engine must scan it. */
@@ -33,10 +33,10 @@ class QuickScanner {
   scan(bytes: Uint8Array, at: number, state: number): number {
     const end = bytes.length;
     while (at < end) {
-      const byte = bytes[at];
+      const byte = bytes[at]!;
       let next;
       if (byte < 0x80) {
-        next = ASCII_STEPS[(state << BYTE_BITS) | byte];
+        next = ASCII_STEPS[(state << BYTE_BITS) | byte]!;
         if (next !== 0) at++;
       } else {
         if (at + MAX_CODEPOINT_SIZE > end) break;
@@ -47,7 +47,7 @@ class QuickScanner {
       if (next === state) {
         at = endOfLoop(bytes, at, state);
       } else if (next === 0 || IS_LAST[next] !== 0) {
-        this.kind = EXACT_KINDS[next || state];
+        this.kind = EXACT_KINDS[next || state]!;
         return at;
       }
       state = next;
@@ -61,7 +61,7 @@ class QuickScanner {
 function endOfLoop(bytes: Uint8Array, at: number, state: number): number {
   const row = state << BYTE_BITS;
   for (; at < bytes.length; at++) {
-    const byte = bytes[at];
+    const byte = bytes[at]!;
     if (byte >= 0x80 || ASCII_STEPS[row | byte] !== state) break;
   }
   return at;

@@ -14,6 +14,12 @@ internal sealed class Input(Window window, Stream? stream, Output output, int ma
     /// <summary>The bytes before this offset have been read.</summary>
     private long _end = window.WholeSize;
 
+    /// <summary>Where the window's text begins, which is after a byte-order mark.</summary>
+    private long _start;
+
+    /// <summary>For a tree: a new window begins where the old one did.</summary>
+    public bool KeepsAll { get; set; }
+
     public Window Window { get; private set; } = window;
 
     public bool IsWhole { get; private set; } = stream is null;
@@ -55,6 +61,7 @@ internal sealed class Input(Window window, Stream? stream, Output output, int ma
             return 0;
         }
         Window.SkipMark(mark.Length);
+        _start = mark.Length;
         return mark.Length;
     }
 
@@ -107,8 +114,13 @@ internal sealed class Input(Window window, Stream? stream, Output output, int ma
     /// <summary>Leaves as much room as there are bytes to move, so that it stays linear.</summary>
     private void MoveWindow()
     {
-        long kept = _end - output.Start;
+        _start = KeepsAll ? _start : output.Start;
+        long kept = _end - _start;
+        if (kept > Array.MaxLength - LeastRoom)
+        {
+            throw new StopException(Status.NoMemory);
+        }
         long capacity = Math.Min(kept + Math.Max(kept, UsualRoom), Array.MaxLength);
-        Window = Window.MovedTo(output.Start, _end, (int)capacity);
+        Window = Window.MovedTo(_start, _end, (int)capacity);
     }
 }

@@ -11,6 +11,8 @@ final class Input {
     private static final int MAX_WINDOW = Integer.MAX_VALUE - 8;
 
     Window window;
+    /** For a tree: a new window begins where the old one did. */
+    boolean keepsAll;
 
     private final Output output;
     private final int maxHeldBytes;
@@ -18,6 +20,8 @@ final class Input {
     private InputStream stream;
     /** The bytes before this offset have been read. */
     private long end;
+    /** Where the window's text begins, which is after a byte-order mark. */
+    private long start;
 
     Input(Window window, InputStream stream, Output output, int maxHeldBytes) {
         this.window = window;
@@ -84,6 +88,7 @@ final class Input {
             return 0;
         }
         window = window.afterMark(3);
+        start = 3;
         return 3;
     }
 
@@ -115,8 +120,12 @@ final class Input {
 
     /** Leaves as much room as there are bytes to move, so that moving them stays linear. */
     private void moveWindow() {
-        long kept = end - output.start;
+        start = keepsAll ? start : output.start;
+        long kept = end - start;
+        if (kept > MAX_WINDOW - READ_SIZE) {
+            throw new Stop(Status.NO_MEMORY);
+        }
         long capacity = Math.min(kept + Math.max(kept, 2 * READ_SIZE), MAX_WINDOW);
-        window = window.movedTo(indexOf(output.start), indexOf(end), (int) capacity);
+        window = window.movedTo(indexOf(start), indexOf(end), (int) capacity);
     }
 }
