@@ -1,21 +1,27 @@
 """Generated C as a part of a program: its names, its warnings, threads, pipes and huge inputs."""
 
 import os
+import platform
 import re
-import select
-import subprocess
 
+from conversation import converse
 from harness import HARNESS, WARNINGS, generate
 from oracle import suites
 from oracle.bundle import bundle
-from support import EXAMPLES, TIMEOUT_SECONDS, TestCase, parsuna, require, run
+from support import EXAMPLES, TESTS, TestCase, parsuna, require, run
 
+PROTOTYPES = ("-Wstrict-prototypes", "-Wmissing-prototypes")
 COMPILERS = [
-    ("gcc", "-std=c99"),
-    ("clang", "-std=c99"),
-    ("g++", "-x", "c++", "-std=c++11"),
-    ("clang++", "-x", "c++", "-std=c++20"),
+    ("gcc", "-std=c99", "-Wcast-align=strict", *PROTOTYPES),
+    ("clang", "-std=c99", *PROTOTYPES),
+    ("g++", "-x", "c++", "-std=c++11", "-Wmissing-declarations"),
+    ("clang++", "-x", "c++", "-std=c++20", "-Wmissing-prototypes"),
 ]
+STRICT = (
+    WARNINGS
+    + """-Wshadow -Wconversion -Wsign-conversion -Wcast-qual -Wcast-align -Wundef -Wwrite-strings
+    -Wswitch-default -Wdouble-promotion -Wvla -Wformat=2""".split()
+)
 
 
 class Cleanliness(TestCase):
@@ -30,7 +36,27 @@ class Cleanliness(TestCase):
             for compiler in COMPILERS:
                 with self.subTest(compiler=compiler, grammar=grammar):
                     require(compiler[0])
-                    run(*compiler, *WARNINGS, "-S", "-o", os.devnull, source, check=True)
+                    run(*compiler, *STRICT, "-S", "-o", os.devnull, source, check=True)
+
+    def assert_clean(self, *arguments):
+        for compiler in COMPILERS:
+            with self.subTest(compiler=compiler, arguments=arguments):
+                require(compiler[0])
+                run(*compiler, *STRICT, "-fsyntax-only", *arguments, check=True)
+
+    def test_each_part_and_each_style_of_fast_path_is_clean(self):
+        """Moves are fused code for JSON, shared code for Lua, and tables for C."""
+        stress = [TESTS / "stress" / f"{name}.parsuna" for name in ("cuts", "large", "literals")]
+        examples = [EXAMPLES / f"{name}.parsuna" for name in ("json", "xml", "lua", "c11")]
+        self.assert_clean(*(generate(path, self.scratch, path.stem) for path in stress + examples))
+
+    def test_each_macro_and_the_example_program_are_clean(self):
+        options = "--example", "-o", self.scratch
+        parsuna(EXAMPLES / "xml.parsuna", "generate", "c", *options, check=True)
+        self.assert_clean(self.scratch / "events-main.c")
+        has_avx2 = platform.machine() == "x86_64"
+        for flag in ["-DXML_PORTABLE", "-DXML_ENGINE_ONLY", *["-mavx2"] * has_avx2]:
+            self.assert_clean("-O2", flag, self.scratch / "xml.c")
 
     def test_the_header_defines_only_prefixed_macros(self):
         require("cc")
@@ -72,14 +98,5 @@ class Programs(TestCase):
         grammar = EXAMPLES / "json.parsuna"
         parsuna(grammar, "generate", "c", "--example", "-o", self.scratch, check=True)
         run("make", "-C", self.scratch, "CFLAGS=-O0", check=True)
-        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
-        with subprocess.Popen([self.scratch / "events"], **pipes) as events:
-            for piece, last in [(b"[", b'"["'), (b"12,", b'","'), (b"{}", b"exit value")]:
-                events.stdin.write(piece)
-                self.read_up_to(events.stdout, last + b"\n")
-
-    def read_up_to(self, pipe, ending):
-        printed = b""
-        while not printed.endswith(ending):
-            self.assertTrue(select.select([pipe], [], [], TIMEOUT_SECONDS / 10)[0], printed)
-            printed += pipe.read(4096) or self.fail(printed)
+        turns = [(b"[", b'"["\n'), (b"12,", b'","\n'), (b"{}", b"exit value\n"), (b"]", b"")]
+        converse([self.scratch / "events"], turns)

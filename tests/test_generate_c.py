@@ -60,6 +60,55 @@ class Names(TestCase):
         self.assertEqual([name for name in symbols if not name.startswith("g_")], [])
 
 
+class SystemHeaders(TestCase):
+    """A grammar may be named like a header of the system."""
+
+    def generate(self, name, *options):
+        grammar = self.write(f"{name}.parsuna", 's = A; A = "a";')
+        folder = self.scratch / name
+        return parsuna(grammar, "generate", "c", "-o", folder, *options, check=True)
+
+    def test_both_headers_can_be_used(self):
+        require("gcc", "clang", "g++")
+        uses = {
+            "string": "strlen",
+            "stdlib": "free",
+            "stdint": "(uint8_t)0",
+            "stddef": "NULL",
+            "stdbool": "true",
+            "features": "printf",
+            "math": "HUGE_VAL",
+            "regex": "regcomp",
+        }
+        compilers = ["gcc", "-std=c99"], ["clang", "-std=c99"], ["g++", "-x", "c++"]
+        for name, use in uses.items():
+            self.generate(name)
+            own, others = f'#include "{name}.h"\n', f"#include <stdio.h>\n#include <{name}.h>\n"
+            main = f"int main(void) {{ (void){use}; {name}_parser_free(0); return 0; }}\n"
+            first = self.write("first.c", own + others + main)
+            last = self.write(f"{name}/last.c", others + own + main)
+            source = self.scratch / name / f"{name}.c"
+            for compiler in compilers:
+                with self.subTest(name=name, compiler=compiler):
+                    command = [*compiler, *STRICT, "-Wno-unused-value", "-fsyntax-only"]
+                    run(*command, f"-I{source.parent}", first, last, source, check=True)
+                    run(*command, last, source, check=True)
+
+    def test_the_systems_header_can_be_kept_out(self):
+        require("cc")
+        self.generate("regex")
+        main = self.write("regex/main.c", '#include "regex.h"\ntypedef regex_Tree regex_t;\n')
+        self.assertNotEqual(run("cc", "-fsyntax-only", main).returncode, 0)
+        run("cc", "-fsyntax-only", "-DREGEX_NO_SYSTEM_HEADER", main, check=True)
+
+    def test_a_warning_tells_the_way_out_and_is_never_an_error(self):
+        warning = self.generate("String", "--warnings=error").stderr
+        self.assertIn("warning: `String.h` can hide the system's `<string.h>`", warning)
+        self.assertIn("`--name String_parser`", warning)
+        self.assertEqual(self.generate("String", "--name", "String_parser").stderr, "")
+        self.assertEqual(self.generate("str").stderr, "")
+
+
 class Example(TestCase):
     GRAMMAR = EXAMPLES / "xml.parsuna"
 

@@ -7,6 +7,7 @@ libcore_a_SOURCES += stage1/emit/model.c
 libcore_a_SOURCES += stage1/emit/names.c
 libcore_a_SOURCES += stage1/emit/target.c
 libcore_a_SOURCES += stage1/emit/targets/c.c
+libcore_a_SOURCES += stage1/emit/targets/c_headers.c
 libcore_a_SOURCES += stage1/emit/targets/csharp.c
 libcore_a_SOURCES += stage1/emit/targets/go.c
 libcore_a_SOURCES += stage1/emit/targets/java.c

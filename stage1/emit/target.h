@@ -2,6 +2,7 @@
 #ifndef PARSUNA_EMIT_TARGET_H
 #define PARSUNA_EMIT_TARGET_H
 
+#include "base/diagnostics.h"
 #include "emit/literals.h"
 #include "emit/names.h"
 #include "emit/template.h"
@@ -39,6 +40,9 @@ typedef struct Target {
 
     // May be NULL. Adds to what the templates see. Returns NULL, or why the call is wrong.
     const char *(*prepare)(Value *values, const Compilation *compilation);
+
+    // May be NULL. Warns if files with the grammar's name will get in the way of others.
+    void (*check_name)(const char *name, Diagnostics *diagnostics);
 } Target;
 
 // Ends with NULL.

@@ -82,6 +82,17 @@ static Status run_plugin(const Call *call) {
     return status;
 }
 
+// The grammar has no fault, so this is never an error, whatever `--warnings` says.
+static void warn_of_name(const Call *call, const Target *target) {
+    Diagnostics diagnostics = {.arena = call->arena};
+    if (target->check_name) {
+        target->check_name(call->compilation.grammar->name, &diagnostics);
+    }
+    Reporter reporter = call_reporter(call);
+    reporter.warnings_are_errors = false;
+    reporter_print(reporter, &diagnostics);
+}
+
 static Status run_target(const Call *call, const Target *target) {
     EmitRequest request = {
         .target = target,
@@ -94,6 +105,7 @@ static Status run_target(const Call *call, const Target *target) {
     if (fault) {
         return call_fail(call, STATUS_FAILURE, "%s", fault);
     }
+    warn_of_name(call, target);
     if (call_has(call, "depfile")) {
         depfile_add(call->arena, &files, call_value(call, "depfile"), call->compilation.grammar);
     }

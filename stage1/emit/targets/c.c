@@ -1,5 +1,6 @@
 // C: NAME.h and NAME.c. The runtime is written with the prefixes `psn_` and `PSN_`.
 #include "emit/fast/fast.h"
+#include "emit/targets/c_headers.h"
 #include "emit/targets/targets.h"
 
 static const TargetFile files[] = {
@@ -28,8 +29,21 @@ static const Replacement comment_replacements[] = {
 static const char *prepare(Value *values, const Compilation *compilation) {
     value_set_bool(values, "interpreter", false);
     value_set_bool(values, "few_labels", compilation->grammar->labels.count <= UINT8_MAX + 1);
+    value_set_string(values, "system_header",
+                     c_system_header(values->arena, compilation->grammar->name));
     fast_path_describe(values, compilation->tables);
     return NULL;
+}
+
+static void check_name(const char *name, Diagnostics *diagnostics) {
+    const char *header = c_system_header(diagnostics->arena, name);
+    if (!header) {
+        return;
+    }
+    Diagnostic *warning = diagnostics_warning(diagnostics, (Span){0},
+                                              "`%s.h` can hide the system's `<%s>`", name, header);
+    diagnostic_note(warning, "it includes that header in turn, but only with GCC and Clang");
+    diagnostic_help(warning, "give the parser another name, as with `--name %s_parser`", name);
 }
 
 const Target target_c = {
@@ -46,4 +60,5 @@ const Target target_c = {
     .renames = renames,
     .inlines_includes = true,
     .prepare = prepare,
+    .check_name = check_name,
 };
