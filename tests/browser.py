@@ -16,7 +16,7 @@ FLAGS = [
 ]
 
 
-def final_page(path):
+def final_page(path, query=""):
     """Opens a page, and returns its HTML once its scripts have run."""
     profile = f"--user-data-dir={path.parent / 'profile'}"
-    return run("chromium", *FLAGS, profile, "--dump-dom", path.as_uri(), check=True).stdout
+    return run("chromium", *FLAGS, profile, "--dump-dom", path.as_uri() + query, check=True).stdout

@@ -1,9 +1,13 @@
 """What the tests of documentation share: making pages and books, and reading HTML."""
 
 import json
+import re
+import tempfile
 from html.parser import HTMLParser
+from pathlib import Path
+from shlex import quote
 
-from support import TESTS, parsuna, require, run
+from support import PARSUNA, TESTS, parsuna, require, run
 
 CASES = TESTS / "doc"
 VOID_TAGS = {"br", "meta", "link", "input", "hr"}
@@ -90,13 +94,29 @@ def preprocess(book, config=None, **options):
     return parsuna("mdbook", input=json.dumps([context, book]), **options)
 
 
-def render_book(pages, config=None):
-    """Takes {path: Markdown} through the preprocessor and a CommonMark renderer, as mdBook does."""
-    require("cmark-gfm")
-    book = {"items": [chapter(path, content) for path, content in pages.items()]}
-    items = json.loads(preprocess(book, config, check=True).stdout)["items"]
-    command = ["cmark-gfm", "--unsafe", "--smart", "-e", "footnotes", "-e", "strikethrough"]
-    return {
-        path: run(*command, input=item["Chapter"]["content"], check=True).stdout
-        for path, item in zip(pages, items)
-    }
+def build_book(folder, pages, settings="", preprocesses=True):
+    """Runs mdBook on {path: Markdown}, with more lines for book.toml. Returns the warnings."""
+    require("mdbook")
+    table = f"[preprocessor.parsuna]\ncommand = {json.dumps(f'{quote(str(PARSUNA))} mdbook')}\n"
+    files = {f"src/{path}": markdown for path, markdown in pages.items()}
+    files["src/SUMMARY.md"] = "".join(f"- [Chapter](<{path}>)\n" for path in pages)
+    files["book.toml"] = f"{settings}\n{table if preprocesses else ''}"
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(text.encode())
+    log = run("mdbook", "build", folder, check=True).stderr
+    return re.findall(r"^ *WARN .*", log, re.M)
+
+
+def chapter_html(folder, path):
+    """What mdBook made of a chapter, less the frame around it."""
+    html = (folder / "book" / path).with_suffix(".html").read_text("utf-8")
+    return re.search("<main>(.*)</main>", html, re.S)[1]
+
+
+def render_book(pages, settings=""):
+    """Returns {path: HTML}. mdBook must have nothing to say against the HTML that it is given."""
+    with tempfile.TemporaryDirectory(prefix="parsuna-test-") as name:
+        warnings = build_book(Path(name), pages, settings)
+        assert not [each for each in warnings if "html" in each.lower()], warnings
+        return {path: chapter_html(Path(name), path) for path in pages}

@@ -72,8 +72,9 @@ class Fences(TestCase):
         require("cmark-gfm")
         chance = random.Random(6)
         margins = ["", "", " ", "   ", "    ", "\t", "> ", ">", "- ", "1. ", "  ", "> - ", "-   "]
+        margins += ["2. "]
         texts = ["```grammar", "~~~grammar", "````grammar", "```", "~~~", "````", "```a```", ""]
-        texts += ["text", "# title", "<!--", "-->"]
+        texts += ["text", "# title", "<!--", "-->", "* * *"]
         expected = set()
         for number in range(300):
             lines = (chance.choice(margins) + chance.choice(texts) + "\n" for _ in range(10))

@@ -1,6 +1,6 @@
 // A button with data-hides="PART" shows and hides that part of every production, and the browser
 // remembers the choice. A book's print page runs this once for each chapter, to the same effect.
-(() => {
+document.addEventListener("DOMContentLoaded", () => {
   "use strict";
   const storageKey = (part) => `parsuna-hide-${part}`;
   // A browser may refuse storage to a local file. The choice then lasts for the page.
@@ -33,4 +33,4 @@
       setHidden(part, true);
     }
   }
-})();
+});

@@ -36,7 +36,7 @@ Status call_read_markdown(Call *call, Severity of_roots) {
     for (size_t i = 0; status == STATUS_OK && i < paths.count; i++) {
         const Source *source = call_read_source(call, paths.items[i], &status);
         if (source) {
-            read_notation(call->arena, grammar, source, &diagnostics);
+            read_notation(call->arena, grammar, source, DIALECT_DEFINITION_LISTS, &diagnostics);
         }
     }
     if (status != STATUS_OK) {

@@ -15,7 +15,8 @@ void doc_write_book_block(Text *out, const Page *page, Declarations productions)
 
 // The summary is plain HTML, as the footnotes and links of other chapters are not defined in it.
 static Value *summary_values(const Page *page, Category category) {
-    Page summary = {page->arena, page->catalog, .anchor_prefix = PAGE_ANCHOR_PREFIX "summary-"};
+    Page summary = {page->arena, page->catalog, .anchor_prefix = PAGE_ANCHOR_PREFIX "summary-",
+                    .defers_labels = page->defers_labels};
     Value *values = value_object(page->arena);
     value_set_string(values, "title", html_of_text(page, category.title));
     Value *list = value_set(values, "productions", value_array(page->arena));

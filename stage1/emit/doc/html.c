@@ -48,6 +48,13 @@ void html_add_text(Text *out, const Page *page, const char *text) {
     }
 }
 
+// Markdown leaves the inside of a tag alone, and mdBook must see `.md` in a URL to rewrite it.
+static void add_attribute(Text *out, const char *name, const char *value) {
+    text_add_format(out, " %s=\"", name);
+    html_add_text(out, &(Page){.is_markdown = false}, value);
+    text_add_char(out, '"');
+}
+
 static bool starts_with(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
@@ -69,16 +76,14 @@ static const char *url_of(const Page *page, Link link) {
 bool html_open_link(Text *out, const Page *page, Link link) {
     const char *url = page->anchor_prefix ? url_of(page, link) : NULL;
     if (url) {
-        // Markdown leaves the inside of a tag alone, and mdBook must see `.md` to rewrite it.
-        const Page tag = {.is_markdown = false};
-        text_add(out, "<a href=\"");
-        html_add_text(out, &tag, url);
-        text_add(out, "\">");
+        text_add(out, "<a");
+        add_attribute(out, "href", url);
+        text_add_char(out, '>');
     }
     return url != NULL;
 }
 
-void html_add_run(Text *out, const Page *page, const Run *run, const char *element) {
+static void add_run(Text *out, const Page *page, const Run *run, const char *element) {
     bool is_link = html_open_link(out, page, run->link);
     const char *class = style_classes[run->style];
     if (class) {
@@ -89,6 +94,21 @@ void html_add_run(Text *out, const Page *page, const Run *run, const char *eleme
         text_add_format(out, "</%s>", element);
     }
     text_add(out, is_link ? "</a>" : "");
+}
+
+void html_add_label(Text *out, const Page *page, const Run *run) {
+    if (!page->defers_labels) {
+        add_run(out, page, run, "tspan");
+        return;
+    }
+    bool is_link = html_open_link(out, page, run->link);
+    text_add(out, "<tspan");
+    if (style_classes[run->style]) {
+        add_attribute(out, "class", style_classes[run->style]);
+    }
+    text_add(out, " data-label=\"");
+    html_add_text(out, page, run->text);
+    text_add(out, is_link ? "\"></tspan></a>" : "\"></tspan>");
 }
 
 // Whether the run holds a reference that can be handed to Markdown as it is.
@@ -104,7 +124,7 @@ static void add_reference(Text *out, const Page *page, const Run *run) {
         text_add_format(out, "<span>[%s%s]</span>", caret, run->link.reference);
     } else {
         text_add_char(out, '[');
-        html_add_run(out, page, run, "span");
+        add_run(out, page, run, "span");
         text_add_format(out, "][%s]", run->link.reference);
     }
 }
@@ -121,7 +141,7 @@ const char *html_of_phrase(const Page *page, Phrase phrase) {
         if (is_left_to_markdown(page, run)) {
             add_reference(&html, page, run);
         } else {
-            html_add_run(&html, page, run, "span");
+            add_run(&html, page, run, "span");
         }
     }
     text_add(&html, is_in_suffix ? "</sub>" : "");

@@ -12,8 +12,8 @@ void html_add_text(Text *out, const Page *page, const char *text);
 // Opens an `<a>`, unless the link leads nowhere that the page can vouch for. Returns which.
 bool html_open_link(Text *out, const Page *page, Link link);
 
-// A run as `element`, which is "span" or "tspan", inside its link.
-void html_add_run(Text *out, const Page *page, const Run *run, const char *element);
+// A run of a diagram's label, inside its link.
+void html_add_label(Text *out, const Page *page, const Run *run);
 
 // On one line, with `<br>` for each line end.
 const char *html_of_phrase(const Page *page, Phrase phrase);

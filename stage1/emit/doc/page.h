@@ -20,6 +20,10 @@ typedef struct Page {
     // The page is the Markdown that the productions came from. Its renderer is left to resolve
     // their footnotes and the links in their suffixes.
     bool is_markdown;
+
+    // The labels of diagrams are attributes, which a search index passes over, until a script
+    // makes them text.
+    bool defers_labels;
 } Page;
 
 const char *page_url(const Page *page, const Declaration *declaration);

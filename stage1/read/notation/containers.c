@@ -1,5 +1,6 @@
 #include "read/notation/containers.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -7,6 +8,7 @@
 enum {
     TAB_STOP = 4,
     MOST_LIST_DIGITS = 9,
+    LEAST_BREAK_MARKS = 3,
 };
 
 void line_skip_blanks(LineCursor *line, size_t columns) {
@@ -26,6 +28,19 @@ size_t line_indent(LineCursor line) {
 bool line_is_blank(LineCursor line) {
     line_skip_blanks(&line, SIZE_MAX);
     return line.at == line.end;
+}
+
+bool line_is_break(LineCursor line) {
+    line_skip_blanks(&line, MARKDOWN_CODE_INDENT - 1);
+    if (line.at == line.end || strspn(line.at, "*-_") == 0) {
+        return false;
+    }
+    size_t count = 0;
+    for (char mark = *line.at; line.at < line.end && *line.at == mark; count++) {
+        line.at++;
+        line_skip_blanks(&line, SIZE_MAX);
+    }
+    return line.at == line.end && count >= LEAST_BREAK_MARKS;
 }
 
 static void skip_bytes(LineCursor *line, size_t count) {
@@ -73,12 +88,14 @@ static bool take_list_marker(LineCursor *line, Container *item) {
     LineCursor rest = *line;
     line_skip_blanks(&rest, MARKDOWN_CODE_INDENT - 1);
     size_t length = list_marker_length(rest.at);
+    bool is_later_number = length > 1 && strtol(rest.at, NULL, 10) != 1;
     skip_bytes(&rest, length);
     size_t gap = line_indent(rest);
-    if (length == 0 || (gap == 0 && rest.at < rest.end)) {
+    if (length == 0 || (gap == 0 && rest.at < rest.end) || line_is_break(*line)) {
         return false;
     }
     gap = gap > MARKDOWN_CODE_INDENT || line_is_blank(rest) ? 1 : gap;
+    item->needs_break = is_later_number || line_is_blank(rest);
     item->width = rest.column + gap - line->column;
     line_skip_blanks(&rest, gap);
     *line = rest;
@@ -105,10 +122,26 @@ static bool take_footnote_marker(Arena *arena, LineCursor *line, Container *foot
     return true;
 }
 
-bool containers_begin(Arena *arena, LineCursor *line, Container *container) {
+// As in mdBook, the `:` needs no blank after it.
+static bool take_definition_marker(LineCursor *line, Container *definition) {
+    LineCursor rest = *line;
+    line_skip_blanks(&rest, MARKDOWN_CODE_INDENT - 1);
+    if (rest.at == rest.end || *rest.at != ':') {
+        return false;
+    }
+    skip_bytes(&rest, 1);
+    line_skip_blanks(&rest, line_indent(rest) > MARKDOWN_CODE_INDENT ? 1 : SIZE_MAX);
+    definition->is_definition = true;
+    definition->width = rest.column - line->column;
+    *line = rest;
+    return true;
+}
+
+bool containers_begin(Arena *arena, LineCursor *line, bool may_define, Container *container) {
     *container = (Container){.is_quote = take_quote_marker(line)};
     return container->is_quote || take_list_marker(line, container) ||
-           take_footnote_marker(arena, line, container);
+           take_footnote_marker(arena, line, container) ||
+           (may_define && take_definition_marker(line, container));
 }
 
 const char *containers_margin(Arena *arena, Containers open) {

@@ -1,4 +1,4 @@
-// The margins of Markdown lines: the quotes, list items and footnotes that a line is inside.
+// The margins of Markdown lines: the quotes, list items, footnotes and definitions around a line.
 #ifndef PARSUNA_READ_NOTATION_CONTAINERS_H
 #define PARSUNA_READ_NOTATION_CONTAINERS_H
 
@@ -24,6 +24,8 @@ void line_skip_blanks(LineCursor *line, size_t columns);
 
 typedef struct Container {
     bool is_quote;
+    bool needs_break;     // It cannot interrupt a paragraph: an empty item, or one numbered past 1.
+    bool is_definition;   // In a definition list.
     size_t width;         // Of the indentation that continues it, unless it is a quote.
     const char *footnote; // The name that it defines, or NULL.
 } Container;
@@ -33,8 +35,11 @@ typedef VEC(Container) Containers;
 // Passes the margins of the open containers that the line continues, and returns their count.
 size_t containers_continue(Containers open, LineCursor *line);
 
-// Passes the marker of a new container, if the line has one.
-bool containers_begin(Arena *arena, LineCursor *line, Container *container);
+// Passes the marker of a new container, if the line has one. `:` is one only if `may_define`.
+bool containers_begin(Arena *arena, LineCursor *line, bool may_define, Container *container);
+
+// Whether the line is a thematic break, such as `* * *`.
+bool line_is_break(LineCursor line);
 
 // What a line must begin with to continue them all.
 const char *containers_margin(Arena *arena, Containers open);

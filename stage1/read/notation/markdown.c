@@ -21,12 +21,14 @@ static const struct {
 typedef struct Scanner {
     Arena *arena;
     const Source *source;
+    Dialect dialect;
     Markdown *markdown;
     Containers open;
     Fence *fence; // The one that is open, or NULL.
     size_t fence_indent;
     const char *html_closer; // Of the HTML block that is open, or NULL.
     bool is_in_paragraph;
+    bool follows_paragraph; // It is the last block of the innermost container.
 } Scanner;
 
 static Span span_of(const Scanner *scanner, const char *start, const char *end) {
@@ -115,28 +117,59 @@ static void add_to_footnote(Scanner *scanner, const char *name, LineCursor text)
     text_add_bytes(note, text.at, (size_t)(text.end - text.at));
 }
 
+// `[!NOTE]` and the like, on the first line of a quote.
+static bool is_admonition_tag(const Scanner *scanner, LineCursor text) {
+    bool is_in_quote = scanner->open.count > 0 && VEC_LAST(&scanner->open).is_quote;
+    return is_in_quote && !scanner->is_in_paragraph && strncmp(text.at, "[!", 2) == 0 &&
+           text.at + strcspn(text.at, "] \n") == text.end - 1;
+}
+
 static void add_prose(Scanner *scanner, LineCursor text) {
-    VEC_PUSH(scanner->arena, &scanner->markdown->prose, span_of(scanner, text.at, text.end));
-    scanner->is_in_paragraph = *text.at != '#';
+    Prose prose = {span_of(scanner, text.at, text.end),
+                   containers_margin(scanner->arena, scanner->open)};
+    VEC_PUSH(scanner->arena, &scanner->markdown->prose, prose);
+    scanner->is_in_paragraph =
+        *text.at != '#' && !line_is_break(text) && !is_admonition_tag(scanner, text);
+    scanner->follows_paragraph = scanner->is_in_paragraph;
     if (scanner->open.count > 0 && scanner->open.items[0].footnote) {
         add_to_footnote(scanner, scanner->open.items[0].footnote, text);
     }
 }
 
-// Whether the line is more of an open paragraph, which it may be without any margin.
-static bool continues_paragraph(const Scanner *scanner, LineCursor line) {
-    Container container;
-    return scanner->is_in_paragraph && !line_is_blank(line) && fence_length(line) == 0 &&
-           !find_html_closer(line) && *trim(line).at != '#' &&
-           !containers_begin(scanner->arena, &line, &container);
+// A definition follows its term or another definition, inside the containers that are continued.
+static bool may_define(const Scanner *scanner, size_t continued) {
+    bool has_place = continued < scanner->open.count ? scanner->open.items[continued].is_definition
+                                                     : scanner->follows_paragraph;
+    return has_place && scanner->dialect == DIALECT_DEFINITION_LISTS;
 }
 
-static void begin_blocks(Scanner *scanner, LineCursor line) {
+static bool interrupts_with_container(const Scanner *scanner, LineCursor line, size_t continued) {
+    Container container;
+    return containers_begin(scanner->arena, &line, may_define(scanner, continued), &container) &&
+           !(container.needs_break && continued == scanner->open.count);
+}
+
+// Whether the line is more of an open paragraph, which it may be without any margin.
+static bool continues_paragraph(const Scanner *scanner, LineCursor line, size_t continued) {
+    return scanner->is_in_paragraph && !line_is_blank(line) && fence_length(line) == 0 &&
+           !find_html_closer(line) && *trim(line).at != '#' && !line_is_break(line) &&
+           !interrupts_with_container(scanner, line, continued);
+}
+
+// Closes the containers that the line does not continue, and opens those that it begins.
+static void change_containers(Scanner *scanner, LineCursor *line, size_t continued) {
+    bool allows_definition = may_define(scanner, continued);
+    scanner->follows_paragraph &= continued == scanner->open.count && line_is_blank(*line);
+    scanner->open.count = continued;
     Container container;
     while (scanner->open.count < MOST_CONTAINERS &&
-           containers_begin(scanner->arena, &line, &container)) {
+           containers_begin(scanner->arena, line, allows_definition, &container)) {
         VEC_PUSH(scanner->arena, &scanner->open, container);
+        allows_definition = false;
     }
+}
+
+static void begin_leaf(Scanner *scanner, LineCursor line) {
     scanner->is_in_paragraph = false;
     scanner->fence = NULL;
     scanner->html_closer = find_html_closer(line);
@@ -156,13 +189,11 @@ static void scan_line(Scanner *scanner, LineCursor line) {
         continue_fence(scanner, line);
     } else if (continues_all && scanner->html_closer) {
         continue_html(scanner, line);
-    } else if (continues_paragraph(scanner, line)) {
+    } else if (continues_paragraph(scanner, line, continued)) {
         add_prose(scanner, trim(line));
     } else {
-        while (scanner->open.count > continued) {
-            scanner->open.count--;
-        }
-        begin_blocks(scanner, line);
+        change_containers(scanner, &line, continued);
+        begin_leaf(scanner, line);
     }
 }
 
@@ -175,8 +206,11 @@ static const char *find_closer(const Scanner *scanner) {
                           : scanner->html_closer;
 }
 
-const Markdown *markdown_scan(Arena *arena, const Source *source) {
-    Scanner scanner = {.arena = arena, .source = source, .markdown = ARENA_NEW(arena, Markdown)};
+const Markdown *markdown_scan(Arena *arena, const Source *source, Dialect dialect) {
+    Scanner scanner = {.arena = arena,
+                       .source = source,
+                       .dialect = dialect,
+                       .markdown = ARENA_NEW(arena, Markdown)};
     scanner.markdown->footnote_names.arena = arena;
     const char *end = source->text + source->length;
     for (const char *start = source->text; start < end;) {

@@ -76,10 +76,10 @@ static NotationBlock read_block(const NotationReader *reader, Grammar *grammar, 
     return block;
 }
 
-NotationPage read_notation(Arena *arena, Grammar *grammar, const Source *source,
+NotationPage read_notation(Arena *arena, Grammar *grammar, const Source *source, Dialect dialect,
                            Diagnostics *diagnostics) {
     source = encoding_with_line_feeds(arena, source);
-    NotationPage page = {.source = source, .markdown = markdown_scan(arena, source)};
+    NotationPage page = {.source = source, .markdown = markdown_scan(arena, source, dialect)};
     NotationReader reader = {arena, page.markdown, diagnostics};
     VEC_PUSH(arena, &grammar->sources, source);
     for (size_t i = 0; i < page.markdown->fences.count; i++) {

@@ -18,7 +18,7 @@ typedef struct NotationPage {
 } NotationPage;
 
 // Adds the page's productions to the grammar, which may hold those of other pages.
-NotationPage read_notation(Arena *arena, Grammar *grammar, const Source *source,
+NotationPage read_notation(Arena *arena, Grammar *grammar, const Source *source, Dialect dialect,
                            Diagnostics *diagnostics);
 
 #endif

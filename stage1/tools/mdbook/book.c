@@ -13,12 +13,25 @@ typedef struct Settings {
     bool renames_readme;
 } Settings;
 
+static bool is_on_by_default(const Value *setting) {
+    return !setting || value_as_bool(setting);
+}
+
 static Settings read_settings(const Value *context) {
     const Value *config = value_get(context, "config");
     const char *folder = value_as_string(value_get(value_get(config, "book"), "src"));
     const Value *defaults = value_get(value_get(config, "build"), "use-default-preprocessors");
     bool has_index = value_get(value_get(config, "preprocessor"), "index") != NULL;
-    return (Settings){folder ? folder : "src", !defaults || value_as_bool(defaults) || has_index};
+    return (Settings){folder ? folder : "src", is_on_by_default(defaults) || has_index};
+}
+
+static void read_features(Book *book, const Value *context, bool is_before_0_5) {
+    const Value *html = value_get(value_get(value_get(context, "config"), "output"), "html");
+    const char *renderer = value_as_string(value_get(context, "renderer"));
+    bool has_definitions = !is_before_0_5 && is_on_by_default(value_get(html, "definition-lists"));
+    book->dialect = has_definitions ? DIALECT_DEFINITION_LISTS : DIALECT_COMMONMARK;
+    book->is_searched = renderer && strcmp(renderer, "html") == 0 &&
+                        is_on_by_default(value_get(value_get(html, "search"), "enable"));
 }
 
 static bool is_readme(const char *name, size_t length) {
@@ -82,10 +95,12 @@ bool book_open(Book *book, const Value *input) {
     *book = (Book){.value = value_at(input, 1)};
     // mdBook 0.5 calls `items` what earlier versions call `sections`.
     const Value *items = value_get(book->value, "items");
-    items = value_is(items, VALUE_ARRAY) ? items : value_get(book->value, "sections");
+    bool is_before_0_5 = !value_is(items, VALUE_ARRAY);
+    items = is_before_0_5 ? value_get(book->value, "sections") : items;
     if (value_count(input) != 2 || !value_is(items, VALUE_ARRAY)) {
         return false;
     }
+    read_features(book, value_at(input, 0), is_before_0_5);
     Settings settings = read_settings(value_at(input, 0));
     Values pending = {0};
     push_in_reverse(input->arena, &pending, items);

@@ -15,6 +15,8 @@ typedef struct Chapter {
 
 typedef struct Book {
     Value *value;
+    Dialect dialect;
+    bool is_searched;      // The renderer makes an index of all the text.
     VEC(Chapter) chapters; // In the order of reading, and without drafts.
 } Book;
 

@@ -7,8 +7,8 @@
 typedef struct Rewriter {
     Text *out;
     Page page;
-    Span rest;          // What is not yet copied or replaced.
-    Spans placeholders; // Those that are still to come.
+    Span rest;                 // What is not yet copied or replaced.
+    Placeholders placeholders; // Those that are still to come.
     bool needs_assets;
 } Rewriter;
 
@@ -18,28 +18,38 @@ static void copy_up_to(Rewriter *rewriter, Span replaced) {
     rest->start = replaced.end;
 }
 
-static void fill_placeholders_before(Rewriter *rewriter, size_t offset) {
-    Spans *left = &rewriter->placeholders;
-    for (; left->count > 0 && left->items[0].start < offset; left->items++, left->count--) {
-        copy_up_to(rewriter, left->items[0]);
-        doc_write_book_summary(rewriter->out, &rewriter->page);
-        rewriter->needs_assets = true;
-    }
-}
-
-// The margin keeps each line in the quotes and lists that the block was in. The HTML ends with a
-// line end, so the last line is blank, and that ends the HTML for Markdown.
-static void replace_block(Rewriter *rewriter, NotationBlock block) {
-    Text html = {.arena = rewriter->page.arena};
-    doc_write_book_block(&html, &rewriter->page, block.productions);
-    copy_up_to(rewriter, block.fence->span);
-    for (size_t i = 0; i < html.length; i++) {
-        text_add_char(rewriter->out, html.bytes[i]);
-        if (html.bytes[i] == '\n') {
-            text_add(rewriter->out, block.fence->margin);
+// The margin keeps each line in the containers that the span was in. The HTML ends with a line
+// end, so the last line is blank, and that ends the HTML for Markdown.
+static void replace(Rewriter *rewriter, Span span, const char *margin, const Text *html) {
+    copy_up_to(rewriter, span);
+    for (size_t i = 0; i < html->length; i++) {
+        text_add_char(rewriter->out, html->bytes[i]);
+        if (html->bytes[i] == '\n') {
+            text_add(rewriter->out, margin);
         }
     }
     rewriter->needs_assets = true;
+}
+
+// The summary begins with a heading, which must begin a line.
+static void fill_placeholder(Rewriter *rewriter, Placeholder placeholder) {
+    Text html = {.arena = rewriter->page.arena};
+    text_add(&html, placeholder.span.start > placeholder.line.span.start ? "\n" : "");
+    doc_write_book_summary(&html, &rewriter->page);
+    replace(rewriter, placeholder.span, placeholder.line.margin, &html);
+}
+
+static void fill_placeholders_before(Rewriter *rewriter, size_t offset) {
+    Placeholders *left = &rewriter->placeholders;
+    for (; left->count > 0 && left->items[0].span.start < offset; left->items++, left->count--) {
+        fill_placeholder(rewriter, left->items[0]);
+    }
+}
+
+static void replace_block(Rewriter *rewriter, NotationBlock block) {
+    Text html = {.arena = rewriter->page.arena};
+    doc_write_book_block(&html, &rewriter->page, block.productions);
+    replace(rewriter, block.fence->span, block.fence->margin, &html);
 }
 
 // What is added after the chapter's own text must not become part of its last block.
@@ -59,8 +69,12 @@ static void end_last_block(Text *out, const NotationPage *page) {
 void chapter_rewrite(Text *out, const Book *book, const Chapter *chapter, const Catalog *catalog) {
     Arena *arena = out->arena;
     const Source *source = chapter->page.source;
-    Page page = {arena, catalog, PAGE_ANCHOR_PREFIX, links_homes(arena, book, chapter, ".html"),
-                 true};
+    Page page = {.arena = arena,
+                 .catalog = catalog,
+                 .anchor_prefix = PAGE_ANCHOR_PREFIX,
+                 .homes = links_homes(arena, book, chapter, ".html"),
+                 .is_markdown = true,
+                 .defers_labels = book->is_searched};
     Rewriter rewriter = {out,
                          page,
                          {source, 0, source->length},

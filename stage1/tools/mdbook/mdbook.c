@@ -20,7 +20,7 @@ static const Grammar *read_chapters(Arena *arena, Book *book, Diagnostics *diagn
     Grammar *grammar = ARENA_NEW(arena, Grammar);
     for (size_t i = 0; i < book->chapters.count; i++) {
         Chapter *chapter = &book->chapters.items[i];
-        chapter->page = read_notation(arena, grammar, chapter->source, diagnostics);
+        chapter->page = read_notation(arena, grammar, chapter->source, book->dialect, diagnostics);
     }
     check_notation(arena, grammar, SEVERITY_WARNING, diagnostics);
     return grammar;

@@ -4,7 +4,14 @@
 
 #include "read/notation/markdown.h"
 
+typedef struct Placeholder {
+    Span span;
+    Prose line;
+} Placeholder;
+
+typedef VEC(Placeholder) Placeholders;
+
 // Each `{{ grammar-summary }}` that is not in code, with or without the spaces.
-Spans placeholder_find(Arena *arena, const Markdown *markdown);
+Placeholders placeholder_find(Arena *arena, const Markdown *markdown);
 
 #endif

@@ -89,7 +89,7 @@ static void add_label_line(Canvas *canvas, const LabelLine *line, Point baseline
     }
     text_add_char(out, '>');
     for (size_t i = 0; i < line->phrase.runs.count; i++) {
-        html_add_run(out, canvas->page, &line->phrase.runs.items[i], "tspan");
+        html_add_label(out, canvas->page, &line->phrase.runs.items[i]);
     }
     text_add(out, "</text>");
 }
