@@ -26,6 +26,10 @@ class Bootstrap(unittest.TestCase):
     def test_the_tarball_holds_every_tracked_file(self):
         self.assertEqual(set(tracked_files()) - set(self.distributed), set())
 
+    def test_the_readme_has_both_names_and_needs_no_link(self):
+        self.assertFalse((self.tree / "README").is_symlink())
+        self.assertEqual(*((self.tree / name).read_bytes() for name in ["README", "README.md"]))
+
     def test_a_build_adds_nothing_to_the_source_tree(self):
         self.assertEqual(files_under(self.tree), self.distributed)
 

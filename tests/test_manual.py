@@ -84,7 +84,7 @@ def add_test(path):
         setattr(Pages, f"test_{name}", lambda self: check_page(self, page))
 
 
-for page_path in [*ROOT.glob("README*"), *(ROOT / "doc").rglob("*.md")]:
+for page_path in [ROOT / "README.md", *(ROOT / "doc").rglob("*.md")]:
     add_test(page_path)
 
 
