@@ -12,7 +12,6 @@ typedef struct Facts {
     bool is_excused;    // A fault explains why nothing uses it.
     bool is_piece;      // A token that another token names.
     bool is_offered;    // A rule that is, by itself, one way that some decision can go.
-    bool is_nullable;   // A rule that can match no tokens.
     bool can_finish;    // A rule that has a sentence.
     bool has_operators; // A `@left` rule with an alternative that begins with its name.
     bool is_left_fault; // A rule whose left recursion has been reported.

@@ -2,6 +2,7 @@
 #include "check/operators.h"
 
 #include "check/solve.h"
+#include "grammar/reach.h"
 
 static Expr *before_cut(Expr *alternative) {
     return alternative->kind == EXPR_CUT ? alternative->children.items[0] : alternative;
@@ -80,10 +81,11 @@ static void refuse_right_inside(Checker *checker, const Declaration *owner, cons
     }
 }
 
-static size_t count_uses(const Declaration *rule, const Expr *expr) {
-    size_t count = expr->target == rule;
+// A fragment that holds any counts as one.
+static size_t count_uses(const Checker *checker, const Declaration *rule, const Expr *expr) {
+    size_t count = expr->kind == EXPR_NAME && reach_has(checker->grammar, expr, rule);
     for (size_t i = 0; i < expr->children.count; i++) {
-        count += count_uses(rule, expr->children.items[i]);
+        count += count_uses(checker, rule, expr->children.items[i]);
     }
     return count;
 }
@@ -93,7 +95,7 @@ static void check_right(Checker *checker, const Declaration *owner, Expr *altern
     bool is_operator = operator_left_operand(owner, alternative) != NULL;
     if (owner->is_token || (!owner->is_left && !is_operator)) {
         report_misplaced_right(checker, owner, alternative);
-    } else if (!is_operator || count_uses(owner, alternative) < 2) {
+    } else if (!is_operator || count_uses(checker, owner, alternative) < 2) {
         Diagnostic *warning = diagnostics_warning(checker_sink(checker, owner), alternative->span,
                                                   "`@right` has no effect on this alternative");
         diagnostic_help(warning,

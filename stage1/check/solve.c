@@ -89,7 +89,7 @@ void check_solve_rules(Checker *checker) {
     Circuit emptiness = solve(checker->scratch, declarations, false);
     Circuit finishing = solve(checker->scratch, declarations, true);
     for (size_t i = 0; i < declarations.count; i++) {
-        checker->facts[i].is_nullable = emptiness.gates.items[i].missing == 0;
+        declarations.items[i]->is_nullable = emptiness.gates.items[i].missing == 0;
         checker->facts[i].can_finish = finishing.gates.items[i].missing == 0;
     }
 }
@@ -98,7 +98,7 @@ static bool holds(const Checker *checker, const Expr *expr, bool tokens_hold) {
     const Declaration *rule = solve_named_rule(expr);
     if (rule) {
         const Facts *facts = checker_facts(checker, rule);
-        return tokens_hold ? facts->can_finish : facts->is_nullable;
+        return tokens_hold ? facts->can_finish : rule->is_nullable;
     }
     if (!solve_is_compound(expr)) {
         return tokens_hold;

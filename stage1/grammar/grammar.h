@@ -45,6 +45,7 @@ struct Declaration {
     uint32_t index;    // In Grammar.declarations.
     uint32_t kind;     // Tokens count from 1, rules from 0. A fragment has none.
     bool is_recursive; // A fragment rule that reaches itself through fragments alone.
+    bool is_nullable;  // A rule that can match no tokens.
 };
 
 typedef VEC(Declaration *) Declarations;

@@ -51,6 +51,8 @@ static void dump_title(Text *out, const Routine *routine) {
         text_add(out, ", an operand");
     } else if (routine->kind == ROUTINE_TRIAL) {
         text_add(out, ", before a cut");
+    } else if (routine->kind == ROUTINE_GUARD) {
+        text_add(out, ", before a tail");
     } else if (routine->rule->is_left) {
         text_add_format(out, ", with %u of its operators", routine->operators);
     }

@@ -2,6 +2,7 @@
 libcore_a_SOURCES += stage1/parser/analyze.c
 libcore_a_SOURCES += stage1/parser/automaton/automaton.c
 libcore_a_SOURCES += stage1/parser/automaton/builder.c
+libcore_a_SOURCES += stage1/parser/automaton/endings.c
 libcore_a_SOURCES += stage1/parser/automaton/expressions.c
 libcore_a_SOURCES += stage1/parser/automaton/fragments.c
 libcore_a_SOURCES += stage1/parser/automaton/lengths.c
@@ -13,6 +14,7 @@ libcore_a_SOURCES += stage1/parser/dump_tables.c
 libcore_a_SOURCES += stage1/parser/facts.c
 libcore_a_SOURCES += stage1/parser/lookahead/closure.c
 libcore_a_SOURCES += stage1/parser/lookahead/conflicts.c
+libcore_a_SOURCES += stage1/parser/lookahead/dangling.c
 libcore_a_SOURCES += stage1/parser/lookahead/lookahead.c
 libcore_a_SOURCES += stage1/parser/lookahead/prefixes.c
 libcore_a_SOURCES += stage1/parser/lookahead/search.c

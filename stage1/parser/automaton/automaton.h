@@ -14,9 +14,11 @@ typedef enum Op {
 
 typedef struct Arm {
     uint32_t state;
-    const Expr *expr; // NULL for going past a loop.
-    bool is_cut;      // It begins with the part before the `=>`.
-    Bitset selects;   // The first tokens that settle on it with no more ado.
+    const Expr *expr;          // NULL for going past a loop.
+    const Expr *operator_body; // Of an operator: what follows its left operand.
+    bool is_cut;    // A trial can choose it: of its guard, or else of the part before its `=>`.
+    uint32_t guard; // A ROUTINE_GUARD, or 0.
+    Bitset selects; // The first tokens that settle on it with no more ado.
 } Arm;
 
 typedef struct Branch Branch;
@@ -55,6 +57,7 @@ typedef struct Decision {
     const Expr *expr;
     const Declaration *rule; // Where it is written.
     bool is_greedy;
+    bool is_tail; // An alternative of a `@left` rule can end with it.
     VEC(Arm) arms;
 
     // Set by the lookahead analysis.
@@ -84,15 +87,23 @@ typedef enum RoutineKind {
     ROUTINE_FRAGMENT, // One that is recursive, or too large to copy.
     ROUTINE_OPERAND,  // The alternatives of a `@left` rule that do not begin with itself.
     ROUTINE_TRIAL,    // The part before a `=>`.
+    ROUTINE_GUARD, // A whole `@left` rule, then a token of a tail. It is tried, but never called.
 } RoutineKind;
+
+// A place in an alternative of a `@left` rule after which no token has to come.
+typedef struct Ending {
+    const Declaration *rule; // NULL at any other place.
+    uint32_t operators;      // How many an operand may apply if it is the last.
+    Bitset tail; // The tokens with which the alternative can go on. It has no words if none.
+} Ending;
 
 typedef struct Routine {
     RoutineKind kind;
     const Declaration *rule;
-    const Expr *expr;             // ROUTINE_TRIAL
-    bool is_greedy;               // ROUTINE_TRIAL: the rule around it is.
-    uint32_t operators;           // Of a `@left` rule: how many it may apply, from the tightest on.
-    const Declaration *left_rule; // ROUTINE_TRIAL: the rule whose operators those are.
+    const Expr *expr;   // ROUTINE_TRIAL
+    bool is_greedy;     // ROUTINE_TRIAL: the rule around it is.
+    uint32_t operators; // Of a `@left` rule: how many it may apply, from the tightest on.
+    Ending ending;      // Of a trial or a fragment: where it is called. Of a guard: the tail.
     uint32_t entry;
     uint32_t first_state, end_state; // Its states. Loops aside, they lead only to earlier ones.
     Numbers callers;                 // OP_CALL states.

@@ -14,8 +14,11 @@ uint32_t builder_add_state(Builder *builder, State state) {
 
 Decision *builder_add_decision(Builder *builder, DecisionKind kind, const Expr *expr, Place place) {
     Decision *decision = ARENA_NEW(builder->arena, Decision);
-    *decision =
-        (Decision){.kind = kind, .expr = expr, .rule = place.rule, .is_greedy = place.is_greedy};
+    *decision = (Decision){.kind = kind,
+                           .expr = expr,
+                           .rule = place.rule,
+                           .is_greedy = place.is_greedy,
+                           .is_tail = place.ending.rule != NULL};
     VEC_PUSH(builder->arena, &builder->automaton->decisions, decision);
     return decision;
 }
@@ -29,11 +32,26 @@ void builder_add_arm(Builder *builder, Decision *decision, Arm arm) {
     VEC_PUSH(builder->arena, &decision->arms, arm);
 }
 
+static uint32_t rule_key(const Declaration *rule) {
+    return rule ? rule->index + 1 : 0;
+}
+
+static uint32_t tail_key(Builder *builder, Bitset tail) {
+    size_t size = tail.word_count * sizeof *tail.words;
+    return tail.words ? interner_add(&builder->tails, tail.words, size, NULL) + 1 : 0;
+}
+
 // Each use of a cut has a trial of its own, since what follows it may differ.
-static uint32_t find_routine(Builder *builder, Routine wanted) {
+uint32_t builder_find_routine(Builder *builder, Routine wanted) {
     Automaton *automaton = builder->automaton;
     uint32_t serial = wanted.kind == ROUTINE_TRIAL ? (uint32_t)automaton->routines.count : 0;
-    uint32_t key[] = {wanted.kind, wanted.rule ? wanted.rule->index : 0, wanted.operators, serial};
+    uint32_t key[] = {wanted.kind,
+                      rule_key(wanted.rule),
+                      wanted.operators,
+                      serial,
+                      rule_key(wanted.ending.rule),
+                      wanted.ending.operators,
+                      tail_key(builder, wanted.ending.tail)};
     bool is_new = false;
     uint32_t routine = interner_add(&builder->routine_keys, key, sizeof key, &is_new);
     if (is_new) {
@@ -43,7 +61,7 @@ static uint32_t find_routine(Builder *builder, Routine wanted) {
 }
 
 uint32_t builder_add_call(Builder *builder, Routine wanted, uint32_t label, uint32_t next) {
-    uint32_t callee = find_routine(builder, wanted);
+    uint32_t callee = builder_find_routine(builder, wanted);
     State call = {.op = OP_CALL, .callee = callee, .label = label, .next = next};
     uint32_t state = builder_add_state(builder, call);
     numbers_push(builder->arena, &builder->automaton->routines.items[callee].callers, state);
@@ -76,10 +94,11 @@ bool builder_has_room(Builder *builder) {
 }
 
 static uint32_t lower_body(Builder *builder, Routine routine, uint32_t exit) {
-    Place place = {routine.rule, routine.is_greedy || routine.rule->is_greedy, ALL_OPERATORS,
-                   routine.left_rule};
+    Place place = {routine.rule, routine.is_greedy || routine.rule->is_greedy, routine.ending};
+    if (routine.kind == ROUTINE_GUARD) {
+        return builder_lower_guard(builder, routine, exit);
+    }
     if (routine.kind == ROUTINE_TRIAL) {
-        place.operators = routine.operators;
         return builder_lower(builder, routine.expr, place, exit);
     }
     if (routine.kind == ROUTINE_OPERAND) {
@@ -109,7 +128,7 @@ static void build_routine(Builder *builder, uint32_t index) {
 static void build_root(Builder *builder) {
     Automaton *automaton = builder->automaton;
     Declarations rules = automaton->grammar->rules;
-    find_routine(builder, (Routine){.kind = ROUTINE_ROOT});
+    builder_find_routine(builder, (Routine){.kind = ROUTINE_ROOT});
     State end = {.op = OP_EXPECT, .first = automaton_token_set(automaton, builder->arena)};
     bitset_add(end.first, TOKEN_EOF);
     builder_add_state(builder, end);
@@ -140,6 +159,7 @@ Automaton *automaton_build(Arena *arena, const Grammar *grammar, bool share_frag
         .share_fragments = share_fragments,
         .fragments = ARENA_ARRAY(arena, FragmentFacts, grammar->declarations.count),
         .routine_keys = {.arena = arena},
+        .tails = {.arena = arena},
         .max_states = state_limit(grammar),
     };
     builder_count_uses(&builder);

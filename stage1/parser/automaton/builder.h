@@ -24,6 +24,7 @@ typedef struct Builder {
     bool share_fragments;
     FragmentFacts *fragments; // By declaration.
     Interner routine_keys;    // Numbers the routines.
+    Interner tails;           // Numbers the sets in those keys.
     uint32_t routine;         // The one being built.
     const Expr *repeat;       // The outermost counted repeat being built.
     size_t work, max_states;
@@ -34,10 +35,7 @@ typedef struct Builder {
 typedef struct Place {
     const Declaration *rule; // Whose text it is in.
     bool is_greedy;
-    // At the end of an alternative of a `@left` rule, also within a fragment that is inlined there:
-    // how many operators that rule may apply here, and the rule.
-    uint32_t operators;
-    const Declaration *left_rule;
+    Ending ending;
 } Place;
 
 uint32_t builder_add_state(Builder *builder, State state);
@@ -45,7 +43,8 @@ Decision *builder_add_decision(Builder *builder, DecisionKind kind, const Expr *
 uint32_t builder_add_decide(Builder *builder, Decision *decision);
 void builder_add_arm(Builder *builder, Decision *decision, Arm arm);
 
-// Calls the routine that `wanted` describes, which is made if it is new.
+// The routine that `wanted` describes, which is made if it is new.
+uint32_t builder_find_routine(Builder *builder, Routine wanted);
 uint32_t builder_add_call(Builder *builder, Routine wanted, uint32_t label, uint32_t next);
 
 // Counts a step of work. Returns false, with one error, once the automaton is too large.
@@ -61,6 +60,14 @@ Routine builder_rule_routine(const Declaration *rule, uint32_t operators);
 uint32_t builder_count_operators(const Declaration *rule);
 uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next);
 uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next);
+
+// endings.c
+// The place before an item that stands at `place`, and before one that may be left out.
+Place builder_before(Builder *builder, Place place, const Expr *item);
+Place builder_before_optional(Builder *builder, Place place, const Expr *optional);
+bool builder_limits_operators(Ending ending);
+uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place place, uint32_t next);
+uint32_t builder_lower_guard(Builder *builder, Routine guard, uint32_t next);
 
 // fragments.c
 void builder_count_uses(Builder *builder);

@@ -1,14 +1,9 @@
 // The states of each kind of expression.
+#include "grammar/reach.h"
 #include "parser/automaton/builder.h"
 
-static Place not_at_end(Place place) {
-    place.operators = ALL_OPERATORS;
-    return place;
-}
-
 static Place inside_fragment(Place place, const Declaration *fragment) {
-    return (Place){fragment, place.is_greedy || fragment->is_greedy, place.operators,
-                   place.left_rule};
+    return (Place){fragment, place.is_greedy || fragment->is_greedy, place.ending};
 }
 
 Routine builder_rule_routine(const Declaration *rule, uint32_t operators) {
@@ -28,38 +23,45 @@ static void note_fragment(Builder *builder, const Declaration *fragment, uint32_
     }
 }
 
+static bool holds_operand(const Builder *builder, const Declaration *rule, Ending ending) {
+    return rule->is_fragment && builder_limits_operators(ending) &&
+           reach_has(builder->automaton->grammar, rule->body, ending.rule);
+}
+
+// A fragment that holds an operand gets a copy, or else a routine, for each precedence.
 static uint32_t lower_rule_name(Builder *builder, const Expr *name, Place place, uint32_t next) {
     const Declaration *rule = name->target;
-    bool needs_precedence = place.operators != ALL_OPERATORS && builder_can_inline(rule);
-    if (needs_precedence || builder_inlines(builder, rule)) {
+    if (rule == place.ending.rule) {
+        return builder_lower_last_operand(builder, name, place, next);
+    }
+    bool is_last = place.ending.rule && !place.ending.tail.words;
+    bool needs_precedence = holds_operand(builder, rule, place.ending);
+    if (((is_last || needs_precedence) && builder_can_inline(rule)) ||
+        builder_inlines(builder, rule)) {
         uint32_t entry = builder_lower(builder, rule->body, inside_fragment(place, rule), next);
         note_fragment(builder, rule, entry, next);
         return entry;
     }
-    uint32_t operators = rule == place.left_rule ? place.operators : ALL_OPERATORS;
-    return builder_add_call(builder, builder_rule_routine(rule, operators), name->label_number,
-                            next);
+    Routine callee = builder_rule_routine(rule, ALL_OPERATORS);
+    callee.ending = needs_precedence ? place.ending : (Ending){0};
+    return builder_add_call(builder, callee, name->label_number, next);
 }
 
 static uint32_t lower_sequence(Builder *builder, Exprs items, Place place, uint32_t next) {
     for (size_t i = items.count; i-- > 0;) {
         next = builder_lower(builder, items.items[i], place, next);
-        place = not_at_end(place);
+        place = i > 0 ? builder_before(builder, place, items.items[i]) : place;
     }
     return next;
 }
 
 static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32_t next) {
+    const Expr *post = cut->children.items[1];
     Routine trial = {.kind = ROUTINE_TRIAL,
                      .rule = place.rule,
                      .expr = cut->children.items[0],
                      .is_greedy = place.is_greedy,
-                     .operators = ALL_OPERATORS,
-                     .left_rule = place.left_rule};
-    const Expr *post = cut->children.items[1];
-    if (post->kind == EXPR_SEQUENCE && post->children.count == 0) {
-        trial.operators = place.operators;
-    }
+                     .ending = builder_before(builder, place, post).ending};
     return builder_add_call(builder, trial, 0, builder_lower(builder, post, place, next));
 }
 
@@ -130,33 +132,46 @@ static const Decision *lower_loop(Builder *builder, const Expr *repeat, Place pl
     return decision;
 }
 
-// Lowers what may be left out, and returns how many of the required copies are still to be made.
-static uint32_t lower_repeat_tail(Builder *builder, const Expr *repeat, Place place,
-                                  uint32_t *entry) {
-    uint32_t next = *entry;
+// The copies of a repeat that are made so far, from the back.
+typedef struct Copies {
+    uint32_t entry;
+    Place before;     // That of the copy to come.
+    uint32_t missing; // Required ones that are still to be made.
+} Copies;
+
+static Copies lower_optional_copies(Builder *builder, const Expr *repeat, Place place,
+                                    uint32_t next) {
+    Copies copies = {next, place, repeat->min};
+    Place before_more = builder_before_optional(builder, place, repeat->children.items[0]);
     if (repeat->max != REPEAT_UNBOUNDED) {
         for (uint32_t i = repeat->min; i < repeat->max && builder_has_room(builder); i++) {
-            *entry = lower_optional(builder, repeat, place, *entry, next);
+            copies.entry = lower_optional(builder, repeat, copies.before, copies.entry, next);
+            copies.before = before_more;
         }
-        return repeat->min;
+        return copies;
     }
-    const Decision *loop = lower_loop(builder, repeat, place, next);
-    bool shares_body = repeat->min > 0 && loop->arms.count == 2;
-    *entry = shares_body ? loop->arms.items[0].state : loop->state;
-    return repeat->min - shares_body;
+    const Decision *loop = lower_loop(builder, repeat, before_more, next);
+    if (repeat->min == 0 || loop->arms.count != 2) {
+        return (Copies){loop->state, before_more, repeat->min};
+    }
+    // The body of the loop serves as the last required copy.
+    return (Copies){loop->arms.items[0].state,
+                    builder_before(builder, place, repeat->children.items[0]), repeat->min - 1};
 }
 
 static uint32_t lower_repeat(Builder *builder, const Expr *repeat, Place place, uint32_t next) {
+    const Expr *body = repeat->children.items[0];
     const Expr *outer = builder->repeat;
     bool is_counted = repeat->min > 1 || (repeat->max > 1 && repeat->max != REPEAT_UNBOUNDED);
     builder->repeat = is_counted && !outer ? repeat : outer;
-    place = repeat->max == 1 ? place : not_at_end(place);
-    uint32_t copies = lower_repeat_tail(builder, repeat, place, &next);
-    for (; copies > 0 && builder_has_room(builder); copies--) {
-        next = builder_lower(builder, repeat->children.items[0], place, next);
+    Copies copies = lower_optional_copies(builder, repeat, place, next);
+    Place before_required = builder_before(builder, place, body);
+    for (; copies.missing > 0 && builder_has_room(builder); copies.missing--) {
+        copies.entry = builder_lower(builder, body, copies.before, copies.entry);
+        copies.before = before_required;
     }
     builder->repeat = outer;
-    return next;
+    return copies.entry;
 }
 
 uint32_t builder_lower(Builder *builder, const Expr *expr, Place place, uint32_t next) {

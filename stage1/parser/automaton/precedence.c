@@ -33,20 +33,22 @@ static Expr *without_left_operand(Arena *arena, Expr *alternative) {
 // if it groups to the right.
 static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, uint32_t tighter) {
     const Declaration *rule = loop->rule;
-    Place place = {rule, rule->is_greedy, tighter + alternative->is_right_assoc, rule};
-    const Expr *tail = without_left_operand(builder->arena, alternative);
+    Place place = {
+        rule, rule->is_greedy, {.rule = rule, .operators = tighter + alternative->is_right_assoc}};
+    const Expr *body = without_left_operand(builder->arena, alternative);
     State wrap = {.op = OP_WRAP,
                   .label = operator_left_operand(rule, alternative)->label_number,
-                  .next = builder_lower(builder, tail, place, loop->state)};
+                  .next = builder_lower(builder, body, place, loop->state)};
     Arm arm = {.state = builder_add_state(builder, wrap),
                .expr = alternative,
+               .operator_body = body,
                .is_cut = alternative->kind == EXPR_CUT};
     builder_add_arm(builder, loop, arm);
 }
 
 static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
     const Declaration *rule = routine.rule;
-    Place place = {rule, rule->is_greedy, ALL_OPERATORS, rule};
+    Place place = {rule, rule->is_greedy, {0}};
     Decision *loop = builder_add_decision(builder, DECISION_OPERATORS, rule->body, place);
     builder_add_decide(builder, loop);
     Exprs alternatives = expr_alternatives(&rule->body);
@@ -67,12 +69,12 @@ uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t nex
 
 // A prefix operator's operand may apply the operators that come before it in the rule.
 uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next) {
-    Place place = {rule, rule->is_greedy, 0, rule};
+    Place place = {rule, rule->is_greedy, {.rule = rule}};
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, rule->body, place);
     Exprs alternatives = expr_alternatives(&rule->body);
     for (size_t i = 0; i < alternatives.count; i++) {
         if (operator_left_operand(rule, alternatives.items[i])) {
-            place.operators++;
+            place.ending.operators++;
         } else {
             builder_lower_arms(builder, choice, alternatives.items[i], place, next);
         }

@@ -1,4 +1,5 @@
 // All the configurations that some others lead to with no token.
+#include "parser/lookahead/dangling.h"
 #include "parser/lookahead/prefixes.h"
 
 // One walk from a kernel up to the states that wait for a token.
@@ -28,24 +29,37 @@ static void visit_return(Closure *closure, Config config, const Routine *routine
     }
     prefixes->needs_context = true;
     for (size_t i = 0; i < routine->callers.count; i++) {
-        uint32_t after = prefixes->automaton->states.items[routine->callers.items[i]].next;
-        visit(closure, (Config){config.arm, after, EMPTY_STACK});
+        const State *call = &prefixes->automaton->states.items[routine->callers.items[i]];
+        if (prefixes->automaton->routines.items[call->routine].kind != ROUTINE_GUARD) {
+            visit(closure, (Config){config.arm, call->next, EMPTY_STACK});
+        }
     }
 }
 
 // An operator that a loop may apply is never left to a loop around it: precedence settles that.
-static size_t count_settled_arms(const Closure *closure, Config config, const Decision *inner) {
-    const Decision *own = closure->prefixes->decision;
-    bool is_outer_loop = closure->is_before_first_token && own->kind == DECISION_OPERATORS &&
-                         inner->kind == DECISION_OPERATORS && inner->rule == own->rule &&
-                         config.arm == own->arms.count - 1 && config.stack == EMPTY_STACK;
-    size_t shared = own->arms.count < inner->arms.count ? own->arms.count : inner->arms.count;
-    return is_outer_loop ? shared - 1 : 0;
+static bool is_own_operator(const Decision *own, const Decision *later, size_t arm) {
+    return own->kind == DECISION_OPERATORS && later->kind == DECISION_OPERATORS &&
+           later->rule == own->rule && arm + 1 < own->arms.count && arm + 1 < later->arms.count;
 }
 
+bool prefixes_is_settled(const Prefixes *prefixes, Config config, const Decision *later,
+                         size_t arm) {
+    const Decision *own = prefixes->decision;
+    if (config.arm != own->arms.count - 1) {
+        return false;
+    }
+    return (config.stack == EMPTY_STACK && is_own_operator(own, later, arm)) ||
+           (prefixes->settles_dangling && dangling_covers(own, later, &later->arms.items[arm]));
+}
+
+// A guarded arm can take all that the other one can, so it stands for both.
 static void visit_arms(Closure *closure, Config config, const Decision *decision) {
-    for (size_t i = count_settled_arms(closure, config, decision); i < decision->arms.count; i++) {
-        visit(closure, (Config){config.arm, decision->arms.items[i].state, config.stack});
+    size_t count = decision->arms.items[0].guard ? 1 : decision->arms.count;
+    for (size_t i = 0; i < count; i++) {
+        if (!closure->is_before_first_token ||
+            !prefixes_is_settled(closure->prefixes, config, decision, i)) {
+            visit(closure, (Config){config.arm, decision->arms.items[i].state, config.stack});
+        }
     }
 }
 

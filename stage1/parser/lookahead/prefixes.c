@@ -3,12 +3,15 @@
 #include <assert.h>
 #include <stdlib.h>
 
+// A tail always dangles. Were that left to `@greedy`, it would take each operator that begins
+// alike.
 Prefixes prefixes_new(Arena *arena, const Automaton *automaton, const Decision *decision) {
     return (Prefixes){.automaton = automaton,
                       .decision = decision,
                       .arena = arena,
                       .stacks = {.arena = arena},
-                      .kernels = {.arena = arena}};
+                      .kernels = {.arena = arena},
+                      .settles_dangling = decision->is_greedy && decision->is_tail};
 }
 
 uint32_t prefixes_push(Prefixes *prefixes, uint32_t stack, uint32_t state) {

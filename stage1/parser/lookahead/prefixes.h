@@ -63,13 +63,18 @@ typedef struct Prefixes {
     Arena *arena;
     Interner stacks, kernels;
     VEC(Prefix *) by_kernel;
-    size_t work;        // Configurations visited.
-    bool needs_context; // A walk went past the end of the routine.
+    bool settles_dangling; // What several optional parts can take goes to the nearest.
+    size_t work;           // Configurations visited.
+    bool needs_context;    // A walk went past the end of the routine.
 } Prefixes;
 
 Prefixes prefixes_new(Arena *arena, const Automaton *automaton, const Decision *decision);
 
 uint32_t prefixes_push(Prefixes *prefixes, uint32_t stack, uint32_t state);
+
+// Whether an arm of a later decision, reached before the first token, is no rival to the decision.
+bool prefixes_is_settled(const Prefixes *prefixes, Config config, const Decision *later,
+                         size_t arm);
 
 // The configurations that wait for a token, by arm.
 Configs prefixes_walk(Prefixes *prefixes, Configs kernel, bool is_before_first_token);

@@ -42,6 +42,9 @@ static uint32_t choice_of_look(HardChoice *hard, const Branch *look) {
 
 // Only wraps and calls lie between a cut's arm and the part before its `=>`.
 static uint32_t trial_entry(const Automaton *automaton, const Arm *arm) {
+    if (arm->guard) {
+        return automaton->routines.items[arm->guard].entry;
+    }
     uint32_t index = arm->state;
     for (;;) {
         const State *state = &automaton->states.items[index];

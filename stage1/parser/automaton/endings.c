@@ -1,0 +1,102 @@
+// The places at which an alternative of a `@left` rule can end, and the operands that stand there.
+#include "parser/automaton/builder.h"
+
+// A walk over what can come first in an expression.
+typedef struct FirstWalk {
+    Arena *scratch;
+    Bitset tokens;
+    Bitset seen; // Declarations.
+    VEC(const Expr *) pending;
+} FirstWalk;
+
+static bool can_be_empty(const Expr *expr) {
+    if (expr->kind == EXPR_NAME) {
+        return expr->target->is_nullable;
+    }
+    size_t empty_count = 0;
+    for (size_t i = 0; i < expr->children.count; i++) {
+        empty_count += can_be_empty(expr->children.items[i]);
+    }
+    if (expr->kind == EXPR_CHOICE) {
+        return empty_count > 0;
+    }
+    return empty_count == expr->children.count || (expr->kind == EXPR_REPEAT && expr->min == 0);
+}
+
+static void add_first(FirstWalk *walk, const Expr *expr) {
+    const Declaration *target = expr->target;
+    if (target && target->is_token) {
+        bitset_add(walk->tokens, target->kind);
+    } else if (target && !bitset_has(walk->seen, target->index)) {
+        bitset_add(walk->seen, target->index);
+        VEC_PUSH(walk->scratch, &walk->pending, target->body);
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        add_first(walk, expr->children.items[i]);
+        if (expr->kind != EXPR_CHOICE && !can_be_empty(expr->children.items[i])) {
+            return;
+        }
+    }
+}
+
+Place builder_before_optional(Builder *builder, Place place, const Expr *optional) {
+    if (!place.ending.rule) {
+        return place;
+    }
+    Arena scratch = {0};
+    FirstWalk walk = {.scratch = &scratch,
+                      .tokens = automaton_token_set(builder->automaton, builder->arena),
+                      .seen =
+                          bitset_new(&scratch, builder->automaton->grammar->declarations.count)};
+    add_first(&walk, optional);
+    while (walk.pending.count > 0) {
+        add_first(&walk, VEC_POP(&walk.pending));
+    }
+    arena_free(&scratch);
+    if (place.ending.tail.words) {
+        bitset_unite(walk.tokens, place.ending.tail);
+    }
+    place.ending.tail = bitset_is_empty(walk.tokens) ? (Bitset){0} : walk.tokens;
+    return place;
+}
+
+Place builder_before(Builder *builder, Place place, const Expr *item) {
+    if (place.ending.rule && !can_be_empty(item)) {
+        place.ending = (Ending){0};
+    }
+    return builder_before_optional(builder, place, item);
+}
+
+bool builder_limits_operators(Ending ending) {
+    return ending.rule && ending.operators < builder_count_operators(ending.rule);
+}
+
+// Only the input tells whether an operand before a tail is the last. A guard looks for the tail
+// behind a whole expression; if it is there, the operand is enclosed and takes all of that.
+uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place place,
+                                    uint32_t next) {
+    Ending ending = place.ending;
+    uint32_t label = name->label_number;
+    uint32_t last =
+        builder_add_call(builder, builder_rule_routine(ending.rule, ending.operators), label, next);
+    if (!ending.tail.words || !builder_limits_operators(ending)) {
+        return last;
+    }
+    uint32_t enclosed =
+        builder_add_call(builder, builder_rule_routine(ending.rule, ALL_OPERATORS), label, next);
+    Routine guard = {.kind = ROUTINE_GUARD, .rule = ending.rule, .ending = {.tail = ending.tail}};
+    Arm guarded = {.state = enclosed,
+                   .expr = name,
+                   .is_cut = true,
+                   .guard = builder_find_routine(builder, guard)};
+    Decision *choice = builder_add_decision(builder, DECISION_CHOICE, name, place);
+    builder_add_arm(builder, choice, guarded);
+    builder_add_arm(builder, choice, (Arm){.state = last, .expr = name});
+    return builder_add_decide(builder, choice);
+}
+
+uint32_t builder_lower_guard(Builder *builder, Routine guard, uint32_t next) {
+    State tail = {.op = OP_EXPECT, .first = guard.ending.tail, .next = next};
+    return builder_add_call(builder, builder_rule_routine(guard.rule, ALL_OPERATORS), 0,
+                            builder_add_state(builder, tail));
+}
