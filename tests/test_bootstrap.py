@@ -53,7 +53,7 @@ class Bootstrap(unittest.TestCase):
         self.change(meta, meta.read_text("utf-8").replace('= "=";', '= "=" | "::=";'))
         self.make()
         result = run(self.parsuna, grammar, "check", check=True)
-        self.assertEqual(result.stdout, "grammar `new` OK: 1 tokens, 1 rules, LL(1)\n")
+        self.assertEqual(result.stdout, "grammar `new` OK: 1 token, 1 rule, LL(1)\n")
 
     def test_make_fails_for_as_long_as_two_stages_differ(self):
         self.make()

@@ -8,9 +8,10 @@ from oracle.backtracking import Backtracker, trial_grammar
 from oracle.contract import check_contract, is_stop
 from oracle.events import read_events
 from oracle.grammars import mixed_grammar, random_grammar
-from oracle.matching import is_derivation, is_disputed, tree_of
+from oracle.matching import is_derivation, is_disputed, leaves, tree_of
 from oracle.sentences import random_sentences
 from oracle.slips import broken_copies
+from oracle.tails import TailGrammar
 from support import TestCase, parsuna
 
 
@@ -78,7 +79,39 @@ class Derivations(PropertyCase):
         self.check_grammars("cuts", "modes", "left", "greedy")
 
 
+def bracketed(node):
+    if not hasattr(node, "children"):
+        return node.name
+    inside = " ".join(map(bracketed, node.children))
+    return f"({inside})" if len(node.children) > 1 else inside
+
+
 class Precedence(PropertyCase):
+    def test_an_operand_that_is_last_has_the_precedence_of_its_alternative(self):
+        for _ in range(40 * SCALE):
+            grammar = TailGrammar(self.random)
+            trees = [grammar.tree(grammar.operators, 5) for _ in range(25)]
+            texts = ["".join(leaf.name for leaf in leaves(tree)).encode() for tree in trees]
+            for tree, text, events in zip(trees, texts, self.parse(grammar, texts), strict=True):
+                with self.explained(grammar, text):
+                    self.assertFalse(has_error(events))
+                    self.assertEqual(bracketed(tree_of(events, ())), bracketed(tree))
+
+    def test_a_tail_that_begins_as_an_operator_does(self):
+        tokens = "".join(f"{letter} = '{letter}';" for letter in "ACLNX")
+        for operators, expected in [
+            ("e (C e)+ | e A e", "((X C X C X) A (X C X))"),
+            ("e A e | e (C e)+", "(X C (X A X) C X)"),
+            ("e L e (N C)? | e N A e", "((X L X) N A X)"),
+            ("e L e (N C)? | e N A e", "(X L (X N A X) N C)"),
+            ("e L e (A e)? | e A e", "((X L X A X) A X)"),
+            ("e L e (C e)? | e A e", "(X L (X L X C X) C X)"),
+        ]:
+            with self.subTest(operators):
+                text = "".join(filter(str.isalpha, expected)).encode()
+                (events,) = self.parse(f"@greedy @left e = {operators} | X; {tokens}", [text])
+                self.assertEqual(bracketed(tree_of(events, ())), expected)
+
     def test_a_fragment_has_the_precedence_of_the_place_where_it_is_used(self):
         """Even one that is large and used twice, which is otherwise called and not copied."""
         signs = " | ".join(f"T{number} T{number}" for number in range(40))

@@ -70,3 +70,7 @@ const char *string_format(Arena *arena, const char *format, ...) {
     va_end(values);
     return text_string(&text);
 }
+
+const char *plural_ending(size_t count) {
+    return count == 1 ? "" : "s";
+}

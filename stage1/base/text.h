@@ -33,4 +33,7 @@ const char *text_string(Text *text);
 const char *string_copy(Arena *arena, const char *bytes, size_t length);
 const char *string_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 
+// What a noun with a regular plural ends in after that count: "" or "s".
+const char *plural_ending(size_t count);
+
 #endif

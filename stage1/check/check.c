@@ -31,6 +31,7 @@ static void run_passes(Checker *checker) {
     check_patterns(checker);
     check_surrogates(checker);
     check_solve_rules(checker);
+    check_end_of_input(checker);
     check_operators(checker);
     check_left_recursion(checker);
     check_endings(checker);

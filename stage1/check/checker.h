@@ -49,6 +49,9 @@ bool checker_may_spell(Checker *checker);
 // The name as a token would have it, in capitals, or as a rule would.
 const char *checker_recase(const Checker *checker, const char *name, bool as_token);
 
+// Whether it is a use of `EOF`, in a grammar that does not declare that name.
+bool checker_names_end_of_input(const Expr *expr);
+
 // The passes, in the order in which they run.
 void check_declared_names(Checker *checker);
 void check_annotations(Checker *checker);
@@ -61,6 +64,7 @@ void check_inlining(Checker *checker);
 void check_patterns(Checker *checker);
 void check_surrogates(Checker *checker);
 void check_solve_rules(Checker *checker);
+void check_end_of_input(Checker *checker);
 void check_operators(Checker *checker);
 void check_left_recursion(Checker *checker);
 void check_endings(Checker *checker);

@@ -4,6 +4,7 @@ libcore_a_SOURCES += stage1/check/characters.c
 libcore_a_SOURCES += stage1/check/check.c
 libcore_a_SOURCES += stage1/check/checker.c
 libcore_a_SOURCES += stage1/check/cycle.c
+libcore_a_SOURCES += stage1/check/end_of_input.c
 libcore_a_SOURCES += stage1/check/endings.c
 libcore_a_SOURCES += stage1/check/forms.c
 libcore_a_SOURCES += stage1/check/graph.c

@@ -46,13 +46,6 @@ static const Declaration *find_similar(Checker *checker, const Declaration *user
     return speller.best ? checker_find(checker, speller.best) : NULL;
 }
 
-static void report_end_of_input(Diagnostics *sink, const Declaration *user, const Expr *reference) {
-    Diagnostic *error =
-        diagnostics_error(sink, reference->name_span, "`EOF` cannot be used in a grammar");
-    diagnostic_help(error, user->is_token ? "write `(?!.)` to match at the end of input"
-                                          : "remove it: a parse always runs to the end of input");
-}
-
 // For a word that has a meaning in a token, though not as a name; else NULL.
 static const char *misplaced_word_help(const char *word) {
     if (strcmp(word, "i") == 0) {
@@ -96,9 +89,7 @@ static void resolve_undefined(Resolver *resolver, const Expr *reference) {
     }
     bool is_first_use = false;
     interner_add_string(&resolver->undefined, reference->text, &is_first_use);
-    if (strcmp(reference->text, "EOF") == 0) {
-        report_end_of_input(sink, resolver->user, reference);
-    } else if (is_first_use) {
+    if (is_first_use && !checker_names_end_of_input(reference)) {
         report_undefined(checker, sink, resolver->user, reference);
     }
 }

@@ -8,7 +8,7 @@ static void print_count(const Grammar *grammar, bool of_tokens) {
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         count += grammar->declarations.items[i]->is_token == of_tokens;
     }
-    printf("%zu %s, ", count, of_tokens ? "tokens" : "rules");
+    printf("%zu %s%s, ", count, of_tokens ? "token" : "rule", plural_ending(count));
 }
 
 static void print_size(const Call *call) {
@@ -27,7 +27,7 @@ static void print_markdown_size(const Call *call) {
     }
     size_t count = grammar->declarations.count;
     printf("grammar `%s` OK: %zu production%s, %zu root%s\n", grammar->name, count,
-           count == 1 ? "" : "s", root_count, root_count == 1 ? "" : "s");
+           plural_ending(count), root_count, plural_ending(root_count));
 }
 
 static Status run(Call *call) {

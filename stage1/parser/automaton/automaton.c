@@ -8,6 +8,10 @@ const State *automaton_callee(const Automaton *automaton, const State *call) {
     return &automaton->states.items[automaton->routines.items[call->callee].entry];
 }
 
+bool automaton_is_in_guard(const Automaton *automaton, uint32_t state) {
+    return automaton->routines.items[automaton->states.items[state].routine].kind == ROUTINE_GUARD;
+}
+
 static bool goes_on(const Automaton *automaton, const State *state, bool before_token) {
     if (state->op == OP_CALL) {
         return !before_token || automaton_callee(automaton, state)->shortest == 0;

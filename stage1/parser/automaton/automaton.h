@@ -138,6 +138,8 @@ Bitset automaton_token_set(const Automaton *automaton, Arena *arena);
 // The entry state of the routine that an OP_CALL calls.
 const State *automaton_callee(const Automaton *automaton, const State *call);
 
+bool automaton_is_in_guard(const Automaton *automaton, uint32_t state);
+
 // Appends the states that a state leads to. With `before_token`, only those that need no token.
 void automaton_successors(const Automaton *automaton, uint32_t state, bool before_token,
                           Arena *arena, Numbers *successors);

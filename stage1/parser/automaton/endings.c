@@ -1,4 +1,5 @@
 // The places at which an alternative of a `@left` rule can end, and the operands that stand there.
+#include "check/operators.h"
 #include "parser/automaton/builder.h"
 
 // A walk over what can come first in an expression.
@@ -39,8 +40,21 @@ static void add_first(FirstWalk *walk, const Expr *expr) {
     }
 }
 
+// As in `e (COMMA e)+`. A whole expression takes such a tail itself, so no guard could find it.
+static bool begins_operator(const Declaration *rule, const Expr *optional) {
+    Exprs alternatives = expr_alternatives(&rule->body);
+    for (size_t i = 0; i < alternatives.count; i++) {
+        Exprs items = expr_items(&alternatives.items[i]);
+        if (items.count > 1 && operator_left_operand(rule, alternatives.items[i]) &&
+            items.items[1]->kind == EXPR_REPEAT && items.items[1]->children.items[0] == optional) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Place builder_before_optional(Builder *builder, Place place, const Expr *optional) {
-    if (!place.ending.rule) {
+    if (!place.ending.rule || begins_operator(place.ending.rule, optional)) {
         return place;
     }
     Arena scratch = {0};

@@ -23,15 +23,16 @@ static void visit(Closure *closure, Config config) {
 static void visit_return(Closure *closure, Config config, const Routine *routine) {
     Prefixes *prefixes = closure->prefixes;
     if (config.stack != EMPTY_STACK) {
-        const Frame *frame = prefixes->stacks.keys.items[config.stack - 1].bytes;
-        visit(closure, (Config){config.arm, frame->state, frame->below});
+        Frame frame = prefixes_top(prefixes, config.stack);
+        visit(closure, (Config){config.arm, frame.state, frame.below});
         return;
     }
     prefixes->needs_context = true;
     for (size_t i = 0; i < routine->callers.count; i++) {
-        const State *call = &prefixes->automaton->states.items[routine->callers.items[i]];
-        if (prefixes->automaton->routines.items[call->routine].kind != ROUTINE_GUARD) {
-            visit(closure, (Config){config.arm, call->next, EMPTY_STACK});
+        uint32_t call = routine->callers.items[i];
+        if (!automaton_is_in_guard(prefixes->automaton, call)) {
+            uint32_t after = prefixes->automaton->states.items[call].next;
+            visit(closure, (Config){config.arm, after, EMPTY_STACK});
         }
     }
 }

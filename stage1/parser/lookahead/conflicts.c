@@ -1,86 +1,13 @@
 #include "parser/lookahead/conflicts.h"
 
-#include "parser/lookahead/witness.h"
+#include "parser/lookahead/example.h"
+#include "parser/lookahead/mixed_uses.h"
 
 enum {
-    MAX_CONTEXT_DEPTH = 3,
-    MAX_CONTEXTS = 64,
-    MAX_SHOWN_TOKENS = 12,
+    MAX_SHOWN_TOKENS = 12
 };
 
-// A search for the uses of a rule that each leave its decision free of conflict.
-typedef struct ContextSearch {
-    const Search *failed;
-    Bitset contested;
-    uint32_t calls[MAX_CONTEXT_DEPTH]; // Innermost first.
-    size_t budget;
-    const Declaration *outermost; // The last rule whose uses had to be told apart.
-    size_t deepest;
-} ContextSearch;
-
-static bool is_clear_in_context(const ContextSearch *context, size_t depth) {
-    const Prefixes *failed = &context->failed->prefixes;
-    Arena scratch = {0};
-    Search search = {.prefixes = prefixes_new(&scratch, failed->automaton, failed->decision),
-                     .arena = &scratch};
-    uint32_t stack = EMPTY_STACK;
-    for (size_t i = depth; i-- > 0;) {
-        uint32_t after = failed->automaton->states.items[context->calls[i]].next;
-        stack = prefixes_push(&search.prefixes, stack, after);
-    }
-    search_decision(&search, stack, context->contested);
-    bool is_clear = search.clashes.count == 0 && !search_gave_up(&search);
-    arena_free(&scratch);
-    return is_clear;
-}
-
-static bool is_clear_in_each_use(ContextSearch *context, uint32_t state, size_t depth) {
-    const Automaton *automaton = context->failed->prefixes.automaton;
-    const Routine *routine = &automaton->routines.items[automaton->states.items[state].routine];
-    if (depth == MAX_CONTEXT_DEPTH || !routine->rule || routine->callers.count > context->budget) {
-        return false;
-    }
-    context->budget -= routine->callers.count;
-    if (depth >= context->deepest) {
-        context->deepest = depth;
-        context->outermost = routine->rule;
-    }
-    for (size_t i = 0; i < routine->callers.count; i++) {
-        context->calls[depth] = routine->callers.items[i];
-        if (!is_clear_in_context(context, depth + 1) &&
-            !is_clear_in_each_use(context, routine->callers.items[i], depth + 1)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-// Returns whether the conflict comes only of mixing up what follows the rule's several uses.
-static bool explain_mixed_uses(const Search *search, Bitset contested, Diagnostic *error) {
-    const Automaton *automaton = search->prefixes.automaton;
-    uint32_t state = search->prefixes.decision->state;
-    const Declaration *rule =
-        automaton->routines.items[automaton->states.items[state].routine].rule;
-    ContextSearch context = {.failed = search, .contested = contested, .budget = MAX_CONTEXTS};
-    if (!search->prefixes.needs_context || rule->is_left || rule->is_fragment ||
-        !is_clear_in_each_use(&context, state, 0)) {
-        return false;
-    }
-    diagnostic_note(error,
-                    "no one use of `%s` has this conflict, but the analysis is strong LL(k): what "
-                    "follows a rule is what follows any of its uses",
-                    rule->name);
-    if (context.outermost == rule) {
-        diagnostic_help(error, "make it a fragment, `_%s`: each use then has its own lookahead",
-                        rule->name);
-    } else {
-        diagnostic_help(error,
-                        "make a fragment of it, `_%s`, and of the rules that lead to it from `%s` "
-                        "on: each use then has its own lookahead",
-                        rule->name, context.outermost->name);
-    }
-    return true;
-}
+#define PARTING_MARK "\xE2\x80\xA2" // A bullet.
 
 static const char *spell_tokens(Arena *arena, const Grammar *grammar, Witness witness) {
     Numbers tokens = witness.tokens;
@@ -96,6 +23,23 @@ static const char *spell_tokens(Arena *arena, const Grammar *grammar, Witness wi
     text_add(&text,
              witness.kind != CLASH_AMBIGUOUS || tokens.count > MAX_SHOWN_TOKENS ? " ...`" : "`");
     return text_string(&text);
+}
+
+static void show_example(Diagnostic *error, Prefixes *prefixes, Witness witness) {
+    Example example = example_find(prefixes, witness);
+    if (!example.rule) {
+        return;
+    }
+    Text text = {.arena = prefixes->arena};
+    for (size_t i = 0; i <= example.tokens.count; i++) {
+        text_add(&text, i == example.parting ? " " PARTING_MARK : "");
+        if (i < example.tokens.count) {
+            Declarations tokens = prefixes->automaton->grammar->tokens;
+            text_add_format(&text, " %s", tokens.items[example.tokens.items[i]]->name);
+        }
+    }
+    diagnostic_note(error, "for example, `%s` can be `%s`, where the two readings part at the dot",
+                    example.rule->name, text_string(&text) + 1);
 }
 
 static void explain_kind(Diagnostic *error, ClashKind kind) {
@@ -139,43 +83,84 @@ static Diagnostic *report_repeat(const Decision *decision, Witness witness, cons
                              describe_repeat(decision), decision->rule->name, tokens);
 }
 
-static void suggest_fix(Diagnostic *error, const Decision *decision, Witness witness,
-                        bool is_repeat) {
-    if (is_repeat) {
-        diagnostic_help(error,
-                        "mark the rule `@greedy %s = ...` to go in whenever both fit, or put a cut "
-                        "`=>` in the body after what tells them apart",
+static void suggest_for_repeat(Diagnostic *error, const Conflict *conflict, ClashKind kind) {
+    const Decision *decision = conflict->decision;
+    if (conflict->suits_greed) {
+        diagnostic_help(error, "mark the rule `@greedy %s = ...` to go in whenever both fit",
                         decision->rule->name);
-    } else if (witness.kind == CLASH_AMBIGUOUS) {
-        diagnostic_help(error, "change one of them so that no input fits both, or end the first "
-                               "with a cut `=>` to prefer it");
+    } else if (decision->kind == DECISION_OPERATORS) {
+        diagnostic_help(error,
+                        "where this input can follow `%s`, put a rule in its place that "
+                        "lacks this operator",
+                        decision->rule->name);
+    } else if (kind == CLASH_AMBIGUOUS) {
+        diagnostic_help(error, "change the rules so that only one way fits, as with a token that "
+                               "ends this part or that begins what follows");
+    } else {
+        diagnostic_help(error,
+                        "write the common start once, as `x (a x)?` for `(x a)? x`, or put a "
+                        "cut `=>` in this part after a token that going past cannot have there");
+    }
+}
+
+static void suggest_for_alternatives(Diagnostic *error, ClashKind kind) {
+    if (kind == CLASH_AMBIGUOUS) {
+        diagnostic_help(error,
+                        "change one of them so that no input fits both, or end the first "
+                        "with a cut `=>` if it is to win even where the other would take more");
     } else {
         diagnostic_help(error, "write the common start once, as in `x (a | b)`, or put a cut `=>` "
                                "in the first after what tells them apart");
     }
 }
 
-void conflicts_report(Search *search, Bitset contested, Diagnostics *diagnostics) {
-    const Decision *decision = search->prefixes.decision;
-    Witnesses witnesses = witnesses_find(search);
-    for (size_t i = 0; i < witnesses.count; i++) {
-        Witness witness = witnesses.items[i];
-        const char *tokens =
-            spell_tokens(search->prefixes.arena, search->prefixes.automaton->grammar, witness);
-        bool is_repeat = !decision->arms.items[witness.second_arm].expr;
-        Diagnostic *error = is_repeat ? report_repeat(decision, witness, tokens, diagnostics)
-                                      : report_alternatives(decision, witness, tokens, diagnostics);
-        if (!explain_mixed_uses(search, contested, error)) {
-            explain_kind(error, witness.kind);
-            suggest_fix(error, decision, witness, is_repeat);
-        }
+static void report_witness(const Conflict *conflict, Search *search, Witness witness,
+                           Diagnostics *diagnostics) {
+    const Decision *decision = conflict->decision;
+    const char *tokens =
+        spell_tokens(search->prefixes.arena, search->prefixes.automaton->grammar, witness);
+    bool is_repeat = !decision->arms.items[witness.second_arm].expr;
+    Diagnostic *error = is_repeat ? report_repeat(decision, witness, tokens, diagnostics)
+                                  : report_alternatives(decision, witness, tokens, diagnostics);
+    show_example(error, &search->prefixes, witness);
+    if (mixed_uses_explain(search, conflict->contested, error)) {
+        return;
+    }
+    explain_kind(error, witness.kind);
+    if (is_repeat) {
+        suggest_for_repeat(error, conflict, witness.kind);
+    } else {
+        suggest_for_alternatives(error, witness.kind);
     }
 }
 
-void conflicts_report_cost(const Decision *decision, Diagnostics *diagnostics) {
+// Searches the decision again, with ordinary tokens first. Returns false if that takes too long.
+static bool report_clashes(const Automaton *automaton, const Conflict *conflict,
+                           const uint32_t *ranks, Diagnostics *diagnostics) {
+    Arena scratch = {0};
+    Search search = {.prefixes = prefixes_new(&scratch, automaton, conflict->decision),
+                     .arena = &scratch};
+    search.prefixes.ranks = ranks;
+    search_decision(&search, EMPTY_STACK, conflict->contested);
+    Witnesses witnesses = search_gave_up(&search) ? (Witnesses){0} : witnesses_find(&search);
+    for (size_t i = 0; i < witnesses.count; i++) {
+        report_witness(conflict, &search, witnesses.items[i], diagnostics);
+    }
+    arena_free(&scratch);
+    return witnesses.count > 0;
+}
+
+static void report_cost(const Decision *decision, Diagnostics *diagnostics) {
     Diagnostic *error = diagnostics_error(
         diagnostics, decision->expr->span,
         "working out the lookahead for this decision in `%s` takes too long", decision->rule->name);
     diagnostic_note(error, "its alternatives begin alike in too many ways");
     diagnostic_help(error, "write their common start once, as in `x (a | b)`");
+}
+
+void conflicts_report(const Automaton *automaton, const Conflict *conflict, const uint32_t *ranks,
+                      Diagnostics *diagnostics) {
+    if (conflict->is_too_costly || !report_clashes(automaton, conflict, ranks, diagnostics)) {
+        report_cost(conflict->decision, diagnostics);
+    }
 }

@@ -4,9 +4,15 @@
 
 #include "parser/lookahead/search.h"
 
-// `contested` holds the first tokens that the search was given.
-void conflicts_report(Search *search, Bitset contested, Diagnostics *diagnostics);
+typedef struct Conflict {
+    const Decision *decision;
+    Bitset contested;   // The first tokens that fit several arms.
+    bool is_too_costly; // The search ended with no answer.
+    bool suits_greed;   // `@greedy` on its rule would lose no sentence.
+} Conflict;
 
-void conflicts_report_cost(const Decision *decision, Diagnostics *diagnostics);
+// `ranks` are those of ordinary_ranks.
+void conflicts_report(const Automaton *automaton, const Conflict *conflict, const uint32_t *ranks,
+                      Diagnostics *diagnostics);
 
 #endif

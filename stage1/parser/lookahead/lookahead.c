@@ -1,6 +1,8 @@
 #include "parser/lookahead/lookahead.h"
 
 #include "parser/lookahead/conflicts.h"
+#include "parser/lookahead/greed.h"
+#include "parser/lookahead/ordinary.h"
 
 enum {
     MAX_GRAMMAR_WORK = 10 * MAX_DECISION_WORK,
@@ -9,8 +11,9 @@ enum {
 
 typedef struct Analysis {
     Automaton *automaton;
-    Diagnostics *diagnostics;
-    Interner reported; // An expression has many copies, but is reported once.
+    Interner reported;       // An expression has many copies, but is reported once.
+    VEC(Conflict) conflicts; // By number in `reported`.
+    Bitset harmed;           // The indexes of the rules in which `@greedy` might lose a sentence.
     size_t work;
 } Analysis;
 
@@ -53,15 +56,21 @@ static void adopt_edges(Arena *arena, Decision *decision, Edges edges) {
     }
 }
 
-static void report_once(Analysis *analysis, Search *search, Bitset contested) {
+static void note_conflict(Analysis *analysis, Search *search, Bitset contested) {
+    Arena *arena = analysis->automaton->arena;
     const Decision *decision = search->prefixes.decision;
     uintptr_t key[] = {(uintptr_t)decision->expr, decision->kind};
     bool is_new = false;
     interner_add(&analysis->reported, key, sizeof key, &is_new);
-    if (is_new && search->clashes.count > 0 && !search_gave_up(search)) {
-        conflicts_report(search, contested, analysis->diagnostics);
-    } else if (is_new) {
-        conflicts_report_cost(decision, analysis->diagnostics);
+    if (is_new) {
+        Conflict conflict = {.decision = decision,
+                             .contested = bitset_clone(arena, contested),
+                             .is_too_costly = search->clashes.count == 0 || search_gave_up(search)};
+        VEC_PUSH(arena, &analysis->conflicts, conflict);
+    }
+    if (decision->kind != DECISION_CHOICE && !bitset_has(analysis->harmed, decision->rule->index) &&
+        !greed_is_harmless(search, contested)) {
+        bitset_add(analysis->harmed, decision->rule->index);
     }
 }
 
@@ -78,19 +87,39 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
         analysis->work += search.prefixes.work;
         if (search.clashes.count > 0 || search_gave_up(&search) ||
             analysis->work > MAX_GRAMMAR_WORK) {
-            report_once(analysis, &search, contested);
+            note_conflict(analysis, &search, contested);
         }
     }
     arena_free(&scratch);
 }
 
-bool lookahead_settle(Automaton *automaton, Diagnostics *diagnostics) {
-    Analysis analysis = {automaton, diagnostics, {.arena = automaton->arena}, 0};
-    for (size_t i = 0; i < automaton->decisions.count; i++) {
-        if (analysis.work > MAX_GRAMMAR_WORK || analysis.reported.keys.count == MAX_REPORTED) {
-            break;
-        }
-        settle_decision(&analysis, automaton->decisions.items[i]);
+static void report_conflicts(const Analysis *analysis, Diagnostics *diagnostics) {
+    const Automaton *automaton = analysis->automaton;
+    const uint32_t *ranks = ordinary_ranks(automaton->arena, automaton->grammar);
+    for (size_t i = 0; i < analysis->conflicts.count; i++) {
+        Conflict conflict = analysis->conflicts.items[i];
+        conflict.suits_greed =
+            greed_suits_rule(automaton->grammar, conflict.decision->rule, analysis->harmed);
+        conflicts_report(automaton, &conflict, ranks, diagnostics);
     }
-    return analysis.reported.keys.count == 0;
+}
+
+// Advice for one decision hangs on the others of its rule, so the reports come last.
+bool lookahead_settle(Automaton *automaton, Diagnostics *diagnostics) {
+    Analysis analysis = {.automaton = automaton,
+                         .reported = {.arena = automaton->arena},
+                         .harmed =
+                             bitset_new(automaton->arena, automaton->grammar->declarations.count)};
+    for (size_t i = 0; i < automaton->decisions.count; i++) {
+        Decision *decision = automaton->decisions.items[i];
+        if (analysis.work <= MAX_GRAMMAR_WORK && analysis.conflicts.count < MAX_REPORTED) {
+            settle_decision(&analysis, decision);
+        } else {
+            bitset_add(analysis.harmed, decision->rule->index);
+        }
+    }
+    if (analysis.conflicts.count > 0) {
+        report_conflicts(&analysis, diagnostics);
+    }
+    return analysis.conflicts.count == 0;
 }

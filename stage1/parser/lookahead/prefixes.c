@@ -19,6 +19,10 @@ uint32_t prefixes_push(Prefixes *prefixes, uint32_t stack, uint32_t state) {
     return interner_add(&prefixes->stacks, &frame, sizeof frame, NULL) + 1;
 }
 
+Frame prefixes_top(const Prefixes *prefixes, uint32_t stack) {
+    return *(const Frame *)prefixes->stacks.keys.items[stack - 1].bytes;
+}
+
 static int compare_numbers(uint32_t left, uint32_t right) {
     return (left > right) - (left < right);
 }
@@ -67,6 +71,16 @@ static Extension make_extension(Prefixes *prefixes, uint32_t token, Configs kern
     return extension;
 }
 
+// Few are out of order: in most sets, only a name or two come after the keywords.
+static void move_last_by_rank(Extensions extensions, const uint32_t *ranks) {
+    Extension last = VEC_LAST(&extensions);
+    size_t place = extensions.count - 1;
+    for (; place > 0 && ranks[extensions.items[place - 1].token] > ranks[last.token]; place--) {
+        extensions.items[place] = extensions.items[place - 1];
+    }
+    extensions.items[place] = last;
+}
+
 // `wanted` may have no words, which stands for all tokens.
 static Extensions take_tokens(Prefixes *prefixes, Configs expecting, Bitset wanted) {
     Arena scratch = {0};
@@ -88,6 +102,9 @@ static Extensions take_tokens(Prefixes *prefixes, Configs expecting, Bitset want
     BITSET_EACH(token, tokens) {
         Extension extension = make_extension(prefixes, token, kernels[token]);
         VEC_PUSH(prefixes->arena, &extensions, extension);
+        if (prefixes->ranks) {
+            move_last_by_rank(extensions, prefixes->ranks);
+        }
     }
     arena_free(&scratch);
     return extensions;

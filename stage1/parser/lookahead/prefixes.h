@@ -64,6 +64,7 @@ typedef struct Prefixes {
     Interner stacks, kernels;
     VEC(Prefix *) by_kernel;
     bool settles_dangling; // What several optional parts can take goes to the nearest.
+    const uint32_t *ranks; // By token: the order of extensions. NULL for that of the kinds.
     size_t work;           // Configurations visited.
     bool needs_context;    // A walk went past the end of the routine.
 } Prefixes;
@@ -71,6 +72,7 @@ typedef struct Prefixes {
 Prefixes prefixes_new(Arena *arena, const Automaton *automaton, const Decision *decision);
 
 uint32_t prefixes_push(Prefixes *prefixes, uint32_t stack, uint32_t state);
+Frame prefixes_top(const Prefixes *prefixes, uint32_t stack);
 
 // Whether an arm of a later decision, reached before the first token, is no rival to the decision.
 bool prefixes_is_settled(const Prefixes *prefixes, Config config, const Decision *later,

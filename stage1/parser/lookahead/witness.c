@@ -87,7 +87,8 @@ static Witness find_witness(Search *search, Clash clash) {
     Witness witness = {.kind =
                            shows_clash(search, visits, nearest) ? CLASH_ENDLESS : CLASH_TOO_DEEP,
                        .first_arm = prefix->kernel.items[0].arm,
-                       .tokens = clash.tokens};
+                       .tokens = clash.tokens,
+                       .prefix = prefix};
     witness.kind = prefix->is_ambiguous ? CLASH_AMBIGUOUS : witness.kind;
     witness.second_arm = prefix->twin != NO_ARM ? prefix->twin : second_arm(prefix);
     add_tokens(search->prefixes.arena, &witness.tokens, visits, nearest);

@@ -14,11 +14,13 @@ typedef struct Witness {
     ClashKind kind;
     uint32_t first_arm, second_arm;
     Numbers tokens;
+    const Prefix *prefix; // What they lead to.
 } Witness;
 
 typedef VEC(Witness) Witnesses;
 
-// One for each pair of arms that the search found to clash.
+// One for each pair of arms that the search found to clash. Of equally short ones it is the
+// first that the search met.
 Witnesses witnesses_find(Search *search);
 
 #endif

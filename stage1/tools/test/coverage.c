@@ -181,6 +181,8 @@ void coverage_report(Text *out, const Coverage *coverage) {
             text_add_format(out, "token `%s`\n", tokens.items[kind]->name);
         }
     }
-    text_add_format(out, "coverage: %zu of %zu alternatives, %zu of %zu tokens\n", reached,
-                    coverage->probes.count, bitset_count(coverage->tokens), tokens.count - 1);
+    text_add_format(out, "coverage: %zu of %zu alternative%s, %zu of %zu token%s\n", reached,
+                    coverage->probes.count, plural_ending(coverage->probes.count),
+                    bitset_count(coverage->tokens), tokens.count - 1,
+                    plural_ending(tokens.count - 1));
 }

@@ -94,7 +94,7 @@ static const char *describe_bounds(Arena *arena, unsigned min, unsigned max) {
     if (max == REPEAT_UNBOUNDED) {
         return min > 1 ? string_format(arena, "at least %u times", min) : "";
     }
-    return min == 0 ? string_format(arena, "at most %u times", max)
+    return min == 0 ? string_format(arena, max == 1 ? "at most once" : "at most %u times", max)
                     : string_format(arena, "%u to %u times", min, max);
 }
 

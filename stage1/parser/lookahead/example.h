@@ -1,0 +1,16 @@
+// A whole sentence around the tokens of a witness.
+#ifndef PARSUNA_PARSER_LOOKAHEAD_EXAMPLE_H
+#define PARSUNA_PARSER_LOOKAHEAD_EXAMPLE_H
+
+#include "parser/lookahead/witness.h"
+
+typedef struct Example {
+    const Declaration *rule; // A public one. NULL if no sentence is short enough to show.
+    Numbers tokens;
+    size_t parting; // How many of them come before the decision.
+} Example;
+
+// The prefixes have their ranks.
+Example example_find(Prefixes *prefixes, Witness witness);
+
+#endif

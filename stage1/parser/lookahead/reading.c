@@ -1,0 +1,141 @@
+// Breadth first, so that the reading needs few calls around it.
+#include "parser/lookahead/reading.h"
+
+#include "parser/lookahead/ordinary.h"
+
+enum {
+    MAX_POINTS = 100000
+};
+
+#define NO_CALL UINT32_MAX
+#define ANY_STATE UINT32_MAX
+
+typedef struct Point {
+    Config config;
+    uint32_t taken; // How many of the tokens.
+} Point;
+
+// How the walk first came to a point.
+typedef struct Arrivals {
+    Numbers parents;
+    Numbers calls; // NO_CALL, unless it returned with an empty stack.
+} Arrivals;
+
+typedef struct Walk {
+    Prefixes *prefixes;
+    Witness witness;
+    Interner points;
+    Arrivals arrivals;
+    uint32_t current;
+} Walk;
+
+static void visit(Walk *walk, Point point, uint32_t state, uint32_t call) {
+    bool is_new = false;
+    point.config.state = state;
+    interner_add(&walk->points, &point, sizeof point, &is_new);
+    if (is_new) {
+        numbers_push(walk->points.arena, &walk->arrivals.parents, walk->current);
+        numbers_push(walk->points.arena, &walk->arrivals.calls, call);
+    }
+}
+
+static void visit_return(Walk *walk, Point point, const Routine *routine) {
+    const Automaton *automaton = walk->prefixes->automaton;
+    if (point.config.stack != EMPTY_STACK) {
+        Frame frame = prefixes_top(walk->prefixes, point.config.stack);
+        point.config.stack = frame.below;
+        visit(walk, point, frame.state, NO_CALL);
+        return;
+    }
+    for (size_t i = 0; i < routine->callers.count; i++) {
+        uint32_t call = routine->callers.items[i];
+        if (!automaton_is_in_guard(automaton, call)) {
+            visit(walk, point, automaton->states.items[call].next, call);
+        }
+    }
+}
+
+static void visit_arms(Walk *walk, Point point, const Decision *decision) {
+    for (size_t i = 0; i < decision->arms.count; i++) {
+        if (point.taken > 0 || !prefixes_is_settled(walk->prefixes, point.config, decision, i)) {
+            visit(walk, point, decision->arms.items[i].state, NO_CALL);
+        }
+    }
+}
+
+static void visit_successors(Walk *walk, Point point) {
+    const Automaton *automaton = walk->prefixes->automaton;
+    const State *state = &automaton->states.items[point.config.state];
+    Numbers tokens = walk->witness.tokens;
+    if (state->op == OP_RETURN) {
+        visit_return(walk, point, &automaton->routines.items[state->routine]);
+    } else if (state->op == OP_DECIDE) {
+        visit_arms(walk, point, state->decision);
+    } else if (state->op == OP_CALL) {
+        point.config.stack = prefixes_push(walk->prefixes, point.config.stack, state->next);
+        visit(walk, point, automaton->routines.items[state->callee].entry, NO_CALL);
+    } else if (state->op == OP_WRAP) {
+        visit(walk, point, state->next, NO_CALL);
+    } else if (point.taken < tokens.count && bitset_has(state->first, tokens.items[point.taken])) {
+        point.taken++;
+        visit(walk, point, state->next, NO_CALL);
+    }
+}
+
+// Two ambiguous alternatives both fit only a reading that goes on to where they join. Returns the
+// best such state, or ANY_STATE.
+static uint32_t find_junction(Arena *scratch, const Prefixes *prefixes, Witness witness) {
+    if (witness.kind != CLASH_AMBIGUOUS ||
+        !prefixes->decision->arms.items[witness.second_arm].expr) {
+        return ANY_STATE;
+    }
+    const State *states = prefixes->automaton->states.items;
+    Interner first_arm = {.arena = scratch};
+    uint32_t best = ANY_STATE;
+    for (size_t i = 0; i < witness.prefix->expecting.count; i++) {
+        Config config = witness.prefix->expecting.items[i];
+        Frame place = {config.state, config.stack};
+        if (config.arm == witness.first_arm) {
+            interner_add(&first_arm, &place, sizeof place, NULL);
+        } else if (config.arm == witness.second_arm &&
+                   interner_find(&first_arm, &place, sizeof place) != INTERNER_ABSENT &&
+                   (best == ANY_STATE ||
+                    ordinary_reads_better(prefixes->ranks, &states[config.state], &states[best]))) {
+            best = config.state;
+        }
+    }
+    return best;
+}
+
+static void collect_calls(const Walk *walk, Numbers *calls) {
+    Numbers outermost_first = {0};
+    for (uint32_t i = walk->current; i != 0; i = walk->arrivals.parents.items[i]) {
+        if (walk->arrivals.calls.items[i] != NO_CALL) {
+            numbers_push(walk->points.arena, &outermost_first, walk->arrivals.calls.items[i]);
+        }
+    }
+    while (outermost_first.count > 0) {
+        numbers_push(walk->prefixes->arena, calls, VEC_POP(&outermost_first));
+    }
+}
+
+Reading reading_find(Prefixes *prefixes, Witness witness) {
+    Arena scratch = {0};
+    Walk walk = {.prefixes = prefixes, .witness = witness, .points = {.arena = &scratch}};
+    Point start = {.config = {.arm = witness.second_arm, .stack = EMPTY_STACK}};
+    visit(&walk, start, prefixes->decision->arms.items[witness.second_arm].state, NO_CALL);
+    uint32_t goal = find_junction(&scratch, prefixes, witness);
+    Reading reading = {0};
+    for (; walk.current < walk.points.keys.count && walk.current < MAX_POINTS; walk.current++) {
+        const Point *point = walk.points.keys.items[walk.current].bytes;
+        if (point->taken == witness.tokens.count &&
+            (goal == ANY_STATE || goal == point->config.state)) {
+            reading = (Reading){.is_found = true, .end = point->config};
+            collect_calls(&walk, &reading.calls);
+            break;
+        }
+        visit_successors(&walk, *point);
+    }
+    arena_free(&scratch);
+    return reading;
+}
