@@ -26,6 +26,9 @@ const Tables *parser_lower(Arena *arena, const Automaton *automaton, const Dfa *
 
 RuleFacts parser_rule_facts(const Automaton *automaton, const Declaration *rule);
 
+// The first operand whose precedence hangs on whether an optional tail comes after it, or NULL.
+const Expr *parser_guarded_operand(const Automaton *automaton);
+
 // For `debug analysis` and `debug lowering`.
 void parser_dump_analysis(Text *out, const Automaton *automaton);
 void parser_dump_tables(Text *out, const Tables *tables);

@@ -88,7 +88,10 @@ static void suggest_for_repeat(Diagnostic *error, const Conflict *conflict, Clas
     if (conflict->suits_greed) {
         diagnostic_help(error, "mark the rule `@greedy %s = ...` to go in whenever both fit",
                         decision->rule->name);
-    } else if (decision->kind == DECISION_OPERATORS) {
+        return;
+    }
+    diagnostic_note(error, "a greedy choice is no safe fix: going in could reject valid input");
+    if (decision->kind == DECISION_OPERATORS) {
         diagnostic_help(error,
                         "where this input can follow `%s`, put a rule in its place that "
                         "lacks this operator",
