@@ -6,8 +6,7 @@ static const Option options[] = {OPTION_OUTPUT, {0}};
 
 static Status run(Call *call) {
     Diagnostics diagnostics = {.arena = call->arena};
-    Text text = tree_sitter_grammar(call->arena, call->compilation.grammar, call->compilation.dfa,
-                                    &diagnostics);
+    Text text = tree_sitter_grammar(call->arena, &call->compilation, &diagnostics);
     Status status = call_report(call, &diagnostics);
     if (status != STATUS_OK) {
         return status;

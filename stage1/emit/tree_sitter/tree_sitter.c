@@ -23,6 +23,17 @@ static void warn_of_modes(const Grammar *grammar, Diagnostics *diagnostics) {
     }
 }
 
+static void warn_of_tails(const Automaton *automaton, Diagnostics *diagnostics) {
+    const Expr *operand = parser_guarded_operand(automaton);
+    if (operand) {
+        Diagnostic *warning = diagnostics_warning(
+            diagnostics, operand->span,
+            "an operand before an optional tail is only approximated for tree-sitter");
+        diagnostic_note(warning,
+                        "it ends the operand at a looser operator, even if the tail follows");
+    }
+}
+
 // A conflict that precedence leaves open may be one that only `@greedy` settles.
 static void warn_of_greed(const Syntax *syntax, const Interner *conflicts,
                           Diagnostics *diagnostics) {
@@ -107,13 +118,15 @@ static const Value *describe(Syntax *syntax, const Dfa *dfa, const Interner *con
     return values;
 }
 
-Text tree_sitter_grammar(Arena *arena, const Grammar *grammar, const Dfa *dfa,
-                         Diagnostics *diagnostics) {
+Text tree_sitter_grammar(Arena *arena, const Compilation *compilation, Diagnostics *diagnostics) {
+    const Grammar *grammar = compilation->grammar;
+    const Dfa *dfa = compilation->dfa;
     Syntax syntax = syntax_new(arena, grammar);
     tokens_translate(&syntax, diagnostics);
     rules_translate(&syntax, diagnostics);
     Interner conflicts = conflicts_find(&syntax, diagnostics);
     warn_of_modes(grammar, diagnostics);
+    warn_of_tails(compilation->automaton, diagnostics);
     warn_of_greed(&syntax, &conflicts, diagnostics);
     Template template = {.arena = arena,
                          .find_file = embedded_find,

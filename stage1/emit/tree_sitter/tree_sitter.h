@@ -2,10 +2,9 @@
 #ifndef PARSUNA_EMIT_TREE_SITTER_TREE_SITTER_H
 #define PARSUNA_EMIT_TREE_SITTER_TREE_SITTER_H
 
-#include "lexer/lexer.h"
+#include "parser/compilation.h"
 
 // Needs a grammar with no errors. Warns about whatever it can only approximate.
-Text tree_sitter_grammar(Arena *arena, const Grammar *grammar, const Dfa *dfa,
-                         Diagnostics *diagnostics);
+Text tree_sitter_grammar(Arena *arena, const Compilation *compilation, Diagnostics *diagnostics);
 
 #endif
