@@ -10,6 +10,7 @@ use super::scan::{Scan, Unfinished};
 use super::scanner::scan_step;
 use super::tables;
 use super::text::{drop_codepoints, Codepoint, MAX_CODEPOINT_SIZE};
+use std::convert::TryInto;
 
 /// A token that the scanner has found.
 pub struct Scanned {

@@ -1,5 +1,7 @@
 //! Passes eight bytes at a time where the DFA stays in one state, as in a string or an indent.
 
+use std::convert::TryFrom;
+
 const WORD_SIZE: usize = 8;
 const ONES: u64 = u64::MAX / 0xFF;
 const HIGH_BITS: u64 = ONES * 0x80;
