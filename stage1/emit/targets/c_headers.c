@@ -16,7 +16,7 @@ static const char headers[] =
     " libintl monetary mqueue ndbm netdb nl_types poll pthread pwd regex sched search semaphore"
     " spawn strings stropts syslog tar termios trace ulimit unistd utime utmpx wordexp"
     // Those that the others include, or that most systems have.
-    " alloca arm_neon err features getopt malloc memory paths xlocale ";
+    " alloca err features getopt malloc memory paths xlocale ";
 
 const char *c_system_header(Arena *arena, const char *name) {
     Text lower = {.arena = arena};
