@@ -85,6 +85,11 @@ class Interface(TestCase):
             with self.subTest(stream):
                 converse([sys.executable, "-B", "-c", script], turns, cwd=self.folder)
 
+    def test_a_stored_text_is_read_in_large_pieces(self):
+        file = io.StringIO("[1,\n2]")
+        next(self.json.parse_document(file))
+        self.assertEqual(file.read(), "")
+
     def test_a_stream_that_has_only_read(self):
         for base, file in (io.TextIOBase, io.StringIO("7")), (io.BufferedIOBase, io.BytesIO(b"7")):
             stream = type("Stream", (base,), {"read": file.read})()

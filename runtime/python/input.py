@@ -51,10 +51,15 @@ def encode(chunk: Chunk) -> bytes:
         return re.sub("[\ud800-\udfff]", "\ufffd", chunk).encode()
 
 
+def is_stored(stream: Readable) -> bool:
+    """Whether all of it is there to be read. Some systems let a terminal seek."""
+    return isinstance(stream, io.IOBase) and stream.seekable() and not stream.isatty()
+
+
 def prompt_read_of(stream: Readable) -> Callable[[int], Chunk]:
     """The `read` of a buffered or a text stream would wait until it has all that was asked for."""
-    name = "readline" if hasattr(stream, "encoding") else "read1"
-    return getattr(stream, name, stream.read)
+    goes_by_lines = hasattr(stream, "encoding") and not is_stored(stream)
+    return getattr(stream, "readline" if goes_by_lines else "read1", stream.read)
 
 
 def read_chunks(stream: Readable) -> Iterator[Chunk]:

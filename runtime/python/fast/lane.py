@@ -11,7 +11,7 @@ from ..machine import Machine
 from ..moves import EMPTY, Cursor, Stack, modes_after
 from ..tables import Tables
 from .plans import NEEDS_FRAME, NEEDS_NO_MOVE, NEEDS_TOKEN, PLANNER, Plan
-from .splitter import SPLIT_MARGIN, Splitter, splitter_of
+from .splitter import Splitter, split_end, splitter_of
 
 # @end
 
@@ -30,7 +30,7 @@ class Lane:
         start = machine.offset
         if machine.lookahead.tokens or machine.lookahead.trivia or start < machine.scanner.horizon:
             return False
-        end = min(start + STRETCH, machine.input.readable_end() - SPLIT_MARGIN)
+        end = min(start + STRETCH, split_end(machine.input.window, machine.input.readable_end()))
         most_modes = machine.options.max_depth - len(Tables.pushed_modes)
         events: list[Event] = []
         while machine.modes[2] <= most_modes and self.run_in_mode(end, events):

@@ -19,6 +19,12 @@ MAX_KNOWN_LENGTH: Final = 64
 SPLIT_MARGIN: Final = 3
 
 
+def split_end(window: Window, readable_end: int) -> int:
+    """How far a pattern may read. No codepoint is cut short if the last byte is ASCII."""
+    last = readable_end - window.start - 1
+    return readable_end if last >= 0 and window.data[last] < 0x80 else readable_end - SPLIT_MARGIN
+
+
 def sole_kind(state: int) -> int:
     """The kind that any token through a state has, or 0 if that is not known."""
     is_last = Tables.scan_is_last[state]
@@ -59,7 +65,7 @@ class Splitter:
     def match(self, window: Window, start: int, readable_end: int) -> tuple[int, int]:
         """The kind and end of the token at an offset, or KIND_EOF if the tables must tell."""
         base = window.start
-        found = self.each.match(window.data, start - base, readable_end - SPLIT_MARGIN - base)
+        found = self.each.match(window.data, start - base, split_end(window, readable_end) - base)
         if found is None or not (text := found[0]):
             return KIND_EOF, start
         return self.by_first_byte[text[0]] or self.by_text[text], start + len(text)
