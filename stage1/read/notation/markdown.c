@@ -160,7 +160,9 @@ static bool continues_paragraph(const Scanner *scanner, LineCursor line, size_t 
 static void change_containers(Scanner *scanner, LineCursor *line, size_t continued) {
     bool allows_definition = may_define(scanner, continued);
     scanner->follows_paragraph &= continued == scanner->open.count && line_is_blank(*line);
-    scanner->open.count = continued;
+    while (scanner->open.count > continued) {
+        scanner->open.count--;
+    }
     Container container;
     while (scanner->open.count < MOST_CONTAINERS &&
            containers_begin(scanner->arena, line, allows_definition, &container)) {
