@@ -21,7 +21,7 @@ static const char headers[] =
 const char *c_system_header(Arena *arena, const char *name) {
     Text lower = {.arena = arena};
     for (const char *at = name; *at; at++) {
-        text_add_char(&lower, *at >= 'A' && *at <= 'Z' ? (char)(*at - 'A' + 'a') : *at);
+        text_add_char(&lower, (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at));
     }
     const char *stem = text_string(&lower);
     bool is_known = strstr(headers, string_format(arena, " %s ", stem)) != NULL;
