@@ -54,5 +54,6 @@ class ModeFlow(TestCase):
         closes = (f'@mode(m{i}) C{i} = "{i}" -> pop, push(m{(i + 1) % 400});' for i in many)
         anywhere = f'@mode({", ".join(f"m{i}" for i in many)}) POP = "." -> pop;'
         rule = f"s = ({' | '.join(f'O{i} | C{i}' for i in many)} | POP)*;"
-        result = parsuna("check", self.write("g.parsuna", "\n".join([rule, *opens, *closes, anywhere])))
+        text = "\n".join([rule, *opens, *closes, anywhere])
+        result = parsuna("check", self.write("g.parsuna", text))
         self.assertEqual((result.returncode, result.stderr), (0, ""))

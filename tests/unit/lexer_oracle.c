@@ -10,6 +10,10 @@ struct Rest {
     const Rest *next;
 };
 
+enum {
+    NEVER = 31 // Past every place.
+};
+
 typedef struct Path {
     size_t at;
     size_t yields_from; // The place from which an earlier path's match ends this one.
@@ -28,7 +32,7 @@ static void match(Search *search, Path path, const Expr *pattern, const Rest *re
 
 static bool starts_at(Numbers input, size_t place, const Expr *pattern) {
     Search search = {.input = input};
-    match(&search, (Path){place, SIZE_MAX}, pattern, NULL);
+    match(&search, (Path){place, NEVER}, pattern, NULL);
     return search.ends != 0;
 }
 
@@ -112,7 +116,7 @@ static void follow_pattern(Search *search, Path path, const Rest *rest) {
 
 static void follow(Search *search, Path path, const Rest *rest) {
     uint32_t passed_ends = search->ends & ((1U << path.at) - 1);
-    if (path.yields_from < path.at && passed_ends >> path.yields_from != 0) {
+    if (passed_ends >> path.yields_from != 0) {
         return;
     }
     if (rest) {
@@ -138,7 +142,7 @@ static bool has_lazy_loop(const Expr *pattern, bool in_choice) {
 static uint32_t find_ends(const Expr *pattern, Numbers input) {
     bool is_like_perl = has_lazy_loop(pattern, false) && !has_lazy_loop(pattern, true);
     Search search = {.input = input};
-    match(&search, (Path){0, is_like_perl ? 0 : SIZE_MAX}, pattern, NULL);
+    match(&search, (Path){0, is_like_perl ? 0 : NEVER}, pattern, NULL);
     return search.ends;
 }
 

@@ -53,7 +53,7 @@ static uint32_t compile_choice(Builder *builder, Exprs alternatives, uint32_t ne
 // difference only to the order of paths.
 static uint32_t compile_round(Builder *builder, const Expr *repeat, uint32_t again, uint32_t next) {
     const Expr *body = repeat->children.items[0];
-    if (!builder->nfa->is_ranked.items[builder->token]) {
+    if (!builder->nfa->is_ranked.items[builder->token] || again == next) {
         return compile(builder, body, again);
     }
     uint32_t end = add_node(builder, NODE_ROUND_END, again, next);

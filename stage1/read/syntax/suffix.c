@@ -12,15 +12,21 @@ static bool is_followed_by_suffix(const SyntaxNode *item) {
            span_equals(last_token(item)->span, ")");
 }
 
+static void stretch(SyntaxNode *node, size_t end) {
+    node->span.end = end;
+    if (!node->is_token) {
+        stretch(node->last, end);
+    }
+}
+
 // The item also takes over the quantifier that follows the `i`.
 static void absorb_suffix(SyntaxNode *item) {
     SyntaxNode *suffix = item->next;
-    for (SyntaxNode *part = item->last; part; part = part->last) {
-        part->span.end = suffix->first->span.end;
-    }
+    SyntaxNode *atom = item->last;
+    stretch(atom, suffix->first->span.end);
     if (suffix->last != suffix->first) {
         suffix->last->parent = item;
-        item->last->next = suffix->last;
+        atom->next = suffix->last;
         item->last = suffix->last;
     }
     item->span.end = suffix->span.end;
