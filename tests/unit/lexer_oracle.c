@@ -1,6 +1,8 @@
 // It backtracks through every path of a pattern, in Perl's order.
 #include "lexer_oracle.h"
 
+#include "base/interner.h"
+
 // What is left to match, innermost first.
 typedef struct Rest Rest;
 struct Rest {
@@ -21,7 +23,8 @@ typedef struct Path {
 
 typedef struct Search {
     Numbers input;
-    uint32_t ends; // A bit for each place at which a match was found.
+    uint32_t ends;  // A bit for each place at which a match was found.
+    Interner tried; // Paths with their rests.
 } Search;
 
 static void follow(Search *search, Path path, const Rest *rest);
@@ -30,10 +33,16 @@ static void match(Search *search, Path path, const Expr *pattern, const Rest *re
     follow(search, path, &(Rest){.pattern = pattern, .next = rest});
 }
 
+static uint32_t find_ends(const Expr *pattern, Numbers input, Path path) {
+    Arena arena = {0};
+    Search search = {.input = input, .tried = {.arena = &arena}};
+    match(&search, path, pattern, NULL);
+    arena_free(&arena);
+    return search.ends;
+}
+
 static bool starts_at(Numbers input, size_t place, const Expr *pattern) {
-    Search search = {.input = input};
-    match(&search, (Path){place, NEVER}, pattern, NULL);
-    return search.ends != 0;
+    return find_ends(pattern, input, (Path){place, NEVER}) != 0;
 }
 
 static bool is_between(uint32_t codepoint, uint32_t first, uint32_t last, bool ignores_case) {
@@ -71,6 +80,19 @@ static void follow_atom(Search *search, Path path, const Rest *rest) {
     follow(search, path, rest->next);
 }
 
+// A second try would find nothing new, and nested loops would make exponentially many.
+static bool is_first_try(Search *search, Path path, const Rest *rest) {
+    Text key = {.arena = search->tried.arena};
+    text_add_bytes(&key, (const char *)&path, sizeof path);
+    for (; rest; rest = rest->next) {
+        uintptr_t facts[] = {(uintptr_t)rest->pattern, rest->rounds, rest->round_start == path.at};
+        text_add_bytes(&key, (const char *)facts, sizeof facts);
+    }
+    bool is_new = false;
+    interner_add(&search->tried, key.bytes, key.length, &is_new);
+    return is_new;
+}
+
 static void follow_repeat(Search *search, Path path, const Rest *rest) {
     const Expr *repeat = rest->pattern;
     bool may_stop = rest->rounds >= repeat->min;
@@ -99,7 +121,9 @@ static void follow_pattern(Search *search, Path path, const Rest *rest) {
         match(search, path, parts[1], rest->next);
         break;
     case EXPR_REPEAT:
-        follow_repeat(search, path, rest);
+        if (is_first_try(search, path, rest)) {
+            follow_repeat(search, path, rest);
+        }
         break;
     case EXPR_NAME:
         match(search, path, rest->pattern->target->body, rest->next);
@@ -139,18 +163,16 @@ static bool has_lazy_loop(const Expr *pattern, bool in_choice) {
     return found;
 }
 
-static uint32_t find_ends(const Expr *pattern, Numbers input) {
+static uint32_t ends_of_token(const Expr *pattern, Numbers input) {
     bool is_like_perl = has_lazy_loop(pattern, false) && !has_lazy_loop(pattern, true);
-    Search search = {.input = input};
-    match(&search, (Path){0, is_like_perl ? 0 : NEVER}, pattern, NULL);
-    return search.ends;
+    return find_ends(pattern, input, (Path){0, is_like_perl ? 0 : NEVER});
 }
 
 Lexeme oracle_scan(const Grammar *grammar, uint32_t mode, Numbers input) {
     Lexeme best = {0};
     for (uint32_t kind = 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
-        uint32_t ends = token_is_in_mode(token, mode) ? find_ends(token->body, input) : 0;
+        uint32_t ends = token_is_in_mode(token, mode) ? ends_of_token(token->body, input) : 0;
         for (size_t length = best.length + 1; length <= input.count; length++) {
             if (ends >> length & 1) {
                 best = (Lexeme){kind, length};
