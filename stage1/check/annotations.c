@@ -1,12 +1,27 @@
 // Annotations and actions on a declaration that cannot have them.
 #include "check/checker.h"
+#include "check/renaming.h"
+
+static bool comes_after_start_rule(const Grammar *grammar, const Declaration *declaration) {
+    for (size_t i = 0; i < declaration->index; i++) {
+        const Declaration *earlier = grammar->declarations.items[i];
+        if (!earlier->is_token && !earlier->is_fragment) {
+            return true;
+        }
+    }
+    return false;
+}
 
 static void suggest_other_case(Checker *checker, Diagnostic *error,
                                const Declaration *declaration) {
-    bool as_token = !declaration->is_token;
-    diagnostic_help(error, "remove it, or make this a %s by naming it `%s`",
-                    as_token ? "token" : "rule",
-                    checker_recase(checker, declaration->name, as_token));
+    if (renaming_suits_other_case(declaration) &&
+        (declaration->is_token || comes_after_start_rule(checker->grammar, declaration))) {
+        diagnostic_help(error, "remove it, or make this a %s by naming it `%s`",
+                        declaration->is_token ? "rule" : "token",
+                        renaming_other_case(checker, declaration));
+    } else {
+        diagnostic_help(error, "remove it");
+    }
 }
 
 static void report_misplaced(Checker *checker, const Declaration *declaration, Span span,
@@ -43,7 +58,7 @@ static void check_fragment_token(Checker *checker, const Declaration *token) {
                                               action_name(action));
         diagnostic_note(error, "a fragment is only a piece of other tokens");
         diagnostic_help(error, "name it `%s`, or move the action to a token that uses it",
-                        token->name + 1);
+                        renaming_public(checker, token));
         checker_facts(checker, token)->is_excused = true;
     } else if (token->modes.count > 0) {
         Diagnostic *warning =

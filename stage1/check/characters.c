@@ -1,13 +1,13 @@
 // Literals and other character patterns in rules, where only names belong.
-#include <string.h>
-
 #include "base/span.h"
 #include "check/checker.h"
+#include "check/renaming.h"
 
 typedef struct Scan {
     Checker *checker;
     Interner literals;   // The texts of the tokens that are just one literal.
     Declarations tokens; // By number in `literals`.
+    Interner symbols;    // Numbers the other texts that are no words, so that their names differ.
 } Scan;
 
 static void index_literal_token(Scan *scan, Declaration *token) {
@@ -25,16 +25,28 @@ static bool is_letter(uint32_t codepoint) {
     return (codepoint >= 'a' && codepoint <= 'z') || (codepoint >= 'A' && codepoint <= 'Z');
 }
 
-// A keyword is named after itself.
-static const char *propose_name(const Checker *checker, Numbers codepoints) {
-    Text word = {.arena = checker->scratch};
-    for (size_t i = 0; i < codepoints.count && is_letter(codepoints.items[i]); i++) {
-        text_add_codepoint(&word, codepoints.items[i]);
+static bool is_word(Numbers codepoints) {
+    for (size_t i = 0; i < codepoints.count; i++) {
+        if (!is_letter(codepoints.items[i])) {
+            return false;
+        }
     }
-    bool is_word = word.length > 0 && word.length == codepoints.count;
-    const char *name = is_word ? checker_recase(checker, text_string(&word), true) : "SYMBOL";
-    bool is_taken = checker_find(checker, name) || strcmp(name, "EOF") == 0;
-    return is_taken ? string_format(checker->scratch, "%s_TOKEN", name) : name;
+    return true;
+}
+
+// A keyword is named after itself.
+static const char *propose_name(Scan *scan, Numbers codepoints) {
+    const Checker *checker = scan->checker;
+    Text name = {.arena = checker->scratch};
+    if (is_word(codepoints)) {
+        for (size_t i = 0; i < codepoints.count; i++) {
+            text_add_codepoint(&name, codepoints.items[i]);
+        }
+    } else {
+        unsigned earlier = interner_add_numbers(&scan->symbols, codepoints, NULL);
+        text_add_format(&name, earlier > 0 ? "SYMBOL%u" : "SYMBOL", earlier + 1);
+    }
+    return renaming_free_name(checker, checker_recase(checker, text_string(&name), true), NULL);
 }
 
 static void report_literal(Scan *scan, const Declaration *rule, const Expr *literal) {
@@ -49,9 +61,10 @@ static void report_literal(Scan *scan, const Declaration *rule, const Expr *lite
         diagnostic_help(error, "write `%s`, the token for this text",
                         scan->tokens.items[known]->name);
     } else {
-        const char *name = propose_name(checker, text);
-        diagnostic_help(error, "declare `%s = %s;` and write `%s` here", name,
-                        span_brief(checker->scratch, literal->span), name);
+        const char *name = propose_name(scan, text);
+        diagnostic_help(error, "declare `%s = %s;`%s and write `%s` here", name,
+                        span_brief(checker->scratch, literal->span),
+                        is_word(text) ? " before the token for names," : "", name);
     }
 }
 
@@ -111,14 +124,16 @@ static void scan_rule(Scan *scan, const Declaration *rule) {
     if (pattern) {
         diagnostic_help(report_pattern(checker, rule, pattern),
                         "make `%s` a token by naming it `%s`", rule->name,
-                        checker_recase(checker, rule->name, true));
+                        renaming_other_case(checker, rule));
     } else {
         scan_expr(scan, rule, rule->body);
     }
 }
 
 void check_characters_in_rules(Checker *checker) {
-    Scan scan = {.checker = checker, .literals = {.arena = checker->scratch}};
+    Scan scan = {.checker = checker,
+                 .literals = {.arena = checker->scratch},
+                 .symbols = {.arena = checker->scratch}};
     const Grammar *grammar = checker->grammar;
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         index_literal_token(&scan, grammar->tokens.items[kind]);

@@ -1,6 +1,7 @@
 // Rules that can reach themselves before they take a token, other than as `@left` allows.
 #include "check/graph.h"
 #include "check/operators.h"
+#include "check/renaming.h"
 #include "check/solve.h"
 
 typedef struct Walk {
@@ -50,7 +51,8 @@ static void report_direct(const Walk *walk) {
     Diagnostic *error = report(walk->checker, walk->rule, walk->direct);
     diagnostic_note(error, "the cycle is %s -> %s", name, name);
     if (walk->rule->is_fragment) {
-        diagnostic_help(error, "make it public and mark it: `@left %s = ...`", name + 1);
+        diagnostic_help(error, "make it public and mark it: `@left %s = ...`",
+                        renaming_public(walk->checker, walk->rule));
     } else {
         diagnostic_help(error, "mark it: `@left %s = ...`; earlier alternatives then bind tighter",
                         name);

@@ -21,6 +21,7 @@ libcore_a_SOURCES += stage1/check/numbering.c
 libcore_a_SOURCES += stage1/check/operators.c
 libcore_a_SOURCES += stage1/check/patterns.c
 libcore_a_SOURCES += stage1/check/references.c
+libcore_a_SOURCES += stage1/check/renaming.c
 libcore_a_SOURCES += stage1/check/solve.c
 libcore_a_SOURCES += stage1/check/surrogates.c
 libcore_a_SOURCES += stage1/check/usage.c

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "check/checker.h"
+#include "check/renaming.h"
 
 static void report_duplicate(Checker *checker, const Declaration *second,
                              const Declaration *first) {
@@ -16,15 +17,8 @@ static void report_duplicate(Checker *checker, const Declaration *second,
     }
 }
 
-static const Declaration *find_case_twin(const Checker *checker, const Declaration *declaration) {
-    char *twin = arena_copy(checker->scratch, declaration->name, strlen(declaration->name) + 1, 1);
-    char *initial = twin + declaration->is_fragment;
-    *initial = (char)(*initial ^ ('a' ^ 'A'));
-    return checker_find(checker, twin);
-}
-
 static void check_case_twin(Checker *checker, const Declaration *declaration) {
-    const Declaration *twin = find_case_twin(checker, declaration);
+    const Declaration *twin = checker_find(checker, renaming_twin(checker, declaration->name));
     if (!twin) {
         return;
     }

@@ -1,5 +1,6 @@
 // Numbers tokens, rules and labels, bounds their counts, and finds the start rule.
 #include "check/checker.h"
+#include "check/renaming.h"
 
 enum {
     MAX_COUNT = 0xFFFE // Events hold each number in 16 bits, and 0xFFFF marks a lex failure.
@@ -55,7 +56,7 @@ static void check_label(Checker *checker, Interner *labels, const Declaration *u
             diagnostics_error(checker_sink(checker, user), span,
                               "the fragment `%s` has no event to carry a label", target->name);
         diagnostic_help(error, "label the items inside it, or make it public by naming it `%s`",
-                        target->name + 1);
+                        renaming_public(checker, target));
     } else {
         number_label(checker, labels, reference);
     }
@@ -88,7 +89,7 @@ static void report_no_start(Checker *checker) {
                                           grammar->rules.count > 0 ? "main file" : "grammar");
     if (fragment) {
         diagnostic_help(error, "a leading `_` makes a fragment; name this rule `%s`",
-                        fragment->name + 1);
+                        renaming_public(checker, fragment));
     } else {
         diagnostic_help(error, "add a rule to start from, with a name in lower case: "
                                "`document = ...;`");

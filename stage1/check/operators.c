@@ -1,6 +1,7 @@
 // The uses of `@left` and `@right`.
 #include "check/operators.h"
 
+#include "check/renaming.h"
 #include "check/solve.h"
 #include "grammar/reach.h"
 
@@ -61,7 +62,7 @@ static void check_left_rule(Checker *checker, const Declaration *rule) {
                                               "the fragment `%s` cannot be `@left`", rule->name);
         diagnostic_note(error, "a fragment has no events to show how its operators nest");
         diagnostic_help(error, "make it public by naming it `%s`, or write it as a loop",
-                        rule->name + 1);
+                        renaming_public(checker, rule));
     }
 }
 

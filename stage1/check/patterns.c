@@ -53,7 +53,8 @@ static Diagnostic *report_part(Walk walk, const Expr *whole, const Expr *part,
     return error;
 }
 
-static void report_misfit(Walk walk, const Expr *negation, const Expr *misfit) {
+static void report_misfit(Walk walk, const Expr *negation, Traits operand) {
+    const Expr *misfit = operand.misfit;
     if (misfit->kind == EXPR_LITERAL) {
         Diagnostic *error = report_part(walk, negation, misfit, "`!` cannot take an empty string");
         diagnostic_help(error, "remove it: the empty string starts everywhere");
@@ -63,19 +64,19 @@ static void report_misfit(Walk walk, const Expr *negation, const Expr *misfit) {
         report_part(walk, negation, misfit,
                     "`!` takes only characters, ranges, properties, strings and choices of them");
     diagnostic_help(error,
-                    "write `(?!x) .` for a character at which the pattern `x` does not start");
+                    "write `(?!x) .` for a character at which the pattern `x` does not start%s",
+                    operand.endless ? "; `x` must be bounded, so drop or bound its loop" : "");
 }
 
 static void check_negation(Walk walk, const Expr *negation, Traits operand, const Expr *parent) {
     bool is_repeated = parent && parent->kind == EXPR_REPEAT && parent->max > 1;
     if (operand.misfit) {
-        report_misfit(walk, negation, operand.misfit);
+        report_misfit(walk, negation, operand);
     } else if (operand.string && operand.range) {
         Diagnostic *error = report_part(walk, negation, operand.range,
                                         "a range cannot stand beside a string under `!`");
-        diagnostic_help(error, "exclude the string apart: `((?!%s) !%s)*`",
-                        span_brief(walk.checker->scratch, operand.string->span),
-                        span_brief(walk.checker->scratch, operand.range->span));
+        diagnostic_help(error, "write `((?!%s) .)` in place of the negation",
+                        span_brief(walk.checker->scratch, negation->children.items[0]->span));
     } else if (operand.string && !is_repeated) {
         Diagnostic *error =
             diagnostics_error(checker_spoil(walk.checker, walk.token), negation->span,

@@ -3,6 +3,7 @@
 
 #include "base/spelling.h"
 #include "check/checker.h"
+#include "check/renaming.h"
 
 typedef struct Resolver {
     Checker *checker;
@@ -100,9 +101,17 @@ static void report_rule_in_token(Checker *checker, const Declaration *token,
         diagnostics_error(checker_spoil(checker, token), reference->name_span,
                           "the token `%s` cannot use the rule `%s`", token->name, reference->text);
     diagnostic_note(error, "a name that begins with a capital is a token, made of characters");
-    diagnostic_help(error, "make `%s` a token by naming it `%s`, or `%s` a rule by naming it `%s`",
-                    reference->text, checker_recase(checker, reference->text, true), token->name,
-                    checker_recase(checker, token->name, false));
+    const Declaration *rule = checker_find(checker, reference->text);
+    if (renaming_suits_other_case(token)) {
+        diagnostic_help(error, "make `%s` a rule by naming it `%s`", token->name,
+                        renaming_other_case(checker, token));
+    } else if (renaming_suits_other_case(rule)) {
+        diagnostic_help(error, "make `%s` a token by naming it `%s`", rule->name,
+                        renaming_other_case(checker, rule));
+    } else {
+        diagnostic_help(error, "make `%s` a rule, `%s`, and declare a token for each literal in it",
+                        token->name, renaming_other_case(checker, token));
+    }
 }
 
 static void report_unseen_token(Checker *checker, const Declaration *rule, const Expr *reference) {
@@ -112,7 +121,8 @@ static void report_unseen_token(Checker *checker, const Declaration *rule, const
                                           token->is_fragment ? "fragment" : "skip", token->name);
     if (token->is_fragment) {
         diagnostic_note_at(error, token->name_span, "it is only a piece of other tokens");
-        diagnostic_help(error, "name it `%s` to make it a token of its own", token->name + 1);
+        diagnostic_help(error, "name it `%s` to make it a token of its own",
+                        renaming_public(checker, token));
     } else {
         diagnostic_note_at(error, token->name_span, "it is skipped before any rule sees it");
         diagnostic_help(error, "remove it here, or remove `-> skip` from its declaration");

@@ -27,7 +27,9 @@ static bool has_small_numbers(const Builder *builder, const SyntaxNode *node) {
 static void report_empty_count(const Builder *builder, Span span, unsigned min, unsigned end) {
     Diagnostic *error = diagnostics_error(builder->diagnostics, span, "the range `%s` is empty",
                                           span_brief(builder->arena, span));
-    if (min == end) {
+    if (min == 0) {
+        diagnostic_help(error, "remove what it repeats, or write `?` for at most once");
+    } else if (min == end) {
         diagnostic_help(error, "`..` leaves out its end: write `{%u}` or `{%u..=%u}`", min, min,
                         end);
     } else {

@@ -66,7 +66,7 @@ static const Situation situations[] = {
     {PLACE_BODY,
      ANY,
      META_TK_CUT,
-     {NULL, "an alternative has one cut; put another in parentheses"}},
+     {NULL, "an alternative has one cut: keep the `=>` at which it should commit"}},
     {PLACE_BODY, ANY, META_TK_COLON, {NULL, "a label is one name, as in `key:STRING`"}},
     {PLACE_BODY, ANY, META_TK_NUMBER, {NULL, "a literal needs quotes, and a count braces: `x{3}`"}},
     {PLACE_BODY, ANY, META_TK_RPAREN, {NULL, "no `(` is open here"}},

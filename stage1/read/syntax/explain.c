@@ -38,9 +38,12 @@ static bool explain_open_paren(const Fault *fault) {
     return true;
 }
 
+static bool is_plain_quantifier(int kind) {
+    return kind == META_TK_QUESTION || kind == META_TK_STAR || kind == META_TK_PLUS;
+}
+
 static bool is_quantifier(int kind) {
-    return kind == META_TK_QUESTION || kind == META_TK_STAR || kind == META_TK_PLUS ||
-           kind == META_TK_LAZY_STAR || kind == META_TK_LAZY_PLUS;
+    return is_plain_quantifier(kind) || kind == META_TK_LAZY_STAR || kind == META_TK_LAZY_PLUS;
 }
 
 static bool explain_stacked_quantifier(const Fault *fault) {
@@ -50,7 +53,14 @@ static bool explain_stacked_quantifier(const Fault *fault) {
     }
     Diagnostic *error = diagnostics_error(fault->diagnostics, fault->found.span,
                                           "a quantifier cannot directly follow another");
-    diagnostic_help(error, "put the first in parentheses, as in `(x+)?`");
+    int first = fault->previous.kind;
+    int second = fault->found.kind;
+    if (is_plain_quantifier(first) && is_plain_quantifier(second)) {
+        diagnostic_help(error, "write one for both: `%s`",
+                        first == second ? span_brief(error->arena, fault->found.span) : "*");
+    } else {
+        diagnostic_help(error, "put the first in parentheses, as in `(x{2})?`");
+    }
     return true;
 }
 

@@ -22,10 +22,14 @@ const char *regex_hint_shorthand(char letter) {
     }
 }
 
-// Moves one character from a class to `out`, as a literal. Fails on an escape that has no twin.
+// Moves one character from a class to `out`, as a literal. Fails on an escape that has no twin,
+// and on a named class such as `[:alpha:]`.
 static bool translate_character(Text *out, Span *rest) {
     const char *text = span_bytes(*rest);
     bool is_escape = text[0] == '\\';
+    if (strncmp(text, "[:", 2) == 0) {
+        return false;
+    }
     if (is_escape && !strchr("nrt\\]-[^/.'\"", text[1])) {
         return false;
     }
