@@ -79,6 +79,10 @@ class Derivations(PropertyCase):
         self.check_grammars("cuts", "modes", "left", "greedy")
 
 
+def spelled(tree):
+    return "".join(leaf.name for leaf in leaves(tree)).encode()
+
+
 def bracketed(node):
     if not hasattr(node, "children"):
         return node.name
@@ -91,7 +95,7 @@ class Precedence(PropertyCase):
         for _ in range(40 * SCALE):
             grammar = TailGrammar(self.random)
             trees = [grammar.tree(grammar.operators, 5) for _ in range(25)]
-            texts = ["".join(leaf.name for leaf in leaves(tree)).encode() for tree in trees]
+            texts = list(map(spelled, trees))
             for tree, text, events in zip(trees, texts, self.parse(grammar, texts), strict=True):
                 with self.explained(grammar, text):
                     self.assertFalse(has_error(events))
@@ -154,6 +158,15 @@ class BrokenInput(PropertyCase):
             texts = [s.text for s in random_sentences(grammar, "r0", self.random, 8)]
             with self.subTest(seed):
                 self.check_inputs(grammar, texts + broken_copies(self.random, texts, 25))
+
+    def test_the_contract_holds_around_optional_tails(self):
+        for _ in range(15 * SCALE):
+            grammar = TailGrammar(self.random)
+            trees = [grammar.tree(grammar.operators, 5) for _ in range(8)]
+            texts = broken_copies(self.random, list(map(spelled, trees)), 25)
+            for text, events in zip(texts, self.parse(grammar, texts), strict=True):
+                with self.explained(grammar, text):
+                    check_contract(text, events, "e", ())
 
     def check_inputs(self, grammar, texts):
         skips = [token.name for token in grammar.skips]

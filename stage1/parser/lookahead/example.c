@@ -128,7 +128,7 @@ static void write_rest(Writer *writer, const Prefixes *prefixes, Config end) {
     }
 }
 
-Example example_find(Prefixes *prefixes, Witness witness) {
+static Example write_example(Prefixes *prefixes, Witness witness) {
     Writer writer = {prefixes->automaton, prefixes->ranks, prefixes->arena, {0}};
     Reading reading = reading_find(prefixes, witness);
     size_t open = 0;
@@ -149,4 +149,15 @@ Example example_find(Prefixes *prefixes, Witness witness) {
         return (Example){0};
     }
     return (Example){routine_of(&writer, VEC_LAST(&nesting))->rule, writer.tokens, parting};
+}
+
+// Where all the tokens make the sentence too long, the first still shows where the readings part.
+Example example_find(Prefixes *prefixes, Witness witness) {
+    Example example = write_example(prefixes, witness);
+    if (example.rule) {
+        return example;
+    }
+    witness.tokens.count = 1;
+    witness.kind = CLASH_ENDLESS;
+    return write_example(prefixes, witness);
 }
