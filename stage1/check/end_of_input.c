@@ -175,7 +175,10 @@ static void suggest_removal(const Walk *walk, const Nest *end, Diagnostic *error
 static void suggest_fix(Walk *walk, const Nest *end, Diagnostic *error) {
     const Declaration *owner = walk->owner;
     bool is_choice = end->outer && end->outer->expr->kind == EXPR_CHOICE;
-    if (owner->is_token && (owner->is_fragment || !can_be_whole_body(end))) {
+    if (end->outer && end->outer->expr->kind == EXPR_REPEAT && end->outer->expr->min == 0) {
+        diagnostic_help(error,
+                        "remove it and its quantifier: it takes nothing, and need not match");
+    } else if (owner->is_token && (owner->is_fragment || !can_be_whole_body(end))) {
         diagnostic_help(error, "write `(?!.)` to match at the end of input");
     } else if (owner->is_token) {
         diagnostic_help(error,
