@@ -124,7 +124,7 @@ static Finder search(Arena *arena, const Syntax *syntax) {
                      .productions = productions_of(arena, syntax),
                      .conflicts = {.arena = syntax->arena}};
     finder.states = states_build(arena, &finder.productions);
-    Bitset reduce_on = bitset_new(arena, syntax->grammar->tokens.count);
+    Bitset reduce_on = bitset_new(arena, syntax_kind_count(syntax));
     for (size_t state = 0; state < finder.states.kernels.keys.count; state++) {
         search_state(&finder, states_kernel(&finder.states, state), reduce_on);
     }

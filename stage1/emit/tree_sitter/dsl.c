@@ -66,8 +66,10 @@ static Code *code_of_symbol(const Syntax *syntax, uint32_t number) {
 }
 
 static const char *level_name(const Syntax *syntax, Mark mark) {
-    return string_format(syntax->arena, "\"%s_%u\"", syntax->symbols.items[mark.rule].name,
-                         (unsigned)mark.value);
+    uint32_t index = (mark.value - 1) / 2;
+    const char *suffix = mark.value == level_of_alternative(index, true) ? "_tail" : "";
+    return string_format(syntax->arena, "\"%s_%u%s\"", syntax->symbols.items[mark.rule].name,
+                         (unsigned)index + 1, suffix);
 }
 
 static const char *opener_of_mark(const Syntax *syntax, Mark mark) {
@@ -75,8 +77,9 @@ static const char *opener_of_mark(const Syntax *syntax, Mark mark) {
     if (mark.kind == MARK_FIELD) {
         return string_format(arena, "field(\"%s\", ", syntax->grammar->labels.items[mark.value]);
     }
-    if (mark.kind == MARK_DYNAMIC) {
-        return string_format(arena, "prec.dynamic(%u, ", (unsigned)mark.value);
+    if (!mark_is_precedence(mark)) {
+        const char *sign = mark.kind == MARK_PENALTY ? "-" : "";
+        return string_format(arena, "prec.dynamic(%s%u, ", sign, (unsigned)mark.value);
     }
     const char *call = mark.kind == MARK_LEFT ? "prec.left(" : "prec.right(";
     return mark.value == 0 ? call : string_format(arena, "%s%s, ", call, level_name(syntax, mark));

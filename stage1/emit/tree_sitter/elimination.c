@@ -158,6 +158,9 @@ bool eliminate_states(Regexes *regexes, const Dfa *dfa, TermId *regex) {
             return false;
         }
     }
+    if (regex_is_too_deep(regexes, *edge(&paths, OUTSIDE, OUTSIDE))) {
+        return false;
+    }
     *regex = *edge(&paths, OUTSIDE, OUTSIDE);
     return true;
 }

@@ -94,5 +94,8 @@ TermId pattern_translate(Regexes *regexes, const Grammar *grammar, const Declara
         }
         arena_free(&scratch);
     }
+    if (regex_is_too_deep(regexes, regex)) {
+        warn(diagnostics, token, "it is nested so deep that `tree-sitter generate` may refuse it");
+    }
     return term_nonempty(&regexes->terms, regex);
 }

@@ -2,9 +2,11 @@
 
 typedef struct Way {
     Numbers variables;
-    Numbers spelling; // Its atoms, loops and marks, which tell it from the other ways.
-    Mark precedence;
+    Numbers precedences; // For each of those, the number of its mark, or NO_PRECEDENCE.
+    Numbers spelling;    // Its atoms, loops and marks, which tell it from the other ways.
 } Way;
+
+#define NO_PRECEDENCE UINT32_MAX
 
 typedef VEC(Way) Ways;
 
@@ -37,12 +39,14 @@ static Ways one_way(Arena *arena, Way way) {
 static Ways one_step(Arena *arena, uint32_t variable, TermId term) {
     Way way = {0};
     numbers_push(arena, &way.variables, variable);
+    numbers_push(arena, &way.precedences, NO_PRECEDENCE);
     numbers_push(arena, &way.spelling, term);
     return one_way(arena, way);
 }
 
 static void extend(Arena *arena, Way *way, Way more) {
     numbers_append(arena, &way->variables, more.variables.items, more.variables.count);
+    numbers_append(arena, &way->precedences, more.precedences.items, more.precedences.count);
     numbers_append(arena, &way->spelling, more.spelling.items, more.spelling.count);
 }
 
@@ -82,13 +86,22 @@ static Ways ways_of_choice(Flattener *flattener, Numbers parts) {
     return ways;
 }
 
+// An inner precedence stays. It always reaches to the end of its production.
+static void give_precedence(Way *way, uint32_t mark) {
+    for (size_t i = 0; i < way->precedences.count; i++) {
+        if (way->precedences.items[i] == NO_PRECEDENCE) {
+            way->precedences.items[i] = mark;
+        }
+    }
+}
+
 static Ways ways_of_mark(Flattener *flattener, Term marked) {
     Mark mark = syntax_mark(flattener->syntax, marked.value);
     Ways ways = ways_of(flattener, marked.parts.items[0]);
     for (size_t i = 0; i < ways.count; i++) {
         numbers_push(flattener->arena, &ways.items[i].spelling, TERM_MANY + marked.value);
         if (mark_is_precedence(mark)) {
-            ways.items[i].precedence = mark;
+            give_precedence(&ways.items[i], marked.value);
         }
     }
     return ways;
@@ -111,10 +124,12 @@ static Ways ways_of(Flattener *flattener, TermId term) {
     }
 }
 
-static uint32_t add_items(Flattener *flattener, Item model, Numbers variables) {
+static uint32_t add_items(Flattener *flattener, Item model, Way way) {
     uint32_t start = (uint32_t)flattener->result->items.count;
-    for (size_t i = 0; i <= variables.count; i++) {
-        model.next = i < variables.count ? variables.items[i] : ITEM_DONE;
+    for (size_t i = 0; i <= way.variables.count; i++) {
+        uint32_t mark = i > 0 ? way.precedences.items[i - 1] : NO_PRECEDENCE;
+        model.precedence = mark == NO_PRECEDENCE ? (Mark){0} : syntax_mark(flattener->syntax, mark);
+        model.next = i < way.variables.count ? way.variables.items[i] : ITEM_DONE;
         VEC_PUSH(flattener->arena, &flattener->result->items, model);
     }
     return start;
@@ -127,8 +142,7 @@ static void add_productions(Flattener *flattener, Item model, Ways ways) {
         bool is_new = false;
         interner_add_numbers(&seen, ways.items[i].spelling, &is_new);
         if (is_new && ways.items[i].variables.count > 0) {
-            model.precedence = ways.items[i].precedence;
-            uint32_t start = add_items(flattener, model, ways.items[i].variables);
+            uint32_t start = add_items(flattener, model, ways.items[i]);
             numbers_push(flattener->arena,
                          &flattener->result->variables.items[model.variable].starts, start);
         }
@@ -143,16 +157,16 @@ static void flatten_variable(Flattener *flattener, uint32_t number) {
         body = flattener->syntax->symbols.items[number].body;
     } else {
         body = term_get(&flattener->syntax->terms, variable.loop).parts.items[0];
-        add_productions(
-            flattener, (Item){.variable = number, .joins_repeats = true},
-            one_way(flattener->arena, (Way){.variables = {(uint32_t[]){number, number}, 2, 2}}));
+        Ways twice = multiply(flattener->arena, one_step(flattener->arena, number, variable.loop),
+                              one_step(flattener->arena, number, variable.loop));
+        add_productions(flattener, (Item){.variable = number, .joins_repeats = true}, twice);
     }
     add_productions(flattener, (Item){.variable = number}, ways_of(flattener, body));
 }
 
 // tree-sitter makes no new variable for a loop that is all of a hidden rule.
 static Variable variable_of_symbol(const Syntax *syntax, Symbol symbol) {
-    bool is_loop = symbol.name && symbol.name[0] == '_' &&
+    bool is_loop = symbol_is_hidden(&symbol) &&
                    term_get(&syntax->terms, syntax_resolve(syntax, symbol.body)).kind == TERM_LOOP;
     return (Variable){.loop = is_loop ? symbol.body : TERM_NOTHING, .owner = symbol.owner};
 }
@@ -162,7 +176,7 @@ static void find_first_sets(Arena *arena, const Syntax *syntax, Productions *pro
     Numbers *users = ARENA_ARRAY(arena, Numbers, productions->variables.count);
     Numbers queue = {0};
     for (size_t i = 0; i < productions->variables.count; i++) {
-        variables[i].first = bitset_new(arena, syntax->grammar->tokens.count);
+        variables[i].first = bitset_new(arena, syntax_kind_count(syntax));
         if (i < syntax->symbols.count && syntax->symbols.items[i].pattern) {
             bitset_add(variables[i].first, variables[i].owner->kind);
             numbers_push(arena, &queue, i);
@@ -193,8 +207,8 @@ Productions productions_of(Arena *arena, const Syntax *syntax) {
     for (uint32_t i = 0; i < productions.variables.count; i++) {
         flatten_variable(&flattener, i);
     }
-    uint32_t root = syntax->root;
-    productions.start = add_items(&flattener, (Item){.variable = root}, (Numbers){&root, 1, 1});
+    Way only_root = one_step(arena, syntax->root, TERM_NOTHING).items[0];
+    productions.start = add_items(&flattener, (Item){.variable = syntax->root}, only_root);
     find_first_sets(arena, syntax, &productions);
     return productions;
 }

@@ -11,7 +11,7 @@
 typedef struct Item {
     uint32_t next; // A variable, or ITEM_DONE.
     uint32_t variable;
-    Mark precedence;    // Of the kind MARK_LEFT or MARK_RIGHT if the production has one.
+    Mark precedence;    // Of the kind MARK_LEFT or MARK_RIGHT if the symbol before it has one.
     bool joins_repeats; // The production is the `R = R R` that tree-sitter gives each loop.
 } Item;
 

@@ -1,7 +1,14 @@
 #include "emit/tree_sitter/regex.h"
 
+#include <string.h>
+
 #include "emit/tree_sitter/regex_class.h"
 #include "lexer/unicode/unicode.h"
+
+// tree-sitter allows 250 levels. A term takes up to three, and so does a set.
+enum {
+    MAX_DEPTH = 80
+};
 
 // From the loosest to the tightest.
 typedef enum Binding {
@@ -30,8 +37,13 @@ TermId regex_of_count(Regexes *regexes, TermId part, uint32_t min, uint32_t max)
         TermId some = regex_of_count(regexes, term_nonempty(terms, part), 1, max);
         return term_or(terms, some, TERM_EMPTY);
     }
-    if (min == 1 && (max == 1 || max == REPEAT_UNBOUNDED)) {
-        return max == 1 ? part : term_plus(terms, part);
+    if (max == REPEAT_UNBOUNDED) {
+        // tree-sitter reads `x{3,}` as `x{3}`.
+        TermId all_but_last = regex_of_count(regexes, part, min - 1, min - 1);
+        return term_then(terms, all_but_last, term_plus(terms, part));
+    }
+    if (max == 1) {
+        return part;
     }
     uint32_t range[] = {min, max};
     return term_mark(terms, interner_add(&regexes->counts, range, sizeof range, NULL), part);
@@ -82,9 +94,7 @@ static void add_sequence(Text *out, Regexes *regexes, Numbers parts) {
 
 static void add_count(Text *out, Numbers range) {
     text_add_format(out, "{%u", (unsigned)range.items[0]);
-    if (range.items[1] == REPEAT_UNBOUNDED) {
-        text_add(out, ",");
-    } else if (range.items[1] != range.items[0]) {
+    if (range.items[1] != range.items[0]) {
         text_add_format(out, ",%u", (unsigned)range.items[1]);
     }
     text_add(out, "}");
@@ -134,14 +144,40 @@ static void add_term(Text *out, Regexes *regexes, TermId term, Binding needed) {
     text_add(out, binding < needed ? ")" : "");
 }
 
-const char *regex_literal(Regexes *regexes, TermId term) {
-    Text text = {.arena = regexes->terms.arena};
-    text_add(&text, "/");
-    if (term == TERM_NOTHING) {
-        regex_class_add(&text, (Charset){0});
-    } else {
-        add_term(&text, regexes, term, BINDING_CHOICE);
+// tree-sitter replaces `\d` and its like before it reads a pattern, and so also in `\\d`.
+static void add_guarding_backslashes(Text *out, const char *pattern) {
+    for (const char *next = pattern; *next; next++) {
+        if (next[0] == '\\' && next[1] == '\\') {
+            text_add(out, next[2] && strchr("dswDSW", next[2]) ? "\\x5C" : "\\\\");
+            next++;
+        } else {
+            text_add_char(out, *next);
+        }
     }
-    text_add(&text, "/u");
-    return text_string(&text);
+}
+
+const char *regex_source(Regexes *regexes, TermId term) {
+    Text plain = {.arena = regexes->terms.arena};
+    if (term == TERM_NOTHING) {
+        regex_class_add(&plain, (Charset){0});
+    } else {
+        add_term(&plain, regexes, term, BINDING_CHOICE);
+    }
+    Text guarded = {.arena = plain.arena};
+    add_guarding_backslashes(&guarded, text_string(&plain));
+    return text_string(&guarded);
+}
+
+static bool is_deeper_than(const Terms *terms, TermId term, uint32_t depth) {
+    Term whole = term_get(terms, term);
+    for (size_t i = 0; i < whole.parts.count; i++) {
+        if (depth == 0 || is_deeper_than(terms, whole.parts.items[i], depth - 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool regex_is_too_deep(const Regexes *regexes, TermId term) {
+    return is_deeper_than(&regexes->terms, term, MAX_DEPTH);
 }

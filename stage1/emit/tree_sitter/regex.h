@@ -10,7 +10,7 @@
 typedef struct Regexes {
     Terms terms;
     Sets sets;
-    Interner counts; // Pairs of the least and the most copies. The least is never 0.
+    Interner counts; // Pairs of the least and the most copies. Both are finite, and never 0.
 } Regexes;
 
 Regexes regexes_new(Arena *arena);
@@ -23,7 +23,10 @@ TermId regex_of_count(Regexes *regexes, TermId part, uint32_t min, uint32_t max)
 // Whether it takes only white space.
 bool regex_is_blank(Regexes *regexes, TermId term);
 
-// With its slashes and flags. The term must not match the empty string.
-const char *regex_literal(Regexes *regexes, TermId term);
+// Whether tree-sitter may refuse it for its nesting.
+bool regex_is_too_deep(const Regexes *regexes, TermId term);
+
+// What stands between the slashes of `/.../u`. The term must not match the empty string.
+const char *regex_source(Regexes *regexes, TermId term);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/utf8.h"
 #include "lexer/unicode/unicode.h"
 
 enum {
@@ -64,23 +65,42 @@ static const char *bracket(Arena *scratch, const char *opener, Charset set) {
     return text_string(&text);
 }
 
-// tree-sitter refuses `[]` and `[^]`, and version 0.22 misreads `[\s\S]`.
 static const char *shortest_class(Arena *scratch, Charset set) {
     Charset others = regex_class_scalars(scratch, charset_complement(scratch, set));
-    if (set.count == 0 || others.count == 0) {
-        return set.count == 0 ? "[^\\u{0}-\\u{10FFFF}]" : "([^\\n]|\\n)";
-    }
     const char *plain = bracket(scratch, "[", set);
     const char *negated = bracket(scratch, "[^", others);
     return strlen(negated) < strlen(plain) ? negated : plain;
 }
 
+static Charset without(Arena *scratch, Charset set, uint32_t codepoint) {
+    return charset_subtract(scratch, set, (Charset){&(CharRange){codepoint, codepoint}, 1, 1});
+}
+
+// tree-sitter takes NUL out of a class that has the last codepoint. So that one stands apart, and
+// an option that never matches keeps it from being merged into the class again.
+static void add_class_with_nul(Text *out, Arena *scratch, Charset set) {
+    const char *rest = shortest_class(scratch, without(scratch, set, UTF8_MAX_CODEPOINT));
+    text_add_format(out, "(%s|\\u{10FFFF}%s?)", rest, REGEX_CLASS_EMPTY);
+}
+
+// tree-sitter takes the long s out of a class that has only `S` and `s` besides.
+static bool is_every_s(Charset set) {
+    static const CharRange every_s[] = {{'S', 'S'}, {'s', 's'}, {0x17F, 0x17F}};
+    return set.count == COUNT_OF(every_s) && memcmp(set.items, every_s, sizeof every_s) == 0;
+}
+
 void regex_class_add(Text *out, Charset set) {
-    if (set.count == 1 && set.items[0].first == set.items[0].last) {
-        add_character(out, set.items[0].first, "\\/[]^$.*+?(){}|");
-        return;
-    }
     Arena scratch = {0};
-    text_add(out, shortest_class(&scratch, set));
+    if (set.count == 0) {
+        text_add(out, REGEX_CLASS_EMPTY);
+    } else if (set.count == 1 && set.items[0].first == set.items[0].last) {
+        add_character(out, set.items[0].first, "\\/[]^$.*+?(){}|");
+    } else if (is_every_s(set)) {
+        text_add(out, "([Ss]|\\u{17F})");
+    } else if (charset_has(set, 0) && charset_has(set, UTF8_MAX_CODEPOINT)) {
+        add_class_with_nul(out, &scratch, set);
+    } else {
+        text_add(out, shortest_class(&scratch, set));
+    }
     arena_free(&scratch);
 }

@@ -5,6 +5,9 @@
 #include "base/text.h"
 #include "lexer/unicode/charset.h"
 
+// tree-sitter refuses `[]`.
+#define REGEX_CLASS_EMPTY "\\P{Any}"
+
 // The set with no surrogates.
 Charset regex_class_scalars(Arena *arena, Charset set);
 

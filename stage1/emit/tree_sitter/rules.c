@@ -1,32 +1,46 @@
 #include "emit/tree_sitter/rules.h"
 
-#include "check/operators.h"
-#include "emit/tree_sitter/yields.h"
+#include <stdlib.h>
+
+#include "emit/tree_sitter/cuts.h"
+#include "emit/tree_sitter/operators.h"
 
 enum {
     MAX_COPIES = 64, // tree-sitter has no counted repeat of rules, so they are written out.
     MAX_WAYS = 256,  // It multiplies out the choices in a sequence, so larger ones are split.
 };
 
+// Where in its rule a part stands.
+typedef struct Place {
+    bool is_greedy;
+    bool is_hidden;   // Its productions are those of a fragment, a loop or a helper.
+    bool has_sequel;  // More of the rule comes after it.
+    bool can_be_last; // All of that can be empty, and the rule is `@left`.
+} Place;
+
 typedef struct Translator {
     Syntax *syntax;
     Terms *terms;
     Diagnostics *diagnostics;
     const Yield *yields;
-    const Declaration *rule;
+    Scores scores;
     const Expr *first_cut;
-    bool has_sequel; // More of the rule comes after the part in hand.
+
+    const Declaration *rule;
+    Bitset operand_fragments; // See operators_find_fragments.
+    bool has_scores;          // Some choice in its productions has them already.
+    Place place;
 } Translator;
 
 static TermId translate(Translator *translator, const Expr *expr);
 
 static TermId mark(Translator *translator, Mark remark, TermId term) {
-    return term_mark(translator->terms, syntax_mark_number(translator->syntax, remark), term);
+    return syntax_marked(translator->syntax, remark, term);
 }
 
 // To tree-sitter, grouping to the right means going on where a rule could also end.
 static TermId keep_greed(Translator *translator, TermId term) {
-    return translator->rule->is_greedy ? mark(translator, (Mark){.kind = MARK_RIGHT}, term) : term;
+    return translator->place.is_greedy ? mark(translator, (Mark){.kind = MARK_RIGHT}, term) : term;
 }
 
 static uint32_t ways(const Translator *translator, TermId term) {
@@ -61,6 +75,14 @@ static TermId join(Translator *translator, Numbers parts) {
 }
 
 static TermId translate_name(Translator *translator, const Expr *name) {
+    if (translator->place.can_be_last &&
+        bitset_has(translator->operand_fragments, name->target->index)) {
+        Place outer = translator->place;
+        translator->place.is_greedy |= name->target->is_greedy;
+        TermId body = translate(translator, name->target->body);
+        translator->place = outer;
+        return body;
+    }
     Yield yield = translator->yields[name->target->index];
     TermId use =
         yield.can_take_tokens ? term_atom(translator->terms, name->target->index) : TERM_NOTHING;
@@ -71,13 +93,58 @@ static TermId translate_name(Translator *translator, const Expr *name) {
 }
 
 static TermId translate_sequence(Translator *translator, Exprs items) {
+    size_t required_count = items.count;
+    while (required_count > 0 &&
+           yield_of(translator->yields, items.items[required_count - 1]).can_be_empty) {
+        required_count--;
+    }
     Numbers parts = {0};
-    bool has_sequel = translator->has_sequel;
+    Place outer = translator->place;
     for (size_t i = 0; i < items.count; i++) {
-        translator->has_sequel = has_sequel || i + 1 < items.count;
+        translator->place.has_sequel = outer.has_sequel || i + 1 < items.count;
+        translator->place.can_be_last = outer.can_be_last && i + 1 >= required_count;
         numbers_push(translator->syntax->arena, &parts, translate(translator, items.items[i]));
     }
+    translator->place = outer;
     return join(translator, parts);
+}
+
+static bool has_scored_child(const Translator *translator, const Expr *expr) {
+    for (size_t i = 0; i < expr->children.count; i++) {
+        if (cuts_score_of(&translator->scores, expr->children.items[i]) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool can_be_one_symbol(const Terms *terms, TermId term) {
+    Term whole = term_get(terms, term);
+    size_t required_count = 0;
+    for (size_t i = 0; whole.kind == TERM_SEQUENCE && i < whole.parts.count; i++) {
+        required_count += !term_get(terms, whole.parts.items[i]).can_be_empty;
+    }
+    for (size_t i = 0; required_count <= 1 && i < whole.parts.count; i++) {
+        if (whole.kind == TERM_LOOP || can_be_one_symbol(terms, whole.parts.items[i])) {
+            return true;
+        }
+    }
+    return whole.kind == TERM_ATOM;
+}
+
+// tree-sitter skips a hidden production of one symbol, and its score with it, unless a token could
+// still come after that symbol.
+static TermId add_score(Translator *translator, const Expr *alternative, TermId term) {
+    Terms *terms = translator->terms;
+    int32_t score = cuts_score_of(&translator->scores, alternative);
+    if (score == 0) {
+        return term;
+    }
+    if (translator->place.is_hidden && can_be_one_symbol(terms, term)) {
+        term = term_then(terms, term, term_or(terms, syntax_never(translator->syntax), TERM_EMPTY));
+    }
+    Mark remark = {.kind = score < 0 ? MARK_PENALTY : MARK_BONUS, .value = (uint32_t)abs(score)};
+    return mark(translator, remark, term);
 }
 
 static TermId write_out(Translator *translator, TermId part, uint32_t min, uint32_t max) {
@@ -101,9 +168,10 @@ static TermId write_out(Translator *translator, TermId part, uint32_t min, uint3
 
 static TermId translate_repeat(Translator *translator, const Expr *repeat) {
     TermId part = translate(translator, repeat->children.items[0]);
-    if (translator->rule->is_greedy && translator->has_sequel && repeat->min < repeat->max) {
+    if (translator->place.is_greedy && translator->place.has_sequel && repeat->min < repeat->max &&
+        !has_scored_child(translator, repeat)) {
         // Precedence acts only where a rule ends, so elsewhere going in must win as a parse.
-        part = mark(translator, (Mark){.kind = MARK_DYNAMIC, .value = 1}, part);
+        part = mark(translator, (Mark){.kind = MARK_BONUS, .value = 1}, part);
     }
     if ((repeat->max == REPEAT_UNBOUNDED ? repeat->min : repeat->max) <= MAX_COPIES) {
         return write_out(translator, part, repeat->min, repeat->max);
@@ -114,26 +182,16 @@ static TermId translate_repeat(Translator *translator, const Expr *repeat) {
     return write_out(translator, part, repeat->min > 0, REPEAT_UNBOUNDED);
 }
 
-// Where several alternatives match, the earliest one with a cut wins.
-static TermId translate_alternative(Translator *translator, Exprs alternatives, size_t index) {
-    TermId term = translate(translator, alternatives.items[index]);
-    if (alternatives.items[index]->kind != EXPR_CUT || index + 1 == alternatives.count) {
-        return term;
-    }
-    Mark rank = {.kind = MARK_DYNAMIC, .value = (uint32_t)(alternatives.count - index - 1)};
-    return mark(translator, rank, term);
-}
-
 static TermId translate_choice(Translator *translator, Exprs alternatives) {
     Numbers parts = {0};
     for (size_t i = 0; i < alternatives.count; i++) {
         numbers_push(translator->syntax->arena, &parts,
-                     translate_alternative(translator, alternatives, i));
+                     translate(translator, alternatives.items[i]));
     }
     return term_choice(translator->terms, parts);
 }
 
-static TermId translate(Translator *translator, const Expr *expr) {
+static TermId translate_parts(Translator *translator, const Expr *expr) {
     if (expr->kind == EXPR_CUT && !translator->first_cut) {
         translator->first_cut = expr;
     }
@@ -149,38 +207,37 @@ static TermId translate(Translator *translator, const Expr *expr) {
     }
 }
 
-static bool can_end_with(const Terms *terms, TermId term, uint32_t symbol) {
-    Term whole = term_get(terms, term);
-    for (size_t i = whole.parts.count; i-- > 0;) {
-        if (can_end_with(terms, whole.parts.items[i], symbol)) {
-            return true;
-        }
-        if (whole.kind == TERM_SEQUENCE && !term_get(terms, whole.parts.items[i]).can_be_empty) {
-            return false;
-        }
+// A production keeps only its strongest score, so each further choice with scores needs a rule of
+// its own. But an operand must stay with its operator.
+static TermId translate(Translator *translator, const Expr *expr) {
+    bool has_scores = has_scored_child(translator, expr);
+    bool is_further = has_scores && translator->has_scores;
+    translator->has_scores |= has_scores;
+    Place outer = translator->place;
+    translator->place.is_hidden |=
+        is_further || (expr->kind == EXPR_REPEAT && expr->max == REPEAT_UNBOUNDED);
+    TermId term = translate_parts(translator, expr);
+    translator->place = outer;
+    bool holds_operand = is_further && translator->rule->is_left && translator->place.can_be_last &&
+                         operators_can_end_with(translator->terms, term, translator->rule);
+    if (is_further && !holds_operand) {
+        term = move_to_helper(translator, term);
     }
-    return whole.kind == TERM_ATOM && whole.value == symbol;
+    return add_score(translator, expr, term);
 }
 
-// Only operators get a precedence, as it would also settle what lookahead should.
 static TermId translate_operators(Translator *translator) {
     const Declaration *rule = translator->rule;
     Exprs alternatives = expr_alternatives(&rule->body);
     Numbers parts = {0};
     Numbers ladder = {0};
+    translator->has_scores = has_scored_child(translator, rule->body);
     for (uint32_t i = 0; i < alternatives.count; i++) {
-        TermId term = translate_alternative(translator, alternatives, i);
-        bool has_left = operator_left_operand(rule, alternatives.items[i]) != NULL;
-        bool has_right = can_end_with(translator->terms, term, rule->index);
-        bool groups_left = has_left && has_right && !alternatives.items[i]->is_right_assoc;
-        Mark level = {groups_left ? MARK_LEFT : MARK_RIGHT, i + 1, rule->index};
-        if (has_left || has_right) {
-            numbers_push(translator->syntax->arena, &ladder,
-                         syntax_mark_number(translator->syntax, level));
-        }
+        TermId plain = translate_parts(translator, alternatives.items[i]);
+        TermId term = operators_mark(translator->syntax, rule, i, plain, &ladder);
+        term = term == plain ? keep_greed(translator, plain) : term;
         numbers_push(translator->syntax->arena, &parts,
-                     has_left || has_right ? mark(translator, level, term)
-                                           : keep_greed(translator, term));
+                     add_score(translator, alternatives.items[i], term));
     }
     if (ladder.count > 0) {
         VEC_PUSH(translator->syntax->arena, &translator->syntax->ladders, ladder);
@@ -190,6 +247,13 @@ static TermId translate_operators(Translator *translator) {
 
 static void translate_rule(Translator *translator, const Declaration *rule) {
     translator->rule = rule;
+    translator->has_scores = false;
+    translator->place = (Place){
+        .is_greedy = rule->is_greedy, .is_hidden = rule->is_fragment, .can_be_last = rule->is_left};
+    if (rule->is_left) {
+        translator->operand_fragments =
+            operators_find_fragments(translator->syntax, translator->yields, rule);
+    }
     TermId body = rule->is_left ? translate_operators(translator)
                                 : keep_greed(translator, translate(translator, rule->body));
     Yield yield = translator->yields[rule->index];
@@ -212,12 +276,13 @@ static uint32_t find_root(Translator *translator) {
     return syntax_add_rule(translator->syntax, start, "source_file", body);
 }
 
-void rules_translate(Syntax *syntax, Diagnostics *diagnostics) {
+void rules_translate(Syntax *syntax, const Automaton *automaton, Diagnostics *diagnostics) {
     Declarations declarations = syntax->grammar->declarations;
     Translator translator = {.syntax = syntax,
                              .terms = &syntax->terms,
                              .diagnostics = diagnostics,
                              .yields = yields_find(syntax->arena, syntax->grammar)};
+    translator.scores = cuts_score(syntax->arena, automaton, translator.yields);
     for (size_t i = 0; i < declarations.count; i++) {
         if (!declarations.items[i]->is_token) {
             translate_rule(&translator, declarations.items[i]);

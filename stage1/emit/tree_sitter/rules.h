@@ -5,7 +5,8 @@
 
 #include "base/diagnostics.h"
 #include "emit/tree_sitter/syntax.h"
+#include "parser/parser.h"
 
-void rules_translate(Syntax *syntax, Diagnostics *diagnostics);
+void rules_translate(Syntax *syntax, const Automaton *automaton, Diagnostics *diagnostics);
 
 #endif

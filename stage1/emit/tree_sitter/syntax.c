@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "emit/tree_sitter/regex_class.h"
 
 // The names of its error nodes, and one that its JavaScript calls on the object of rules.
 static const char *const reserved_names[] = {"ERROR", "_ERROR", "MISSING", "UNEXPECTED",
@@ -62,12 +63,29 @@ uint32_t syntax_add_helper(Syntax *syntax, const Declaration *owner, const char 
     return syntax_add_rule(syntax, owner, name, body);
 }
 
+TermId syntax_never(Syntax *syntax) {
+    if (syntax->never == TERM_NOTHING) {
+        Declaration *token = ARENA_NEW(syntax->arena, Declaration);
+        *token = (Declaration){.is_token = true, .kind = (uint32_t)syntax_kind_count(syntax) - 1};
+        uint32_t number = syntax_add_rule(syntax, token, "_never", TERM_NOTHING);
+        // The count sets it apart from any token of the grammar that matches nothing.
+        syntax->symbols.items[number].pattern = "/" REGEX_CLASS_EMPTY "{1}/u";
+        syntax->symbols.items[number].twin = number;
+        syntax->never = term_atom(&syntax->terms, number);
+    }
+    return syntax->never;
+}
+
 uint32_t syntax_mark_number(Syntax *syntax, Mark mark) {
     return interner_add(&syntax->marks, &mark, sizeof mark, NULL);
 }
 
 Mark syntax_mark(const Syntax *syntax, uint32_t number) {
     return *(const Mark *)syntax->marks.keys.items[number].bytes;
+}
+
+TermId syntax_marked(Syntax *syntax, Mark mark, TermId term) {
+    return term_mark(&syntax->terms, syntax_mark_number(syntax, mark), term);
 }
 
 void syntax_name_loop(Syntax *syntax, const Declaration *owner, TermId loop) {

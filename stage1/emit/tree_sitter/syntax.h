@@ -16,22 +16,34 @@ typedef struct Symbol {
     // A token. tree-sitter takes tokens with the same pattern as one, so later ones are aliases.
     const char *pattern; // A string or a regular expression, as JavaScript. NULL for a rule.
     uint32_t original;   // The first symbol with that pattern.
+    uint32_t twin;       // If a skip and a token have one pattern, the other; else itself.
     bool is_immediate;   // No skip can come before it.
 } Symbol;
+
+static inline bool symbol_is_hidden(const Symbol *symbol) {
+    return symbol->name && symbol->name[0] == '_';
+}
 
 typedef enum MarkKind {
     MARK_FIELD,
     MARK_LEFT,
     MARK_RIGHT,
-    MARK_DYNAMIC,
+    MARK_BONUS,   // A dynamic precedence.
+    MARK_PENALTY, // A negative one.
 } MarkKind;
 
 // It has no padding, so that it can be interned.
 typedef struct Mark {
     uint32_t kind;
-    uint32_t value; // A label's number, a dynamic precedence, or an alternative's number from 1.
-    uint32_t rule;  // The symbol whose alternatives are numbered. Both are 0 for no precedence.
+    uint32_t value; // A label's number, the size of a dynamic precedence, or a level.
+    uint32_t rule;  // The symbol whose levels those are. Both are 0 for no precedence.
 } Mark;
+
+// An alternative has two levels, and the smaller binds tighter. The second is its own, and the
+// first may serve what follows its left operand.
+static inline uint32_t level_of_alternative(uint32_t index, bool is_tail) {
+    return 2 * index + (is_tail ? 1 : 2);
+}
 
 static inline bool mark_is_precedence(Mark mark) {
     return mark.kind == MARK_LEFT || mark.kind == MARK_RIGHT;
@@ -45,6 +57,7 @@ typedef struct Syntax {
     Interner names;
     VEC(Symbol) symbols;
     uint32_t root;
+    TermId never;         // See syntax_never; TERM_NOTHING until it is asked for.
     VEC(Numbers) ladders; // For each `@left` rule, the marks of its operators, tightest first.
 
     // The loops that are rules of their own, and by their number here, the atom of that rule.
@@ -66,8 +79,16 @@ uint32_t syntax_add_rule(Syntax *syntax, const Declaration *owner, const char *n
 // A hidden rule that is named after its owner and its role.
 uint32_t syntax_add_helper(Syntax *syntax, const Declaration *owner, const char *role, TermId body);
 
+// The atom of a hidden token that matches no text. Its kind comes after those of the grammar.
+TermId syntax_never(Syntax *syntax);
+
+static inline size_t syntax_kind_count(const Syntax *syntax) {
+    return syntax->grammar->tokens.count + 1;
+}
+
 uint32_t syntax_mark_number(Syntax *syntax, Mark mark);
 Mark syntax_mark(const Syntax *syntax, uint32_t number);
+TermId syntax_marked(Syntax *syntax, Mark mark, TermId term);
 
 // Writes the loop as a left-recursive rule from now on.
 void syntax_name_loop(Syntax *syntax, const Declaration *owner, TermId loop);

@@ -15,10 +15,14 @@ static const char *string_of(Arena *arena, const Expr *literal) {
     return text_string(&string);
 }
 
-static const char *spell(Regexes *regexes, const Declaration *token, TermId regex) {
-    const Expr *literal = token_literal(token);
-    bool is_string = literal && !literal->ignores_case && regex != TERM_NOTHING;
-    return is_string ? string_of(regexes->terms.arena, literal) : regex_literal(regexes, regex);
+// tree-sitter makes a rule, and not a token, of a hidden string.
+static const char *spell(Regexes *regexes, const Symbol *symbol, TermId regex) {
+    Arena *arena = regexes->terms.arena;
+    const Expr *literal = token_literal(symbol->owner);
+    if (literal && !literal->ignores_case && regex != TERM_NOTHING && !symbol_is_hidden(symbol)) {
+        return string_of(arena, literal);
+    }
+    return string_format(arena, "/%s/u", regex_source(regexes, regex));
 }
 
 // A skip of white space is hidden, as tree-sitter's users expect. A comment stays a node.
@@ -60,27 +64,55 @@ static bool is_immediate(Arena *arena, const Declaration *token, Bitset modes_wi
     return !bitset_is_empty(modes_with_skips);
 }
 
+// The first symbol with each regular expression.
+typedef struct Originals {
+    Interner sources;
+    Numbers symbols;
+} Originals;
+
+static uint32_t find_original(Originals *originals, const char *source, uint32_t symbol) {
+    bool is_new = false;
+    uint32_t number = interner_add_string(&originals->sources, source, &is_new);
+    if (is_new) {
+        numbers_push(originals->sources.arena, &originals->symbols, symbol);
+    }
+    return originals->symbols.items[number];
+}
+
+// A skip cannot be the alias of a token, which would then be skipped under its own name. A group
+// around the pattern makes it a token of its own.
+static void part_twins(Syntax *syntax, const Originals *skips, const Originals *others) {
+    for (size_t i = 0; i < skips->symbols.count; i++) {
+        const char *source = (const char *)skips->sources.keys.items[i].bytes;
+        uint32_t other = interner_find_string(&others->sources, source);
+        if (other != INTERNER_ABSENT) {
+            Symbol *skip = &syntax->symbols.items[skips->symbols.items[i]];
+            skip->pattern = string_format(syntax->arena, "/(%s)/u", source);
+            skip->twin = others->symbols.items[other];
+            syntax->symbols.items[skip->twin].twin = skip->original;
+        }
+    }
+}
+
 void tokens_translate(Syntax *syntax, Diagnostics *diagnostics) {
     const Grammar *grammar = syntax->grammar;
     Regexes regexes = regexes_new(syntax->arena);
     Bitset modes_with_skips = find_modes_with_skips(syntax->arena, grammar);
-    Interner known = {.arena = syntax->arena};
-    Numbers originals = numbers_zeroed(syntax->arena, grammar->tokens.count);
+    Originals skips = {.sources.arena = syntax->arena};
+    Originals others = {.sources.arena = syntax->arena};
     for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
         TermId regex = pattern_translate(&regexes, grammar, token, diagnostics);
-        bool is_new = false;
-        uint32_t number = interner_add(&known, &regex, sizeof regex, &is_new);
-        if (is_new) {
-            originals.items[number] = token->index;
-        }
         Symbol *symbol = &syntax->symbols.items[token->index];
         symbol->name = name_of(syntax, &regexes, token, regex);
-        symbol->pattern = spell(&regexes, token, regex);
-        symbol->original = originals.items[number];
+        symbol->pattern = spell(&regexes, symbol, regex);
+        symbol->original = find_original(token->is_skip ? &skips : &others,
+                                         regex_source(&regexes, regex), token->index);
+        symbol->twin = token->index;
         symbol->is_immediate = is_immediate(syntax->arena, token, modes_with_skips);
         syntax->symbols.items[symbol->original].is_immediate &= symbol->is_immediate;
     }
+    part_twins(syntax, &skips, &others);
 }
 
 // The kind that a literal of letters becomes with its last letter doubled, or 0.

@@ -7,6 +7,25 @@
 #include "emit/tree_sitter/rules.h"
 #include "emit/tree_sitter/tokens.h"
 
+static bool is_in_every_mode(const Grammar *grammar, const Declaration *token) {
+    for (uint32_t mode = 0; mode < grammar->modes.count; mode++) {
+        if (!token_is_in_mode(token, mode)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void note_stray_skips(const Grammar *grammar, Diagnostic *warning) {
+    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+        const Declaration *token = grammar->tokens.items[kind];
+        if (token->is_skip && !is_in_every_mode(grammar, token)) {
+            diagnostic_note_at(warning, token->name_span,
+                               "it also skips `%s` in the modes that do not have it", token->name);
+        }
+    }
+}
+
 static void warn_of_modes(const Grammar *grammar, Diagnostics *diagnostics) {
     for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
@@ -17,6 +36,7 @@ static void warn_of_modes(const Grammar *grammar, Diagnostics *diagnostics) {
                                         "lexer modes are only approximated for tree-sitter");
                 diagnostic_note(warning, "it tries the tokens that the rules allow at each place, "
                                          "and the skips of all modes everywhere");
+                note_stray_skips(grammar, warning);
                 return;
             }
         }
@@ -65,13 +85,20 @@ static Strings define_rules(Syntax *syntax) {
     return rules;
 }
 
-// In the grammar's order, which tree-sitter too breaks ties by.
+// In the grammar's order, which tree-sitter too breaks ties by. But a skip comes after its twin,
+// which it would else take the place of.
 static Strings define_tokens(Syntax *syntax) {
     Strings tokens = {0};
+    const Symbol *symbols = syntax->symbols.items;
     for (size_t i = 0; i < syntax->symbols.count; i++) {
-        Symbol symbol = syntax->symbols.items[i];
-        if (symbol.pattern && symbol.original == i) {
-            VEC_PUSH(syntax->arena, &tokens, dsl_definition(syntax, symbol));
+        Symbol symbol = symbols[i];
+        bool waits = symbol.owner->is_skip && symbol.twin > i;
+        if (!symbol.pattern || symbol.original != i || waits) {
+            continue;
+        }
+        VEC_PUSH(syntax->arena, &tokens, dsl_definition(syntax, symbol));
+        if (!symbol.owner->is_skip && symbol.twin < i) {
+            VEC_PUSH(syntax->arena, &tokens, dsl_definition(syntax, symbols[symbol.twin]));
         }
     }
     return tokens;
@@ -118,20 +145,50 @@ static const Value *describe(Syntax *syntax, const Dfa *dfa, const Interner *con
     return values;
 }
 
-Text tree_sitter_grammar(Arena *arena, const Compilation *compilation, Diagnostics *diagnostics) {
-    const Grammar *grammar = compilation->grammar;
-    const Dfa *dfa = compilation->dfa;
-    Syntax syntax = syntax_new(arena, grammar);
+static Syntax translate(Arena *arena, const Compilation *compilation, Diagnostics *diagnostics) {
+    Syntax syntax = syntax_new(arena, compilation->grammar);
     tokens_translate(&syntax, diagnostics);
-    rules_translate(&syntax, diagnostics);
+    rules_translate(&syntax, compilation->automaton, diagnostics);
+    return syntax;
+}
+
+// A skip is no alias, so it has the name of the first skip with its pattern.
+static const char *node_name(const Syntax *syntax, const Declaration *declaration) {
+    const Symbol *symbol = &syntax->symbols.items[declaration->index];
+    symbol = declaration->is_skip ? &syntax->symbols.items[symbol->original] : symbol;
+    if (!symbol->name) {
+        return declaration->name;
+    }
+    return symbol_is_hidden(symbol) ? NULL : symbol->name;
+}
+
+static Strings node_names(const Syntax *syntax, Declarations declarations) {
+    Strings names = {0};
+    for (size_t kind = 0; kind < declarations.count; kind++) {
+        const Declaration *declaration = declarations.items[kind];
+        VEC_PUSH(syntax->arena, &names, declaration ? node_name(syntax, declaration) : NULL);
+    }
+    return names;
+}
+
+NodeNames tree_sitter_node_names(Arena *arena, const Compilation *compilation) {
+    const Grammar *grammar = compilation->grammar;
+    Syntax syntax = translate(arena, compilation, &(Diagnostics){.arena = arena});
+    bool has_added_root = syntax.root != grammar->start->index;
+    return (NodeNames){node_names(&syntax, grammar->tokens), node_names(&syntax, grammar->rules),
+                       has_added_root ? syntax.symbols.items[syntax.root].name : NULL};
+}
+
+Text tree_sitter_grammar(Arena *arena, const Compilation *compilation, Diagnostics *diagnostics) {
+    Syntax syntax = translate(arena, compilation, diagnostics);
     Interner conflicts = conflicts_find(&syntax, diagnostics);
-    warn_of_modes(grammar, diagnostics);
+    warn_of_modes(compilation->grammar, diagnostics);
     warn_of_tails(compilation->automaton, diagnostics);
     warn_of_greed(&syntax, &conflicts, diagnostics);
     Template template = {.arena = arena,
                          .find_file = embedded_find,
                          .folder = "tree-sitter",
-                         .values = describe(&syntax, dfa, &conflicts)};
+                         .values = describe(&syntax, compilation->dfa, &conflicts)};
     Text text = {.arena = arena};
     template_render_file(&template, "grammar.js.in", &text);
     return text;

@@ -3,7 +3,7 @@
 #include "base/bitset.h"
 
 // Every rule can finish, so a part that can take tokens lets the whole take them.
-static Yield yield_of(const Yield *known, const Expr *expr) {
+Yield yield_of(const Yield *known, const Expr *expr) {
     if (expr->kind == EXPR_NAME) {
         return known[expr->target->index];
     }

@@ -12,4 +12,7 @@ typedef struct Yield {
 // By declaration index.
 const Yield *yields_find(Arena *arena, const Grammar *grammar);
 
+// `known` is by declaration index.
+Yield yield_of(const Yield *known, const Expr *expr);
+
 #endif

@@ -1,0 +1,22 @@
+// The alternatives of a `@left` rule, with precedences that make an LR parser group as parsuna
+// does.
+#ifndef PARSUNA_EMIT_TREE_SITTER_OPERATORS_H
+#define PARSUNA_EMIT_TREE_SITTER_OPERATORS_H
+
+#include "base/bitset.h"
+#include "emit/tree_sitter/syntax.h"
+#include "emit/tree_sitter/yields.h"
+
+// Whether the rule can be the term's last symbol.
+bool operators_can_end_with(const Terms *terms, TermId term, const Declaration *rule);
+
+// By declaration index, the fragments that can end with the rule. Precedence acts only within a
+// production, so an operator that ends with one of these must hold it written out.
+Bitset operators_find_fragments(const Syntax *syntax, const Yield *yields, const Declaration *rule);
+
+// Marks the term of the alternative at that index, and adds the levels that it uses to the ladder.
+// Returns the same term if it is no operator.
+TermId operators_mark(Syntax *syntax, const Declaration *rule, uint32_t index, TermId term,
+                      Numbers *ladder);
+
+#endif
