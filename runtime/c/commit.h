@@ -54,6 +54,11 @@ static void write_step(psn_Parser *parser, uint32_t step, const Taken *taken) {
             make_event(PSN_EV_TOKEN, taken->kind, label, taken->end);
     } else if (tag == STEP_TOKEN && taken->showing == SHOW_ERROR) {
         write_mark(output, PSN_EV_ERROR, 0, 0);
+        // @if interpreter
+        if (parser->watch_insertion) {
+            parser->watch_insertion(parser->insertion_context, taken->kind);
+        }
+        // @end
     }
     // @if left
     if (tag >= STEP_WRAP) {

@@ -153,4 +153,9 @@ void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context) {
     parser->trace = trace;
     parser->trace_context = context;
 }
+
+void psn_parser_watch_insertions(psn_Parser *parser, psn_InsertionFn watch, void *context) {
+    parser->watch_insertion = watch;
+    parser->insertion_context = context;
+}
 // @end

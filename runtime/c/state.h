@@ -272,6 +272,8 @@ struct psn_Parser {
     psn_TraceFn trace;
     void *trace_context;
     Numbers traced_kinds;
+    psn_InsertionFn watch_insertion;
+    void *insertion_context;
     // @end
 };
 

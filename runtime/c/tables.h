@@ -54,6 +54,11 @@ typedef struct {
 typedef void (*psn_TraceFn)(void *context, const psn_Trace *trace);
 
 void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context);
+
+// Is told the kind of each inserted token that has an Error of its own, before that event is given.
+typedef void (*psn_InsertionFn)(void *context, uint32_t kind);
+
+void psn_parser_watch_insertions(psn_Parser *parser, psn_InsertionFn watch, void *context);
 // @end
 
 #endif

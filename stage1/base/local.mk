@@ -6,6 +6,7 @@ libcore_a_SOURCES += stage1/base/display.c
 libcore_a_SOURCES += stage1/base/encoding.c
 libcore_a_SOURCES += stage1/base/excerpt.c
 libcore_a_SOURCES += stage1/base/file.c
+libcore_a_SOURCES += stage1/base/folder.c
 libcore_a_SOURCES += stage1/base/interner.c
 libcore_a_SOURCES += stage1/base/json.c
 libcore_a_SOURCES += stage1/base/locator.c

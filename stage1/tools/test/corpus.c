@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/encoding.h"
 #include "tools/test/attributes.h"
 
 enum {
@@ -43,7 +44,7 @@ static bool may_be_in_header(const Reader *reader, size_t line, size_t opener) {
     }
     bool follows_blank = *lines[line - 1].text == '\0';
     return !ruler_length(reader, line, "=") && !ruler_length(reader, line, "-") &&
-           (!follows_blank || *lines[line].text == ':');
+           (!follows_blank || lines[line].text[strspn(lines[line].text, " \t")] == ':');
 }
 
 // The first at or after the line. If there is none, its opener is the number of lines.
@@ -93,21 +94,72 @@ static bool read_body(const Reader *reader, Case *test, size_t start, size_t end
     return true;
 }
 
-static void report_no_cases(const Source *source, Diagnostics *diagnostics) {
-    Diagnostic *error =
-        diagnostics_error(diagnostics, (Span){source, 0, 0}, "no case in this file");
-    diagnostic_note(error, "a case begins with its name between two lines of `===`");
+static void explain_header(Diagnostic *diagnostic) {
+    diagnostic_note(diagnostic, "a case begins with its name between two lines of `===`");
+}
+
+// Text may come before the first case, but a ruler in it is likely a case that would never run.
+static void check_preamble(const Reader *reader, size_t end, Diagnostics *diagnostics) {
+    for (size_t line = 0; line < end; line++) {
+        if (ruler_length(reader, line, "=")) {
+            Diagnostic *warning = diagnostics_warning(diagnostics, reader->lines.items[line].span,
+                                                      "this ruler begins no case");
+            explain_header(warning);
+            return;
+        }
+    }
+}
+
+// The first line that begins as a ruler of `=`, whatever ends the lines; NULL if there is none.
+static const char *find_first_ruler(const Source *source) {
+    for (size_t i = 0; i < source->length; i++) {
+        bool is_line_start = i == 0 || source->text[i - 1] == '\n' || source->text[i - 1] == '\r';
+        if (is_line_start && strspn(source->text + i, "=") >= LEAST_RULER_LENGTH) {
+            return source->text + i;
+        }
+    }
+    return NULL;
+}
+
+bool corpus_has_ruler(const Source *source) {
+    return find_first_ruler(source) != NULL;
+}
+
+// In any other file, a bare CR is a character of an input.
+static bool has_bare_line_ends(const Source *source) {
+    const char *ruler = find_first_ruler(source);
+    const char *end = ruler ? ruler + strcspn(ruler, "\r\n") : "";
+    return end[0] == '\r' && end[1] != '\n';
+}
+
+// Elsewhere a ruler with a bare CR goes unseen, and its case would be part of the one before.
+static void check_line_ends(Arena *arena, const Reader *reader, Diagnostics *diagnostics) {
+    const char *ending = string_format(arena, "===%s\r", reader->suffix);
+    for (size_t i = 0; i < reader->lines.count; i++) {
+        Line line = reader->lines.items[i];
+        if (strstr(line.text, ending) && (*line.text == '=' || strstr(line.text, "\r==="))) {
+            Diagnostic *warning = diagnostics_warning(
+                diagnostics, line.span, "a ruler that ends in a bare CR begins no case here");
+            diagnostic_help(warning, "give the whole file one kind of line end");
+            return;
+        }
+    }
 }
 
 Cases corpus_read(Arena *arena, const Source *source, const Grammar *grammar,
                   Diagnostics *diagnostics) {
+    source = has_bare_line_ends(source) ? encoding_with_line_feeds(arena, source) : source;
     Lines lines = lines_split(arena, (Span){source, 0, source->length});
     Reader reader = {lines, find_suffix(lines)};
     Cases cases = {0};
     Heading heading = find_heading(&reader, 0);
     if (heading.opener == lines.count) {
-        report_no_cases(source, diagnostics);
+        explain_header(
+            diagnostics_error(diagnostics, (Span){source, 0, 0}, "no case in this file"));
+    } else {
+        check_preamble(&reader, heading.opener, diagnostics);
     }
+    check_line_ends(arena, &reader, diagnostics);
     while (heading.opener < lines.count) {
         Heading next = find_heading(&reader, heading.closer + 1);
         size_t known_errors = diagnostics->error_count;

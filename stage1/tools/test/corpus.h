@@ -13,13 +13,17 @@ typedef struct Case {
     Span input;
     Span expected; // From the line after the divider to the next header.
     const Declaration *rule;
-    bool is_skipped, wants_error, fails_fast;
+    bool is_skipped, wants_error, wants_cst, fails_fast;
 } Case;
 
 typedef VEC(Case) Cases;
 
-// Leaves out a case that it reports as malformed.
+// Leaves out a case that it reports as malformed. If the rulers end in a bare CR, the spans are
+// in a copy of the source that has line feeds at the same offsets.
 Cases corpus_read(Arena *arena, const Source *source, const Grammar *grammar,
                   Diagnostics *diagnostics);
+
+// Whether it has anything like the header of a case.
+bool corpus_has_ruler(const Source *source);
 
 #endif

@@ -129,7 +129,7 @@ void coverage_add_case(Coverage *coverage, Arena *scratch, const Case *test) {
     for (size_t i = 0; i < sample.nodes.count && !sample.first_error; i++) {
         SampleNode node = sample.nodes.items[i];
         bitset_add(coverage->labels, node.label);
-        if (node.tag == PSN_EV_TOKEN) {
+        if (node.tag == SAMPLE_TOKEN) {
             bitset_add(coverage->tokens, node.kind);
         }
     }

@@ -25,3 +25,8 @@ Lines lines_split(Arena *arena, Span span) {
     }
     return lines;
 }
+
+bool line_holds_tree(Line line) {
+    char first = line.text[strspn(line.text, " \t")];
+    return first != '\0' && first != ';';
+}

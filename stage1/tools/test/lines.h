@@ -15,4 +15,7 @@ typedef VEC(Line) Lines;
 
 Lines lines_split(Arena *arena, Span span);
 
+// Whether it is more than blanks and a comment.
+bool line_holds_tree(Line line);
+
 #endif

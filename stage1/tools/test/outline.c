@@ -21,7 +21,7 @@ static char peek(Reader *reader) {
     bool in_comment = false;
     for (Span *rest = &reader->rest; rest->start < rest->end; rest->start++) {
         char next = rest->source->text[rest->start];
-        in_comment = next == ';' || (in_comment && next != '\n');
+        in_comment = next == ';' || (in_comment && next != '\n' && next != '\r');
         if (!in_comment && (next == '\0' || !strchr(" \t\r\n", next))) {
             return next;
         }
@@ -45,6 +45,44 @@ static const char *take_name(Reader *reader) {
     return string_copy(reader->arena, rest->source->text + start, rest->start - start);
 }
 
+// tree-sitter escapes nothing between the quotes, so the closing one is told by the `)` after it.
+// Returns 0 unless the text begins with such an argument.
+static size_t quoted_length(const char *text) {
+    if (*text != '"' && *text != '\'') {
+        return 0;
+    }
+    for (size_t i = 1; text[i] && text[i] != '\n'; i++) {
+        const char *rest = text + i + 1;
+        if (i > 1 && text[i] == *text && rest[strspn(rest, " \t\r\n")] == ')') {
+            return i + 1;
+        }
+    }
+    return 0;
+}
+
+const char *outline_find_comment(const char *line) {
+    while (*line && *line != ';') {
+        size_t length = quoted_length(line);
+        line += length > 0 ? length : 1;
+    }
+    return *line ? line : NULL;
+}
+
+// A name, a number, or text in quotes.
+static const char *take_argument(Reader *reader) {
+    Span *rest = &reader->rest;
+    size_t length = peek(reader) ? quoted_length(rest->source->text + rest->start) : 0;
+    if (length == 0) {
+        return take_name(reader);
+    }
+    rest->start += length;
+    return string_copy(reader->arena, rest->source->text + rest->start - length, length);
+}
+
+static bool may_have_argument(const char *name) {
+    return strcmp(name, OUTLINE_MISSING) == 0 || strcmp(name, OUTLINE_UNEXPECTED) == 0;
+}
+
 // Reads `field: (name`. Returns NULL, or what is missing.
 static const char *read_opener(Reader *reader) {
     OutlineNode node = {.depth = reader->depth, .field = take_name(reader)};
@@ -55,8 +93,12 @@ static const char *read_opener(Reader *reader) {
         return reader->depth > 0 && !*node.field ? "`(` or `)`" : "`(`";
     }
     node.name = take_name(reader);
+    node.argument = may_have_argument(node.name) ? take_argument(reader) : "";
     VEC_PUSH(reader->arena, &reader->outline, node);
     reader->depth++;
+    if (*node.argument && peek(reader) != ')') {
+        return "`)`";
+    }
     return *node.name ? NULL : "the name of a rule or a token";
 }
 
@@ -81,16 +123,31 @@ bool outline_read(Arena *arena, Span text, Outline *outline, Diagnostics *diagno
     return !missing;
 }
 
-bool outline_equals(Outline first, Outline second) {
-    for (size_t i = 0; i < first.count && i < second.count; i++) {
-        OutlineNode left = first.items[i];
-        OutlineNode right = second.items[i];
-        if (left.depth != right.depth || strcmp(left.field, right.field) != 0 ||
-            strcmp(left.name, right.name) != 0) {
-            return false;
+bool outline_has_fields(Outline outline) {
+    for (size_t i = 0; i < outline.count; i++) {
+        if (*outline.items[i].field) {
+            return true;
         }
     }
-    return first.count == second.count;
+    return false;
+}
+
+static bool is_alike(OutlineNode left, OutlineNode right) {
+    return left.depth == right.depth && strcmp(left.field, right.field) == 0 &&
+           strcmp(left.name, right.name) == 0 && strcmp(left.argument, right.argument) == 0;
+}
+
+size_t outline_count_alike(Outline first, Outline second) {
+    size_t count = 0;
+    while (count < first.count && count < second.count &&
+           is_alike(first.items[count], second.items[count])) {
+        count++;
+    }
+    return count;
+}
+
+bool outline_equals(Outline first, Outline second) {
+    return first.count == second.count && outline_count_alike(first, second) == first.count;
 }
 
 static const char *format_node(Arena *arena, OutlineNode node, size_t next_depth) {
@@ -98,6 +155,7 @@ static const char *format_node(Arena *arena, OutlineNode node, size_t next_depth
     int levels = node.depth < MAX_INDENTED_DEPTH ? (int)node.depth : MAX_INDENTED_DEPTH;
     text_add_format(&line, "%*s%s%s(%s", 2 * levels, "", node.field, *node.field ? ": " : "",
                     node.name);
+    text_add_format(&line, "%s%s", *node.argument ? " " : "", node.argument);
     for (size_t depth = next_depth; depth <= node.depth; depth++) {
         text_add_char(&line, ')');
     }

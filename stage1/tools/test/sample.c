@@ -1,35 +1,87 @@
 #include "tools/test/sample.h"
 
-#include "base/bitset.h"
-#include "base/interner.h"
 #include "tools/interpreter.h"
 
-typedef struct Detail {
-    Bitset tokens; // The kinds that are shown.
-    bool has_fields;
-} Detail;
+typedef struct Recorder {
+    Arena *arena;
+    Sample sample;
+    VEC(size_t) open_rules; // Their indices among the nodes.
+    Numbers inserted_kinds;
+    size_t insertion_count; // How many of those have had their Errors.
+} Recorder;
 
-static void keep_error(Arena *arena, Sample *sample, const psn_Error *error, Span input) {
+static void note_insertion(void *context, uint32_t kind) {
+    Recorder *recorder = context;
+    numbers_push(recorder->arena, &recorder->inserted_kinds, kind);
+}
+
+static SampleNode node_of_span(SampleTag tag, psn_Span span) {
+    return (SampleNode){
+        .tag = tag, .start = (size_t)span.start.offset, .end = (size_t)span.end.offset};
+}
+
+static SampleNode node_of_error(Recorder *recorder, const psn_Error *error) {
+    SampleNode node = node_of_span(SAMPLE_ERROR, error->span);
+    if (node.start == node.end && recorder->insertion_count < recorder->inserted_kinds.count) {
+        node.tag = SAMPLE_INSERTION;
+        node.kind = recorder->inserted_kinds.items[recorder->insertion_count++];
+    }
+    Sample *sample = &recorder->sample;
     if (!sample->first_error) {
-        sample->first_error = string_format(arena, "%s", error->message);
-        sample->error_span = (Span){input.source, input.start + (size_t)error->span.start.offset,
-                                    input.start + (size_t)error->span.end.offset};
+        Span input = sample->test->input;
+        sample->first_error = string_format(recorder->arena, "%s", error->message);
+        sample->error_span = (Span){input.source, input.start + node.start, input.start + node.end};
+    }
+    return node;
+}
+
+static SampleNode node_of_token(const psn_Event *event) {
+    SampleTag tag = event->tag == PSN_EV_GARBAGE ? SAMPLE_GARBAGE : SAMPLE_TOKEN;
+    SampleNode node = node_of_span(event->token.kind == PSN_LEX_ERROR ? SAMPLE_LEX_FAILURE : tag,
+                                   event->token.span);
+    node.kind = event->token.kind;
+    node.label = (uint32_t)event->label;
+    return node;
+}
+
+static void add_node(Recorder *recorder, SampleNode node) {
+    node.depth = recorder->open_rules.count;
+    VEC_PUSH(recorder->arena, &recorder->sample.nodes, node);
+    if (node.depth > 0 && !node.is_empty) {
+        recorder->sample.nodes.items[VEC_LAST(&recorder->open_rules)].is_empty = false;
     }
 }
 
-static void keep_events(Arena *arena, Sample *sample, psn_Parser *parser, Span input) {
-    size_t depth = 0;
+static void enter_rule(Recorder *recorder, const psn_Event *event) {
+    add_node(recorder, (SampleNode){.tag = SAMPLE_RULE,
+                                    .kind = (uint32_t)event->rule,
+                                    .label = (uint32_t)event->label,
+                                    .start = (size_t)event->pos.offset,
+                                    .is_empty = true});
+    VEC_PUSH(recorder->arena, &recorder->open_rules, recorder->sample.nodes.count - 1);
+}
+
+static void exit_rule(Recorder *recorder, const psn_Event *event) {
+    SampleNode *nodes = recorder->sample.nodes.items;
+    SampleNode *rule = &nodes[VEC_POP(&recorder->open_rules)];
+    rule->end = (size_t)event->pos.offset;
+    if (rule->depth > 0 && !rule->is_empty) {
+        nodes[VEC_LAST(&recorder->open_rules)].is_empty = false;
+    }
+}
+
+static void record_events(Recorder *recorder, psn_Parser *parser) {
+    psn_parser_watch_insertions(parser, note_insertion, recorder);
     for (psn_Event event = {0}; psn_next(parser, &event);) {
-        uint32_t kind = event.tag == PSN_EV_ENTER ? (uint32_t)event.rule : event.token.kind;
-        if (event.tag == PSN_EV_ERROR) {
-            keep_error(arena, sample, &event.error, input);
+        if (event.tag == PSN_EV_ENTER) {
+            enter_rule(recorder, &event);
+        } else if (event.tag == PSN_EV_EXIT) {
+            exit_rule(recorder, &event);
+        } else if (event.tag == PSN_EV_ERROR) {
+            add_node(recorder, node_of_error(recorder, &event.error));
+        } else {
+            add_node(recorder, node_of_token(&event));
         }
-        if (event.tag != PSN_EV_EXIT) {
-            uint32_t label = (uint32_t)event.label;
-            VEC_PUSH(arena, &sample->nodes, (SampleNode){event.tag, kind, label, depth});
-        }
-        depth += event.tag == PSN_EV_ENTER;
-        depth -= event.tag == PSN_EV_EXIT;
     }
 }
 
@@ -39,87 +91,12 @@ Sample sample_parse(Arena *arena, const Tables *tables, const Case *test) {
     psn_Source source = {.text = input.source->text + input.start,
                          .length = input.end - input.start};
     psn_Parser *parser = psn_parser_new(&view, test->rule->kind, source, NULL);
-    Sample sample = {.first_error = parser ? NULL : "out of memory"};
+    Recorder recorder = {.arena = arena, .sample.test = test};
     if (parser) {
-        keep_events(arena, &sample, parser, input);
+        record_events(&recorder, parser);
+    } else {
+        recorder.sample.first_error = "out of memory";
     }
     psn_parser_free(parser);
-    return sample;
-}
-
-static bool is_known_token(SampleNode node) {
-    return node.tag == PSN_EV_TOKEN && node.kind != PSN_LEX_ERROR;
-}
-
-// Returns NULL for a node that is not shown.
-static const char *name_of(const Grammar *grammar, SampleNode node, Detail detail) {
-    if (node.tag == PSN_EV_ENTER) {
-        return grammar->rules.items[node.kind]->name;
-    }
-    if (is_known_token(node) && bitset_has(detail.tokens, node.kind)) {
-        return grammar->tokens.items[node.kind]->name;
-    }
-    return node.tag == PSN_EV_ERROR ? OUTLINE_ERROR : NULL;
-}
-
-static Outline outline_in(Arena *arena, const Grammar *grammar, const Sample *sample,
-                          Detail detail) {
-    Outline outline = {0};
-    for (size_t i = 0; i < sample->nodes.count; i++) {
-        SampleNode node = sample->nodes.items[i];
-        const char *name = name_of(grammar, node, detail);
-        const char *field = grammar->labels.items[detail.has_fields ? node.label : 0];
-        if (name) {
-            VEC_PUSH(arena, &outline, (OutlineNode){node.depth, field, name});
-        }
-    }
-    return outline;
-}
-
-static Detail detail_named_in(Arena *arena, const Grammar *grammar, Outline expected) {
-    Detail detail = {.tokens = bitset_new(arena, grammar->tokens.count)};
-    Interner names = {.arena = arena};
-    for (size_t i = 0; i < expected.count; i++) {
-        interner_add_string(&names, expected.items[i].name, NULL);
-        detail.has_fields |= *expected.items[i].field != '\0';
-    }
-    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
-        if (interner_find_string(&names, grammar->tokens.items[kind]->name) != INTERNER_ABSENT) {
-            bitset_add(detail.tokens, kind);
-        }
-    }
-    return detail;
-}
-
-// These are what tree-sitter calls named nodes.
-static void show_pattern_tokens(const Grammar *grammar, Detail detail) {
-    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
-        const Declaration *token = grammar->tokens.items[kind];
-        if (!token->is_skip && !token_literal(token)) {
-            bitset_add(detail.tokens, kind);
-        }
-    }
-}
-
-Outline sample_outline_like(Arena *arena, const Grammar *grammar, const Sample *sample,
-                            Outline expected) {
-    Detail detail = detail_named_in(arena, grammar, expected);
-    if (!bitset_is_empty(detail.tokens)) {
-        show_pattern_tokens(grammar, detail);
-    }
-    return outline_in(arena, grammar, sample, detail);
-}
-
-Outline sample_outline_full(Arena *arena, const Grammar *grammar, const Sample *sample,
-                            Outline expected) {
-    Detail detail = detail_named_in(arena, grammar, expected);
-    detail.has_fields = true;
-    show_pattern_tokens(grammar, detail);
-    for (size_t i = 0; i < sample->nodes.count; i++) {
-        SampleNode node = sample->nodes.items[i];
-        if (is_known_token(node) && node.label != 0) {
-            bitset_add(detail.tokens, node.kind);
-        }
-    }
-    return outline_in(arena, grammar, sample, detail);
+    return recorder.sample;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/display.h"
+#include "base/folder.h"
 #include "base/paint.h"
 #include "tools/test/coverage.h"
 #include "tools/test/diff.h"
@@ -12,6 +13,7 @@
 typedef struct Suite {
     Arena *arena;
     const TestRequest *request;
+    Judge judge;
     Locators locators;
     Coverage *coverage; // NULL unless it was asked for.
     size_t counts[OUTCOME_COUNT];
@@ -32,6 +34,10 @@ static void worsen(Suite *suite, Status status) {
     suite->status = status_worse(suite->status, status);
 }
 
+static void report_fault(Suite *suite, FileFault fault) {
+    worsen(suite, reporter_print_fault(suite->request->reporter, fault));
+}
+
 static void print(const Text *text) {
     fwrite(text->bytes, 1, text->length, stdout);
 }
@@ -48,8 +54,7 @@ static void add_failure(Suite *suite, Text *out, const Case *test, const Verdict
     text_add(out, verdict->reason ? verdict->reason : "the trees differ (- expected, + actual)");
     text_add_char(out, '\n');
     if (!verdict->reason) {
-        diff_add(out, outline_format(out->arena, verdict->expected),
-                 outline_format(out->arena, verdict->actual), suite->request->has_color);
+        diff_add(out, verdict->expected, verdict->actual, suite->request->has_color);
     }
     if (verdict->sample.error_span.source) {
         add_place(suite, out, verdict->sample.error_span);
@@ -75,12 +80,11 @@ static void run_case(Suite *suite, const Case *test, Update *update) {
     const TestRequest *request = suite->request;
     Arena scratch = {0};
     Diagnostics diagnostics = {.arena = &scratch};
-    Verdict verdict =
-        verdict_reach(&scratch, request->compilation, test, request->updates, &diagnostics);
+    Verdict verdict = verdict_reach(&scratch, &suite->judge, test, &diagnostics);
     print_verdict(suite, &scratch, test, &verdict);
     worsen(suite, reporter_print(request->reporter, &diagnostics));
     if (verdict.outcome == OUTCOME_UPDATED) {
-        update_replace(update, test->expected, outline_format(&scratch, verdict.actual));
+        update_replace(update, test, verdict.actual);
     }
     if (suite->coverage && !test->is_skipped) {
         coverage_add_case(suite->coverage, &scratch, test);
@@ -101,18 +105,57 @@ static void run_corpus(Suite *suite, const Source *source) {
     }
     const char *fault = update_save(&update);
     if (fault) {
-        worsen(suite, reporter_print_fault(request->reporter, (FileFault){fault, true}));
+        report_fault(suite, (FileFault){fault, true});
     }
 }
 
-static void run_file(Suite *suite, const char *path) {
+// Returns NULL after a fault.
+static const Source *read_file(Suite *suite, const char *path) {
     FileFault fault = {"`--update` cannot rewrite standard input", true};
     bool is_refused = suite->request->updates && strcmp(path, "-") == 0;
     const Source *source = is_refused ? NULL : file_read_source(suite->arena, path, &fault);
+    if (!source) {
+        report_fault(suite, fault);
+    }
+    return source;
+}
+
+// A folder may hold other files, such as a README.
+static void pass_over(Suite *suite, const Source *source) {
+    Diagnostics diagnostics = {.arena = suite->arena};
+    diagnostics_warning(&diagnostics, (Span){source, 0, 0}, "no case in this file");
+    worsen(suite, reporter_print(suite->request->reporter, &diagnostics));
+}
+
+static void run_folder(Suite *suite, const char *path) {
+    Strings files = {0};
+    const char *fault = folder_list_files(suite->arena, path, &files);
+    bool has_corpus = false;
+    for (size_t i = 0; i < files.count && !suite->has_given_up; i++) {
+        const Source *source = read_file(suite, files.items[i]);
+        if (source && corpus_has_ruler(source)) {
+            has_corpus = true;
+            run_corpus(suite, source);
+        } else if (source) {
+            pass_over(suite, source);
+        }
+    }
+    if (fault) {
+        report_fault(suite, (FileFault){fault, true});
+    } else if (!has_corpus) {
+        const char *message = string_format(suite->arena, "no corpus file in `%s`", path);
+        report_fault(suite, (FileFault){message, false});
+    }
+}
+
+static void run_path(Suite *suite, const char *path) {
+    if (strcmp(path, "-") != 0 && folder_is_at(path)) {
+        run_folder(suite, path);
+        return;
+    }
+    const Source *source = read_file(suite, path);
     if (source) {
         run_corpus(suite, source);
-    } else {
-        worsen(suite, reporter_print_fault(suite->request->reporter, fault));
     }
 }
 
@@ -133,13 +176,15 @@ static void print_totals(const Suite *suite) {
 
 Status test_files(Arena *arena, const TestRequest *request, Strings paths) {
     Suite suite = {.arena = arena, .request = request, .locators.arena = arena};
+    suite.judge = (Judge){request->compilation, tree_sitter_node_names(arena, request->compilation),
+                          request->updates, request->is_exact};
     if (request->has_coverage) {
         Diagnostics diagnostics = {.arena = arena};
         suite.coverage = coverage_new(arena, request->compilation->grammar, &diagnostics);
         worsen(&suite, reporter_print(request->reporter, &diagnostics));
     }
     for (size_t i = 0; i < paths.count && !suite.has_given_up; i++) {
-        run_file(&suite, paths.items[i]);
+        run_path(&suite, paths.items[i]);
     }
     print_totals(&suite);
     return status_worse(suite.status, suite.counts[OUTCOME_FAILED] > 0 ? STATUS_FAULTS : STATUS_OK);

@@ -7,11 +7,12 @@
 
 typedef struct TestRequest {
     const Compilation *compilation;
-    bool updates, has_coverage, has_color;
+    bool updates, is_exact, has_coverage, has_color;
     Reporter reporter;
 } TestRequest;
 
-// Results go to standard output, and faults in a corpus itself to standard error.
+// A path may name a folder. Results go to standard output, and faults in a corpus itself to
+// standard error.
 Status test_files(Arena *arena, const TestRequest *request, Strings paths);
 
 #endif

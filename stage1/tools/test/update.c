@@ -5,10 +5,18 @@
 #include "base/encoding.h"
 #include "base/output.h"
 #include "tools/test/lines.h"
+#include "tools/test/outline.h"
 
-static const char *line_end_of(const Source *source) {
-    const char *newline = memchr(source->text, '\n', source->length);
-    return newline && newline > source->text && newline[-1] == '\r' ? "\r\n" : "\n";
+// That of the case's divider, or of the line before it if the file ends there.
+static const char *find_line_end(const Source *source, size_t offset) {
+    const char *text = source->text;
+    while (offset > 0 && text[offset - 1] != '\n' && text[offset - 1] != '\r') {
+        offset--;
+    }
+    if (offset > 0 && text[offset - 1] == '\r') {
+        return "\r";
+    }
+    return offset > 1 && text[offset - 2] == '\r' ? "\r\n" : "\n";
 }
 
 static void copy_up_to(Update *update, size_t offset) {
@@ -18,20 +26,15 @@ static void copy_up_to(Update *update, size_t offset) {
 
 static void add_line(Update *update, const char *line) {
     text_add(&update->text, line);
-    text_add(&update->text, line_end_of(update->source));
-}
-
-static bool holds_tree(Line line) {
-    char first = line.text[strspn(line.text, " \t")];
-    return first != '\0' && first != ';';
+    text_add(&update->text, update->line_end);
 }
 
 // The lines from the first to the last that hold a part of the tree.
 static Lines tree_lines_of(Lines lines) {
-    while (lines.count > 0 && !holds_tree(VEC_LAST(&lines))) {
+    while (lines.count > 0 && !line_holds_tree(VEC_LAST(&lines))) {
         lines.count--;
     }
-    while (lines.count > 0 && !holds_tree(lines.items[0])) {
+    while (lines.count > 0 && !line_holds_tree(lines.items[0])) {
         lines.items++;
         lines.count--;
     }
@@ -46,7 +49,7 @@ static void add_lines(Update *update, Strings lines) {
 
 // Puts a tree where there was none, between blank lines.
 static void insert_tree(Update *update, Span expected, Strings tree_lines) {
-    const char *text = update->source->text;
+    const char *text = expected.source->text;
     copy_up_to(update, expected.start);
     if (text[expected.start - 1] != '\n') {
         add_line(update, "");
@@ -58,7 +61,9 @@ static void insert_tree(Update *update, Span expected, Strings tree_lines) {
     }
 }
 
-void update_replace(Update *update, Span expected, Strings tree_lines) {
+void update_replace(Update *update, const Case *test, Strings tree_lines) {
+    Span expected = test->expected;
+    update->line_end = find_line_end(update->source, expected.start);
     Lines old = tree_lines_of(lines_split(update->text.arena, expected));
     if (old.count == 0) {
         insert_tree(update, expected, tree_lines);
@@ -66,13 +71,13 @@ void update_replace(Update *update, Span expected, Strings tree_lines) {
     }
     copy_up_to(update, old.items[0].span.start);
     for (size_t i = 0; i < old.count; i++) {
-        const char *comment = strchr(old.items[i].text, ';');
-        if (comment) {
+        const char *comment = outline_find_comment(old.items[i].text);
+        if (comment && !(test->wants_cst && line_holds_tree(old.items[i]))) {
             add_line(update, comment);
         }
     }
     add_lines(update, tree_lines);
-    update->text.length -= strlen(line_end_of(update->source));
+    update->text.length -= strlen(update->line_end);
     update->copied = VEC_LAST(&old).span.end;
 }
 

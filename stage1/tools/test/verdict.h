@@ -2,7 +2,7 @@
 #ifndef PARSUNA_TOOLS_TEST_VERDICT_H
 #define PARSUNA_TOOLS_TEST_VERDICT_H
 
-#include "parser/compilation.h"
+#include "emit/tree_sitter/tree_sitter.h"
 #include "tools/test/sample.h"
 
 typedef enum Outcome {
@@ -17,12 +17,19 @@ typedef struct Verdict {
     Outcome outcome;
     const char *reason; // Why it failed, if the trees do not tell; else NULL.
     Sample sample;
-    Outline expected;
-    Outline actual; // Empty unless it differs. After an update, the tree to record.
+
+    // The lines of two trees that differ. After an update, `actual` is the one to record.
+    Strings expected, actual;
 } Verdict;
 
+// What the cases of a run share.
+typedef struct Judge {
+    const Compilation *compilation;
+    NodeNames names;
+    bool updates, is_exact;
+} Judge;
+
 // Reports a malformed expected tree, unless an update replaces it.
-Verdict verdict_reach(Arena *arena, const Compilation *compilation, const Case *test, bool updates,
-                      Diagnostics *diagnostics);
+Verdict verdict_reach(Arena *arena, const Judge *judge, const Case *test, Diagnostics *diagnostics);
 
 #endif

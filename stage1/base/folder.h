@@ -1,0 +1,17 @@
+// Listing folders. Hidden entries, whose names begin with a dot, are left out.
+#ifndef PARSUNA_BASE_FOLDER_H
+#define PARSUNA_BASE_FOLDER_H
+
+#include "base/vec.h"
+
+// Whether the path names a folder, or a link to one.
+bool folder_is_at(const char *path);
+
+// Adds the path of each entry, in the order of their names. Returns NULL, or why that failed.
+const char *folder_list(Arena *arena, const char *path, Strings *entries);
+
+// The same, but with each folder's own files in its place, at any depth. It follows links, and
+// enters no folder twice. Devices and pipes are left out.
+const char *folder_list_files(Arena *arena, const char *path, Strings *files);
+
+#endif
