@@ -199,6 +199,20 @@ class Rules(ParserCase):
         texts = ["1" + "".join(random.choices(pieces, k=n % 6)) for n in range(200)]
         self.assert_same_trees(rules + self.TOKENS, texts)
 
+    def test_an_expression_that_ends_another_rule_is_whole(self):
+        rules = "@left e = e STAR e | e PLUS e | lambda | N; lambda = A e | B (C e)+ R;"
+        self.assertTrue(self.export(rules + self.TOKENS))
+        self.assertEqual(self.compare(["a1+2", "1*a2+3*4", "aa1*2+a3+4", "bc1+2)*a1*2"]), 4)
+
+    def test_greed_reaches_fragments_and_only_the_choices_that_need_it(self):
+        rules = """
+            @greedy s = A _branch | N | C pair PLUS STAR;
+            _branch = s (B s)?;
+            @greedy pair = N (PLUS N)?;
+        """
+        self.assertTrue(self.export(rules + self.TOKENS))
+        self.assertEqual(self.compare(["aa1b2", "aaa1b2b3", "c1+*", "c1+2+*"]), 4)
+
     def test_errors_that_both_repair_alike(self):
         self.export("s = list*; list = L N R;" + self.TOKENS)
         self.generate()
@@ -213,7 +227,7 @@ class RandomGrammars(ParserCase):
     def test_exact_exports_give_the_same_trees(self):
         count = 0
         for seed in range(12 * SCALE):
-            grammar = random_grammar(f"tree-sitter {seed}", ["left"])
+            grammar = random_grammar(f"tree-sitter {seed}", ["left", "greedy"])
             sentences = random_sentences(grammar, grammar.start, Random(seed), 20)
             with self.subTest(str(grammar)):
                 is_exact = self.export(str(grammar))

@@ -27,6 +27,7 @@ libparsuna_a_SOURCES += stage1/emit/tree_sitter/conflicts.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/cuts.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/dsl.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/elimination.c
+libparsuna_a_SOURCES += stage1/emit/tree_sitter/greed.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/operators.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/pattern.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/productions.c

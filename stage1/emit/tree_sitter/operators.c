@@ -22,31 +22,75 @@ bool operators_can_end_with(const Terms *terms, TermId term, const Declaration *
     return whole.kind == TERM_ATOM && whole.value == rule->index;
 }
 
-static bool can_end_with_any(const Yield *yields, const Expr *expr, Bitset declarations) {
+// Adds the declarations that the expression names in a place where it can end.
+static void add_last_names(Arena *arena, const Yield *yields, const Expr *expr, Numbers *names) {
+    if (expr->kind == EXPR_NAME && !expr->target->is_token) {
+        numbers_push(arena, names, expr->target->index);
+    }
     for (size_t i = expr->children.count; i-- > 0;) {
         const Expr *child = expr->children.items[i];
-        if (can_end_with_any(yields, child, declarations)) {
-            return true;
-        }
+        add_last_names(arena, yields, child, names);
         if (expr->kind != EXPR_CHOICE && !yield_of(yields, child).can_be_empty) {
-            return false;
+            return;
         }
     }
-    return expr->kind == EXPR_NAME && bitset_has(declarations, expr->target->index);
+}
+
+// The rules that the rule can end with, by way of any others.
+static Bitset find_last_rules(const Syntax *syntax, const Yield *yields, const Declaration *rule) {
+    Declarations declarations = syntax->grammar->declarations;
+    Bitset found = bitset_new(syntax->arena, declarations.count);
+    Numbers pending = {0};
+    add_last_names(syntax->arena, yields, rule->body, &pending);
+    while (pending.count > 0) {
+        uint32_t next = VEC_POP(&pending);
+        if (!bitset_has(found, next)) {
+            bitset_add(found, next);
+            add_last_names(syntax->arena, yields, declarations.items[next]->body, &pending);
+        }
+    }
+    return found;
+}
+
+const Declarations *operators_find_outer_rules(const Syntax *syntax, const Yield *yields) {
+    Declarations declarations = syntax->grammar->declarations;
+    Declarations *outer_rules = ARENA_ARRAY(syntax->arena, Declarations, declarations.count);
+    for (uint32_t i = 0; i < declarations.count; i++) {
+        if (declarations.items[i]->is_left) {
+            Bitset inner_rules = find_last_rules(syntax, yields, declarations.items[i]);
+            bitset_remove(inner_rules, i);
+            BITSET_EACH(inner, inner_rules) {
+                VEC_PUSH(syntax->arena, &outer_rules[inner], declarations.items[i]);
+            }
+        }
+    }
+    return outer_rules;
+}
+
+static bool can_end_with_any(Arena *arena, const Yield *yields, const Declaration *rule,
+                             Bitset wanted) {
+    Numbers names = {0};
+    add_last_names(arena, yields, rule->body, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        if (bitset_has(wanted, names.items[i])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Bitset operators_find_fragments(const Syntax *syntax, const Yield *yields,
                                 const Declaration *rule) {
-    Declarations declarations = syntax->grammar->declarations;
-    Bitset found = bitset_new(syntax->arena, declarations.count);
+    Bitset candidates = find_last_rules(syntax, yields, rule);
+    Bitset found = bitset_new(syntax->arena, syntax->grammar->declarations.count);
     bitset_add(found, rule->index);
     for (bool has_grown = true; has_grown;) {
         has_grown = false;
-        for (uint32_t i = 0; i < declarations.count; i++) {
-            const Declaration *other = declarations.items[i];
-            if (other->is_fragment && !other->is_token && !other->is_recursive &&
-                !bitset_has(found, i) && can_end_with_any(yields, other->body, found)) {
-                bitset_add(found, i);
+        BITSET_EACH(index, candidates) {
+            const Declaration *other = syntax->grammar->declarations.items[index];
+            if (other->is_fragment && !other->is_recursive && !bitset_has(found, index) &&
+                can_end_with_any(syntax->arena, yields, other, found)) {
+                bitset_add(found, index);
                 has_grown = true;
             }
         }
@@ -132,4 +176,22 @@ TermId operators_mark(Syntax *syntax, const Declaration *rule, uint32_t index, T
     }
     numbers_push(syntax->arena, ladder, syntax_mark_number(syntax, level));
     return syntax_marked(syntax, level, term);
+}
+
+TermId operators_keep_whole(Syntax *syntax, const Declaration *rule, TermId term) {
+    Term whole = term_get(&syntax->terms, term);
+    if (!operators_can_end_with(&syntax->terms, term, rule)) {
+        return term;
+    }
+    if (whole.kind != TERM_CHOICE) {
+        Mark goes_on = {.kind = MARK_RIGHT};
+        term = mark_last_loops(syntax, without_precedence(syntax, term), rule, goes_on);
+        return syntax_marked(syntax, goes_on, term);
+    }
+    Numbers parts = {0};
+    for (size_t i = 0; i < whole.parts.count; i++) {
+        numbers_push(syntax->arena, &parts,
+                     operators_keep_whole(syntax, rule, whole.parts.items[i]));
+    }
+    return term_choice(&syntax->terms, parts);
 }

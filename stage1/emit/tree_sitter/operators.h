@@ -19,4 +19,11 @@ Bitset operators_find_fragments(const Syntax *syntax, const Yield *yields, const
 TermId operators_mark(Syntax *syntax, const Declaration *rule, uint32_t index, TermId term,
                       Numbers *ladder);
 
+// By declaration index, the other `@left` rules that can end with that rule.
+const Declarations *operators_find_outer_rules(const Syntax *syntax, const Yield *yields);
+
+// Where the term ends with the `@left` rule, as in `lambda = ARROW expr`, makes that a whole
+// expression. Else an operator there could as well be one of the outer `expr`.
+TermId operators_keep_whole(Syntax *syntax, const Declaration *rule, TermId term);
+
 #endif

@@ -24,6 +24,7 @@ typedef struct Translator {
     Diagnostics *diagnostics;
     const Yield *yields;
     Scores scores;
+    const Declarations *outer_rules; // See operators_find_outer_rules.
     const Expr *first_cut;
 
     const Declaration *rule;
@@ -78,7 +79,7 @@ static TermId translate_name(Translator *translator, const Expr *name) {
     if (translator->place.can_be_last &&
         bitset_has(translator->operand_fragments, name->target->index)) {
         Place outer = translator->place;
-        translator->place.is_greedy |= name->target->is_greedy;
+        translator->place.is_greedy |= bitset_has(translator->syntax->greedy, name->target->index);
         TermId body = translate(translator, name->target->body);
         translator->place = outer;
         return body;
@@ -226,6 +227,15 @@ static TermId translate(Translator *translator, const Expr *expr) {
     return add_score(translator, expr, term);
 }
 
+// For a term that is no operator.
+static TermId settle_ending(Translator *translator, TermId term) {
+    Declarations outer = translator->outer_rules[translator->rule->index];
+    for (size_t i = 0; i < outer.count; i++) {
+        term = operators_keep_whole(translator->syntax, outer.items[i], term);
+    }
+    return keep_greed(translator, term);
+}
+
 static TermId translate_operators(Translator *translator) {
     const Declaration *rule = translator->rule;
     Exprs alternatives = expr_alternatives(&rule->body);
@@ -235,7 +245,7 @@ static TermId translate_operators(Translator *translator) {
     for (uint32_t i = 0; i < alternatives.count; i++) {
         TermId plain = translate_parts(translator, alternatives.items[i]);
         TermId term = operators_mark(translator->syntax, rule, i, plain, &ladder);
-        term = term == plain ? keep_greed(translator, plain) : term;
+        term = term == plain ? settle_ending(translator, plain) : term;
         numbers_push(translator->syntax->arena, &parts,
                      add_score(translator, alternatives.items[i], term));
     }
@@ -248,14 +258,15 @@ static TermId translate_operators(Translator *translator) {
 static void translate_rule(Translator *translator, const Declaration *rule) {
     translator->rule = rule;
     translator->has_scores = false;
-    translator->place = (Place){
-        .is_greedy = rule->is_greedy, .is_hidden = rule->is_fragment, .can_be_last = rule->is_left};
+    translator->place = (Place){.is_greedy = bitset_has(translator->syntax->greedy, rule->index),
+                                .is_hidden = rule->is_fragment,
+                                .can_be_last = rule->is_left};
     if (rule->is_left) {
         translator->operand_fragments =
             operators_find_fragments(translator->syntax, translator->yields, rule);
     }
     TermId body = rule->is_left ? translate_operators(translator)
-                                : keep_greed(translator, translate(translator, rule->body));
+                                : settle_ending(translator, translate(translator, rule->body));
     Yield yield = translator->yields[rule->index];
     bool may_be_empty = rule == translator->syntax->grammar->start && !yield.is_used;
     if (may_be_empty || yield.can_take_tokens) {
@@ -282,6 +293,7 @@ void rules_translate(Syntax *syntax, const Automaton *automaton, Diagnostics *di
                              .terms = &syntax->terms,
                              .diagnostics = diagnostics,
                              .yields = yields_find(syntax->arena, syntax->grammar)};
+    translator.outer_rules = operators_find_outer_rules(syntax, translator.yields);
     translator.scores = cuts_score(syntax->arena, automaton, translator.yields);
     for (size_t i = 0; i < declarations.count; i++) {
         if (!declarations.items[i]->is_token) {

@@ -2,6 +2,7 @@
 #ifndef PARSUNA_EMIT_TREE_SITTER_SYNTAX_H
 #define PARSUNA_EMIT_TREE_SITTER_SYNTAX_H
 
+#include "base/bitset.h"
 #include "emit/tree_sitter/term.h"
 #include "grammar/grammar.h"
 
@@ -57,6 +58,7 @@ typedef struct Syntax {
     Interner names;
     VEC(Symbol) symbols;
     uint32_t root;
+    Bitset greedy;        // See greed_find.
     TermId never;         // See syntax_never; TERM_NOTHING until it is asked for.
     VEC(Numbers) ladders; // For each `@left` rule, the marks of its operators, tightest first.
 

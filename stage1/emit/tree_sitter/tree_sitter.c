@@ -4,6 +4,7 @@
 #include "emit/template.h"
 #include "emit/tree_sitter/conflicts.h"
 #include "emit/tree_sitter/dsl.h"
+#include "emit/tree_sitter/greed.h"
 #include "emit/tree_sitter/rules.h"
 #include "emit/tree_sitter/tokens.h"
 
@@ -62,7 +63,7 @@ static void warn_of_greed(const Syntax *syntax, const Interner *conflicts,
         Numbers parties = interner_numbers(conflicts, i);
         for (size_t j = 0; j < parties.count; j++) {
             const Declaration *rule = syntax->symbols.items[parties.items[j]].owner;
-            if (rule->is_greedy && !bitset_has(warned, rule->index)) {
+            if (bitset_has(syntax->greedy, rule->index) && !bitset_has(warned, rule->index)) {
                 bitset_add(warned, rule->index);
                 Diagnostic *warning = diagnostics_warning(
                     diagnostics, rule->name_span,
@@ -148,6 +149,7 @@ static const Value *describe(Syntax *syntax, const Dfa *dfa, const Interner *con
 static Syntax translate(Arena *arena, const Compilation *compilation, Diagnostics *diagnostics) {
     Syntax syntax = syntax_new(arena, compilation->grammar);
     tokens_translate(&syntax, diagnostics);
+    syntax.greedy = greed_find(arena, compilation->automaton, diagnostics);
     rules_translate(&syntax, compilation->automaton, diagnostics);
     return syntax;
 }

@@ -64,6 +64,7 @@ typedef struct Decision {
     Edges hard;         // The first tokens that need more than themselves.
     uint32_t lookahead; // Its k.
     bool needs_context; // A choice beyond the first token hangs on what follows the routine.
+    bool needs_greed;   // For some input, only `@greedy` settles it.
 } Decision;
 
 typedef struct State {

@@ -84,6 +84,7 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
                          .arena = automaton->arena};
         adopt_edges(automaton->arena, decision, search_decision(&search, EMPTY_STACK, contested));
         decision->needs_context = search.prefixes.needs_context;
+        decision->needs_greed = search.needs_greed;
         analysis->work += search.prefixes.work;
         if (search.clashes.count > 0 || search_gave_up(&search) ||
             analysis->work > MAX_GRAMMAR_WORK) {

@@ -106,6 +106,7 @@ static const Branch *settle_prefix(Search *search, Prefix *prefix, uint32_t firs
     }
     if (decision->is_greedy && decision->kind != DECISION_CHOICE &&
         VEC_LAST(&prefix->kernel).arm == last_arm) {
+        search->needs_greed = true;
         return settle(search, prefixes_without(&search->prefixes, prefix, last_arm));
     }
     note_clash(search, prefix);

@@ -19,6 +19,7 @@ typedef struct Search {
     Arena *arena; // For the branches, which outlive the prefixes.
     Numbers path;
     VEC(Clash) clashes;
+    bool needs_greed;
 } Search;
 
 // How the decision goes on from each of the given first tokens, if it is made on that stack.
