@@ -12,6 +12,10 @@ own_grammars += notation=grammar/notation.parsuna
 own_grammar_files += grammar/notation.parsuna
 own_parser_sources += bootstrap/by-stage1/generated/notation.c
 
+own_grammars += subset=grammar/subset.parsuna
+own_grammar_files += grammar/subset.parsuna
+own_parser_sources += bootstrap/by-stage1/generated/subset.c
+
 examplesdir = $(docdir)/examples
 examples_DATA =
 examples_DATA += grammar/examples/c11.parsuna

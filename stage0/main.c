@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "emit/emit.h"
+#include "emit/targets/targets.h"
 
 // The words of `GRAMMAR generate c --name NAME -o DIR`, which every stage understands alike.
 enum {
@@ -30,7 +31,7 @@ static const char *generate(Arena *arena, char **words, Diagnostics *diagnostics
     if (!compilation.tables) {
         return NULL;
     }
-    EmitRequest request = {.target = target_find("c"), .folder = words[WORD_FOLDER]};
+    EmitRequest request = {.target = &target_c, .folder = words[WORD_FOLDER]};
     OutputFiles files = {0};
     const char *refusal = emit_parser(arena, &request, &compilation, &files);
     return refusal ? refusal : output_write_all(arena, files.items, files.count);

@@ -1,161 +1,88 @@
-// The engine: runs a grammar's tables over an input. This file makes and frees a parser; the parts
-// that it includes do the work.
+// Makes and frees a parser. The parts that this file includes do the work.
+#include "arrays.h"
 #include "compact.h"
 #include "delivery.h"
 
-enum {
-    DEFAULT_MAX_DEPTH = 1000000,
-    DEFAULT_MAX_BUFFER = 1 << 28,
-    LARGEST_MAX_BUFFER = 1 << 30,
-};
-
-static psn_Options complete_options(const psn_Options *given) {
-    psn_Options options = {0, 0, 0, 0, 0, NULL, NULL};
-    if (given) {
-        options = *given;
-    }
-    if (options.max_depth == 0) {
-        options.max_depth = DEFAULT_MAX_DEPTH;
-    }
-    if (options.max_buffer_bytes == 0) {
-        options.max_buffer_bytes = DEFAULT_MAX_BUFFER;
-    }
-    if (options.max_buffer_bytes > LARGEST_MAX_BUFFER) {
-        options.max_buffer_bytes = LARGEST_MAX_BUFFER;
-    }
-    if (!options.allocate) {
-        options.allocate = allocate_from_heap;
-    }
-    return options;
+static void share_tables(Engine *engine, const Tables *tables) {
+    Machine *machine = &engine->machine;
+    Recovery *recovery = &engine->recovery;
+    engine->tables = machine->tables = machine->output.tables = tables;
+    machine->lookahead.tables = machine->lookahead.lexer.tables = tables;
+    machine->lookahead.lexer.scanner.tables = tables;
+    recovery->tables = recovery->expected.tables = tables;
+    recovery->search.rehearsal.tables = recovery->search.rehearsal.tree.tables = tables;
+    // @if cuts
+    machine->speculation.tables = tables;
+    // @end
 }
 
-static void open_input(Input *input, psn_Source source) {
+static void open_input(psn_Parser *parser, psn_Source source) {
+    Input *input = INPUT_OF(parser);
     input->source = source;
     input->bytes = source.text ? source.text : "";
     input->end = source.length;
     input->is_whole = !source.read;
+    input->counted = &parser->stream.pos;
 }
 
 // The first batch's room is taken now, so that a stop for want of memory can still be told.
-static bool open_output(psn_Parser *parser) {
-    Output *output = &parser->output;
+static bool open_output(psn_Parser *parser, const psn_Options *options) {
     psn_Stream_ *stream = &parser->stream;
-    if (!RESERVE(parser, output->events, 2 * (size_t)BATCH_SIZE)) {
-        return false;
-    }
-    output->events.items[output->events.count++] = make_event(PSN_EV_EXIT, 0, 0, 0);
-    output->ready = 1;
-    output->delivered = 1;
+    Events *events = EVENTS_OF(parser);
     stream->pos.line = 1;
     stream->pos.column = 1;
-    stream->token_flags = parser->tables->token_flags;
-    stream->dropped_flags = parser->options.drop_skips ? (uint32_t)FLAG_SKIP : 0;
-    stream->dropped_flags |= parser->options.drop_unlabeled_tokens ? PSN_FLAG_ANY_ : 0;
+    stream->token_flags = parser->engine.tables->token_flags;
+    stream->dropped_flags = options->drop_skips ? (uint32_t)FLAG_SKIP : 0;
+    stream->dropped_flags |= options->drop_unlabeled_tokens ? PSN_FLAG_ANY_ : 0;
     stream->least_odd_tag = stream->dropped_flags ? PSN_EV_TOKEN : PSN_EV_ERROR;
-    return true;
-}
-
-static void push_start_mode(psn_Parser *parser, uint32_t rule) {
-    uint32_t mode = (uint32_t)parser->options.start_mode;
-    mode = mode != 0 ? mode : parser->tables->rule_mode[rule];
-    if (mode >= parser->tables->mode_count) {
-        stop(parser, PSN_STATUS_BAD_OPTION);
-    } else if (mode != 0) {
-        PUSH(parser, parser->modes, mode);
+    events->drops_tokens = stream->dropped_flags != 0;
+    parser->batch.end = 1;
+    if (!events_reserve(events, 2 * BATCH_SIZE)) {
+        return false;
     }
+    PUSH(events->list, make_event(TAG_EXIT, 0, 0, 0));
+    return true;
 }
 
 static psn_Parser *create_parser(const psn_Tables *tables, uint32_t rule, psn_Source source,
                                  const psn_Options *given) {
-    psn_Options options = complete_options(given);
-    psn_Parser *parser =
-        (psn_Parser *)options.allocate(options.allocate_context, NULL, 0, sizeof *parser);
+    static const psn_Options defaults = {0, 0, 0, 0, 0, NULL, NULL, 0};
+    const psn_Options *options = given ? given : &defaults;
+    psn_AllocFn allocate = options->allocate ? options->allocate : allocate_from_libc;
+    psn_Parser *parser = (psn_Parser *)allocate(options->allocate_context, NULL, 0, sizeof *parser);
     if (!parser) {
         return NULL;
     }
     memset(parser, 0, sizeof *parser);
-    parser->tables = tables;
-    parser->options = options;
-    parser->state = tables->rule_state[rule];
-    open_input(&parser->input, source);
-    if (!open_output(parser)) {
+    parser->heap.allocate = allocate;
+    parser->heap.context = options->allocate_context;
+    parser->heap.status = &READER_OF(&parser->engine.machine)->status;
+    reset_arrays(parser);
+    share_tables(&parser->engine, tables);
+    open_input(parser, source);
+    if (!open_output(parser, options)) {
         psn_parser_free(parser);
         return NULL;
     }
-    push_start_mode(parser, rule);
+    Settings settings = {(uint32_t)options->start_mode, options->max_depth,
+                         options->max_buffer_bytes, options->interactive != 0};
+    engine_open(&parser->engine, rule, settings);
     return parser;
 }
 
+// The engine numbers its statuses, and the tags of its events, as the header does.
 psn_Status psn_parser_status(const psn_Parser *parser) {
-    return parser->status;
-}
-
-static void release_output(psn_Parser *parser) {
-    release_faults(parser, parser->output.faults.count);
-    RELEASE(parser, parser->output.faults);
-    RELEASE(parser, parser->output.events);
-    RELEASE(parser, parser->output.starts);
-    // @if left
-    RELEASE(parser, parser->output.labels);
-    // @end
-}
-
-static void release_lookahead(psn_Parser *parser) {
-    RELEASE(parser, parser->input.buffer);
-    RELEASE(parser, parser->dead_ends.slots);
-    RELEASE(parser, parser->lookahead.tokens);
-    RELEASE(parser, parser->lookahead.trivia);
-    RELEASE(parser, parser->lookahead.kept);
-    RELEASE(parser, parser->lookahead.modes.own);
-    // @if trials
-    RELEASE(parser, parser->trials.verdicts);
-    RELEASE(parser, parser->trials.open);
-    RELEASE(parser, parser->trials.cursor.stack.own);
-    RELEASE(parser, parser->trials.probe.stack.own);
-    // @end
-}
-
-static void release_recovery(psn_Parser *parser) {
-    RELEASE(parser, parser->recovery.sites);
-    RELEASE(parser, parser->recovery.route);
-    RELEASE(parser, parser->recovery.cursor.stack.own);
-    RELEASE(parser, parser->recovery.modes.own);
+    return (psn_Status)engine_status(&parser->engine);
 }
 
 void psn_parser_free(psn_Parser *parser) {
-    if (!parser) {
-        return;
+    if (parser) {
+        Heap heap = parser->heap;
+        reset_arrays(parser);
+        heap_release(&heap, parser, sizeof *parser);
     }
-    release_output(parser);
-    release_lookahead(parser);
-    release_recovery(parser);
-    RELEASE(parser, parser->stack);
-    RELEASE(parser, parser->modes);
-    RELEASE(parser, parser->plan);
-    RELEASE(parser, parser->cursor.stack.own);
-    // @if interpreter
-    RELEASE(parser, parser->traced_kinds);
-    // @end
-    release_memory(parser, parser, sizeof *parser);
 }
 
 // @if interpreter
-psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source source,
-                           const psn_Options *options) {
-    return create_parser(tables, rule, source, options);
-}
-
-int psn_parser_is_stopping(const psn_Parser *parser) {
-    return parser->phase == PHASE_STOPPING;
-}
-
-void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context) {
-    parser->trace = trace;
-    parser->trace_context = context;
-}
-
-void psn_parser_watch_insertions(psn_Parser *parser, psn_InsertionFn watch, void *context) {
-    parser->watch_insertion = watch;
-    parser->insertion_context = context;
-}
+#include "interpreter.h"
 // @end

@@ -101,6 +101,7 @@ typedef struct {
     size_t max_buffer_bytes;   // Input that is held back: 256 MiB, and 1 GiB at most.
     psn_AllocFn allocate;      // In place of realloc and free.
     void *allocate_context;
+    int interactive; // A repair reads nothing past the end of its error's line.
 } psn_Options;
 
 // Fills in the next event and returns 1, or returns 0 at the end.
@@ -133,6 +134,13 @@ void psn_parser_free(psn_Parser *parser);
 
 // Private from here on: it is in the header so that psn_next can be inlined.
 
+// @if interpreter
+#define PSN_FLAGS_TYPE_ uint32_t
+// @end
+#ifndef PSN_FLAGS_TYPE_
+#define PSN_FLAGS_TYPE_ uint8_t
+#endif
+
 // The first member of a parser.
 typedef struct {
     const psn_CompactEvent *next, *end; // Ready, and not yet handed out.
@@ -141,7 +149,7 @@ typedef struct {
     uint32_t plain_length;              // So much of that is ASCII with no newline.
     uint32_t dropped_flags;             // A token with no label is left out if it has one of these.
     int least_odd_tag;                  // Events from this tag up may be errors, or left out.
-    const uint32_t *token_flags;
+    const PSN_FLAGS_TYPE_ *token_flags;
     psn_Pos token_start; // Of the token that ends at `pos`.
 } psn_Stream_;
 

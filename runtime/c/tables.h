@@ -4,6 +4,7 @@
 
 #include "parser.h"
 
+// @if interpreter
 typedef struct {
     uint32_t token_count; // With the end of input. It is also the kind that a lex failure looks up.
     uint32_t class_count;
@@ -17,7 +18,7 @@ typedef struct {
     const uint32_t *rule_state, *rule_mode, *rule_is_left;
     const uint32_t *state_row, *state_choices, *row_token, *row_slot, *choices;
     const uint32_t *trial_state, *trial_move, *trial_else;
-    const uint32_t *move_type, *move_next, *move_steps, *move_skips, *move_frames;
+    const uint32_t *move_type, *move_next, *move_steps, *move_skips, *move_token, *move_frames;
     const uint32_t *step_tag, *step_rule, *step_label, *frames;
     const uint32_t *state_rule, *state_ending, *state_repairs, *state_expects;
     const uint32_t *repair_move, *repair_token, *repair_phrase, *expected_phrases;
@@ -25,6 +26,7 @@ typedef struct {
     const char *const *token_names, *const *rule_names, *const *label_names, *const *mode_names;
     const char *const *phrases;
 } psn_Tables;
+// @end
 
 // A string, or a reader if `read` is set.
 typedef struct {
@@ -41,6 +43,15 @@ psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source s
 
 // Whether the latest event is the Error of a stop, or one of the Exits after it.
 int psn_parser_is_stopping(const psn_Parser *parser);
+
+// How much a parser has done so far, in steps that do not depend on the machine.
+typedef struct {
+    uint64_t scanned_bytes; // By the lexer, each as often as it was passed.
+    uint64_t choices;       // Looked up in the tables.
+    uint64_t recovery;      // What counts against the work budget.
+} psn_Work;
+
+psn_Work psn_parser_work(const psn_Parser *parser);
 
 // A move that the lookahead chose. The events of the move come later, unless an error does.
 typedef struct {

@@ -6,40 +6,31 @@ enum {
     LANDMARK_STRIDE = 256
 };
 
-#define RELEASE_FROM_TREE(tree, array)                                                             \
-    release_tree_memory((tree), (array).items, (array).capacity * sizeof *(array).items)
-
-static void release_tree_memory(const psn_Tree *tree, void *memory, size_t size) {
-    if (memory) {
-        tree->allocate(tree->allocate_context, memory, size, 0);
-    }
-}
-
 void psn_tree_free(psn_Tree *tree) {
     if (tree) {
-        RELEASE_FROM_TREE(tree, tree->nodes);
-        RELEASE_FROM_TREE(tree, tree->copied_text);
-        RELEASE_FROM_TREE(tree, tree->messages);
-        RELEASE_FROM_TREE(tree, tree->words);
-        RELEASE_FROM_TREE(tree, tree->landmarks);
-        release_tree_memory(tree, tree, sizeof *tree);
+        Heap heap = tree->heap;
+        RELEASE(&heap, tree->nodes);
+        RELEASE(&heap, tree->copied_text);
+        RELEASE(&heap, tree->messages);
+        RELEASE(&heap, tree->words);
+        RELEASE(&heap, tree->landmarks);
+        heap_release(&heap, tree, sizeof *tree);
     }
 }
 
 psn_Tree *psn_tree_build(psn_Parser *parser) {
-    if (!parser || parser->phase != PHASE_START) {
+    if (!parser || parser->engine.phase != PHASE_START) {
         return NULL;
     }
-    const psn_Options *options = &parser->options;
-    psn_Tree *tree =
-        (psn_Tree *)options->allocate(options->allocate_context, NULL, 0, sizeof *tree);
+    psn_Tree *tree = (psn_Tree *)parser->heap.allocate(parser->heap.context, NULL, 0, sizeof *tree);
     if (!tree) {
-        stop(parser, PSN_STATUS_NO_MEMORY);
+        reader_stop(READER_OF(&parser->engine.machine), STATUS_NO_MEMORY);
         return NULL;
     }
     memset(tree, 0, sizeof *tree);
-    tree->allocate = options->allocate;
-    tree->allocate_context = options->allocate_context;
+    tree->heap = parser->heap;
+    tree->nodes.heap = tree->copied_text.heap = &tree->heap;
+    tree->messages.heap = tree->words.heap = &tree->heap;
     if (!fill_tree(parser, tree)) {
         psn_tree_free(tree);
         return NULL;
@@ -124,7 +115,7 @@ static psn_Pos count_in_tree(const psn_Tree *tree, psn_Pos from, uint32_t offset
 static void set_landmarks(psn_Tree *tree, psn_Pos pos) {
     size_t count = tree->nodes.items[0].end_ / LANDMARK_STRIDE + 1;
     psn_Pos *landmarks =
-        (psn_Pos *)tree->allocate(tree->allocate_context, NULL, 0, count * sizeof pos);
+        (psn_Pos *)tree->heap.allocate(tree->heap.context, NULL, 0, count * sizeof pos);
     if (!landmarks) {
         return;
     }
@@ -138,7 +129,7 @@ static void set_landmarks(psn_Tree *tree, psn_Pos pos) {
         landmarks[i] = pos;
     }
     tree->landmarks.items = landmarks;
-    tree->landmarks.capacity = count;
+    tree->landmarks.capacity = (uint32_t)count;
 }
 
 static psn_Pos locate_in_tree(psn_Tree *tree, uint32_t offset) {

@@ -18,12 +18,11 @@ enum {
 // Where an Error's message starts among the tree's words.
 typedef struct {
     uint32_t node;
-    size_t start;
+    uint32_t start;
 } NodeMessage;
 
 struct psn_Tree {
-    psn_AllocFn allocate;
-    void *allocate_context;
+    Heap heap; // Its status is of use only while the tree is built.
     ARRAY_OF(psn_Node) nodes;
     uint32_t open_node; // While it is built: the parent of the next node.
     const char *text;
@@ -55,15 +54,15 @@ static void add_nodes(psn_Tree *tree, const psn_Stream_ *stream, const psn_Compa
             out++;
         }
     }
-    tree->nodes.count = (size_t)(out - tree->nodes.items);
+    tree->nodes.count = (uint32_t)(out - tree->nodes.items);
     tree->open_node = (uint32_t)(open - tree->nodes.items);
 }
 
 // Where the input's length is known, the rest of it is likely as dense as what came before. A good
 // guess spares moving the nodes, and a bound on it keeps a bad one cheap.
 static size_t guess_further_nodes(const psn_Parser *parser, size_t so_far) {
-    uint64_t done = parser->output.start;
-    uint64_t rest = parser->input.is_whole && done > 0 ? parser->input.end - done : 0;
+    uint64_t done = EVENTS_OF(parser)->start;
+    uint64_t rest = INPUT_OF(parser)->is_whole && done > 0 ? INPUT_OF(parser)->end - done : 0;
     uint64_t times = rest / (done + 1);
     times = times < MAX_GUESS_TIMES ? times : (uint64_t)MAX_GUESS_TIMES;
     uint64_t guess = so_far * (times + times / 8);
@@ -72,34 +71,25 @@ static size_t guess_further_nodes(const psn_Parser *parser, size_t so_far) {
 
 static bool reserve_nodes(psn_Parser *parser, psn_Tree *tree, size_t count) {
     return tree->nodes.capacity - tree->nodes.count >= count ||
-           RESERVE(parser, tree->nodes, count + guess_further_nodes(parser, tree->nodes.count));
-}
-
-static bool append_chars(psn_Parser *parser, Chars *chars, const char *text, size_t length) {
-    if (length == 0 || !RESERVE(parser, *chars, length)) {
-        return length == 0;
-    }
-    memcpy(chars->items + chars->count, text, length);
-    chars->count += length;
-    return true;
+           HAS_ROOM(tree->nodes, count + guess_further_nodes(parser, tree->nodes.count));
 }
 
 // The Error is the latest node.
 static bool describe_error(psn_Parser *parser, psn_Tree *tree, const psn_CompactEvent *error) {
     const char *words = psn_compact_message(parser, error);
-    NodeMessage message = {(uint32_t)tree->nodes.count - 1, tree->words.count};
+    NodeMessage message = {tree->nodes.count - 1, tree->words.count};
     tree->nodes.items[message.node].end_ = (uint32_t)psn_compact_end(parser, error);
-    if (!RESERVE(parser, tree->messages, 1)) {
+    if (!HAS_ROOM(tree->messages, 1)) {
         return false;
     }
     tree->messages.items[tree->messages.count++] = message;
-    return append_chars(parser, &tree->words, words, strlen(words) + 1);
+    return append_chars(&tree->words, words, strlen(words) + 1);
 }
 
 static bool add_nodes_of_batch(psn_Parser *parser, psn_Tree *tree) {
     const psn_CompactEvent *done = parser->stream.next;
     const psn_CompactEvent *end = parser->stream.end;
-    bool has_errors = parser->output.delivered_faults > 0 || is_stopped(parser);
+    bool has_errors = parser->batch.faults > 0 || parser->engine.phase == PHASE_STOPPING;
     for (const psn_CompactEvent *event = done; has_errors && event != end; event++) {
         if (event->tag == PSN_EV_ERROR) {
             add_nodes(tree, &parser->stream, done, event + 1);
@@ -115,9 +105,9 @@ static bool add_nodes_of_batch(psn_Parser *parser, psn_Tree *tree) {
 
 static bool copy_text_of_batch(psn_Parser *parser, psn_Tree *tree) {
     uint64_t start = tree->text_start + tree->copied_text.count;
-    return !parser->input.source.read ||
-           append_chars(parser, &tree->copied_text, input_at(parser, start),
-                        (size_t)(parser->hold - start));
+    return !INPUT_OF(parser)->source.read ||
+           append_chars(&tree->copied_text, input_at(INPUT_OF(parser), start),
+                        (size_t)(machine_hold(&parser->engine.machine) - start));
 }
 
 static bool add_batch(psn_Parser *parser, psn_Tree *tree) {
@@ -125,26 +115,26 @@ static bool add_batch(psn_Parser *parser, psn_Tree *tree) {
     if (tree->nodes.count == 1) {
         tree->text_start = parser->stream.next[-1].end_;
     }
-    return parser->hold < UINT32_MAX && count < UINT32_MAX - tree->nodes.count &&
-           reserve_nodes(parser, tree, count) && copy_text_of_batch(parser, tree) &&
-           add_nodes_of_batch(parser, tree);
+    return machine_hold(&parser->engine.machine) < UINT32_MAX &&
+           count < UINT32_MAX - tree->nodes.count && reserve_nodes(parser, tree, count) &&
+           copy_text_of_batch(parser, tree) && add_nodes_of_batch(parser, tree);
 }
 
 static bool fill_tree(psn_Parser *parser, psn_Tree *tree) {
     psn_Node top = {PSN_EV_ENTER, 0, 0, 0, 0, 0, 1};
-    PUSH(parser, tree->nodes, top);
+    PUSH(tree->nodes, top);
     bool is_whole = tree->nodes.count == 1;
     while (is_whole && fill_batch(parser)) {
         is_whole = add_batch(parser, tree);
     }
     parser->stream.next = parser->stream.end;
-    if (!is_whole || parser->status == PSN_STATUS_NO_MEMORY) {
+    if (!is_whole || engine_status(&parser->engine) == STATUS_NO_MEMORY) {
         return false;
     }
-    tree->nodes.items[0].size_ = (uint32_t)tree->nodes.count;
-    tree->nodes.items[0].end_ = (uint32_t)parser->hold;
-    tree->text =
-        parser->input.source.read ? tree->copied_text.items : input_at(parser, tree->text_start);
+    tree->nodes.items[0].size_ = tree->nodes.count;
+    tree->nodes.items[0].end_ = (uint32_t)machine_hold(&parser->engine.machine);
+    tree->text = INPUT_OF(parser)->source.read ? tree->copied_text.items
+                                               : input_at(INPUT_OF(parser), tree->text_start);
     tree->text = tree->text ? tree->text : "";
     return true;
 }

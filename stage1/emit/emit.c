@@ -58,6 +58,23 @@ static Template new_template(const Target *target, const Value *values) {
     };
 }
 
+// A first draft of the parser, with no engine and no tables, shows which parts of them it needs.
+static void add_engine_and_tables(Template *template, const EmitRequest *request, Value *values) {
+    OutputFiles draft = {0};
+    Text code = {.arena = template->arena};
+    render_files(template, request, request->target->files, &draft);
+    for (size_t i = 0; i < draft.count; i++) {
+        text_add_bytes(&code, draft.items[i].bytes, draft.items[i].length);
+    }
+    if (request->target->translate) {
+        const char *engine = request->target->translate(template, text_string(&code));
+        value_set_string(values, "engine", engine);
+        text_add(&code, engine);
+    }
+    emit_choose_tables(values, text_string(&code));
+    template->included.count = 0;
+}
+
 const char *emit_parser(Arena *arena, const EmitRequest *request, const Compilation *compilation,
                         OutputFiles *files) {
     const Target *target = request->target;
@@ -69,6 +86,7 @@ const char *emit_parser(Arena *arena, const EmitRequest *request, const Compilat
         return refusal;
     }
     Template template = new_template(target, values);
+    add_engine_and_tables(&template, request, values);
     render_files(&template, request, target->files, files);
     render_files(&template, request, request->has_example ? target->example_files : NULL, files);
     return template.fault ? string_format(arena, "faulty template: %s", template.fault) : NULL;

@@ -33,6 +33,48 @@ static const Value *filter_pascal(const FilterCall *call) {
     return convert_case(call, CASE_PASCAL);
 }
 
+static const Value *filter_camel(const FilterCall *call) {
+    return convert_case(call, CASE_CAMEL);
+}
+
+static const Value *filter_words(const FilterCall *call) {
+    const char *name = value_as_string(call->input);
+    return name ? value_string(call->arena, name_split_pascal(call->arena, name)) : NULL;
+}
+
+static const Value *joined(const FilterCall *call, const char *separator) {
+    Text out = {.arena = call->arena};
+    for (size_t i = 0; i < call->input->items.count; i++) {
+        const char *item = value_as_string(call->input->items.items[i]);
+        if (!item) {
+            return NULL;
+        }
+        text_add(&out, out.length > 0 && *item ? separator : "");
+        text_add(&out, item);
+    }
+    return value_string(call->arena, text_string(&out));
+}
+
+static const Value *filter_commas(const FilterCall *call) {
+    return joined(call, ", ");
+}
+
+static const Value *filter_lines(const FilterCall *call) {
+    return joined(call, "\n");
+}
+
+static const Value *filter_tight(const FilterCall *call) {
+    const char *code = value_as_string(call->input);
+    int depth = 0;
+    for (const char *at = code; at && *at; at++) {
+        depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+        if (depth == 0 && *at == ' ') {
+            return value_string(call->arena, string_format(call->arena, "(%s)", code));
+        }
+    }
+    return code ? call->input : NULL;
+}
+
 static const Value *filter_string(const FilterCall *call) {
     const Value *input = call->input;
     if (input->kind != VALUE_STRING) {
@@ -75,7 +117,11 @@ static const Value *filter_count(const FilterCall *call) {
 }
 
 const Filter common_filters[] = {
-    {"lower", filter_lower},   {"upper", filter_upper},     {"pascal", filter_pascal},
-    {"string", filter_string}, {"comment", filter_comment}, {"numbers", filter_numbers},
-    {"packed", filter_packed}, {"count", filter_count},     {0},
+    {"lower", filter_lower},     {"upper", filter_upper},
+    {"pascal", filter_pascal},   {"string", filter_string},
+    {"comment", filter_comment}, {"numbers", filter_numbers},
+    {"packed", filter_packed},   {"count", filter_count},
+    {"camel", filter_camel},     {"words", filter_words},
+    {"commas", filter_commas},   {"lines", filter_lines},
+    {"tight", filter_tight},     {0},
 };

@@ -36,6 +36,15 @@ bool name_is_identifier(const char *name) {
     return is_letter(*name) && *end == '\0';
 }
 
+bool name_is_in_text(const char *text, const char *name) {
+    for (const char *at = text; *name && (at = strstr(at, name)); at++) {
+        if ((at == text || !name_is_word_char(at[-1])) && !name_is_word_char(at[strlen(name)])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void add_pascal(Text *out, const char *name) {
     for (const char *at = name; *at; at++) {
         if (at == name) {
@@ -52,8 +61,11 @@ const char *name_converted(Arena *arena, const char *name, NameCase letter_case)
     Text out = {.arena = arena};
     if (letter_case == CASE_AS_WRITTEN) {
         text_add(&out, name);
-    } else if (letter_case == CASE_PASCAL) {
+    } else if (letter_case == CASE_PASCAL || letter_case == CASE_CAMEL) {
         add_pascal(&out, name);
+        if (letter_case == CASE_CAMEL && out.length > 0) {
+            out.bytes[0] = to_lower(out.bytes[0]);
+        }
     } else {
         for (const char *at = name; *at; at++) {
             text_add_char(&out, (char)(letter_case == CASE_UPPER ? to_upper(*at) : to_lower(*at)));
@@ -67,8 +79,7 @@ static bool is_usual(Arena *arena, const char *name, NameCase usual) {
            strcmp(name, name_converted(arena, name, usual)) == 0;
 }
 
-// Puts an underscore before each capital but the first.
-static const char *split_pascal(Arena *arena, const char *name) {
+const char *name_split_pascal(Arena *arena, const char *name) {
     Text out = {.arena = arena};
     for (const char *at = name; *at; at++) {
         if (at > name && is_upper(*at)) {
@@ -81,7 +92,7 @@ static const char *split_pascal(Arena *arena, const char *name) {
 
 // Whether a usual name takes the spelling of this unusual one.
 static bool is_taken(Arena *arena, const char *name, NameCase usual, NameCase wanted) {
-    const char *words = wanted == CASE_PASCAL ? split_pascal(arena, name) : name;
+    const char *words = wanted == CASE_PASCAL ? name_split_pascal(arena, name) : name;
     const char *rival = name_converted(arena, words, usual);
     return !is_usual(arena, name, usual) && is_usual(arena, rival, usual) &&
            strcmp(name, name_converted(arena, rival, wanted)) == 0;

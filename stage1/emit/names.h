@@ -16,6 +16,7 @@ typedef enum NameCase {
     CASE_SNAKE,  // `string_body`
     CASE_UPPER,  // `STRING_BODY`
     CASE_PASCAL, // `StringBody`. An underscore before a digit stays: `Utf_8`, `Utf8`.
+    CASE_CAMEL,  // `stringBody`
 } NameCase;
 
 // A zeroed style keeps every name as written.
@@ -31,9 +32,15 @@ const char *name_styled(Arena *arena, const char *name, NameCase usual, const Na
 // Converts any name, usual or not, so that two names may give the same result.
 const char *name_converted(Arena *arena, const char *name, NameCase letter_case);
 
+// Puts an underscore before each capital but the first.
+const char *name_split_pascal(Arena *arena, const char *name);
+
 // Whether it is an ASCII letter, and then letters, digits and underscores.
 bool name_is_identifier(const char *name);
 bool name_is_word_char(char character);
+
+// Whether the text has it as a whole word.
+bool name_is_in_text(const char *text, const char *name);
 
 // The file's stem, made an identifier: `my-lang.parsuna` gives `my_lang`, `2d` gives `grammar_2d`.
 const char *name_from_path(Arena *arena, const char *path);

@@ -17,6 +17,7 @@ typedef struct TargetNames {
     NameStyle module; // The grammar's own name.
     NameStyle token, rule, label, mode;
     NameStyle entry; // A rule's name within the names of its entry points.
+    NameCase table;
 } TargetNames;
 
 // Each list may be NULL, and else ends with a zeroed item.
@@ -37,6 +38,9 @@ typedef struct Target {
     const Filter *filters;
     const Rename *renames;
     bool inlines_includes;
+
+    // Gives `@{engine}`. It is NULL for C, which includes the engine's source as it stands.
+    const char *(*translate)(Template *template, const char *host);
 
     // May be NULL. Adds to what the templates see. Returns NULL, or why the call is wrong.
     const char *(*prepare)(Value *values, const Compilation *compilation);

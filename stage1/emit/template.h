@@ -46,4 +46,7 @@ struct Template {
 void template_render_file(Template *template, const char *name, Text *out);
 void template_render_string(Template *template, const char *text, Text *out);
 
+// As the last, for a text whose faults are placed in `path`.
+void template_render_text(Template *template, const char *path, const char *text, Text *out);
+
 #endif

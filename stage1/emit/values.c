@@ -77,8 +77,6 @@ static void add_integer_type(Value *table, Numbers numbers, const Target *target
 static void add_tables(Value *root, const Tables *tables, const Target *target) {
     Arena *arena = root->arena;
     Value *by_name = value_set(root, "table", value_object(arena));
-    Value *of_numbers = value_set(root, "tables", value_array(arena));
-    Value *of_strings = value_set(root, "string_tables", value_array(arena));
     const Value *plain = model_tables(arena, tables);
     for (size_t i = 0; i < plain->members.count; i++) {
         Member member = plain->members.items[i];
@@ -88,18 +86,36 @@ static void add_tables(Value *root, const Tables *tables, const Target *target) 
         }
         Value *table = value_set(by_name, member.key, value_object(arena));
         value_set_string(table, "name", member.key);
+        size_t length = value_count(member.value);
+        value_set_string(table, "id", name_converted(arena, member.key, target->names.table));
         value_set(table, "values", member.value);
-        value_set_integer(table, "length", (int64_t)value_count(member.value));
+        value_set_integer(table, "length", (int64_t)length);
+        value_set_integer(table, "room", (int64_t)(length > 0 ? length : 1));
         if (member.value->kind == VALUE_NUMBERS) {
             add_integer_type(table, member.value->numbers, target);
         }
-        value_push(member.value->kind == VALUE_NUMBERS ? of_numbers : of_strings, table);
+    }
+    value_set_integer(root, "range_count", (int64_t)tables->range_start.count);
+    value_set_integer(root, "mode_count", (int64_t)tables->mode_start.count);
+}
+
+void emit_choose_tables(Value *root, const char *code) {
+    Value *of_numbers = value_set(root, "tables", value_array(root->arena));
+    Value *of_strings = value_set(root, "string_tables", value_array(root->arena));
+    const Value *by_name = value_get(root, "table");
+    for (size_t i = 0; i < by_name->members.count; i++) {
+        Value *table = by_name->members.items[i].value;
+        if (name_is_in_text(code, value_as_string(value_get(table, "id")))) {
+            value_push(value_get(table, "bits") ? of_numbers : of_strings, table);
+        }
     }
 }
 
 // The parts of an engine that the grammar needs.
 static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "trials", tables->trial_state.count > 0);
+    value_set_bool(root, "cuts", tables->trial_state.count > 0);
+    value_set_bool(root, "token_lookahead", largest(tables->scan_back) > 0);
     value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
     value_set_bool(root, "modes", tables->mode_names.count > 1 || tables->pushed_modes.count > 0);
     value_set_bool(root, "standalone", false);
@@ -110,5 +126,7 @@ Value *emit_values(Arena *arena, const Target *target, const Compilation *compil
     add_names(root, compilation->grammar, &target->names);
     add_tables(root, compilation->tables, target);
     add_features(root, compilation->tables);
+    emit_choose_tables(root, "");
+    value_set_string(root, "engine", "");
     return root;
 }

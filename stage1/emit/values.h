@@ -6,4 +6,7 @@
 
 Value *emit_values(Arena *arena, const Target *target, const Compilation *compilation);
 
+// Lists, in `tables` and `string_tables`, those that some code mentions.
+void emit_choose_tables(Value *root, const char *code);
+
 #endif

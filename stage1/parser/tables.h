@@ -3,43 +3,7 @@
 #define PARSUNA_PARSER_TABLES_H
 
 #include "base/vec.h"
-
-typedef enum TokenFlag {
-    TOKEN_FLAG_SKIP = 1,
-    TOKEN_FLAG_PLAIN = 2,     // Always ASCII with no newline.
-    TOKEN_FLAG_DELIMITED = 4, // Ends with a closer.
-    TOKEN_FLAG_MODAL = 8,     // Has mode actions.
-} TokenFlag;
-
-// A choice is `index * CHOICE_TYPES + type`.
-typedef enum ChoiceType {
-    CHOICE_MOVE, // The index is a move. Move 0 fails.
-    CHOICE_LOOK, // The index is a row of `state_row` and `state_choices`, for the token after.
-    CHOICE_TRY,  // The index is a trial.
-    CHOICE_TYPES = 4,
-} ChoiceType;
-
-// A move runs its steps and pushes its frames. Its type says what comes then.
-typedef enum MoveType {
-    MOVE_FAIL,
-    MOVE_TAKE,   // It has taken the lookahead; the parser goes on at `move_next`.
-    MOVE_RETURN, // It has no frames; the parser pops its next state.
-    MOVE_JUMP,   // The parser goes on at `move_next`, with the same lookahead.
-} MoveType;
-
-typedef enum StepTag {
-    STEP_ENTER,
-    STEP_EXIT,
-    STEP_TOKEN,      // The lookahead, whatever its kind, with the step's label.
-    STEP_WRAP,       // What the open `@left` rule has so far becomes its first child.
-    STEP_ENTER_LEFT, // As STEP_ENTER, for a `@left` rule: events are held back while one is open.
-    STEP_EXIT_LEFT,
-} StepTag;
-
-// The state at the bottom of the stack. It takes only the end of input.
-enum {
-    STATE_END = 0
-};
+#include "runtime/engine/codes.h"
 
 // A table of "starts" has one more entry than it has owners: owner `i` has [at[i], at[i + 1]).
 #define TABLES_NUMBERS(X)                                                                          \
@@ -79,6 +43,7 @@ enum {
     X(move_next)                                                                                   \
     X(move_steps)  /* Starts in step_tag, step_rule and step_label. */                             \
     X(move_skips)  /* The step before which skips go, if no earlier move left a rule open. */      \
+    X(move_token)  /* The step of the token, or the end of its steps if it takes none. */          \
     X(move_frames) /* Starts in frames. */                                                         \
     X(step_tag)                                                                                    \
     X(step_rule)                                                                                   \

@@ -3,11 +3,11 @@
 
 #include "psn.c" // NOLINT(bugprone-suspicious-include): the fast path is private to it.
 
-static void run_alone(psn_Parser *parser) {
-    skip_byte_order_mark(parser);
-    for (uint64_t before = UINT64_MAX; parser->offset != before;) {
-        before = parser->offset;
-        run_fast_path(parser);
+static void run_alone(Engine *engine) {
+    engine_start(engine);
+    for (uint64_t before = UINT64_MAX; engine->machine.output.end != before;) {
+        before = engine->machine.output.end;
+        run_fast_path(engine);
     }
 }
 
@@ -15,8 +15,8 @@ int main(void) {
     static char text[1 << 20];
     size_t length = fread(text, 1, sizeof text, stdin);
     psn_Parser *parser = psn_parser_new_file_from_string(text, length);
-    run_alone(parser);
-    printf("%llu\n", (unsigned long long)parser->offset);
+    run_alone(&parser->engine);
+    printf("%llu\n", (unsigned long long)parser->engine.machine.output.end);
     psn_parser_free(parser);
     return 0;
 }

@@ -1,4 +1,4 @@
-// Lends the parser's buffers to the fast path, and makes what it did there the parser's own.
+// Lends the engine's buffers to the fast path, and makes what it did there the engine's own.
 #ifndef PSN_FAST_HANDOVER_H_INCLUDED
 #define PSN_FAST_HANDOVER_H_INCLUDED
 
@@ -9,81 +9,86 @@ enum {
     MOST_SPARE_FRAMES = 8192
 };
 
-static bool may_run_fast(const psn_Parser *parser) {
-    return parser->lookahead.tokens.count == 0 && parser->lookahead.trivia.count == 0 &&
-           !parser->recovery.is_dropping && may_scan_fast(parser, parser->offset);
-}
-
 // How many events to aim for. Each token has one, so the count also bounds the pushes.
-static size_t events_wanted(const psn_Parser *parser) {
-    size_t count = parser->output.events.count;
-    size_t wanted = count < BATCH_SIZE ? BATCH_SIZE - count : (size_t)BATCH_SIZE;
-    size_t mode_room = parser->options.max_depth - parser->modes.count;
-    size_t most_pushes = MOST_MODE_PUSHES;
-    return most_pushes > 0 ? least_of(wanted, mode_room / most_pushes) : wanted;
+static uint32_t events_wanted(const Machine *machine) {
+    uint32_t count = events_count(&machine->output.events);
+    uint32_t wanted = count < BATCH_SIZE ? BATCH_SIZE - count : (uint32_t)BATCH_SIZE;
+    // @if modes
+    uint32_t mode_room = machine->max_depth - machine->lookahead.modes.count;
+    wanted = LEAST(wanted, mode_room / GREATEST((uint32_t)MOST_MODE_PUSHES, 1));
+    // @end
+    return wanted;
 }
 
 // All memory is taken beforehand, since the fast path overwrites frames that a stop would need.
-static bool reserve_lane(psn_Parser *parser, size_t wanted) {
-    return RESERVE(parser, parser->output.events, wanted + MAX_SKIPS + 2 * (size_t)MOST_STEPS) &&
-           RESERVE(parser, parser->stack,
-                   least_of(wanted * MOST_FRAMES, MOST_SPARE_FRAMES) + MOST_FRAMES) &&
-           RESERVE(parser, parser->modes, wanted * MOST_MODE_PUSHES + 1) && reserve_starts(parser);
+static bool reserve_lane(Machine *machine, uint32_t wanted) {
+    uint32_t frames = LEAST(wanted * MOST_FRAMES, (uint32_t)MOST_SPARE_FRAMES) + MOST_FRAMES;
+    // @if modes
+    if (!HAS_ROOM(machine->lookahead.modes, wanted * MOST_MODE_PUSHES + 1)) {
+        return false;
+    }
+    // @end
+    return events_reserve(&machine->output.events, wanted + MAX_SKIPS + 2 * MOST_STEPS) &&
+           HAS_ROOM(machine->stack, frames);
 }
 
-static void lend_buffers(const psn_Parser *parser, Lane *lane, size_t wanted) {
-    lane->events = parser->output.events.items;
-    lane->place.out = lane->events + parser->output.events.count;
+static void lend_buffers(const Machine *machine, Lane *lane, size_t wanted) {
+    lane->events = machine->output.events.list.items;
+    lane->place.out = lane->events + machine->output.events.list.count;
     lane->out_limit = lane->place.out + wanted;
-    lane->place.state = parser->state;
-    lane->stack = parser->stack.items;
-    lane->place.top = lane->stack + parser->stack.count;
-    lane->stack_limit = lane->stack + least_of(parser->stack.capacity, parser->options.max_depth);
-    lane->modes = parser->modes.items;
-    lane->modes_top = lane->modes + parser->modes.count;
+    lane->place.state = machine->state;
+    lane->stack = machine->stack.items;
+    lane->place.top = lane->stack + machine->stack.count;
+    lane->stack_limit = lane->stack + LEAST(machine->stack.capacity, machine->max_depth);
+    lane->modes = lane->modes_top = NULL;
+    // @if modes
+    lane->modes = machine->lookahead.modes.items;
+    lane->modes_top = lane->modes + machine->lookahead.modes.count;
+    // @end
     lane->place.open_left_rules = 0;
     lane->wraps = 0;
     // @if left
-    lane->place.open_left_rules = parser->output.open_left_rules;
-    lane->wraps = parser->output.wraps;
+    lane->place.open_left_rules = machine->output.open_left_rules;
+    lane->wraps = machine->output.wraps;
     // @end
     put_event(lane->skips[0], PSN_EV_TOKEN, 0, 0, 0);
 }
 
 // @if left
-// Walks back over the new events, to the Enter of the outermost `@left` rule that is open. Wraps
-// may have moved old events among them, but never such an Enter.
-static void find_held_events(Output *output, size_t first_new) {
-    size_t unseen = output->open_left_rules;
-    size_t closed = 0;
-    for (size_t i = output->events.count; unseen > 0 && i-- > first_new;) {
-        psn_CompactEvent event = output->events.items[i];
-        if (event.tag == PSN_EV_ENTER && closed == 0) {
-            unseen -= grammar_tables.rule_is_left[event.kind];
-            output->held_from = unseen == 0 ? i : output->held_from;
-        } else {
-            closed += (size_t)(event.tag == PSN_EV_EXIT) - (event.tag == PSN_EV_ENTER);
+// The fast path has tracked the `@left` rules itself. This walks back over the new events, to the
+// Enter of the outermost one that is open. Wraps may have moved old events among them, but never
+// such an Enter.
+static void find_held_events(Output *output) {
+    uint32_t unseen = output->open_left_rules;
+    uint32_t closed = 0;
+    for (uint32_t i = events_count(&output->events); unseen > 0 && i-- > output->tracked;) {
+        uint32_t tag = events_tag(&output->events, i);
+        if (tag != TAG_ENTER || closed > 0) {
+            closed += (uint32_t)(tag == TAG_EXIT) - (tag == TAG_ENTER);
+        } else if (output_is_left_rule_at(output, i) && --unseen == 0) {
+            output->held_from = i;
+            output->held_start = events_start(&output->events, i);
         }
     }
+    output->tracked = events_count(&output->events);
 }
 // @end
 
-static void take_back_buffers(psn_Parser *parser, const Lane *lane) {
-    Output *output = &parser->output;
-    // @if left
-    size_t first_new = output->events.count;
+static void take_back_buffers(Engine *engine, const Lane *lane) {
+    Machine *machine = &engine->machine;
+    Events *events = &machine->output.events;
+    events->list.count = (uint32_t)(lane->place.out - lane->events);
+    machine->state = lane->place.state;
+    machine->stack.count = (uint32_t)(lane->place.top - lane->stack);
+    // @if modes
+    machine->lookahead.modes.count = (uint32_t)(lane->modes_top - lane->modes);
     // @end
-    output->events.count = (size_t)(lane->place.out - lane->events);
-    parser->state = lane->place.state;
-    parser->stack.count = (size_t)(lane->place.top - lane->stack);
-    parser->modes.count = (size_t)(lane->modes_top - lane->modes);
     // @if left
-    output->open_left_rules = lane->place.open_left_rules;
-    output->wraps = lane->wraps;
-    find_held_events(output, first_new);
+    machine->output.open_left_rules = (uint32_t)lane->place.open_left_rules;
+    machine->output.wraps = (uint32_t)lane->wraps;
+    find_held_events(&machine->output);
     // @end
-    publish_events(parser);
-    clear_lookahead(parser);
+    engine_end_fast_path(engine, widen_offset(events, LAST(events->list).end_));
 }
 
 // @if state_code
@@ -95,56 +100,53 @@ static void run_states_in_room(Lane *lane) {
     run_coded_states(lane);
 }
 
-static void run_lane(const psn_Parser *parser, Lane *lane) {
+static void run_lane(const Reader *reader, Lane *lane) {
     Tail tail;
     while (lane->place.out < lane->out_limit) {
         run_states_in_room(lane);
-        if (!pad_tail(parser, &lane->window, cursor_of(lane), &tail) && !run_table_moves(lane, 1)) {
+        if (!pad_tail(reader, &lane->window, cursor_of(lane), &tail) && !run_table_moves(lane, 1)) {
             return;
         }
     }
 }
 // @else
-static void run_lane(const psn_Parser *parser, Lane *lane) {
-    (void)parser;
+static void run_lane(const Reader *reader, Lane *lane) {
+    (void)reader;
     run_table_moves(lane, SIZE_MAX);
 }
 // @end
 
-static void run_fast_path(psn_Parser *parser) {
-    if (!may_run_fast(parser)) {
-        return;
-    }
-    size_t wanted = events_wanted(parser);
-    if (reserve_lane(parser, wanted)) {
+static void run_fast_path(Engine *engine) {
+    Machine *machine = &engine->machine;
+    const Reader *reader = READER_OF(machine);
+    uint32_t wanted = events_wanted(machine);
+    if (machine->output.end < reader_readable_end(reader) && reserve_lane(machine, wanted)) {
         Lane lane;
-        lane.window = window_at(parser, parser->offset);
-        lend_buffers(parser, &lane, wanted);
-        run_lane(parser, &lane);
-        take_back_buffers(parser, &lane);
+        lane.window = window_at(reader, machine->output.end);
+        lend_buffers(machine, &lane, wanted);
+        run_lane(reader, &lane);
+        take_back_buffers(engine, &lane);
     }
 }
 
-// After an error the engine keeps its matches, since it asks for them again and again.
-static bool lex_fast(psn_Parser *parser, uint32_t mode, Match *match) {
-    Lookahead *lookahead = &parser->lookahead;
-    Events *trivia = &lookahead->trivia;
-    if (lookahead->kept.count > 0 || !may_scan_fast(parser, lookahead->offset) ||
-        !RESERVE(parser, *trivia, MAX_SKIPS)) {
+// After an error the engine caches its matches, since it asks for them again and again.
+static bool lex_quickly(Lookahead *lookahead) {
+    const Reader *reader = &lookahead->lexer.scanner.reader;
+    uint64_t start = lookahead->offset;
+    if (lookahead->lexer.cache.count > 0 || start >= reader_readable_end(reader)) {
         return false;
     }
-    Window window = window_at(parser, lookahead->offset);
-    Lexeme token = scan_lexeme(&window, window.first_byte, mode, trivia->items + trivia->count);
+    psn_CompactEvent skips[MAX_SKIPS];
+    Window window = window_at(reader, start);
+    Scanned token = scan_lexeme(&window, window.first_byte, lookahead->mode, skips);
     if (is_unknown(token.kind)) {
         return false;
     }
-    match->kind = token.kind;
-    match->end = lookahead->offset + (size_t)(token.end - window.first_byte);
-    trivia->count += token.skip_count;
-    if (token.skip_count > 0) {
-        lookahead->offset +=
-            (uint32_t)(trivia->items[trivia->count - 1].end_ - (uint32_t)lookahead->offset);
+    for (uint32_t i = 0; i < token.skip_count; i++) {
+        uint64_t end = start + (uint32_t)(skips[i].end_ - (uint32_t)start);
+        lookahead_add_trivia(lookahead, TAG_TOKEN, skips[i].kind, end);
     }
+    lookahead_add_token(lookahead, token.kind, 0, start + (size_t)(token.end - window.first_byte));
     return true;
 }
 

@@ -37,10 +37,10 @@ typedef struct {
     const uint8_t *end;
     uint32_t kind;
     uint32_t skip_count;
-} Lexeme;
+} Scanned;
 
-ALWAYS_INLINE Lexeme make_lexeme(const uint8_t *end, uint32_t kind, uint32_t skip_count) {
-    Lexeme lexeme = {end, kind, skip_count};
+ALWAYS_INLINE Scanned make_lexeme(const uint8_t *end, uint32_t kind, uint32_t skip_count) {
+    Scanned lexeme = {end, kind, skip_count};
     return lexeme;
 }
 
@@ -63,7 +63,7 @@ ALWAYS_INLINE void put_event(psn_CompactEvent *out, int tag, uint32_t kind, uint
         return;
     }
 #endif
-    *out = make_event(tag, kind, label, end);
+    *out = make_event((uint32_t)tag, kind, label, end);
 }
 
 // An event with no width.

@@ -41,7 +41,7 @@ ALWAYS_INLINE bool peek_further(Lane *lane, Peek *peek) {
     if (is_unknown(peek->kind) || !follow_mode_actions(lane, peek)) {
         return false;
     }
-    Lexeme next = scan_lexeme(&lane->window, peek->end, peek->mode, lane->skips[1]);
+    Scanned next = scan_lexeme(&lane->window, peek->end, peek->mode, lane->skips[1]);
     peek->end = next.end;
     peek->kind = next.kind;
     return !is_unknown(next.kind);

@@ -27,7 +27,7 @@
 
 #define SCAN()                                                                                     \
     {                                                                                              \
-        Lexeme lexeme = scan_lexeme(&lane->window, cursor, mode, lane->skips[0]);                  \
+        Scanned lexeme = scan_lexeme(&lane->window, cursor, mode, lane->skips[0]);                 \
         cursor = lexeme.end;                                                                       \
         kind = lexeme.kind;                                                                        \
         skip_count = lexeme.skip_count;                                                            \

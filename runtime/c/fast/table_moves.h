@@ -25,7 +25,7 @@ ALWAYS_INLINE uint32_t choice_for(uint32_t state, uint32_t kind) {
 }
 
 // Returns the move, or 0 for the engine to decide.
-NEVER_INLINE uint32_t look_further(Lane *lane, uint32_t choice, Lexeme token) {
+NEVER_INLINE uint32_t look_further(Lane *lane, uint32_t choice, Scanned token) {
     Peek peek = start_peeking(token.end, token.kind, mode_under(lane, 0));
     while (choice % CHOICE_TYPES == CHOICE_LOOK && peek_further(lane, &peek)) {
         choice = choice_for(choice / CHOICE_TYPES, peek.kind);
@@ -33,14 +33,14 @@ NEVER_INLINE uint32_t look_further(Lane *lane, uint32_t choice, Lexeme token) {
     return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES : 0;
 }
 
-ALWAYS_INLINE uint32_t move_for(Lane *lane, uint32_t state, Lexeme token) {
+ALWAYS_INLINE uint32_t move_for(Lane *lane, uint32_t state, Scanned token) {
     uint32_t choice = choice_for(state, token.kind);
     return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES
                                                 : look_further(lane, choice, token);
 }
 
 // The Enters that are open at the token move behind its skips.
-ALWAYS_INLINE void draft_token(const Lane *lane, Draft *draft, Lexeme token, uint32_t label) {
+ALWAYS_INLINE void draft_token(const Lane *lane, Draft *draft, Scanned token, uint32_t label) {
     psn_CompactEvent *out = draft->place.out;
     if (draft->open_rules == 0) {
         put_skips(out, lane, token.skip_count);
@@ -87,7 +87,7 @@ ALWAYS_INLINE bool draft_left_step(Lane *lane, Draft *draft, uint32_t move, uint
 }
 // @end
 
-ALWAYS_INLINE bool draft_steps(Lane *lane, Draft *draft, uint32_t move, Lexeme token) {
+ALWAYS_INLINE bool draft_steps(Lane *lane, Draft *draft, uint32_t move, Scanned token) {
     const psn_Tables *tables = &grammar_tables;
     for (uint32_t step = tables->move_steps[move]; step < tables->move_steps[move + 1]; step++) {
         uint32_t tag = tables->step_tag[step];
@@ -112,15 +112,26 @@ ALWAYS_INLINE uint32_t *copy_frames(uint32_t *to, const uint32_t *from, size_t c
     return to + count;
 }
 
+ALWAYS_INLINE uint32_t *push_frames(uint32_t *to, uint32_t move) {
+    const psn_Tables *tables = &grammar_tables;
+    for (uint32_t i = tables->move_frames[move], end = tables->move_frames[move + 1]; i < end;
+         i++) {
+        *(volatile uint32_t *)to++ = tables->frames[i];
+    }
+    return to;
+}
+
+// @if modes
 ALWAYS_INLINE void take_mode_actions(Lane *lane, uint32_t kind) {
     const psn_Tables *tables = &grammar_tables;
     if (tables->token_flags[kind] & FLAG_MODAL) {
-        uint32_t first = tables->token_pushes[kind];
         pop_modes(lane, tables->token_pops[kind]);
-        lane->modes_top = copy_frames(lane->modes_top, tables->pushed_modes + first,
-                                      tables->token_pushes[kind + 1] - first);
+        for (uint32_t i = tables->token_pushes[kind]; i < tables->token_pushes[kind + 1]; i++) {
+            *lane->modes_top++ = tables->pushed_modes[i];
+        }
     }
 }
+// @end
 
 ALWAYS_INLINE uint32_t draft_return(const Lane *lane, Draft *draft, const uint32_t *own_frames) {
     if (draft->frame_count > 0) {
@@ -130,14 +141,13 @@ ALWAYS_INLINE uint32_t draft_return(const Lane *lane, Draft *draft, const uint32
 }
 
 // Returns false, with the lane as it was, if the engine must take the token.
-ALWAYS_INLINE bool take_by_table(Lane *lane, Lexeme token) {
+ALWAYS_INLINE bool take_by_table(Lane *lane, Scanned token) {
     const psn_Tables *tables = &grammar_tables;
     uint32_t own_frames[MAX_DRAFT_FRAMES];
     Draft draft = {lane->place, 0, 0, NULL};
     for (;;) {
         uint32_t move = move_for(lane, draft.place.state, token);
-        const uint32_t *frames = tables->frames + tables->move_frames[move];
-        size_t count = tables->move_frames[move + 1] - tables->move_frames[move];
+        size_t count = (size_t)tables->move_frames[move + 1] - tables->move_frames[move];
         size_t room = (size_t)(lane->stack_limit - draft.place.top);
         if (move == 0 || draft.place.out >= lane->out_limit || draft.frame_count + count > room ||
             !draft_steps(lane, &draft, move, token)) {
@@ -146,15 +156,17 @@ ALWAYS_INLINE bool take_by_table(Lane *lane, Lexeme token) {
         draft.place.state = tables->move_next[move];
         if (tables->move_type[move] == MOVE_TAKE) {
             draft.place.top = copy_frames(draft.place.top, own_frames, draft.frame_count);
-            draft.place.top = copy_frames(draft.place.top, frames, count);
+            draft.place.top = push_frames(draft.place.top, move);
+            // @if modes
             take_mode_actions(lane, token.kind);
+            // @end
             lane->place = draft.place;
             return true;
         }
         if (tables->move_type[move] == MOVE_RETURN) {
             draft.place.state = draft_return(lane, &draft, own_frames);
         } else if (draft.frame_count + count <= MAX_DRAFT_FRAMES) {
-            copy_frames(own_frames + draft.frame_count, frames, count);
+            push_frames(own_frames + draft.frame_count, move);
             draft.frame_count += count;
         } else {
             return false;
@@ -166,7 +178,7 @@ ALWAYS_INLINE bool take_by_table(Lane *lane, Lexeme token) {
 NEVER_INLINE bool run_table_moves(Lane *lane, size_t count) {
     const uint8_t *cursor = cursor_of(lane);
     for (; count > 0; count--) {
-        Lexeme token = scan_lexeme(&lane->window, cursor, mode_under(lane, 0), lane->skips[0]);
+        Scanned token = scan_lexeme(&lane->window, cursor, mode_under(lane, 0), lane->skips[0]);
         if (is_unknown(token.kind) || !take_by_table(lane, token)) {
             return false;
         }

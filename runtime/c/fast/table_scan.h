@@ -7,7 +7,7 @@
 // The codepoint at a byte outside ASCII. MAX_CODEPOINT_SIZE bytes must be at hand.
 ALWAYS_INLINE Codepoint decode_wide(const uint8_t *bytes) {
     Codepoint codepoint = {(uint32_t)STRAY_BASE + bytes[0], 1};
-    codepoint.size = codepoint_size((const char *)bytes, MAX_CODEPOINT_SIZE);
+    codepoint.size = (uint32_t)codepoint_size((const char *)bytes, MAX_CODEPOINT_SIZE);
     if (codepoint.size > 1) {
         codepoint.value = bytes[0] & (0x7FU >> codepoint.size);
         for (size_t i = 1; i < codepoint.size; i++) {
@@ -22,7 +22,7 @@ NEVER_INLINE const uint8_t *end_of_wide_run(uint32_t state, const uint8_t *curso
                                             const uint8_t *limit) {
     while (cursor < limit && *cursor >= 0x80) {
         Codepoint codepoint = decode_wide(cursor);
-        if (scan_step(&grammar_tables, state, class_of(&grammar_tables, codepoint)) != state) {
+        if (next_scan_state(&grammar_tables, state, codepoint) != state) {
             break;
         }
         cursor += codepoint.size;
@@ -39,18 +39,21 @@ ALWAYS_INLINE bool ends_in_ascii(const uint8_t *cursor, size_t count) {
     return bits < 0x80;
 }
 
-ALWAYS_INLINE Lexeme accepted_lexeme(const uint8_t *start, const uint8_t *end, uint32_t state) {
+ALWAYS_INLINE Scanned accepted_lexeme(const uint8_t *start, const uint8_t *end, uint32_t state) {
+    (void)start;
+    // @if token_lookahead
     for (uint32_t back = grammar_tables.scan_back[state]; back > 0; back--) {
         end -= last_codepoint_size((const char *)start, (size_t)(end - start));
     }
+    // @end
     return make_lexeme(end, grammar_tables.scan_accept[state], 0);
 }
 
 // One token, which may be a skip. A scan that runs far past its match is left to the engine, which
 // remembers such scans.
-ALWAYS_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uint32_t mode) {
+ALWAYS_INLINE Scanned scan_by_table(const uint8_t *start, const uint8_t *end, uint32_t mode) {
     const psn_Tables *tables = &grammar_tables;
-    const Lexeme unknown = {start, tables->token_count, 0};
+    const Scanned unknown = {start, tables->token_count, 0};
     const uint8_t *cursor = start;
     const uint8_t *accepted_end = start;
     uint32_t accepted = 0;
@@ -61,7 +64,7 @@ ALWAYS_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uin
         }
         Codepoint ascii = {*cursor, 1};
         Codepoint codepoint = *cursor < 0x80 ? ascii : decode_wide(cursor);
-        state = scan_step(tables, state, class_of(tables, codepoint));
+        state = next_scan_state(tables, state, codepoint);
         cursor += codepoint.size;
         if (tables->scan_accept[state]) {
             accepted = state;
@@ -73,10 +76,10 @@ ALWAYS_INLINE Lexeme scan_by_table(const uint8_t *start, const uint8_t *end, uin
 }
 
 // The next token, after so many skips that are already noted.
-NEVER_INLINE Lexeme finish_by_table(const Window *window, const uint8_t *cursor, uint32_t mode,
-                                    psn_CompactEvent *skips, uint32_t skip_count) {
+NEVER_INLINE Scanned finish_by_table(const Window *window, const uint8_t *cursor, uint32_t mode,
+                                     psn_CompactEvent *skips, uint32_t skip_count) {
     for (; skip_count < MAX_SKIPS; skip_count++) {
-        Lexeme found = scan_by_table(cursor, window->end, mode);
+        Scanned found = scan_by_table(cursor, window->end, mode);
         cursor = found.end;
         if (!(grammar_tables.token_flags[found.kind] & FLAG_SKIP)) {
             return make_lexeme(cursor, found.kind, skip_count);

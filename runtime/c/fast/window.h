@@ -27,15 +27,10 @@ ALWAYS_INLINE uint32_t offset_of(const uint8_t *cursor, uint32_t origin) {
     return (uint32_t)(uintptr_t)cursor - origin;
 }
 
-// Short of the horizon, some scan has failed far ahead, and only the engine avoids repeating it.
-static bool may_scan_fast(const psn_Parser *parser, uint64_t offset) {
-    return offset >= parser->dead_ends.horizon && offset < readable_end(parser);
-}
-
 // The offset must be short of the readable end.
-static Window window_at(const psn_Parser *parser, uint64_t offset) {
-    size_t length = (size_t)(readable_end(parser) - offset);
-    const uint8_t *first = (const uint8_t *)input_at(parser, offset);
+static Window window_at(const Reader *reader, uint64_t offset) {
+    size_t length = (size_t)(reader_readable_end(reader) - offset);
+    const uint8_t *first = (const uint8_t *)input_at(&reader->input, offset);
     Window window = {first, first + length - least_of(length, SCAN_MARGIN), first + length,
                      (uint32_t)(uintptr_t)first - (uint32_t)offset};
     return window;
@@ -43,11 +38,11 @@ static Window window_at(const psn_Parser *parser, uint64_t offset) {
 
 // Near the end of the input, moves the window to a copy whose limit is the end itself, and returns
 // true. The margin is no UTF-8: a coded scan ends there only if the end of input would end it too.
-ALWAYS_INLINE bool pad_tail(const psn_Parser *parser, Window *window, const uint8_t *cursor,
+ALWAYS_INLINE bool pad_tail(const Reader *reader, Window *window, const uint8_t *cursor,
                             Tail *tail) {
     size_t length = (size_t)(window->end - cursor);
-    if (length > MAX_TAIL || window->limit == window->end || !parser->input.is_whole ||
-        readable_end(parser) < parser->input.end) {
+    if (length > MAX_TAIL || window->limit == window->end || !reader->input.is_whole ||
+        reader_readable_end(reader) < reader->input.end) {
         return false;
     }
     memcpy(tail->bytes, cursor, length);

@@ -13,7 +13,7 @@ typedef VEC(KnownChoice) KnownChoices;
 static bool ignores_kind(const Tables *tables, uint32_t choice, uint32_t kind) {
     return choice % CHOICE_TYPES == CHOICE_MOVE &&
            tables->move_type.items[choice / CHOICE_TYPES] != MOVE_JUMP &&
-           !(tables->token_flags.items[kind] & TOKEN_FLAG_MODAL);
+           !(tables->token_flags.items[kind] & FLAG_MODAL);
 }
 
 static const char *follow_choice(Coder *coder, const Block *block, KnownChoices *known,

@@ -35,7 +35,7 @@ static const char *return_token(const ScanSite *site, uint32_t kind) {
     if (kind == SCAN_WORD) {
         return "FOUND(kind)";
     }
-    bool is_skip = site->steps->tables->token_flags.items[kind] & TOKEN_FLAG_SKIP;
+    bool is_skip = site->steps->tables->token_flags.items[kind] & FLAG_SKIP;
     return string_format(arena, is_skip ? "FOUND_SKIP(%u)" : "FOUND(%u)", kind);
 }
 

@@ -15,7 +15,7 @@ static const char *on_token(const ScanSite *site, uint32_t kind) {
     if (kind == SCAN_WORD) {
         return coder_jump(coder, *choice);
     }
-    if (coder->tables->token_flags.items[kind] & TOKEN_FLAG_SKIP) {
+    if (coder->tables->token_flags.items[kind] & FLAG_SKIP) {
         fused->holds_skips = choice->stage == STAGE_SKIPS_HELD;
         const char *format =
             fused->holds_skips ? "HOLD_SKIP(%u) goto b%u;" : "TOKEN(%u, 0) goto s%u;";
@@ -48,7 +48,7 @@ static ScanSite site_for(Coder *coder, uint32_t state) {
     site.on_token = on_token;
     site.wanted = bitset_clone(coder->arena, coder->flow->tokens[state]);
     for (uint32_t kind = 0; kind < coder->tables->token_count; kind++) {
-        if (coder->tables->token_flags.items[kind] & TOKEN_FLAG_SKIP) {
+        if (coder->tables->token_flags.items[kind] & FLAG_SKIP) {
             bitset_add(site.wanted, kind);
         }
     }

@@ -28,7 +28,7 @@ typedef struct Search {
 static bool ends_plain_token(const Tables *tables, uint32_t state) {
     uint32_t kind = tables->scan_accept.items[state];
     return kind != 0 && tables->scan_back.items[state] == 0 &&
-           !(tables->token_flags.items[kind] & TOKEN_FLAG_SKIP);
+           !(tables->token_flags.items[kind] & FLAG_SKIP);
 }
 
 // A state that accepts, and on ASCII either stays or dies. NUL pads a word, so it may not be in

@@ -109,6 +109,7 @@ const Target target_csharp = {
               .rule.letter_case = CASE_PASCAL,
               .label = {.letter_case = CASE_PASCAL, .reserved_words = "None"},
               .mode.letter_case = CASE_PASCAL,
+              .table = CASE_PASCAL,
               .entry.letter_case = CASE_PASCAL},
     .package_option = "namespace",
     .string_escapes = ESCAPES_UTF16,

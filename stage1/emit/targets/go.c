@@ -43,17 +43,6 @@ static bool has_entry_ending(const char *name) {
     return false;
 }
 
-static const Value *filter_camel(const FilterCall *call) {
-    const char *name = value_as_string(call->input);
-    if (!name || !*name) {
-        return NULL;
-    }
-    const char *pascal = name_converted(call->arena, name, CASE_PASCAL);
-    return value_string(call->arena, string_format(call->arena, "%c%s", *name, pascal + 1));
-}
-
-static const Filter filters[] = {{"camel", filter_camel}, {0}};
-
 static const char *check_package(Arena *arena, const char *package, bool has_example) {
     const char *among_blanks = string_format(arena, " %s ", package);
     if (!name_is_identifier(package) || strstr(" " KEYWORDS " ", among_blanks)) {
@@ -84,6 +73,7 @@ const Target target_go = {
               .rule.letter_case = CASE_PASCAL,
               .label.letter_case = CASE_PASCAL,
               .mode.letter_case = CASE_PASCAL,
+              .table = CASE_CAMEL,
               .entry = {CASE_PASCAL, NULL, has_entry_ending}},
     .package_option = "package",
     .string_escapes = ESCAPES_UTF32,
@@ -91,6 +81,5 @@ const Target target_go = {
     .integer_types = {"uint8", "uint16", "uint32"},
     .number_gap = " ",
     .max_blank_lines = 1,
-    .filters = filters,
     .prepare = prepare,
 };

@@ -141,6 +141,10 @@ void template_render_file(Template *template, const char *name, Text *out) {
     render_file(place, template_find_file(&place, name), out);
 }
 
+void template_render_text(Template *template, const char *path, const char *text, Text *out) {
+    render_text((Place){.template = template, .path = path, .indent = ""}, text, out);
+}
+
 void template_render_string(Template *template, const char *text, Text *out) {
-    render_text((Place){.template = template, .path = template->folder, .indent = ""}, text, out);
+    template_render_text(template, template->folder, text, out);
 }

@@ -88,6 +88,14 @@ static uint32_t place_of_skips(const Path *path) {
     return open_rules == 0 ? path->step_count : place;
 }
 
+static uint32_t place_of_token(const Path *path) {
+    uint32_t place = 0;
+    while (place < path->step_count && path->steps[place].tag != STEP_TOKEN) {
+        place++;
+    }
+    return place;
+}
+
 static void store_move(Lowering *lowering, MoveType type, const Path *path) {
     Tables *tables = lowering->tables;
     Arena *arena = lowering->arena;
@@ -95,6 +103,7 @@ static void store_move(Lowering *lowering, MoveType type, const Path *path) {
     numbers_push(arena, &tables->move_type, type);
     numbers_push(arena, &tables->move_next, has_next ? lowering_state(lowering, path->state) : 0);
     numbers_push(arena, &tables->move_skips, tables->step_tag.count + place_of_skips(path));
+    numbers_push(arena, &tables->move_token, tables->step_tag.count + place_of_token(path));
     for (uint32_t i = 0; i < path->step_count; i++) {
         numbers_push(arena, &tables->step_tag, path->steps[i].tag);
         numbers_push(arena, &tables->step_rule, path->steps[i].rule);

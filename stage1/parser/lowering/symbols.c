@@ -37,11 +37,11 @@ static void add_token(Lowering *lowering, const Dfa *dfa, const Declaration *tok
     Tables *tables = lowering->tables;
     size_t start = tables->pushed_modes.count;
     uint32_t pops = token ? add_pushes(lowering, token) : 0;
-    uint32_t flags = pops > 0 || tables->pushed_modes.count > start ? TOKEN_FLAG_MODAL : 0;
+    uint32_t flags = pops > 0 || tables->pushed_modes.count > start ? FLAG_MODAL : 0;
     if (token) {
-        flags |= token->is_skip ? TOKEN_FLAG_SKIP : 0;
-        flags |= dfa->is_plain.items[token->kind] ? TOKEN_FLAG_PLAIN : 0;
-        flags |= dfa->is_delimited.items[token->kind] ? TOKEN_FLAG_DELIMITED : 0;
+        flags |= token->is_skip ? FLAG_SKIP : 0;
+        flags |= dfa->is_plain.items[token->kind] ? FLAG_PLAIN : 0;
+        flags |= dfa->is_delimited.items[token->kind] ? FLAG_DELIMITED : 0;
     }
     numbers_push(lowering->arena, &tables->token_flags, flags);
     numbers_push(lowering->arena, &tables->token_pops, pops);

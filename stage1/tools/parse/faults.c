@@ -81,12 +81,11 @@ static void begin_report(Faults *faults, const psn_Error *error, Diagnostics *di
 
 static void follow_token(Faults *faults, const psn_Event *event, Diagnostics *diagnostics) {
     const psn_Token *token = &event->token;
-    uint32_t flags =
-        token->kind == PSN_LEX_ERROR ? TOKEN_FLAG_SKIP : faults->token_flags[token->kind];
-    if (event->tag == PSN_EV_TOKEN && !(flags & TOKEN_FLAG_SKIP)) {
+    uint32_t flags = token->kind == PSN_LEX_ERROR ? FLAG_SKIP : faults->token_flags[token->kind];
+    if (event->tag == PSN_EV_TOKEN && !(flags & FLAG_SKIP)) {
         faults->is_in_report = false;
     }
-    if (!faults->has_warned && !(flags & TOKEN_FLAG_PLAIN)) {
+    if (!faults->has_warned && !(flags & FLAG_PLAIN)) {
         warn_of_stray_byte(faults, token, diagnostics);
     }
 }

@@ -56,7 +56,7 @@ static bool is_dropped(const Run *run, const psn_Event *event) {
     if (event->tag != PSN_EV_TOKEN || event->token.kind == PSN_LEX_ERROR || event->label != 0) {
         return false;
     }
-    bool is_skip = run->tables.token_flags[event->token.kind] & TOKEN_FLAG_SKIP;
+    bool is_skip = run->tables.token_flags[event->token.kind] & FLAG_SKIP;
     return options->drop_unlabeled_tokens || (options->drop_skips && is_skip);
 }
 

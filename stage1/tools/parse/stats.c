@@ -15,7 +15,7 @@ void stats_follow(Stats *stats, const psn_Event *event) {
     stats->max_depth = depth > stats->max_depth ? depth : stats->max_depth;
     if (event->tag == PSN_EV_TOKEN || event->tag == PSN_EV_GARBAGE) {
         uint16_t kind = event->token.kind;
-        stats->skips += kind != PSN_LEX_ERROR && stats->tables->token_flags[kind] & TOKEN_FLAG_SKIP;
+        stats->skips += kind != PSN_LEX_ERROR && stats->tables->token_flags[kind] & FLAG_SKIP;
         stats->end = event->token.span.end;
     }
 }

@@ -54,7 +54,7 @@ static void add_quoted(Text *out, const char *text, size_t length) {
 
 static void add_token(View *view, const psn_Token *token, bool is_garbage) {
     bool is_failure = token->kind == PSN_LEX_ERROR;
-    bool is_skip = !is_failure && (view->tables->token_flags[token->kind] & TOKEN_FLAG_SKIP);
+    bool is_skip = !is_failure && (view->tables->token_flags[token->kind] & FLAG_SKIP);
     const char *muted = is_garbage || is_failure ? PAINT_RED : is_skip ? PAINT_FAINT : NULL;
     add_label(view, token->label);
     paint(&view->out, view->has_color, muted ? muted : PAINT_CYAN);

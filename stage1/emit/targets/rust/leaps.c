@@ -45,7 +45,7 @@ static Arm *arm_for(Arena *arena, Arms *arms, Route route) {
 static Arms find_arms(const Leaps *leaps, uint32_t state) {
     Arms arms = {0};
     for (uint32_t kind = 0; kind < leaps->tables->token_count; kind++) {
-        if (!(leaps->tables->token_flags.items[kind] & TOKEN_FLAG_SKIP)) {
+        if (!(leaps->tables->token_flags.items[kind] & FLAG_SKIP)) {
             Arm *arm = arm_for(leaps->arena, &arms, plain_route(leaps, state, kind));
             VEC_PUSH(leaps->arena, &arm->kinds, kind);
         }

@@ -70,7 +70,7 @@ static Value *describe_state(const Scans *scans, uint32_t state) {
     Value *item = value_object(scans->steps.arena);
     value_set_integer(item, "number", state);
     value_set_integer(item, "kind", kind);
-    value_set_bool(item, "is_skip", tables->token_flags.items[kind] & TOKEN_FLAG_SKIP);
+    value_set_bool(item, "is_skip", tables->token_flags.items[kind] & FLAG_SKIP);
     value_set_bool(item, "is_last", kind != 0 && tables->scan_is_last.items[state]);
     value_set_bool(item, "takes_wide", steps_on_wide(&scans->steps, state) != 0);
     value_set(item, "run", describe_ranges(scans, state, state));

@@ -1,0 +1,73 @@
+// Every array of a parser, in one list that serves both to give each its heap and to free it.
+#ifndef PSN_ARRAYS_H_INCLUDED
+#define PSN_ARRAYS_H_INCLUDED
+
+#include "state.h"
+
+#define RESET(array) (RELEASE(heap, array), (void)((array).heap = heap))
+
+static void reset_lookahead(Lookahead *lookahead, Heap *heap) {
+    Scanner *scanner = &lookahead->lexer.scanner;
+    RESET(scanner->reader.input.buffer);
+    RESET(scanner->dead_ends.entries);
+    RESET(scanner->dead_ends.latest);
+    RESET(lookahead->lexer.cache);
+    RESET(lookahead->tokens);
+    RESET(lookahead->trivia);
+    // @if modes
+    RESET(lookahead->modes);
+    RESET(lookahead->modes_ahead.own);
+    // @end
+    // @if cuts
+    RESET(lookahead->memo.entries);
+    RESET(lookahead->memo.latest);
+    // @end
+}
+
+static void reset_machine(Machine *machine, Heap *heap) {
+    Events *events = &machine->output.events;
+    RESET(events->list);
+    RESET(events->faults);
+    RESET(events->messages);
+    RESET(events->starts);
+    RESET(machine->output.words);
+    RESET(machine->stack);
+    RESET(machine->plan);
+    RESET(machine->planned.stack.own);
+    // @if left
+    RESET(machine->output.labels);
+    // @end
+    // @if cuts
+    RESET(machine->speculation.attempts);
+    RESET(machine->speculation.silent.stack.own);
+    RESET(machine->speculation.probe.stack.own);
+    // @end
+}
+
+static void reset_recovery(Recovery *recovery, Heap *heap) {
+    RepairTree *tree = &recovery->search.rehearsal.tree;
+    RESET(tree->nodes);
+    RESET(tree->path);
+    RESET(tree->configuration.stack.own);
+    RESET(tree->open_states);
+    // @if modes
+    RESET(tree->modes.own);
+    // @end
+    RESET(recovery->search.rehearsal.starts);
+    RESET(recovery->search.survivors);
+    RESET(recovery->search.runners);
+    RESET(recovery->expected.phrases);
+}
+
+// Frees what each array holds, and gives it the parser's heap.
+static void reset_arrays(psn_Parser *parser) {
+    Heap *heap = &parser->heap;
+    reset_lookahead(&parser->engine.machine.lookahead, heap);
+    reset_machine(&parser->engine.machine, heap);
+    reset_recovery(&parser->engine.recovery, heap);
+    // @if interpreter
+    RESET(parser->tracer.kinds);
+    // @end
+}
+
+#endif

@@ -1,0 +1,62 @@
+// What only the compiler's own copy of the engine has: it runs any tables, and can be watched.
+#ifndef PSN_INTERPRETER_H_INCLUDED
+#define PSN_INTERPRETER_H_INCLUDED
+
+psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source source,
+                           const psn_Options *options) {
+    return create_parser(tables, rule, source, options);
+}
+
+int psn_parser_is_stopping(const psn_Parser *parser) {
+    return parser->engine.phase == PHASE_STOPPING;
+}
+
+psn_Work psn_parser_work(const psn_Parser *parser) {
+    const Machine *machine = &parser->engine.machine;
+    psn_Work work = {machine->lookahead.lexer.scanner.scanned_bytes, machine->lookahead.choices,
+                     parser->engine.recovery.search.rehearsal.tree.work};
+    return work;
+}
+
+void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context) {
+    parser->tracer.function = trace;
+    parser->tracer.context = context;
+}
+
+void psn_parser_watch_insertions(psn_Parser *parser, psn_InsertionFn watch, void *context) {
+    parser->tracer.watch_insertion = watch;
+    parser->tracer.insertion_context = context;
+}
+
+static psn_Parser *parser_of(Machine *machine) {
+    return (psn_Parser *)(void *)((char *)machine - offsetof(psn_Parser, engine.machine));
+}
+
+static void trace_insertion(Machine *machine, uint32_t kind) {
+    const Tracer *tracer = &parser_of(machine)->tracer;
+    if (tracer->watch_insertion) {
+        tracer->watch_insertion(tracer->insertion_context, kind);
+    }
+}
+
+static void trace_decision(Machine *machine, uint32_t move) {
+    psn_Parser *parser = parser_of(machine);
+    Lookahead *lookahead = &machine->lookahead;
+    Numbers *kinds = &parser->tracer.kinds;
+    uint32_t state = machine->planned.state;
+    if (!parser->tracer.function || machine->tables->state_row[state] == 0 ||
+        machine_is_stopped(machine)) {
+        return;
+    }
+    CLEAR(*kinds);
+    for (uint32_t i = 0; i <= lookahead->last_seen; i++) {
+        PUSH(*kinds, lookahead_token_at(lookahead, i).kind);
+    }
+    lookahead->last_seen = 0;
+    uint32_t choice = lookahead_look_further(lookahead, lookahead_choice(lookahead, state, 0));
+    psn_Trace trace = {state,        move,         lookahead_token_at(lookahead, 0).start,
+                       kinds->items, kinds->count, choice % CHOICE_TYPES == CHOICE_TRY};
+    parser->tracer.function(parser->tracer.context, &trace);
+}
+
+#endif

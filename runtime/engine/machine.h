@@ -1,0 +1,276 @@
+// The parser itself. It plans the moves up to a token, and then carries the plan out: either all
+// of that happens, or the parser stops and none of it is seen.
+#ifndef PSN_ENGINE_MACHINE_H_INCLUDED
+#define PSN_ENGINE_MACHINE_H_INCLUDED
+
+#include "lookahead.h"
+#include "output.h"
+// @if cuts
+#include "speculation.h"
+// @end
+// @if left
+#include "wraps.h"
+// @end
+
+// What stands in the events for the token of a plan.
+enum {
+    SHOW_TOKEN = 0,
+    SHOW_ERROR = 1,
+    SHOW_NOTHING = 2,
+};
+
+// What a plan takes: a token of the input, an inserted one, or nothing.
+typedef struct {
+    uint32_t showing, kind;
+    uint64_t end;
+    uint32_t trivia_end;
+} Taken;
+
+typedef struct {
+    const Tables *tables;
+    Lookahead lookahead;
+    Output output;
+    // @if cuts
+    Speculation speculation;
+    // @end
+    uint32_t max_depth;
+    // Where the parser is, just after its latest token. That ends where the output does.
+    uint32_t state;
+    Numbers stack;
+    // The moves that are planned, and where they lead.
+    Numbers plan;
+    Configuration planned;
+} Machine;
+
+// @if interpreter
+// These tell the compiler's tools of a move that is about to be planned, and of an inserted token
+// that gets an Error of its own.
+static void trace_decision(Machine *machine, uint32_t move);
+static void trace_insertion(Machine *machine, uint32_t kind);
+// @end
+
+static bool machine_is_stopped(const Machine *machine) {
+    return machine->lookahead.lexer.scanner.reader.status != STATUS_OK;
+}
+
+static uint64_t machine_hold(const Machine *machine) {
+    return machine->lookahead.lexer.scanner.reader.hold;
+}
+
+// The move from where the plan leads, if the next token is the one at `index`.
+static uint32_t machine_decide(Machine *machine, uint32_t index) {
+    machine->lookahead.last_seen = index;
+    uint32_t choice = lookahead_choice(&machine->lookahead, machine->planned.state, index);
+    if (choice % CHOICE_TYPES == CHOICE_LOOK) {
+        choice = lookahead_look_further(&machine->lookahead, choice);
+    }
+    // @if cuts
+    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+        return speculation_decide(&machine->speculation, &machine->lookahead, &machine->stack,
+                                  &machine->planned, index);
+    }
+    // @end
+    return choice / CHOICE_TYPES;
+}
+
+static void machine_start_plan(Machine *machine) {
+    CLEAR(machine->plan);
+    machine->planned.state = machine->state;
+    overlay_reset(&machine->planned.stack, machine->stack.count);
+}
+
+static void machine_plan_move(Machine *machine, uint32_t move) {
+    PUSH(machine->plan, move);
+    configuration_follow(&machine->planned, machine->tables, &machine->stack, move);
+}
+
+// Plans the moves that take the next token. Returns false at an error, and after a stop.
+static bool machine_plan_token(Machine *machine) {
+    machine_start_plan(machine);
+    while (true) {
+        uint32_t move = machine_decide(machine, 0);
+        // @if interpreter
+        trace_decision(machine, move);
+        // @end
+        if (move == NO_MOVE || machine_is_stopped(machine)) {
+            return false;
+        }
+        machine_plan_move(machine, move);
+        if (machine->tables->move_type[move] == MOVE_TAKE) {
+            return true;
+        }
+    }
+}
+
+// The move of a state that can only return, or NO_MOVE. Its Exits are final with no more input.
+static uint32_t forced_return(const Tables *tables, uint32_t state) {
+    if (tables->state_row[state] != 0) {
+        return NO_MOVE;
+    }
+    uint32_t move = tables->choices[tables->state_choices[state]] / CHOICE_TYPES;
+    if (tables->move_type[move] != MOVE_RETURN) {
+        return NO_MOVE;
+    }
+    return move;
+}
+
+// Trivia go before the first Enter that is still open at the token, or else before the token.
+// Returns how many of the plan's steps come first.
+static uint32_t machine_place_of_trivia(const Machine *machine) {
+    const Tables *tables = machine->tables;
+    uint32_t place = 0;
+    uint32_t passed = 0;
+    uint32_t open_rules = 0;
+    for (uint32_t i = 0; i < machine->plan.count; i++) {
+        uint32_t move = machine->plan.items[i];
+        for (uint32_t step = tables->move_steps[move]; step < tables->move_steps[move + 1];
+             step++) {
+            if (open_rules == 0) {
+                place = passed;
+            }
+            if (tables->step_tag[step] == STEP_TOKEN) {
+                return place;
+            }
+            uint32_t tag = tag_of_step(tables->step_tag[step]);
+            if (tag == TAG_ENTER) {
+                open_rules++;
+            } else if (tag == TAG_EXIT && open_rules > 0) {
+                open_rules--;
+            }
+            passed++;
+        }
+    }
+    return passed;
+}
+
+static void machine_write_trivia(Machine *machine, uint32_t trivia_end) {
+    for (uint32_t i = machine->lookahead.first_trivia; i < trivia_end; i++) {
+        Trivia trivia = machine->lookahead.trivia.items[i];
+        if (trivia.tag == TAG_ERROR) {
+            output_add_error(&machine->output);
+        } else {
+            output_add(&machine->output, trivia.tag, trivia.kind, 0, trivia.end);
+        }
+    }
+    machine->lookahead.first_trivia = trivia_end;
+}
+
+static void machine_write_step(Machine *machine, uint32_t step, Taken taken) {
+    const Tables *tables = machine->tables;
+    uint32_t label = tables->step_label[step];
+    if (tables->step_tag[step] != STEP_TOKEN) {
+        uint32_t tag = tag_of_step(tables->step_tag[step]);
+        output_add(&machine->output, tag, tables->step_rule[step], label, machine->output.end);
+    } else if (taken.showing == SHOW_TOKEN) {
+        output_add(&machine->output, TAG_TOKEN, taken.kind, label, taken.end);
+    } else if (taken.showing == SHOW_ERROR) {
+        output_add_error(&machine->output);
+    }
+}
+
+static void machine_write_plan(Machine *machine, Taken taken) {
+    const Tables *tables = machine->tables;
+    bool has_trivia = taken.trivia_end > machine->lookahead.first_trivia;
+    uint32_t place = 0;
+    if (has_trivia && machine->plan.count == 1) {
+        uint32_t move = machine->plan.items[0];
+        place = tables->move_skips[move] - tables->move_steps[move];
+    } else if (has_trivia) {
+        place = machine_place_of_trivia(machine);
+    }
+    uint32_t written = 0;
+    for (uint32_t i = 0; i < machine->plan.count; i++) {
+        uint32_t move = machine->plan.items[i];
+        for (uint32_t step = tables->move_steps[move]; step < tables->move_steps[move + 1];
+             step++) {
+            if (has_trivia && written == place) {
+                machine_write_trivia(machine, taken.trivia_end);
+            }
+            machine_write_step(machine, step, taken);
+            written++;
+        }
+    }
+}
+
+// Makes the events final, but for those of an open `@left` rule. Returns false after a stop.
+static bool machine_publish(Machine *machine) {
+    // @if left
+    if (!machine_is_stopped(machine)) {
+        output_track_left_rules(&machine->output);
+    }
+    // @end
+    if (machine_is_stopped(machine)) {
+        return false;
+    }
+    machine->output.ready = events_count(&machine->output.events);
+    machine->lookahead.lexer.scanner.reader.hold = machine->output.end;
+    // @if left
+    if (machine->output.open_left_rules > 0) {
+        machine->output.ready = machine->output.held_from;
+        machine->lookahead.lexer.scanner.reader.hold = machine->output.held_start;
+    }
+    // @end
+    return true;
+}
+
+// @if modes
+static void machine_apply_mode_actions(Machine *machine, uint32_t kind) {
+    const Tables *tables = machine->tables;
+    uint32_t depth = machine->lookahead.modes.count;
+    TRUNCATE(machine->lookahead.modes, depth - LEAST(depth, tables->token_pops[kind]));
+    for (uint32_t i = tables->token_pushes[kind]; i < tables->token_pushes[kind + 1]; i++) {
+        PUSH(machine->lookahead.modes, tables->pushed_modes[i]);
+    }
+}
+// @end
+
+static bool machine_is_too_deep(const Machine *machine) {
+    // @if modes
+    if (machine->lookahead.modes.count > machine->max_depth) {
+        return true;
+    }
+    // @end
+    return overlay_depth(&machine->planned.stack) > machine->max_depth;
+}
+
+static void machine_commit(Machine *machine, Taken taken) {
+    // @if modes
+    if ((machine->tables->token_flags[taken.kind] & FLAG_MODAL) != 0) {
+        machine_apply_mode_actions(machine, taken.kind);
+    }
+    // @end
+    if (machine_is_too_deep(machine)) {
+        reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_DEPTH_LIMIT);
+        return;
+    }
+    RESERVE(machine->stack, machine->planned.stack.own.count);
+    machine_write_plan(machine, taken);
+    if (machine_publish(machine)) {
+        machine->state = machine->planned.state;
+        TRUNCATE(machine->stack, machine->planned.stack.shared);
+        for (uint32_t i = 0; i < machine->planned.stack.own.count; i++) {
+            PUSH(machine->stack, machine->planned.stack.own.items[i]);
+        }
+    }
+}
+
+// Carries out a plan that takes no token.
+static void machine_commit_returns(Machine *machine) {
+    Taken nothing = {SHOW_NOTHING, KIND_EOF, 0, machine->lookahead.first_trivia};
+    machine_commit(machine, nothing);
+}
+
+// Carries out a plan that takes the next token, and returns its kind.
+static uint32_t machine_commit_token(Machine *machine) {
+    Lexeme token = lookahead_token_at(&machine->lookahead, 0);
+    uint32_t showing = SHOW_TOKEN;
+    if (token.kind == KIND_EOF) {
+        showing = SHOW_NOTHING;
+    }
+    Taken taken = {showing, token.kind, token.end, token.trivia_end};
+    machine_commit(machine, taken);
+    lookahead_shift(&machine->lookahead);
+    return token.kind;
+}
+
+#endif

@@ -1,0 +1,70 @@
+// Events on their way out.
+#ifndef PSN_ENGINE_OUTPUT_H_INCLUDED
+#define PSN_ENGINE_OUTPUT_H_INCLUDED
+
+#include "codes.h"
+#include "host.h"
+
+typedef struct {
+    const Tables *tables;
+    Events events;
+    // The events before this index are final.
+    uint32_t ready;
+    // Where the events start, and where they end.
+    uint64_t start, end;
+    // The message of the next Error, and where its span ends.
+    Strings words;
+    uint64_t error_end;
+    // @if left
+    // The `@left` rules that are open after the events before the index `tracked`.
+    uint32_t tracked, open_left_rules;
+    // The index and the offset of the outermost one's Enter, and the count of wraps since then.
+    uint32_t held_from;
+    uint64_t held_start;
+    uint32_t wraps;
+    // While wraps are unfolded: 0 for each node that is being passed, and then the labels of its
+    // wraps, plus 1.
+    Numbers labels;
+    // @end
+} Output;
+
+// The event begins where the one before it ends.
+static void output_add(Output *output, uint32_t tag, uint32_t kind, uint32_t label, uint64_t end) {
+    events_add(&output->events, tag, kind, label, output->end, end);
+    output->end = end;
+}
+
+static void output_add_error(Output *output) {
+    events_add_error(&output->events, &output->words, output->end, output->error_end);
+    CLEAR(output->words);
+}
+
+// The tag of the event for a step that is no token.
+static uint32_t tag_of_step(uint32_t step_tag) {
+    // @if left
+    if (step_tag == STEP_WRAP) {
+        return TAG_WRAP;
+    }
+    if (step_tag == STEP_ENTER_LEFT) {
+        return TAG_ENTER;
+    }
+    // @end
+    if (step_tag == STEP_ENTER) {
+        return TAG_ENTER;
+    }
+    return TAG_EXIT;
+}
+
+// The target has taken the final events, which end at this offset, off the front of its list.
+static void output_retire(Output *output, uint64_t end) {
+    // @if left
+    output->tracked -= output->ready;
+    if (output->open_left_rules > 0) {
+        output->held_from -= output->ready;
+    }
+    // @end
+    output->ready = 0;
+    output->start = end;
+}
+
+#endif

@@ -1,0 +1,247 @@
+// Recovery from a token that the parser cannot take. The parser stands just after the last token
+// that it took, so no rule has been closed on account of the bad one.
+//
+// A search that must wait for input has no effect, and costs no work: it is done again.
+#ifndef PSN_ENGINE_RECOVERY_H_INCLUDED
+#define PSN_ENGINE_RECOVERY_H_INCLUDED
+
+#include "messages.h"
+#include "repair_search.h"
+
+enum {
+    // For one token, beyond what the failed plan took.
+    MOVE_LIMIT = 256,
+    NO_MOVE_LIMIT = 0x7FFFFFFF,
+    // In events. A longer deletion is handed out as it goes.
+    MAX_HELD_GARBAGE = 4096,
+};
+
+typedef struct {
+    const Tables *tables;
+    RepairSearch search;
+    Expected expected;
+    // The token that could not be taken, and where the repair now happens.
+    Lexeme culprit;
+    uint64_t offset;
+    // Whether tokens have been dropped, and whether their Error still lacks its message.
+    bool is_dropping, owes_message;
+} Recovery;
+
+static void recovery_move_to(Recovery *recovery, Machine *machine, uint64_t offset,
+                             uint32_t trivia_end) {
+    recovery->offset = offset;
+    rehearsal_start_at(&recovery->search.rehearsal, &machine->lookahead, offset, trivia_end);
+}
+
+static Lexeme recovery_next_token(Recovery *recovery, Machine *machine) {
+    return rehearsal_token_at(&recovery->search.rehearsal, machine, recovery->offset);
+}
+
+// Turns a token into Garbage, or its codepoints into lex failures.
+static void lookahead_add_dropped(Lookahead *lookahead, Lexeme token) {
+    if (token.kind != lookahead->tables->token_count) {
+        lookahead_add_trivia(lookahead, TAG_GARBAGE, token.kind, token.end);
+        return;
+    }
+    uint64_t offset = token.start;
+    while (offset < token.end && !lookahead_is_stopped(lookahead)) {
+        Codepoint codepoint = reader_codepoint_at(&lookahead->lexer.scanner.reader, offset);
+        offset += codepoint.size;
+        lookahead_add_trivia(lookahead, TAG_TOKEN, NO_KIND, offset);
+    }
+}
+
+// The token is the next one. The first that is dropped gets the Error event.
+static void recovery_drop_token(Recovery *recovery, Machine *machine, Lexeme token) {
+    TRUNCATE(machine->lookahead.trivia, token.trivia_end);
+    if (!recovery->is_dropping) {
+        lookahead_add_trivia(&machine->lookahead, TAG_ERROR, 0, token.start);
+        recovery->is_dropping = true;
+        recovery->owes_message = true;
+    }
+    lookahead_add_dropped(&machine->lookahead, token);
+    recovery_move_to(recovery, machine, token.end, machine->lookahead.trivia.count);
+}
+
+// `goes_on` tells that the parse takes up again after the dropped tokens.
+static void recovery_describe_deletion(Recovery *recovery, Machine *machine, bool goes_on) {
+    if (!recovery->owes_message || machine_is_stopped(machine)) {
+        return;
+    }
+    recovery->owes_message = false;
+    machine->output.error_end = recovery->culprit.end;
+    OpenState outermost =
+        repair_tree_find_open_states(&recovery->search.rehearsal.tree, machine, ROOT_NODE);
+    bool is_last = !goes_on || recovery_next_token(recovery, machine).kind == KIND_EOF;
+    if (recovery->culprit.cause != CAUSE_UNKNOWN) {
+        output_say_cause(&machine->output, recovery->culprit.cause);
+    } else if (outermost.state == STATE_END && is_last) {
+        output_say_expected(&machine->output, PHRASE_EOF);
+    } else {
+        expected_gather(&recovery->expected, &recovery->search.rehearsal.tree, outermost.state);
+        expected_say(&recovery->expected, &machine->output);
+    }
+}
+
+// Plans the moves of the shortest ending that take no token, or the first few of them.
+static void machine_plan_ending(Machine *machine, uint32_t limit) {
+    const Tables *tables = machine->tables;
+    machine_start_plan(machine);
+    while (machine->plan.count < limit && !machine_is_stopped(machine)) {
+        if (needs_token(tables, machine->planned.state)) {
+            return;
+        }
+        machine_plan_move(machine, ending_move(tables, machine->planned.state));
+    }
+}
+
+// An insertion has an Error of its own, unless it stands in the place of dropped tokens.
+static void recovery_insert_token(const Recovery *recovery, Machine *machine, uint32_t repair) {
+    const Tables *tables = recovery->tables;
+    uint32_t showing = SHOW_NOTHING;
+    if (!recovery->is_dropping) {
+        showing = SHOW_ERROR;
+        machine->output.error_end = recovery->offset;
+        output_say_expected(&machine->output, tables->repair_phrase[repair]);
+        // @if interpreter
+        trace_insertion(machine, tables->repair_token[repair]);
+        // @end
+    }
+    uint32_t trivia_end = recovery->search.rehearsal.kept_trivia;
+    Taken taken = {showing, tables->repair_token[repair], 0, trivia_end};
+    machine_plan_move(machine, tables->repair_move[repair]);
+    machine_commit(machine, taken);
+}
+
+// What comes after the repair is lexed anew.
+static void recovery_finish(Recovery *recovery, Lookahead *lookahead) {
+    lookahead->lexer.scanner.reader.is_fenced = false;
+    lookahead_restart(lookahead, recovery->offset, recovery->search.rehearsal.kept_trivia);
+    recovery->is_dropping = false;
+}
+
+static void recovery_insert_path(Recovery *recovery, Machine *machine, uint32_t last) {
+    recovery_describe_deletion(recovery, machine, true);
+    repair_tree_trace_path(&recovery->search.rehearsal.tree, last, ROOT_NODE);
+    while (recovery->search.rehearsal.tree.path.count > 0 && !machine_is_stopped(machine)) {
+        uint32_t index = LAST(recovery->search.rehearsal.tree.path);
+        RepairNode node = recovery->search.rehearsal.tree.nodes.items[index];
+        DROP_LAST(recovery->search.rehearsal.tree.path);
+        machine_plan_ending(machine, node.ending_moves);
+        recovery_insert_token(recovery, machine, node.repair);
+    }
+    recovery_finish(recovery, &machine->lookahead);
+}
+
+// At the end of input the open rules are ended, some at a time, however many there are.
+static void recovery_insert_ending(Recovery *recovery, Machine *machine) {
+    recovery_describe_deletion(recovery, machine, false);
+    for (uint32_t i = 0; i < MAX_ENDING; i++) {
+        machine_plan_ending(machine, NO_MOVE_LIMIT);
+        uint32_t state = machine->planned.state;
+        if (state == STATE_END || machine_is_stopped(machine)) {
+            machine_commit_returns(machine);
+            break;
+        }
+        recovery_insert_token(recovery, machine, recovery->tables->state_ending[state]);
+    }
+    recovery_finish(recovery, &machine->lookahead);
+}
+
+static void recovery_hand_out_garbage(Recovery *recovery, Machine *machine) {
+    recovery_describe_deletion(recovery, machine, false);
+    machine_write_trivia(machine, recovery->search.rehearsal.kept_trivia);
+    machine_publish(machine);
+    lookahead_clear(&machine->lookahead, recovery->offset);
+    recovery_move_to(recovery, machine, recovery->offset, 0);
+}
+
+// Drops tokens up to one that fits somewhere along the shortest ending, or up to the fence. It
+// pauses to hand out a long deletion, and any Garbage after the start rule, where nothing can fit.
+static void recovery_drop_until_fit(Recovery *recovery, Machine *machine) {
+    while (true) {
+        uint64_t work = recovery->search.rehearsal.tree.work;
+        uint32_t last_ending = recovery->search.rehearsal.tree.last_ending;
+        uint32_t node = last_ending + 1;
+        if (recovery->is_dropping) {
+            node = repair_search_find_fitting_ending(&recovery->search, machine);
+        }
+        Lexeme token = recovery_next_token(recovery, machine);
+        if (machine_is_stopped(machine)) {
+            recovery->search.rehearsal.tree.work = work;
+        } else if (node <= last_ending) {
+            recovery_insert_path(recovery, machine, node);
+        } else if (token.is_unsure && recovery->is_dropping) {
+            recovery_hand_out_garbage(recovery, machine);
+            recovery_finish(recovery, &machine->lookahead);
+        } else if (token.kind == KIND_EOF) {
+            recovery_insert_ending(recovery, machine);
+        } else {
+            recovery_drop_token(recovery, machine, token);
+            if (machine->state != STATE_END &&
+                machine->lookahead.trivia.count <= MAX_HELD_GARBAGE) {
+                continue;
+            }
+            recovery_hand_out_garbage(recovery, machine);
+        }
+        return;
+    }
+}
+
+static void recovery_apply(Recovery *recovery, Machine *machine, Candidate repair) {
+    for (uint32_t i = 0; i < repair.dropped; i++) {
+        Lexeme token = recovery_next_token(recovery, machine);
+        recovery_drop_token(recovery, machine, token);
+    }
+    recovery_insert_path(recovery, machine, repair.node);
+}
+
+static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit) {
+    uint64_t work = recovery->search.rehearsal.tree.work;
+    recovery_move_to(recovery, machine, culprit.start, culprit.trivia_end);
+    repair_tree_restart(&recovery->search.rehearsal.tree, machine);
+    Outcome best = repair_search_find_repair(&recovery->search, machine);
+    if (machine_is_stopped(machine)) {
+        recovery->search.rehearsal.tree.work = work;
+        recovery_finish(recovery, &machine->lookahead);
+        return;
+    }
+    // A repair can only fail at once if a fence made it misjudge. Then a token must go.
+    bool is_repeated = culprit.kind != KIND_EOF && culprit.end == recovery->culprit.end &&
+                       machine->lookahead.lexer.is_interactive;
+    recovery->culprit = culprit;
+    if (best.taken > 0 && !is_repeated) {
+        recovery_apply(recovery, machine, best.candidate);
+    } else {
+        recovery_drop_until_fit(recovery, machine);
+    }
+}
+
+// The plan holds the moves that led nowhere. If they were many, and errors are many too, walking
+// them for each error would be quadratic: then those rules are first closed for good.
+static void recovery_begin(Recovery *recovery, Machine *machine) {
+    uint32_t moves = machine->plan.count;
+    bool is_costly = moves > MOVE_LIMIT && !repair_search_has_budget(&recovery->search, machine);
+    if (is_costly && !needs_token(recovery->tables, machine->state)) {
+        machine_plan_ending(machine, NO_MOVE_LIMIT);
+        machine_commit_returns(machine);
+        return;
+    }
+    // The Error of the latest deletion is still among the trivia, and must go out first.
+    if (machine->output.words.count > 0) {
+        recovery_hand_out_garbage(recovery, machine);
+        return;
+    }
+    recovery->search.rehearsal.tree.move_limit = MOVE_LIMIT + moves;
+    lexer_start_caching(&machine->lookahead.lexer);
+    if (!lookahead_lex_up_to(&machine->lookahead, 0) || machine_is_stopped(machine)) {
+        return;
+    }
+    Lexeme culprit = lookahead_token_at(&machine->lookahead, 0);
+    if (machine->lookahead.lexer.is_interactive && culprit.kind != KIND_EOF) {
+        reader_raise_fence(&machine->lookahead.lexer.scanner.reader, culprit.end);
+    }
+    recovery_repair(recovery, machine, culprit);
+}
+
+#endif

@@ -1,0 +1,86 @@
+// The events of `@left` rules. An operator wraps what came before it in a new node, whose Enter
+// belongs far back. So the operator leaves a mark, and when the outermost such rule has ended, one
+// pass from the back turns each mark into an Exit and an Enter.
+#ifndef PSN_ENGINE_WRAPS_H_INCLUDED
+#define PSN_ENGINE_WRAPS_H_INCLUDED
+
+#include "output.h"
+
+// Writes an Enter for each wrap of a node, innermost first, ending before the index `first_full`.
+// Returns the index of the last that it wrote.
+static uint32_t output_write_wrapped_enters(Output *output, uint32_t enter, uint32_t first_full) {
+    uint32_t target = first_full;
+    while (output->labels.count > 0) {
+        uint32_t entry = LAST(output->labels);
+        DROP_LAST(output->labels);
+        if (entry == 0) {
+            break;
+        }
+        target--;
+        events_copy_as(&output->events, enter, target, TAG_ENTER, entry - 1);
+    }
+    return target;
+}
+
+// Unfolds so many wraps, all of which lie before the index `end`.
+static void output_unfold(Output *output, uint32_t end, uint32_t wraps) {
+    uint32_t origin = events_count(&output->events);
+    uint32_t target = origin + wraps;
+    events_extend(&output->events, wraps);
+    CLEAR(output->labels);
+    while (origin > output->ready && origin < target && target <= events_count(&output->events)) {
+        origin--;
+        uint32_t tag = events_tag(&output->events, origin);
+        if (origin < end && tag == TAG_WRAP) {
+            PUSH(output->labels, events_label(&output->events, origin) + 1);
+            target--;
+            events_copy_as(&output->events, origin, target, TAG_EXIT, 0);
+            continue;
+        }
+        if (origin < end && tag == TAG_EXIT) {
+            PUSH(output->labels, 0);
+        } else if (origin < end && tag == TAG_ENTER) {
+            target = output_write_wrapped_enters(output, origin, target);
+        }
+        target--;
+        events_move(&output->events, origin, target);
+    }
+}
+
+static bool output_is_left_rule_at(const Output *output, uint32_t index) {
+    return output->tables->rule_is_left[events_rule(&output->events, index)] != 0;
+}
+
+// Follows the new events, and unfolds the wraps of the outermost rules that they end.
+static void output_track_left_rules(Output *output) {
+    uint32_t closed_end = 0;
+    uint32_t closed_wraps = 0;
+    for (uint32_t i = output->tracked; i < events_count(&output->events); i++) {
+        uint32_t tag = events_tag(&output->events, i);
+        if (tag == TAG_WRAP) {
+            output->wraps++;
+        } else if (tag == TAG_ENTER && output_is_left_rule_at(output, i)) {
+            if (output->open_left_rules == 0) {
+                output->held_from = i;
+            }
+            output->open_left_rules++;
+        } else if (tag == TAG_EXIT && output_is_left_rule_at(output, i)) {
+            output->open_left_rules--;
+            if (output->open_left_rules == 0) {
+                closed_end = i + 1;
+                closed_wraps += output->wraps;
+                output->wraps = 0;
+            }
+        }
+    }
+    if (output->open_left_rules > 0 && output->held_from >= output->tracked) {
+        output->held_start = events_start(&output->events, output->held_from);
+    }
+    if (closed_wraps > 0) {
+        output_unfold(output, closed_end, closed_wraps);
+        output->held_from += closed_wraps;
+    }
+    output->tracked = events_count(&output->events);
+}
+
+#endif
