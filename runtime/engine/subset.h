@@ -11,8 +11,9 @@
 // Marks a function of the host that may need memory.
 #define ALLOCATES
 
-#define LEAST(one, other) ((one) < (other) ? (one) : (other))
-#define GREATEST(one, other) ((one) > (other) ? (one) : (other))
+// Adding 0 gives a constant the type of a number.
+#define LEAST(one, other) ((one) < (other) ? (one) + 0U : (other) + 0U)
+#define GREATEST(one, other) ((one) > (other) ? (one) + 0U : (other) + 0U)
 
 typedef struct Heap Heap;
 
