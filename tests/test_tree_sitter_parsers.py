@@ -149,6 +149,13 @@ class Tokens(ParserCase):
         self.assertFalse(self.export("s = T; T = (?!'b') 'a'..'b'{1..=150};"))
         self.assertEqual(self.compare(["a", "a" * 150]), 2)
 
+    def test_a_keyword_that_a_third_token_matches(self):
+        grammar = """
+            s = (OR | ADD | HEX | NAME)*;
+            OR = "or"; ADD = "add"; HEX = 'a'..'f'+; NAME = 'a'..'z'+; SPACE = ' ' -> skip;
+        """
+        self.assert_same_trees(grammar, ["add ad or adds"])
+
     def test_a_skip_with_the_pattern_of_a_token(self):
         token, skip = "NL = _NL;", "@mode(inner) BREAK = _NL -> skip;"
         rest = """
@@ -174,6 +181,10 @@ class Rules(ParserCase):
             "select ((select b from u)), (((select 1)) + 1) from ((select 1)) x;",
         ]
         self.assert_same_trees(EXAMPLES / "sql.parsuna", queries)
+
+    def test_a_cut_wins_though_it_holds_the_other_alternative(self):
+        bodies = ["return (T)(a * b + g(x));", "a * b; g(x); (T)((U)(x)); sizeof (a) * b;"]
+        self.assert_same_trees(EXAMPLES / "c11.parsuna", [f"int f() {{ {b} }}" for b in bodies])
 
     def test_cuts_in_every_position(self):
         rules = """

@@ -39,6 +39,7 @@ libparsuna_a_SOURCES += stage1/emit/tree_sitter/syntax.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/term.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/tokens.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/tree_sitter.c
+libparsuna_a_SOURCES += stage1/emit/tree_sitter/word.c
 libparsuna_a_SOURCES += stage1/emit/tree_sitter/yields.c
 libparsuna_a_SOURCES += stage1/emit/doc/badges.c
 libparsuna_a_SOURCES += stage1/emit/doc/book.c

@@ -158,7 +158,8 @@ static void set_score(Scores *scores, const Expr *alternative, int64_t wanted) {
     }
 }
 
-// The rank that scores 0. An empty match can carry no score, so those before it gain points.
+// The rank that scores 0: the last but one, unless an empty match has one, which can carry no
+// score.
 static uint32_t neutral_rank(const Decision *decision, Contest contest, const Yield *yields) {
     for (size_t i = 0; i < decision->arms.count; i++) {
         const Expr *expr = decision->arms.items[i].expr;
@@ -166,7 +167,22 @@ static uint32_t neutral_rank(const Decision *decision, Contest contest, const Yi
             return contest.ranks.items[i];
         }
     }
-    return 1;
+    return contest.last_rank - 1;
+}
+
+// The cut's one point breaks the tie when its parse holds the losing alternative further in, as
+// the cast in `(T)(x)` does.
+static void score_contest(Scores *scores, const Decision *decision, Contest contest, uint32_t ratio,
+                          const Yield *yields) {
+    int64_t neutral = neutral_rank(decision, contest, yields);
+    for (size_t i = 0; i < decision->arms.count; i++) {
+        Arm arm = decision->arms.items[i];
+        int64_t rank = contest.ranks.items[i];
+        if (rank > 0 && arm.expr) {
+            bool breaks_tie = arm.is_cut && rank == neutral && rank < contest.last_rank;
+            set_score(scores, arm.expr, (neutral - rank) * weight_of(contest, ratio) + breaks_tie);
+        }
+    }
 }
 
 Scores cuts_score(Arena *arena, const Automaton *automaton, const Yield *yields) {
@@ -176,16 +192,8 @@ Scores cuts_score(Arena *arena, const Automaton *automaton, const Yield *yields)
     uint32_t ratio = find_ratio(contests, automaton->states.count);
     for (size_t i = 0; i < automaton->decisions.count; i++) {
         const Decision *decision = automaton->decisions.items[i];
-        Contest contest = contests[decision->state];
-        if (contest.level == 0) {
-            continue;
-        }
-        int64_t neutral = neutral_rank(decision, contest, yields);
-        for (size_t arm = 0; arm < decision->arms.count; arm++) {
-            if (contest.ranks.items[arm] > 0 && decision->arms.items[arm].expr) {
-                set_score(&scores, decision->arms.items[arm].expr,
-                          (neutral - contest.ranks.items[arm]) * weight_of(contest, ratio));
-            }
+        if (contests[decision->state].level > 0) {
+            score_contest(&scores, decision, contests[decision->state], ratio, yields);
         }
     }
     arena_free(&scratch);

@@ -3,7 +3,6 @@
 #include "base/bitset.h"
 #include "emit/literals.h"
 #include "emit/tree_sitter/pattern.h"
-#include "lexer/unicode/unicode.h"
 
 static const char *string_of(Arena *arena, const Expr *literal) {
     Text bytes = {.arena = arena};
@@ -113,35 +112,4 @@ void tokens_translate(Syntax *syntax, Diagnostics *diagnostics) {
         syntax->symbols.items[symbol->original].is_immediate &= symbol->is_immediate;
     }
     part_twins(syntax, &skips, &others);
-}
-
-// The kind that a literal of letters becomes with its last letter doubled, or 0.
-static uint32_t kind_of_longer_word(const Dfa *dfa, const Expr *literal, Charset letters) {
-    if (!literal || literal->codepoints.count == 0 ||
-        !charset_has(letters, literal->codepoints.items[0])) {
-        return 0;
-    }
-    uint32_t state = dfa->mode_start.items[MODE_DEFAULT];
-    for (size_t i = 0; i < literal->codepoints.count; i++) {
-        state = dfa_row(dfa, state)[dfa_class_of(dfa, literal->codepoints.items[i])];
-    }
-    state = dfa_row(dfa, state)[dfa_class_of(dfa, VEC_LAST(&literal->codepoints))];
-    return dfa->back.items[state] == 0 ? dfa->accept.items[state] : 0;
-}
-
-// With modes, tree-sitter would try the word in the modes that do not have it.
-const Declaration *tokens_find_word(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
-    Charset letters = unicode_property_members(arena, unicode_property("Alphabetic"));
-    Numbers votes = numbers_zeroed(arena, grammar->tokens.count);
-    uint32_t word = 0;
-    for (size_t kind = 1; kind < grammar->tokens.count && grammar->modes.count == 1; kind++) {
-        uint32_t longer =
-            kind_of_longer_word(dfa, token_literal(grammar->tokens.items[kind]), letters);
-        const Declaration *candidate = grammar->tokens.items[longer];
-        if (candidate && !candidate->is_skip && !token_literal(candidate) &&
-            ++votes.items[longer] > votes.items[word]) {
-            word = longer;
-        }
-    }
-    return grammar->tokens.items[word];
 }

@@ -7,6 +7,7 @@
 #include "emit/tree_sitter/greed.h"
 #include "emit/tree_sitter/rules.h"
 #include "emit/tree_sitter/tokens.h"
+#include "emit/tree_sitter/word.h"
 
 static bool is_in_every_mode(const Grammar *grammar, const Declaration *token) {
     for (uint32_t mode = 0; mode < grammar->modes.count; mode++) {
@@ -134,7 +135,7 @@ static Strings list_conflicts(const Syntax *syntax, const Interner *conflicts) {
 
 static const Value *describe(Syntax *syntax, const Dfa *dfa, const Interner *conflicts) {
     Arena *arena = syntax->arena;
-    const Declaration *word = tokens_find_word(arena, syntax->grammar, dfa);
+    const Declaration *word = word_find(arena, syntax->grammar, dfa);
     Value *values = value_object(arena);
     value_set_string(values, "name", syntax->grammar->name);
     value_set_string(values, "extras", list_extras(syntax));
