@@ -2,7 +2,6 @@
 
 #include <dirent.h>
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -14,8 +13,9 @@ bool folder_is_at(const char *path) {
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-static int compare_paths(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
+bool folder_is_itself_at(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
 const char *folder_list(Arena *arena, const char *path, Strings *entries) {
@@ -23,7 +23,6 @@ const char *folder_list(Arena *arena, const char *path, Strings *entries) {
     if (!folder) {
         return string_format(arena, "cannot read `%s`: %s", path, strerror(errno));
     }
-    size_t first = entries->count;
     const char *separator = path[strlen(path) - 1] == '/' ? "" : "/";
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
         if (entry->d_name[0] != '.') {
@@ -32,9 +31,7 @@ const char *folder_list(Arena *arena, const char *path, Strings *entries) {
         }
     }
     closedir(folder);
-    if (entries->count > first) {
-        qsort(entries->items + first, entries->count - first, sizeof path, compare_paths);
-    }
+    strings_sort(entries);
     return NULL;
 }
 

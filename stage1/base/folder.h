@@ -7,10 +7,13 @@
 // Whether the path names a folder, or a link to one.
 bool folder_is_at(const char *path);
 
-// Adds the path of each entry, in the order of their names. Returns NULL, or why that failed.
+// The same, but a link does not count.
+bool folder_is_itself_at(const char *path);
+
+// Fills the empty list with the path of each entry, sorted. Returns NULL, or why that failed.
 const char *folder_list(Arena *arena, const char *path, Strings *entries);
 
-// The same, but with each folder's own files in its place, at any depth. It follows links, and
+// Adds the files at any depth, each folder's in its place. It follows links, and
 // enters no folder twice. Devices and pipes are left out.
 const char *folder_list_files(Arena *arena, const char *path, Strings *files);
 

@@ -79,3 +79,13 @@ size_t numbers_floor_index(Numbers rising, uint32_t value) {
     }
     return low;
 }
+
+static int compare_strings(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void strings_sort(Strings *strings) {
+    if (strings->count > 1) {
+        qsort(strings->items, strings->count, sizeof *strings->items, compare_strings);
+    }
+}

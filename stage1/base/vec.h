@@ -39,6 +39,9 @@ void numbers_sort(Numbers *numbers);
 void numbers_sort_unique(Numbers *numbers);
 bool numbers_equal(Numbers left, Numbers right);
 
+// By their bytes.
+void strings_sort(Strings *strings);
+
 // Among rising numbers, the index of the last that is at most `value`; 0 if there is none.
 size_t numbers_floor_index(Numbers rising, uint32_t value);
 

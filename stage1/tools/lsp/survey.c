@@ -1,12 +1,9 @@
 #include "tools/lsp/survey.h"
 
-#include <dirent.h>
-#include <stdbool.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 
 #include "base/file.h"
+#include "base/folder.h"
 
 enum {
     MAX_ENTRIES = 50000
@@ -22,7 +19,7 @@ typedef struct Survey {
 static void visit_entry(Survey *survey, const char *path) {
     struct stat status;
     survey->entry_count++;
-    if (lstat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+    if (folder_is_itself_at(path)) {
         VEC_PUSH(survey->arena, &survey->folders, path);
     } else if (file_has_extension(path, ".parsuna") && stat(path, &status) == 0 &&
                S_ISREG(status.st_mode)) {
@@ -30,21 +27,13 @@ static void visit_entry(Survey *survey, const char *path) {
     }
 }
 
+// A folder that cannot be read has no entries.
 static void visit_folder(Survey *survey, const char *path) {
-    DIR *folder = opendir(path);
-    if (!folder) {
-        return;
+    Strings entries = {0};
+    folder_list(survey->arena, path, &entries);
+    for (size_t i = 0; i < entries.count; i++) {
+        visit_entry(survey, entries.items[i]);
     }
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        if (entry->d_name[0] != '.') {
-            visit_entry(survey, string_format(survey->arena, "%s/%s", path, entry->d_name));
-        }
-    }
-    closedir(folder);
-}
-
-static int compare_paths(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
 }
 
 Strings survey_grammars(Arena *arena, Strings folders) {
@@ -55,8 +44,6 @@ Strings survey_grammars(Arena *arena, Strings folders) {
     for (size_t i = 0; i < survey.folders.count && survey.entry_count < MAX_ENTRIES; i++) {
         visit_folder(&survey, survey.folders.items[i]);
     }
-    if (survey.grammars.count > 1) {
-        qsort(survey.grammars.items, survey.grammars.count, sizeof(const char *), compare_paths);
-    }
+    strings_sort(&survey.grammars);
     return survey.grammars;
 }
