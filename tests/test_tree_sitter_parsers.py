@@ -134,6 +134,8 @@ class Tokens(ParserCase):
         """.split()
         texts = ["bb", "bbb", "bbbbba", "abbaba", "bbabbba", '"a\0b"', '"\0\0ab', '"\U0010ffff"']
         texts += ["\\dd\\s\\S\\w\\0", "\\\\W\\\\W", "SKſkſK", "&&~~--[:", '"\0']
+        patterns += [r"""'"' ('\\' . | .)*? '"' """]
+        texts += [r'"c\\" y "d"', r'"a\"b"']
         self.lex(patterns, texts)
 
     def test_random_patterns(self):

@@ -21,6 +21,7 @@ def random_pattern(rng, depth):
             f"({first}){repeat} {second}",
             f"{first} !{closer}* {closer}",
             f"({rng.choice(ATOMS)})*? {closer} {second}",
+            f"({first} | .)+? {second}",
             f"(?!{closer}) . . . {second}",
         ]
     )

@@ -169,10 +169,9 @@ static void report_unknown(Header *header, const char *text, Span span) {
 // An attribute that lacks its colon, or a line of its own, is only a part of the name.
 static void check_name_line(Header *header, const char *text, Span span, bool is_first) {
     Arena *arena = header->diagnostics->arena;
-    const char *last_colon = strrchr(text, ':');
-    const char *meant = last_colon ? last_colon : string_format(arena, ":%s", text);
-    if ((last_colon || !is_first) &&
-        parse_attribute(arena, meant, span).kind != ATTRIBUTE_UNKNOWN) {
+    const char *colon = strstr(text, " :");
+    const char *meant = colon ? colon + 1 : string_format(arena, ":%s", text);
+    if ((colon || !is_first) && parse_attribute(arena, meant, span).kind != ATTRIBUTE_UNKNOWN) {
         Diagnostic *warning = diagnostics_warning(header->diagnostics, span,
                                                   "this is read as a part of the case's name");
         diagnostic_help(warning, "for the attribute, write `%s` on a line of its own", meant);
