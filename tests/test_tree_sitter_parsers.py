@@ -126,6 +126,11 @@ class Tokens(ParserCase):
         inputs = [f"<{n}>{text}" for n in numbers for text in texts]
         self.assert_same_trees("\n".join(lines), inputs, ":cst")
 
+    def is_exact_and_small(self, pattern):
+        """tree-sitter takes a minute over a few long expressions with large sets."""
+        is_exact = self.export(f"s = T; T = {pattern};")
+        return is_exact and (self.scratch / "grammar.js").read_text().count("\\p{") <= 3
+
     def test_what_tree_sitter_reads_in_its_own_way(self):
         patterns = r"""
             'b'{3..}    ("ab"|'b'){2..}'a'    ('b'{2..}'a'){2..}    'b'{2..=3}    'b'{..3}'a'
@@ -142,7 +147,7 @@ class Tokens(ParserCase):
         random = Random(f"{SEED} patterns")
         for _ in range(2 * SCALE):
             patterns = [random_pattern(random, 2) for _ in range(25)]
-            patterns = [p for p in patterns if self.export(f"s = T; T = {p};")]
+            patterns = [pattern for pattern in patterns if self.is_exact_and_small(pattern)]
             texts = ["".join(random.choices(LETTERS, k=random.randint(1, 30))) for _ in range(20)]
             with self.subTest(patterns):
                 self.lex(patterns, texts)
