@@ -127,9 +127,9 @@ class Tokens(ParserCase):
         self.assert_same_trees("\n".join(lines), inputs, ":cst")
 
     def is_exact_and_small(self, pattern):
-        """tree-sitter takes a minute over a few long expressions with large sets."""
+        """tree-sitter can take a minute to generate the lexer for one long expression."""
         is_exact = self.export(f"s = T; T = {pattern};")
-        return is_exact and (self.scratch / "grammar.js").read_text().count("\\p{") <= 3
+        return is_exact and (self.scratch / "grammar.js").stat().st_size < 2000
 
     def test_what_tree_sitter_reads_in_its_own_way(self):
         patterns = r"""
