@@ -127,9 +127,9 @@ class Tokens(ParserCase):
         self.assert_same_trees("\n".join(lines), inputs, ":cst")
 
     def is_exact_and_small(self, pattern):
-        """tree-sitter can take a minute to generate the lexer for one long expression."""
+        """tree-sitter compares each pair of tokens, which for long expressions takes a minute."""
         is_exact = self.export(f"s = T; T = {pattern};")
-        return is_exact and (self.scratch / "grammar.js").stat().st_size < 2000
+        return is_exact and (self.scratch / "grammar.js").stat().st_size < 600
 
     def test_what_tree_sitter_reads_in_its_own_way(self):
         patterns = r"""
