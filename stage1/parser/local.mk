@@ -12,6 +12,7 @@ libcore_a_SOURCES += stage1/parser/compilation.c
 libcore_a_SOURCES += stage1/parser/dump_analysis.c
 libcore_a_SOURCES += stage1/parser/dump_tables.c
 libcore_a_SOURCES += stage1/parser/facts.c
+libcore_a_SOURCES += stage1/parser/fused_moves.c
 libcore_a_SOURCES += stage1/parser/lookahead/closure.c
 libcore_a_SOURCES += stage1/parser/lookahead/conflicts.c
 libcore_a_SOURCES += stage1/parser/lookahead/dangling.c

@@ -8,3 +8,18 @@ uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token) {
     uint32_t slot = has_entry ? tables->row_slot.items[row + token] : 0;
     return tables->choices.items[tables->state_choices.items[state] + slot];
 }
+
+size_t tables_place_of_skips(const Tables *tables, Numbers steps) {
+    size_t place = 0;
+    size_t open_rules = 0;
+    for (size_t i = 0; i < steps.count; i++) {
+        uint32_t tag = tables->step_tag.items[steps.items[i]];
+        place = open_rules == 0 ? i : place;
+        if (tag == STEP_TOKEN) {
+            return place;
+        }
+        open_rules += tag == STEP_ENTER || tag == STEP_ENTER_LEFT;
+        open_rules -= open_rules > 0 && (tag == STEP_EXIT || tag == STEP_EXIT_LEFT);
+    }
+    return open_rules == 0 ? steps.count : place;
+}

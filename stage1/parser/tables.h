@@ -84,4 +84,8 @@ typedef struct Tables {
 // The choice in a state, or in a CHOICE_LOOK row, for a token.
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token);
 
+// How many of these steps, which are indexes in the tables of steps, come before the skips. Those
+// go before the first Enter that is still open at the token, or else just before the token.
+size_t tables_place_of_skips(const Tables *tables, Numbers steps);
+
 #endif

@@ -78,7 +78,8 @@ static inline bool read_option(const Language *language, char *const **cursor, R
         return read_size(value, &options->max_buffer_bytes);
     }
     return read_flag(**cursor, "--drop-skips", &options->drop_skips) ||
-           read_flag(**cursor, "--drop-unlabeled-tokens", &options->drop_unlabeled_tokens);
+           read_flag(**cursor, "--drop-unlabeled-tokens", &options->drop_unlabeled_tokens) ||
+           read_flag(**cursor, "--interactive", &options->interactive);
 }
 
 // Returns NULL, or the word that is wrong. The paths are gathered at the front of `arguments`.

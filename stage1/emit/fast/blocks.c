@@ -6,13 +6,13 @@ enum {
 
 static Numbers key_of(const Coder *coder, const Block *block) {
     bool is_shared = block->type == BLOCK_RETURN && coder->style.shares_code;
-    const Route *route = &block->route;
+    const FusedMove *fused = &block->fused;
     uint32_t fields[] = {block->type, block->stage,      is_shared ? 0 : block->state, block->kind,
-                         route->next, route->has_looked, (uint32_t)route->steps.count};
+                         fused->next, fused->has_peeked, (uint32_t)fused->steps.count};
     Numbers key = {0};
     numbers_append(coder->arena, &key, fields, COUNT_OF(fields));
-    numbers_append(coder->arena, &key, route->steps.items, route->steps.count);
-    numbers_append(coder->arena, &key, route->frames.items, route->frames.count);
+    numbers_append(coder->arena, &key, fused->steps.items, fused->steps.count);
+    numbers_append(coder->arena, &key, fused->frames.items, fused->frames.count);
     if (is_shared) {
         BITSET_EACH(frame, coder->flow->returns[block->state]) {
             numbers_push(coder->arena, &key, frame);
@@ -28,7 +28,7 @@ static const char *label_of(Arena *arena, const Block *block, uint32_t number) {
     if (block->type == BLOCK_CHOICE) {
         return string_format(arena, block->stage == STAGE_SKIPS_HELD ? "c%u" : "w%u", block->state);
     }
-    return string_format(arena, block->type == BLOCK_LOOK ? "k%u" : "r%u", number);
+    return string_format(arena, block->type == BLOCK_LOOKAHEAD ? "k%u" : "r%u", number);
 }
 
 const char *coder_jump(Coder *coder, Block block) {
@@ -59,8 +59,8 @@ static void write_block(Coder *coder, Block block) {
     case BLOCK_CHOICE:
         coder_write_choice(coder, &block);
         break;
-    case BLOCK_LOOK:
-        coder_write_look(coder, &block);
+    case BLOCK_LOOKAHEAD:
+        coder_write_lookahead(coder, &block);
         break;
     case BLOCK_RETURN:
         coder_write_return(coder, &block);

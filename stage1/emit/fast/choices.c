@@ -18,16 +18,16 @@ static bool ignores_kind(const Tables *tables, uint32_t choice, uint32_t kind) {
 
 static const char *follow_choice(Coder *coder, const Block *block, KnownChoices *known,
                                  uint32_t choice, uint32_t kind) {
-    bool is_reusable = block->type == BLOCK_LOOK || ignores_kind(coder->tables, choice, kind);
+    bool is_reusable = block->type == BLOCK_LOOKAHEAD || ignores_kind(coder->tables, choice, kind);
     for (size_t i = 0; is_reusable && i < known->count; i++) {
         if (known->items[i].choice == choice) {
             return known->items[i].statement;
         }
     }
-    Route route = block->route;
-    route.has_looked = block->type == BLOCK_LOOK;
-    route = route_follow(coder->arena, coder->tables, route, choice, kind);
-    const char *statement = coder_follow(coder, block, route, kind);
+    FusedMove fused = block->fused;
+    fused.has_peeked = block->type == BLOCK_LOOKAHEAD;
+    fused = fused_move_extend(coder->arena, coder->tables, fused, choice, kind);
+    const char *statement = coder_follow(coder, block, fused, kind);
     if (is_reusable) {
         VEC_PUSH(coder->arena, known, (KnownChoice){choice, statement});
     }
@@ -59,9 +59,9 @@ static const char *default_statement(Coder *coder, const Block *block, KnownChoi
 
 bool coder_has_skips_first(const Coder *coder, uint32_t state) {
     BITSET_EACH(kind, coder->flow->tokens[state]) {
-        Route route = route_from(coder->arena, coder->tables, state, kind);
-        if (route.end != ROUTE_UNUSUAL &&
-            (route.end != ROUTE_TAKE || route_steps_before_skips(coder->tables, route) > 0)) {
+        FusedMove fused = fused_move_from(coder->arena, coder->tables, state, kind);
+        if (fused.end != FUSED_UNUSUAL &&
+            (fused.end != FUSED_TAKE || tables_place_of_skips(coder->tables, fused.steps) > 0)) {
             return false;
         }
     }
@@ -87,15 +87,15 @@ void coder_write_choice(Coder *coder, const Block *block) {
     code_switch(&coder->code, "kind", arms, otherwise);
 }
 
-void coder_write_look(Coder *coder, const Block *block) {
+void coder_write_lookahead(Coder *coder, const Block *block) {
     KnownChoices known = {0};
     Arms arms = {0};
     for (uint32_t kind = 1; kind < coder->tables->token_count; kind++) {
-        uint32_t choice = tables_choice(coder->tables, block->route.next, kind);
+        uint32_t choice = tables_choice(coder->tables, block->fused.next, kind);
         arms_add(coder->arena, &arms, kind,
                  follow_choice(coder, block, &known, choice, block->kind));
     }
-    code_line(&coder->code, block->route.has_looked ? "PEEK_NEXT()" : "PEEK_FIRST()");
+    code_line(&coder->code, block->fused.has_peeked ? "PEEK_NEXT()" : "PEEK_FIRST()");
     const char *otherwise = arms_take_largest(&arms);
     code_switch(&coder->code, "peek.kind", arms, otherwise);
 }

@@ -6,23 +6,23 @@
 #define PARSUNA_EMIT_FAST_CODER_H
 
 #include "emit/fast/flow.h"
-#include "emit/fast/route.h"
 #include "emit/fast/scanners.h"
 #include "emit/fast/tails.h"
+#include "parser/fused_moves.h"
 
 // How much code to spend on speed.
 typedef struct CodingStyle {
-    size_t most_fused_nodes; // A state whose tokens need no more has its own scan.
-    bool shares_code;        // Between states: the ends of moves, and returns.
-    size_t most_states;      // A grammar with more is not worth a try.
+    size_t most_scan_nodes; // A state whose tokens need no more has its own scan.
+    bool shares_code;       // Between states: the ends of moves, and returns.
+    size_t most_states;     // A grammar with more is not worth a try.
     size_t most_bytes;
 } CodingStyle;
 
 typedef enum BlockType {
-    BLOCK_STATE,  // Just after a token: finds the next.
-    BLOCK_CHOICE, // Chooses a move by the local `kind`.
-    BLOCK_LOOK,   // Chooses by a token further ahead.
-    BLOCK_RETURN, // Pops a frame, and goes to its state or its choice.
+    BLOCK_STATE,     // Just after a token: finds the next.
+    BLOCK_CHOICE,    // Chooses a move by the local `kind`.
+    BLOCK_LOOKAHEAD, // Chooses by a token further ahead.
+    BLOCK_RETURN,    // Pops a frame, and goes to its state or its choice.
 } BlockType;
 
 // What has been done about the next token.
@@ -36,8 +36,8 @@ typedef struct Block {
     BlockType type;
     Stage stage;
     uint32_t state;
-    uint32_t kind; // BLOCK_LOOK: the next token.
-    Route route;   // BLOCK_LOOK
+    uint32_t kind;   // BLOCK_LOOKAHEAD: the next token.
+    FusedMove fused; // BLOCK_LOOKAHEAD
     const char *label;
 } Block;
 
@@ -67,8 +67,8 @@ const char *coder_jump(Coder *coder, Block block);
 // Gives no text if the code would be larger than the style allows.
 StateCode coder_write(Scanners *scanners, const Flow *flow, CodingStyle style);
 
-// moves.c: the statement that follows a route, from a block.
-const char *coder_follow(Coder *coder, const Block *from, Route route, uint32_t kind);
+// moves.c: the statement that follows a fused move, from a block.
+const char *coder_follow(Coder *coder, const Block *from, FusedMove fused, uint32_t kind);
 
 // states.c
 void coder_write_state(Coder *coder, uint32_t state);
@@ -77,7 +77,7 @@ void coder_write_state(Coder *coder, uint32_t state);
 // Whether no Exit can come before the next token's skips, so that they need not be held back.
 bool coder_has_skips_first(const Coder *coder, uint32_t state);
 void coder_write_choice(Coder *coder, const Block *block);
-void coder_write_look(Coder *coder, const Block *block);
+void coder_write_lookahead(Coder *coder, const Block *block);
 void coder_write_return(Coder *coder, const Block *block);
 
 #endif

@@ -4,8 +4,8 @@
 
 // The first that fits is used. With none, the fast path takes its moves from the tables.
 static const CodingStyle styles[] = {
-    {.most_fused_nodes = SIZE_MAX, .shares_code = false, .most_states = 128, .most_bytes = 50000},
-    {.most_fused_nodes = 8, .shares_code = true, .most_states = 1500, .most_bytes = 200000},
+    {.most_scan_nodes = SIZE_MAX, .shares_code = false, .most_states = 128, .most_bytes = 50000},
+    {.most_scan_nodes = 8, .shares_code = true, .most_states = 1500, .most_bytes = 200000},
 };
 
 static StateCode write_states(Scanners *scanners, const Tables *tables) {

@@ -6,7 +6,6 @@ libcore_a_SOURCES += stage1/emit/fast/code.c
 libcore_a_SOURCES += stage1/emit/fast/fast.c
 libcore_a_SOURCES += stage1/emit/fast/flow.c
 libcore_a_SOURCES += stage1/emit/fast/moves.c
-libcore_a_SOURCES += stage1/emit/fast/route.c
 libcore_a_SOURCES += stage1/emit/fast/scan_code.c
 libcore_a_SOURCES += stage1/emit/fast/scan_graph.c
 libcore_a_SOURCES += stage1/emit/fast/scanners.c

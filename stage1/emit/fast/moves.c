@@ -1,9 +1,9 @@
-// A route as statements.
+// A fused move as statements.
 #include "emit/fast/coder.h"
 
 typedef struct Move {
     Coder *coder;
-    Route route;
+    FusedMove fused;
     uint32_t kind;
     Strings statements;
 } Move;
@@ -18,7 +18,7 @@ static void add_step(Move *move, size_t index) {
         [STEP_EXIT] = "EXIT",   [STEP_EXIT_LEFT] = "EXIT_LEFT",   [STEP_WRAP] = "WRAP",
     };
     const Tables *tables = move->coder->tables;
-    uint32_t step = move->route.steps.items[index];
+    uint32_t step = move->fused.steps.items[index];
     uint32_t tag = tables->step_tag.items[step];
     Text text = {.arena = move->coder->arena};
     text_add_format(&text, "%s(", words[tag]);
@@ -45,7 +45,7 @@ static void add_mode_actions(Move *move) {
 
 static size_t token_index(const Move *move) {
     size_t index = 0;
-    while (move->coder->tables->step_tag.items[move->route.steps.items[index]] != STEP_TOKEN) {
+    while (move->coder->tables->step_tag.items[move->fused.steps.items[index]] != STEP_TOKEN) {
         index++;
     }
     return index;
@@ -54,7 +54,7 @@ static size_t token_index(const Move *move) {
 // Moves into the same rules end with the same Enters and frames. These take turns, counted back
 // from the token, so that such moves have the longest ending in common.
 static void add_descent(Move *move, size_t first_step) {
-    Numbers frames = move->route.frames;
+    Numbers frames = move->fused.frames;
     size_t token = token_index(move);
     size_t step_count = token - first_step;
     for (size_t left = step_count > frames.count ? step_count : frames.count; left > 0; left--) {
@@ -66,21 +66,21 @@ static void add_descent(Move *move, size_t first_step) {
             add_step(move, token - left);
         }
     }
-    for (size_t index = token; index < move->route.steps.count; index++) {
+    for (size_t index = token; index < move->fused.steps.count; index++) {
         add_step(move, index);
     }
 }
 
 // Only a return can leave a rule that was entered before the move, and that is its last step.
 static bool leaves_left_rule(const Move *move) {
-    Numbers steps = move->route.steps;
-    return move->route.end == ROUTE_RETURN && steps.count > 0 &&
+    Numbers steps = move->fused.steps;
+    return move->fused.end == FUSED_RETURN && steps.count > 0 &&
            move->coder->tables->step_tag.items[VEC_LAST(&steps)] == STEP_EXIT_LEFT;
 }
 
 static const char *move_statement(Move *move, const Block *from) {
     Coder *coder = move->coder;
-    size_t before_skips = route_steps_before_skips(coder->tables, move->route);
+    size_t before_skips = tables_place_of_skips(coder->tables, move->fused.steps);
     if (leaves_left_rule(move)) {
         add(move, "CHECK_EXIT_LEFT()");
     }
@@ -88,30 +88,31 @@ static const char *move_statement(Move *move, const Block *from) {
         add_step(move, index);
     }
     Block next = {.type = BLOCK_RETURN, .stage = from->stage, .state = from->state};
-    if (move->route.end == ROUTE_TAKE) {
+    if (move->fused.end == FUSED_TAKE) {
         if (from->stage == STAGE_SKIPS_HELD) {
             add(move, "SKIPS()");
         }
         add_mode_actions(move);
         add_descent(move, before_skips);
-        next = (Block){.type = BLOCK_STATE, .state = move->route.next};
+        next = (Block){.type = BLOCK_STATE, .state = move->fused.next};
     }
     add(move, coder_jump(coder, next));
     return tails_add(&coder->tails, move->statements, coder->style.shares_code ? 0 : from->state);
 }
 
-const char *coder_follow(Coder *coder, const Block *from, Route route, uint32_t kind) {
-    if (route.end == ROUTE_UNUSUAL) {
+const char *coder_follow(Coder *coder, const Block *from, FusedMove fused, uint32_t kind) {
+    if (fused.end == FUSED_UNUSUAL) {
         return CODE_UNUSUAL;
     }
-    if (route.end == ROUTE_LOOK) {
-        return coder_jump(coder, (Block){BLOCK_LOOK, from->stage, from->state, kind, route, NULL});
+    if (fused.end == FUSED_LOOKAHEAD) {
+        return coder_jump(coder,
+                          (Block){BLOCK_LOOKAHEAD, from->stage, from->state, kind, fused, NULL});
     }
     StateCode *result = &coder->result;
     result->most_steps =
-        route.steps.count > result->most_steps ? route.steps.count : result->most_steps;
+        fused.steps.count > result->most_steps ? fused.steps.count : result->most_steps;
     result->most_frames =
-        route.frames.count > result->most_frames ? route.frames.count : result->most_frames;
-    Move move = {coder, route, kind, {0}};
+        fused.frames.count > result->most_frames ? fused.frames.count : result->most_frames;
+    Move move = {coder, fused, kind, {0}};
     return move_statement(&move, from);
 }

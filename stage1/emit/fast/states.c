@@ -2,28 +2,28 @@
 #include "emit/fast/coder.h"
 
 // A state with a scan of its own.
-typedef struct Fused {
+typedef struct OwnScan {
     Coder *coder;
     Block choice;
     bool holds_skips;
-} Fused;
+} OwnScan;
 
 static const char *on_token(const ScanSite *site, uint32_t kind) {
-    Fused *fused = site->context;
-    Coder *coder = fused->coder;
-    const Block *choice = &fused->choice;
+    OwnScan *own = site->context;
+    Coder *coder = own->coder;
+    const Block *choice = &own->choice;
     if (kind == SCAN_WORD) {
         return coder_jump(coder, *choice);
     }
     if (coder->tables->token_flags.items[kind] & FLAG_SKIP) {
-        fused->holds_skips = choice->stage == STAGE_SKIPS_HELD;
+        own->holds_skips = choice->stage == STAGE_SKIPS_HELD;
         const char *format =
-            fused->holds_skips ? "HOLD_SKIP(%u) goto b%u;" : "TOKEN(%u, 0) goto s%u;";
+            own->holds_skips ? "HOLD_SKIP(%u) goto b%u;" : "TOKEN(%u, 0) goto s%u;";
         return string_format(coder->arena, format, kind, choice->state);
     }
-    Route route = route_from(coder->arena, coder->tables, choice->state, kind);
+    FusedMove fused = fused_move_from(coder->arena, coder->tables, choice->state, kind);
     return string_format(coder->arena, "kind = %u; %s", kind,
-                         coder_follow(coder, choice, route, kind));
+                         coder_follow(coder, choice, fused, kind));
 }
 
 // The mode that has most of the state's tokens. The code checks that the lexer is really in it.
@@ -55,10 +55,10 @@ static ScanSite site_for(Coder *coder, uint32_t state) {
     return site;
 }
 
-static void write_fused_state(Coder *coder, uint32_t state, ScanSite site) {
+static void write_scanning_state(Coder *coder, uint32_t state, ScanSite site) {
     Stage stage = coder_has_skips_first(coder, state) ? STAGE_SKIPS_WRITTEN : STAGE_SKIPS_HELD;
-    Fused fused = {coder, {.type = BLOCK_CHOICE, .stage = stage, .state = state}, false};
-    site.context = &fused;
+    OwnScan own = {coder, {.type = BLOCK_CHOICE, .stage = stage, .state = state}, false};
+    site.context = &own;
     Text scan = {.arena = coder->arena};
     scan_code_write(&scan, &site);
 
@@ -67,7 +67,7 @@ static void write_fused_state(Coder *coder, uint32_t state, ScanSite site) {
     if (coder->scanners->mode_count > 1) {
         code_line(&coder->code, "CHECK_MODE(%u)", site.mode);
     }
-    if (fused.holds_skips) {
+    if (own.holds_skips) {
         code_label(&coder->code, string_format(coder->arena, "b%u", state));
     }
     text_add(&coder->code, text_string(&scan));
@@ -82,7 +82,8 @@ static bool write_returning_state(Coder *coder, uint32_t state) {
         return false;
     }
     Block block = {.type = BLOCK_STATE, .stage = STAGE_UNSCANNED, .state = state};
-    const char *then = coder_follow(coder, &block, route_from(coder->arena, tables, state, 0), 0);
+    const char *then =
+        coder_follow(coder, &block, fused_move_from(coder->arena, tables, state, 0), 0);
     code_line(&coder->code, "WRITING_STATE(%u) %s", state, then);
     return true;
 }
@@ -92,8 +93,8 @@ void coder_write_state(Coder *coder, uint32_t state) {
         return;
     }
     ScanSite site = site_for(coder, state);
-    if (scan_code_size(&site) <= coder->style.most_fused_nodes) {
-        write_fused_state(coder, state, site);
+    if (scan_code_size(&site) <= coder->style.most_scan_nodes) {
+        write_scanning_state(coder, state, site);
         return;
     }
     Block choice = {.type = BLOCK_CHOICE, .stage = STAGE_SKIPS_HELD, .state = state};

@@ -72,20 +72,17 @@ void path_take_arm(Path *path, const Arm *arm) {
     path->length++;
 }
 
-// Before the first Enter that is still open at the token, or else before the token.
-static uint32_t place_of_skips(const Path *path) {
-    uint32_t place = 0;
-    uint32_t open_rules = 0;
+// Adds the path's steps to the tables, and returns their indexes there.
+static Numbers store_steps(Lowering *lowering, const Path *path) {
+    Tables *tables = lowering->tables;
+    Numbers steps = {0};
     for (uint32_t i = 0; i < path->step_count; i++) {
-        uint32_t tag = path->steps[i].tag;
-        place = open_rules == 0 ? i : place;
-        if (tag == STEP_TOKEN) {
-            return place;
-        }
-        open_rules += tag == STEP_ENTER || tag == STEP_ENTER_LEFT;
-        open_rules -= open_rules > 0 && (tag == STEP_EXIT || tag == STEP_EXIT_LEFT);
+        numbers_push(lowering->scratch, &steps, tables->step_tag.count);
+        numbers_push(lowering->arena, &tables->step_tag, path->steps[i].tag);
+        numbers_push(lowering->arena, &tables->step_rule, path->steps[i].rule);
+        numbers_push(lowering->arena, &tables->step_label, path->steps[i].label);
     }
-    return open_rules == 0 ? path->step_count : place;
+    return steps;
 }
 
 static uint32_t place_of_token(const Path *path) {
@@ -102,13 +99,10 @@ static void store_move(Lowering *lowering, MoveType type, const Path *path) {
     bool has_next = type == MOVE_TAKE || type == MOVE_JUMP;
     numbers_push(arena, &tables->move_type, type);
     numbers_push(arena, &tables->move_next, has_next ? lowering_state(lowering, path->state) : 0);
-    numbers_push(arena, &tables->move_skips, tables->step_tag.count + place_of_skips(path));
-    numbers_push(arena, &tables->move_token, tables->step_tag.count + place_of_token(path));
-    for (uint32_t i = 0; i < path->step_count; i++) {
-        numbers_push(arena, &tables->step_tag, path->steps[i].tag);
-        numbers_push(arena, &tables->step_rule, path->steps[i].rule);
-        numbers_push(arena, &tables->step_label, path->steps[i].label);
-    }
+    size_t first_step = tables->step_tag.count;
+    Numbers steps = store_steps(lowering, path);
+    numbers_push(arena, &tables->move_skips, first_step + tables_place_of_skips(tables, steps));
+    numbers_push(arena, &tables->move_token, first_step + place_of_token(path));
     for (uint32_t i = 0; i < path->frame_count; i++) {
         numbers_push(arena, &tables->frames, lowering_state(lowering, path->frames[i]));
     }

@@ -1,6 +1,6 @@
 // The leaps of a small grammar, as the arms of a `match` on the state and then on the token.
-#include "emit/fast/route.h"
 #include "emit/targets/rust/coded.h"
+#include "parser/fused_moves.h"
 
 // Past these, rustc takes too long, and the tables of leaps are nearly as quick.
 enum {
@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct Arm {
-    Route route;
+    FusedMove route;
     Numbers kinds;
 } Arm;
 
@@ -22,16 +22,16 @@ typedef struct Leaps {
 } Leaps;
 
 // All routes that are left to the engine are alike.
-static Route plain_route(const Leaps *leaps, uint32_t state, uint32_t kind) {
-    Route route = route_from(leaps->arena, leaps->tables, state, kind);
-    bool is_plain = route.end == ROUTE_TAKE || route.end == ROUTE_RETURN;
+static FusedMove plain_route(const Leaps *leaps, uint32_t state, uint32_t kind) {
+    FusedMove route = fused_move_from(leaps->arena, leaps->tables, state, kind);
+    bool is_plain = route.end == FUSED_TAKE || route.end == FUSED_RETURN;
     bool fits = route.steps.count <= MAX_LEAP && route.frames.count <= MAX_LEAP;
-    return is_plain && fits ? route : (Route){0};
+    return is_plain && fits ? route : (FusedMove){0};
 }
 
-static Arm *arm_for(Arena *arena, Arms *arms, Route route) {
+static Arm *arm_for(Arena *arena, Arms *arms, FusedMove route) {
     for (size_t i = 0; i < arms->count; i++) {
-        Route other = arms->items[i].route;
+        FusedMove other = arms->items[i].route;
         if (other.end == route.end && other.next == route.next &&
             numbers_equal(other.steps, route.steps) && numbers_equal(other.frames, route.frames)) {
             return &arms->items[i];
@@ -66,10 +66,10 @@ static Value *describe_step(const Leaps *leaps, uint32_t step) {
     return item;
 }
 
-static void describe_steps(const Leaps *leaps, Value *item, Route route) {
+static void describe_steps(const Leaps *leaps, Value *item, FusedMove route) {
     Value *before = value_set(item, "before", value_array(leaps->arena));
     Value *after = value_set(item, "after", value_array(leaps->arena));
-    size_t split = route_steps_before_skips(leaps->tables, route);
+    size_t split = tables_place_of_skips(leaps->tables, route.steps);
     for (size_t i = 0; i < route.steps.count; i++) {
         uint32_t step = route.steps.items[i];
         value_push(i < split ? before : after, describe_step(leaps, step));
@@ -84,8 +84,8 @@ static Value *describe_arm(const Leaps *leaps, Arm arm) {
     value_set(item, "kinds", value_numbers(leaps->arena, arm.kinds));
     value_set(item, "frames", value_numbers(leaps->arena, arm.route.frames));
     value_set_integer(item, "next", arm.route.next);
-    value_set_bool(item, "takes", arm.route.end == ROUTE_TAKE);
-    value_set_bool(item, "returns", arm.route.end == ROUTE_RETURN);
+    value_set_bool(item, "takes", arm.route.end == FUSED_TAKE);
+    value_set_bool(item, "returns", arm.route.end == FUSED_RETURN);
     describe_steps(leaps, item, arm.route);
     return item;
 }
