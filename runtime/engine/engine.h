@@ -68,10 +68,6 @@ static void engine_open(Engine *engine, uint32_t rule, Settings settings) {
     engine->machine.max_depth = (uint32_t)complete_limit(settings.max_depth, DEFAULT_MAX_DEPTH);
     engine->machine.lookahead.lexer.scanner.reader.max_buffer_bytes = max_buffer_bytes;
     engine->machine.lookahead.lexer.is_interactive = settings.is_interactive;
-    if (settings.start_mode >= tables->mode_count) {
-        engine_set_status(engine, STATUS_BAD_OPTION);
-        return;
-    }
     // @if modes
     if (settings.start_mode != 0) {
         PUSH(engine->machine.lookahead.modes, settings.start_mode);
@@ -79,6 +75,9 @@ static void engine_open(Engine *engine, uint32_t rule, Settings settings) {
         PUSH(engine->machine.lookahead.modes, tables->rule_mode[rule]);
     }
     // @end
+    if (settings.start_mode >= tables->mode_count) {
+        engine_set_status(engine, STATUS_BAD_OPTION);
+    }
 }
 
 // The input is never read while an event is ready.
