@@ -149,6 +149,30 @@ fn a_stream_is_read_only_when_no_event_is_ready() {
 }
 
 #[test]
+fn an_interactive_repair_reads_nothing_past_its_line() {
+    let first_error = |is_interactive| {
+        let parser = json::parse_document_from_reader(b"[1 2\n".chain(Broken));
+        let tree = parser.interactive(is_interactive).tree();
+        let message = tree.errors().next().map(|error| error.message.clone());
+        message.unwrap()
+    };
+    assert_eq!(first_error(true), "expected `,`");
+    assert_eq!(first_error(false), "the input could not be read");
+}
+
+#[test]
+fn options_can_be_written_out_in_full() {
+    let options = Options {
+        drop_skips: false,
+        drop_unlabeled_tokens: false,
+        start_mode: None,
+        max_depth: 0,
+        max_buffer_bytes: 0,
+    };
+    assert_eq!(options, Options::DEFAULT);
+}
+
+#[test]
 fn a_long_token_from_a_stream() {
     let text = format!("\"{}\"", "x".repeat(2_000_000));
     let all = tokens(json::parse_document_from_reader(trickle(

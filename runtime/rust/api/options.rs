@@ -1,5 +1,7 @@
 //! How a parser is set up, and why it may stop.
 
+use super::engine::{STATUS_BAD_ENCODING, STATUS_BUFFER_LIMIT, STATUS_DEPTH_LIMIT};
+use super::engine::{STATUS_NO_MEMORY, STATUS_READ_ERROR, STOP_MESSAGES};
 use super::names::Mode;
 use std::fmt;
 
@@ -80,15 +82,33 @@ pub enum Stop {
     BadEncoding,
 }
 
+impl Stop {
+    pub(super) fn status(self) -> usize {
+        match self {
+            Self::DepthLimit => STATUS_DEPTH_LIMIT,
+            Self::BufferLimit => STATUS_BUFFER_LIMIT,
+            Self::ReadError => STATUS_READ_ERROR,
+            Self::NoMemory => STATUS_NO_MEMORY,
+            Self::BadEncoding => STATUS_BAD_ENCODING,
+        }
+    }
+
+    /// No other stop can come about: a reader blocks, and a `Mode` is always the grammar's.
+    pub(super) fn of_status(status: usize) -> Option<Self> {
+        match status {
+            STATUS_DEPTH_LIMIT => Some(Self::DepthLimit),
+            STATUS_BUFFER_LIMIT => Some(Self::BufferLimit),
+            STATUS_READ_ERROR => Some(Self::ReadError),
+            STATUS_NO_MEMORY => Some(Self::NoMemory),
+            STATUS_BAD_ENCODING => Some(Self::BadEncoding),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for Stop {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(match self {
-            Self::DepthLimit => "the input is nested deeper than max_depth",
-            Self::BufferLimit => "more input is held back than max_buffer_bytes",
-            Self::ReadError => "the input could not be read",
-            Self::NoMemory => "out of memory",
-            Self::BadEncoding => "the input is UTF-16 or UTF-32, not UTF-8",
-        })
+        formatter.write_str(STOP_MESSAGES[self.status()])
     }
 }
 

@@ -1,13 +1,14 @@
 //! Turns the engine's marks into events, and counts lines and columns on the way.
 
-use super::codes::{has_flag, FLAG_SKIP};
-use super::engine::Engine;
-use super::event::{Error, Event, Pos, Span, Token};
-use super::marks::{Mark, Tag};
+use super::driver::Driver;
+use super::engine::{BATCH_SIZE, FLAG_SKIP};
+use super::events::{Error, Event, Token};
+use super::host_events::{Mark, Tag};
 use super::names::RuleKind;
 use super::options::{Options, Stop};
+use super::positions::{position_after, Pos, Span};
 use super::source::{Reader, Source};
-use super::text::position_after;
+use super::support::has_flag;
 use super::tree::Tree;
 use std::io::{self, Read};
 use std::iter::FusedIterator;
@@ -17,7 +18,7 @@ use std::ops::Range;
 /// An iterator over the events of an input. It goes on past errors, and never panics on input.
 #[must_use = "a parser does nothing until its events are pulled"]
 pub struct Parser<S> {
-    engine: Box<Engine<S>>,
+    driver: Box<Driver<S>>,
     batch: Vec<Mark>,
     /// How much of the batch has been handed out.
     used: usize,
@@ -31,8 +32,8 @@ impl<S: Source> Parser<S> {
     /// Parses a source as any public rule, with options that are chosen at run time.
     pub fn new(rule: RuleKind, source: S, options: Options) -> Self {
         Self {
-            engine: Box::new(Engine::new(rule, source, options)),
-            batch: Vec::new(),
+            driver: Box::new(Driver::new(rule, source, options)),
+            batch: Vec::with_capacity(BATCH_SIZE),
             used: 0,
             pos: Pos {
                 offset: 0,
@@ -44,9 +45,16 @@ impl<S: Source> Parser<S> {
         }
     }
 
+    /// Makes a repair read nothing past the end of the line on which the error stands, so that
+    /// someone who types the input is told at once. It is off by default.
+    pub fn interactive(mut self, is_interactive: bool) -> Self {
+        self.driver.set_interactive(is_interactive);
+        self
+    }
+
     /// Tells, once the events have ended, whether the parser stopped early.
     pub fn status(&self) -> Result<(), Stop> {
-        self.engine.status
+        self.driver.status()
     }
 
     /// As `next`, but the parser lends the text, so a token from a stream is not copied.
@@ -64,7 +72,7 @@ impl<S: Source> Parser<S> {
             let is_dropped = drops_tokens && self.is_dropped(&self.batch[self.used]);
             let start = self.pos.offset;
             events.extend(self.next().filter(|_| !is_dropped));
-            text.extend_from_slice(self.engine.scanner.input.bytes(start, self.pos.offset));
+            text.extend_from_slice(self.driver.input().bytes(start, self.pos.offset));
         }
         Tree::with_input(events, text, self.pos.offset)
     }
@@ -82,9 +90,9 @@ impl<S: Source> Parser<S> {
         };
         let pos = span.start;
         if mark.tag == Tag::Error {
-            return Some(Event::Error(take_error(&mut self.engine, pos)));
+            return Some(Event::Error(take_error(&mut self.driver, pos)));
         }
-        let input = &self.engine.scanner.input;
+        let input = self.driver.input();
         let token = || Token {
             kind: mark.token_kind(),
             label: mark.label(),
@@ -109,9 +117,9 @@ impl<S: Source> Parser<S> {
     /// Returns false at the end.
     #[inline(always)]
     fn refill(&mut self) -> bool {
-        self.batch = self.engine.next_batch(mem::take(&mut self.batch));
+        self.batch = self.driver.next_batch(mem::take(&mut self.batch));
         self.used = 0;
-        self.pos.offset = self.engine.scanner.input.keep_from;
+        self.pos.offset = self.driver.batch_start;
         !self.batch.is_empty()
     }
 
@@ -154,7 +162,7 @@ impl<S: Source> Parser<S> {
                 column: mark.length,
             }
         } else {
-            let (line, column) = count_text(&self.engine, start.offset..offset, line, column);
+            let (line, column) = count_text(&self.driver, start.offset..offset, line, column);
             Pos {
                 offset,
                 line,
@@ -168,23 +176,19 @@ impl<S: Source> Parser<S> {
 #[cold]
 #[inline(never)]
 fn count_text<S: Source>(
-    engine: &Engine<S>,
+    driver: &Driver<S>,
     range: Range<u64>,
     line: u32,
     column: u32,
 ) -> (u32, u32) {
-    position_after(
-        line,
-        column,
-        engine.scanner.input.bytes(range.start, range.end),
-    )
+    position_after(line, column, driver.input().bytes(range.start, range.end))
 }
 
 #[cold]
-fn take_error<S: Source>(engine: &mut Engine<S>, start: Pos) -> Error {
-    let fault = engine.output.faults.pop_front().unwrap_or_default();
+fn take_error<S: Source>(driver: &mut Driver<S>, start: Pos) -> Error {
+    let fault = driver.take_fault();
     let offset = fault.end.max(start.offset);
-    let (line, column) = count_text(engine, start.offset..offset, start.line, start.column);
+    let (line, column) = count_text(driver, start.offset..offset, start.line, start.column);
     let end = Pos {
         offset,
         line,
@@ -199,7 +203,7 @@ fn take_error<S: Source>(engine: &mut Engine<S>, start: Pos) -> Error {
 impl<R: Read> Parser<Reader<R>> {
     /// What the reader returned, after [`Stop::ReadError`].
     pub fn read_error(&self) -> Option<&io::Error> {
-        self.engine.scanner.input.source.error()
+        self.driver.input().source.error()
     }
 }
 

@@ -1,7 +1,6 @@
 //! What a parser can read.
 
 use super::input::Supply;
-use super::memory::Grow;
 use super::options::Stop;
 use std::io::{self, Read};
 use std::ops::Range;
@@ -85,7 +84,8 @@ impl<R: Read> Reader<R> {
             .buffer
             .len()
             .max(self.filled + self.filled.max(READ_SIZE));
-        self.buffer.make_room(size - self.buffer.len())?;
+        let extra = size - self.buffer.len();
+        self.buffer.try_reserve(extra).map_err(|_| Stop::NoMemory)?;
         self.buffer.resize(size, 0);
         Ok(())
     }

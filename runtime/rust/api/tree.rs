@@ -1,7 +1,8 @@
 //! A tree of a parse. It is flat, so nothing that is done with it recurses.
 
-use super::event::{Error, Event, Span, Token};
+use super::events::{Error, Event, Token};
 use super::names::{Label, RuleKind};
+use super::positions::Span;
 use std::fmt;
 use std::ops::Range;
 

@@ -5,13 +5,14 @@ use std::ffi::OsString;
 
 pub const USAGE: &str = concat!(
     "usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]\n",
-    "              [--max-depth N] [--max-buffer-bytes N] [FILE]..."
+    "              [--interactive] [--max-depth N] [--max-buffer-bytes N] [FILE]..."
 );
 
 pub struct Request {
     pub paths: Vec<OsString>,
     pub rule: RuleKind,
     pub options: Options,
+    pub is_interactive: bool,
 }
 
 /// A number that is too large is read as the largest.
@@ -27,6 +28,7 @@ impl Request {
             paths: Vec::new(),
             rule: crate::START_RULE,
             options: Options::default(),
+            is_interactive: false,
         };
         while let Some(word) = words.next() {
             let text = word.to_string_lossy();
@@ -50,6 +52,7 @@ impl Request {
         match (word, word.split_once('=')) {
             ("--drop-skips", _) => self.options.drop_skips = true,
             ("--drop-unlabeled-tokens", _) => self.options.drop_unlabeled_tokens = true,
+            ("--interactive", _) => self.is_interactive = true,
             (_, Some((name, value))) => self.set(name, value)?,
             (name, None) => self.set(name, rest.next()?.to_str()?)?,
         }

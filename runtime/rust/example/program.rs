@@ -48,7 +48,8 @@ fn flush(lines: &mut Lines) {
 fn parse_stream(request: &Request, name: &str, stream: Box<dyn Read>) -> u8 {
     let lines = &RefCell::default();
     let source = Reader::new(Input { stream, lines });
-    let mut parser = Parser::new(request.rule, source, request.options);
+    let parser = Parser::new(request.rule, source, request.options);
+    let mut parser = parser.interactive(request.is_interactive);
     let mut result = FINE;
     while let Some(event) = parser.next_borrowed() {
         if let Event::Error(_) = event {

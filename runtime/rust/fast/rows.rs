@@ -1,10 +1,9 @@
 //! The DFA, expanded to a row of steps by byte for each state.
 
-use super::codes::{has_flag, FLAG_SKIP};
+use super::engine::{next_scan_state, Codepoint, FLAG_SKIP};
 use super::runs::Run;
-use super::scanner::scan_step;
+use super::support::has_flag;
 use super::tables;
-use super::text::Codepoint;
 
 pub const STATE_COUNT: usize = tables::SCAN_STATE_COUNT;
 
@@ -31,18 +30,22 @@ pub struct Traits {
 impl Traits {
     pub fn of(state: usize) -> Self {
         let kind = tables::SCAN_ACCEPT.at(state);
+        let is_exact = kind != 0;
+        // @if token_lookahead
+        let is_exact = is_exact && tables::SCAN_BACK.at(state) == 0;
+        // @end
         Self {
             kind: kind as u16,
             is_skip: has_flag(kind, FLAG_SKIP),
-            is_exact: kind != 0 && tables::SCAN_BACK.at(state) == 0,
-            keeps_wide: (0..tables::RANGE_CLASS.0.len())
+            is_exact,
+            keeps_wide: (0..tables::RANGE_COUNT)
                 .all(|range| step_by_range(state, range) == state),
         }
     }
 }
 
 pub fn step_by_ascii(state: usize, byte: u8) -> usize {
-    scan_step(
+    next_scan_state(
         state,
         Codepoint {
             value: byte.into(),

@@ -1,8 +1,8 @@
 //! A scan under way, as the coded states see it.
 
-use super::fast_scanner::Scanned;
-use super::marks::Tag;
+use super::host_events::Tag;
 use super::runs::end_of_ranges;
+use super::scanner::Scanned;
 use super::tables;
 
 /// A scan that the direct tables must go on with.

@@ -9,6 +9,6 @@
 void rust_describe_scans(Value *values, const Tables *tables);
 
 // Adds `coded_states`: each state in which the parser can rest, or none if there are too many.
-void rust_describe_leaps(Value *values, const Tables *tables);
+void rust_describe_moves(Value *values, const Tables *tables);
 
 #endif

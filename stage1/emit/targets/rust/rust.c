@@ -3,9 +3,10 @@
 
 #include "emit/targets/rust/coded.h"
 #include "emit/targets/targets.h"
+#include "emit/translate.h"
 
 static const TargetFile files[] = {
-    {"@{module}.rs", "module.rs.in"},
+    {"@{module}.rs", "parser.rs.in"},
     {0},
 };
 
@@ -73,7 +74,7 @@ static const Filter filters[] = {
 
 static const char *prepare(Value *values, const Compilation *compilation) {
     rust_describe_scans(values, compilation->tables);
-    rust_describe_leaps(values, compilation->tables);
+    rust_describe_moves(values, compilation->tables);
     return NULL;
 }
 
@@ -94,4 +95,5 @@ const Target target_rust = {
     .max_blank_lines = 1,
     .filters = filters,
     .prepare = prepare,
+    .translate = translate_engine,
 };

@@ -38,8 +38,8 @@ static Value *describe_ranges(const Scans *scans, uint32_t state, uint32_t next)
     return ranges;
 }
 
-// Whether the byte needs an arm that no lower byte has made. A newline has one of its own.
-static bool begins_arm(const Scans *scans, uint32_t state, uint32_t byte) {
+// Whether the byte needs a branch that no lower byte has made. A newline has one of its own.
+static bool begins_branch(const Scans *scans, uint32_t state, uint32_t byte) {
     uint32_t next = steps_on_ascii(&scans->steps, state, byte);
     if (next == 0 || byte == '\n') {
         return next != 0;
@@ -52,15 +52,15 @@ static bool begins_arm(const Scans *scans, uint32_t state, uint32_t byte) {
     return next != state;
 }
 
-// Returns how much of the budget the arm takes.
-static uint32_t describe_arm(Scans *scans, Value *arm, uint32_t state, uint32_t byte,
-                             uint32_t budget) {
+// Returns how much of the budget the branch takes.
+static uint32_t describe_branch(Scans *scans, Value *branch, uint32_t state, uint32_t byte,
+                                uint32_t budget) {
     uint32_t next = steps_on_ascii(&scans->steps, state, byte);
     uint32_t size = code_state(scans, next, budget < MAX_BRANCH_SIZE ? budget : MAX_BRANCH_SIZE);
-    value_set_bool(arm, "is_newline", byte == '\n');
-    value_set(arm, "ranges", describe_ranges(scans, state, next));
-    value_set_integer(arm, "next", next);
-    value_set_bool(arm, "is_coded", size > 0);
+    value_set_bool(branch, "is_newline", byte == '\n');
+    value_set(branch, "ranges", describe_ranges(scans, state, next));
+    value_set_integer(branch, "next", next);
+    value_set_bool(branch, "is_coded", size > 0);
     return size;
 }
 
@@ -84,13 +84,13 @@ static uint32_t code_state(Scans *scans, uint32_t state, uint32_t budget) {
         return scans->sizes[state] <= budget ? scans->sizes[state] : 0;
     }
     Value *item = value_push(scans->states, describe_state(scans, state));
-    Value *arms = value_set(item, "arms", value_array(item->arena));
+    Value *branches = value_set(item, "branches", value_array(item->arena));
     uint32_t size = 1;
     scans->sizes[state] = UNDER_WAY;
     for (uint32_t byte = 0; byte < ASCII_COUNT; byte++) {
-        if (begins_arm(scans, state, byte)) {
-            Value *arm = value_push(arms, value_object(item->arena));
-            size += describe_arm(scans, arm, state, byte, budget - size);
+        if (begins_branch(scans, state, byte)) {
+            Value *branch = value_push(branches, value_object(item->arena));
+            size += describe_branch(scans, branch, state, byte, budget - size);
         }
     }
     scans->sizes[state] = size;

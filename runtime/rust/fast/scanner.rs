@@ -2,15 +2,17 @@
 //! match: such a token is left to the engine.
 
 use super::coded_scans;
-use super::marks::Tag;
+use super::engine::next_scan_state;
+use super::host_events::Tag;
 use super::rows::{row_of, run_of, step_by_ascii, Traits};
 use super::rows::{DIES, ENDS, NOT_PLAIN, RUNS, STATE_COUNT};
 use super::runs::Run;
 use super::scan::{Scan, Unfinished};
-use super::scanner::scan_step;
+use super::support::first_codepoint;
 use super::tables;
-use super::text::{drop_codepoints, Codepoint, MAX_CODEPOINT_SIZE};
 use std::convert::TryInto;
+
+const MAX_CODEPOINT_SIZE: usize = 4;
 
 /// A token that the scanner has found.
 pub struct Scanned {
@@ -24,8 +26,8 @@ pub struct Scanned {
 #[inline(never)]
 fn pass_wide_text(mut state: usize, bytes: &[u8], mut at: usize) -> Option<(usize, usize)> {
     while !bytes.get(at)?.is_ascii() {
-        let codepoint = Codepoint::first_of(bytes.get(at..at + MAX_CODEPOINT_SIZE)?);
-        match scan_step(state, codepoint) {
+        let codepoint = first_codepoint(bytes.get(at..at + MAX_CODEPOINT_SIZE)?);
+        match next_scan_state(state, codepoint) {
             0 => break,
             next => state = next,
         }
@@ -34,12 +36,21 @@ fn pass_wide_text(mut state: usize, bytes: &[u8], mut at: usize) -> Option<(usiz
     Some((state, at))
 }
 
+// @if token_lookahead
 /// The length of the token of a state that has read past it.
 #[cold]
-fn earlier_length(state: usize, read: &[u8]) -> Option<usize> {
-    let back = tables::SCAN_BACK.at(state);
-    (tables::SCAN_ACCEPT.at(state) != 0).then(|| drop_codepoints(read, back).len())
+fn earlier_length(state: usize, mut text: &[u8]) -> Option<usize> {
+    if tables::SCAN_ACCEPT.at(state) == 0 {
+        return None;
+    }
+    for _ in 0..tables::SCAN_BACK.at(state) {
+        let is_last = |&size: &usize| first_codepoint(&text[text.len() - size..]).size == size;
+        let size = (2..=MAX_CODEPOINT_SIZE.min(text.len())).find(is_last);
+        text = &text[..text.len() - size.unwrap_or(1)];
+    }
+    Some(text.len())
 }
+// @end
 
 /// Each table is by state.
 pub struct FastScanner {
@@ -121,10 +132,12 @@ impl FastScanner {
         }
         let traits = &self.traits[state];
         if !traits.is_exact {
-            (tag, at) = (
-                Tag::Token,
-                start + earlier_length(state, &bytes[start..at])?,
-            );
+            // @if token_lookahead
+            at = start + earlier_length(state, &bytes[start..at])?;
+            tag = Tag::Token;
+            // @else
+            return None;
+            // @end
         }
         Some(Scanned {
             tag,

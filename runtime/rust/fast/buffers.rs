@@ -1,20 +1,26 @@
 //! What the fast path works on. Frames and marks past its place mean nothing, so a token that
 //! turns out to be unusual leaves nothing to take back.
 
+use super::engine::BATCH_SIZE;
 // @if modes
-use super::commit::commit_modes;
+use super::engine::FLAG_MODAL;
 // @end
-use super::marks::{Mark, Tag};
-use super::output::BATCH_SIZE;
+use super::host_events::{Mark, Tag};
+// @if modes
+use super::support::has_flag;
+use super::tables;
+// @end
 
-/// The most marks, and the most frames, of a leap.
-pub const MAX_LEAP: usize = u8::MAX as usize;
+/// The most marks, and the most frames, of a move.
+pub const MAX_ITEMS: usize = u8::MAX as usize;
 /// The most skips before a token.
 pub const MAX_SKIPS: usize = 16;
 /// So many items past its end a list may overwrite.
 pub const CHUNK: usize = 4;
-/// Room for the marks of one run: a batch, and what the leap that fills it may add.
-pub const ROOM: usize = BATCH_SIZE + 2 * MAX_LEAP + MAX_SKIPS + CHUNK;
+/// A run ends once it has written so many marks. With the batch, they fit the nearest cache.
+pub const RUN_SIZE: usize = BATCH_SIZE / 2;
+/// Room for the marks of one run, with what its last move may add.
+pub const ROOM: usize = RUN_SIZE + MAX_ITEMS + MAX_SKIPS + CHUNK;
 
 /// Where the fast path stands.
 #[derive(Clone, Copy)]
@@ -28,14 +34,14 @@ pub struct Place {
 
 /// A token that starts at the place, and the count of the skips before it.
 #[derive(Clone, Copy)]
-pub struct Lexeme {
+pub struct NextToken {
     pub tag: Tag,
     pub kind: usize,
     pub end: usize,
     pub skip_count: usize,
 }
 
-/// A list of at most `MAX_LEAP` marks or frames.
+/// A list of at most `MAX_ITEMS` marks or frames.
 pub trait Items<T> {
     fn count(&self) -> usize;
     fn write(&self, out: &mut [T], at: usize);
@@ -53,7 +59,7 @@ impl<T: Copy, const N: usize> Items<T> for [T; N] {
     }
 }
 
-/// The part of a leap that comes after the skips.
+/// The part of a move that comes after the skips.
 #[derive(Default)]
 pub struct Take<Marks, Frames> {
     pub marks: Marks,
@@ -62,22 +68,22 @@ pub struct Take<Marks, Frames> {
     pub next_state: usize,
 }
 
-pub struct Lane<'a> {
-    pub stack: &'a mut [u32],
+pub struct Buffers<'a> {
+    pub stack: &'a mut [usize],
     pub depth_limit: usize,
     // @if modes
-    pub modes: &'a mut Vec<u32>,
+    pub modes: &'a mut Vec<usize>,
     pub max_modes: usize,
     // @end
     pub marks: &'a mut [Mark; ROOM],
     pub skips: &'a mut [Mark; MAX_SKIPS],
 }
 
-impl Lane<'_> {
-    /// Writes marks that come before the skips, unless the batch is full.
+impl Buffers<'_> {
+    /// Writes marks, unless the run is at its end.
     #[inline(always)]
     pub fn write(&mut self, place: &mut Place, marks: &impl Items<Mark>) -> Option<()> {
-        if place.written >= BATCH_SIZE {
+        if place.written >= RUN_SIZE {
             return None;
         }
         marks.write(self.marks, place.written);
@@ -88,7 +94,7 @@ impl Lane<'_> {
     #[inline(always)]
     pub fn pop(&self, place: &mut Place) -> Option<()> {
         place.depth = place.depth.wrapping_sub(1);
-        place.state = *self.stack.get(place.depth)? as usize;
+        place.state = *self.stack.get(place.depth)?;
         Some(())
     }
 
@@ -96,16 +102,17 @@ impl Lane<'_> {
     pub fn take(
         &mut self,
         place: Place,
-        token: Lexeme,
-        take: &Take<impl Items<Mark>, impl Items<u32>>,
+        token: NextToken,
+        take: &Take<impl Items<Mark>, impl Items<usize>>,
     ) -> Option<Place> {
         let depth = place.depth + take.frames.count();
-        if place.written >= BATCH_SIZE || (take.frames.count() > 0 && depth > self.depth_limit)
-        {
+        if place.written >= RUN_SIZE || (take.frames.count() > 0 && depth > self.depth_limit) {
             return None;
         }
         // @if modes
-        commit_modes(self.modes, token.kind, self.max_modes).ok()?;
+        if has_flag(token.kind, FLAG_MODAL) {
+            self.apply_mode_actions(token.kind)?;
+        }
         // @end
         let start = self.write_skips(place.written, token.skip_count % MAX_SKIPS);
         take.marks.write(self.marks, start);
@@ -123,9 +130,26 @@ impl Lane<'_> {
         })
     }
 
+    // @if modes
+    /// Does all of them, or none.
+    #[inline(always)]
+    fn apply_mode_actions(&mut self, kind: usize) -> Option<()> {
+        let kept = self.modes.len().saturating_sub(tables::TOKEN_POPS.at(kind));
+        let pushes = tables::TOKEN_PUSHES.at(kind)..tables::TOKEN_PUSHES.at(kind + 1);
+        if kept + pushes.len() > self.max_modes.min(self.modes.capacity()) {
+            return None;
+        }
+        self.modes.truncate(kept);
+        for index in pushes {
+            self.modes.push(tables::PUSHED_MODES.at(index));
+        }
+        Some(())
+    }
+    // @end
+
     /// Reading a whole mark just after its fields were written would stall the processor.
     #[inline(always)]
-    fn write_skips(&mut self, at: usize, count: usize) -> usize {
+    pub fn write_skips(&mut self, at: usize, count: usize) -> usize {
         if count == 1 {
             let skip = &self.skips[0];
             self.marks[at] = Mark::new(skip.tag, skip.kind.into(), skip.length.into());

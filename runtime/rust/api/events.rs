@@ -1,27 +1,8 @@
 //! What a parser yields.
 
 use super::names::{Label, RuleKind, TokenKind};
+use super::positions::{Pos, Span};
 use std::fmt;
-
-/// A place in the input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Pos {
-    /// Counts bytes, from 0.
-    pub offset: u64,
-    /// Counts from 1. Only `\n` ends a line.
-    pub line: u32,
-    /// Counts codepoints, from 1.
-    pub column: u32,
-}
-
-/// A stretch of the input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Span {
-    /// Where it starts.
-    pub start: Pos,
-    /// Just past its end.
-    pub end: Pos,
-}
 
 /// A token, with text of the type `T`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,12 +64,6 @@ impl<T> Event<T> {
             Self::Token(ref token) | Self::Garbage(ref token) => token.span,
             Self::Error(ref error) => error.span,
         }
-    }
-}
-
-impl fmt::Display for Pos {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}:{}", self.line, self.column)
     }
 }
 
