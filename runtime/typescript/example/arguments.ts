@@ -1,14 +1,14 @@
 // The command line of the events program.
 // @if standalone
 import { Mode, modeName, RuleKind, ruleKindName } from "../names.js";
-import { type Options } from "../options.js";
+import { type Options } from "../api/options.js";
 import { START_RULE } from "./main.js";
 
 export { readArguments, type Request, USAGE };
 // @end
 
 const USAGE = `usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]
-              [--max-depth N] [--max-buffer-bytes N] [FILE]...`;
+              [--max-depth N] [--max-buffer-bytes N] [--interactive] [FILE]...`;
 
 interface Request {
   rule: RuleKind;
@@ -39,6 +39,8 @@ function readArguments(words: string[]): Request | string {
       settings = { ...settings, emitSkips: false };
     } else if (word === "--drop-unlabeled-tokens") {
       settings = { ...settings, emitUnlabeledTokens: false };
+    } else if (word === "--interactive") {
+      settings = { ...settings, interactive: true };
     } else {
       const [name = "", ...value] = word.split("=");
       const option = readOption(name, value.length > 0 ? value.join("=") : (words.shift() ?? ""));

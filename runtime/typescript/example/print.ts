@@ -1,8 +1,8 @@
 // Events as the lines of `parsuna parse --events`.
 // @if standalone
-import { type Event } from "../events.js";
+import { type Event } from "../api/events.js";
 import { Label, labelName, ruleKindName, tokenKindName } from "../names.js";
-import { type Pos, type Span } from "../positions.js";
+import { type Pos, type Span } from "../api/positions.js";
 
 export { showEvent };
 // @end

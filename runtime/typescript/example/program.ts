@@ -2,7 +2,7 @@
 // @if standalone
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import { TextEncoder } from "node:util";
-import { Parser } from "../parser.js";
+import { Parser } from "../api/parser.js";
 import { readArguments, type Request, USAGE } from "./arguments.js";
 import { showEvent } from "./print.js";
 

@@ -1,5 +1,6 @@
 // TypeScript: one ES module, NAME.ts.
 #include "emit/targets/targets.h"
+#include "emit/translate.h"
 
 static const TargetFile files[] = {
     {"@{module}.ts", "parser.ts.in"},
@@ -27,8 +28,10 @@ const Target target_typescript = {
               .rule.letter_case = CASE_PASCAL,
               .label.letter_case = CASE_PASCAL,
               .mode.letter_case = CASE_PASCAL,
-              .entry.letter_case = CASE_PASCAL},
+              .entry.letter_case = CASE_PASCAL,
+              .table = CASE_UPPER},
     .string_escapes = ESCAPES_UTF16,
     .comments = {.keeps_unicode = true, .replacements = comment_replacements},
     .max_blank_lines = 1,
+    .translate = translate_engine,
 };

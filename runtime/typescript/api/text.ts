@@ -1,20 +1,10 @@
 // UTF-8. A byte 0xNN that is no part of valid UTF-8 counts as U+DCNN.
 // @if standalone
-export {
-  announcedSize,
-  codepointIn,
-  codepointStart,
-  continuesSequence,
-  decode,
-  ENCODER,
-  isStray,
-  MAX_CODEPOINT_SIZE,
-  sizeOf,
-  STRAY_BASE,
-};
+import { announcedSize, continuesSequence, STRAY_BASE } from "../engine.js";
+
+export { codepointIn, codepointStart, decode, ENCODER, MAX_CODEPOINT_SIZE, sizeOf };
 // @end
 
-const STRAY_BASE = 0xdc00;
 const MAX_CODEPOINT_SIZE = 4;
 
 // Node and all browsers have these, but only some settings of the compiler declare them.
@@ -26,20 +16,6 @@ declare const TextDecoder: new (
 
 const ENCODER = new TextEncoder();
 const DECODER = new TextDecoder("utf-8", { ignoreBOM: true });
-
-/** The size of the sequence that a byte would begin. */
-function announcedSize(lead: number): number {
-  if (lead < 0xc2 || lead > 0xf4) return 1;
-  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-}
-
-/** The range of the second byte rules out overlong forms, surrogates and values past U+10FFFF. */
-function continuesSequence(lead: number, index: number, byte: number): boolean {
-  if (index > 1) return byte >= 0x80 && byte <= 0xbf;
-  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  return byte >= least && byte <= most;
-}
 
 /** The codepoint that starts at an index before `end`. */
 function codepointIn(bytes: Uint8Array, at: number, end: number): number {

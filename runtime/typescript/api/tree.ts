@@ -1,5 +1,6 @@
 // A tree of the events. Nothing here recurses, so a tree may be of any depth.
 // @if standalone
+import { Label, RuleKind } from "../names.js";
 import { AsyncParser } from "./async-parser.js";
 import {
   type Event,
@@ -9,7 +10,6 @@ import {
   type ParseError,
   type TokenEvent,
 } from "./events.js";
-import { Label, RuleKind } from "./names.js";
 import { Parser } from "./parser.js";
 import { type Span } from "./positions.js";
 // @end

@@ -1,12 +1,12 @@
 // Lines, columns and string indexes, which are worked out only on request.
 // @if standalone
+import { LINE_FEED } from "../engine.js";
 import { codepointIn, codepointStart, decode, sizeOf } from "./text.js";
 
-export { InputWindow, NEWLINE };
+export { InputWindow };
 // @end
 
 const MARK_STRIDE = 128;
-const NEWLINE = 0x0a;
 
 /** `offset` counts UTF-8 bytes from 0. `line` and `column`, in codepoints, count from 1. */
 export interface Pos {
@@ -91,7 +91,7 @@ class InputWindow {
       at += sizeOf(codepoint);
       index += codepoint > 0xffff ? 2 : 1;
       column++;
-      if (codepoint === NEWLINE) {
+      if (codepoint === LINE_FEED) {
         line++;
         column = 1;
       }

@@ -1,9 +1,9 @@
 // The events. Those that are common are small objects that work out the rest on request.
 // @if standalone
-import { Label, RuleKind, TokenKind } from "./names.js";
+import { Label, RuleKind, TokenKind } from "../names.js";
 import { InputWindow, type Pos, type Span } from "./positions.js";
 
-export { errorEvent, LazyMark, LazyToken, type Step };
+export { LazyMark, LazyToken, type MarkTag };
 // @end
 
 /** What an Enter and an Exit share. */
@@ -70,25 +70,21 @@ export interface ErrorEvent {
 /** What a parser yields. */
 export type Event = EnterEvent | ExitEvent | TokenEvent | GarbageEvent | ErrorEvent;
 
-/** An Enter or an Exit, less its place. */
-interface Step {
-  readonly tag: "enter" | "exit";
-  readonly rule: RuleKind;
-  readonly label: Label | null;
-}
+/** No final event is a wrap. */
+type MarkTag = "enter" | "exit" | "wrap";
 
 // With `declare` a field is written once, and not first set to undefined.
 class LazyMark implements Mark {
-  declare readonly tag: "enter" | "exit";
+  declare readonly tag: MarkTag;
   declare readonly rule: RuleKind;
   declare readonly label: Label | null;
   declare readonly offset: number;
   declare readonly window: InputWindow;
 
-  constructor(step: Step, offset: number, window: InputWindow) {
-    this.tag = step.tag;
-    this.rule = step.rule;
-    this.label = step.label;
+  constructor(tag: MarkTag, rule: number, label: number, offset: number, window: InputWindow) {
+    this.tag = tag;
+    this.rule = rule as RuleKind;
+    this.label = label === 0 ? null : (label as Label);
     this.offset = offset;
     this.window = window;
   }
@@ -113,14 +109,14 @@ class LazyToken implements Token {
   constructor(
     tag: "token" | "garbage",
     kind: number | null,
-    label: Label | null,
+    label: number,
     offset: number,
     endOffset: number,
     window: InputWindow,
   ) {
     this.tag = tag;
     this.kind = kind as TokenKind | null;
-    this.label = label;
+    this.label = label === 0 ? null : (label as Label);
     this.offset = offset;
     this.endOffset = endOffset;
     this.window = window;
@@ -150,8 +146,4 @@ class LazyToken implements Token {
     const { tag, kind, label, text, index, span } = this;
     return { tag, token: { kind, label, text, index, span } };
   }
-}
-
-function errorEvent(error: ParseError): ErrorEvent {
-  return { tag: "error", pos: error.span.start, error };
 }

@@ -1,8 +1,8 @@
 // @if standalone
-import { Engine } from "./engine.js";
+import { Driver } from "../host/driver.js";
+import { type Chunk, Input } from "../host/input.js";
+import { RuleKind } from "../names.js";
 import { type Event } from "./events.js";
-import { type Chunk } from "./input.js";
-import { RuleKind } from "./names.js";
 import { type Options, type Status } from "./options.js";
 import { Parser, type Source } from "./parser.js";
 
@@ -37,38 +37,41 @@ function isAsyncIterable(source: unknown): source is AsyncIterable<Chunk> {
 
 /** The events of a source that must be awaited, for one `for await`. */
 export class AsyncParser implements AsyncIterable<Event> {
-  private readonly engine: Engine;
+  private readonly driver: Driver;
   private readonly source: AsyncIterable<Chunk>;
 
   constructor(rule: RuleKind, source: AsyncSource, options: Options = {}) {
-    this.engine = new Engine(rule, undefined, options);
+    this.driver = new Driver(rule, new Input(), options);
     this.source = isAsyncIterable(source) ? source : readStream(source);
   }
 
   /** Why the parser stopped early, or "ok". */
   get status(): Status {
-    return this.engine.status;
+    return this.driver.status();
   }
 
   /** What the source threw, if the status is "readError". */
   get readError(): unknown {
-    return this.engine.readError;
+    return this.driver.input.readError;
   }
 
   /** Keeps the rest of the stream in memory, for the text of a tree's nodes. */
   keepInput(): void {
-    this.engine.keepInput();
+    this.driver.input.keepsAll = true;
   }
 
   /** The events in arrays, which spares an `await` for each. */
   async *batches(): AsyncGenerator<Event[], void> {
     const chunks = this.source[Symbol.asyncIterator]();
     try {
-      for (let batch; (batch = this.engine.pull());) {
+      for (;;) {
+        const batch = this.driver.pull();
         if (batch.length > 0) {
           yield batch;
+        } else if (this.driver.needsInput()) {
+          await this.driver.awaitInput(chunks);
         } else {
-          await this.read(chunks);
+          return;
         }
       }
     } finally {
@@ -79,14 +82,6 @@ export class AsyncParser implements AsyncIterable<Event> {
   async *[Symbol.asyncIterator](): AsyncGenerator<Event, void> {
     for await (const batch of this.batches()) {
       for (const event of batch) yield event;
-    }
-  }
-
-  private async read(chunks: AsyncIterator<Chunk, unknown>): Promise<void> {
-    try {
-      this.engine.supply(await chunks.next());
-    } catch (error) {
-      this.engine.failToRead(error);
     }
   }
 }

@@ -1,8 +1,8 @@
 // @if standalone
-import { Engine } from "./engine.js";
+import { Driver } from "../host/driver.js";
+import { type Chunk, Input } from "../host/input.js";
+import { RuleKind } from "../names.js";
 import { type Event } from "./events.js";
-import { type Chunk, isChunk } from "./input.js";
-import { RuleKind } from "./names.js";
 import { type Options, type Status } from "./options.js";
 // @end
 
@@ -11,8 +11,7 @@ export type Source = Chunk | Iterable<Chunk>;
 
 /** An iterator of events. It throws nothing for a fault in the input, or for a failed read. */
 export class Parser implements IterableIterator<Event> {
-  private readonly engine: Engine;
-  private readonly chunks: Iterator<Chunk, unknown>;
+  private readonly driver: Driver;
   private batch: Event[] = [];
   private index = 0;
 
@@ -20,23 +19,22 @@ export class Parser implements IterableIterator<Event> {
     if (typeof source?.[Symbol.iterator] !== "function") {
       throw new TypeError("the source must be a string, a Uint8Array, or chunks of either");
     }
-    this.engine = new Engine(rule, isChunk(source) ? source : undefined, options);
-    this.chunks = (isChunk(source) ? [] : source)[Symbol.iterator]();
+    this.driver = new Driver(rule, new Input(source), options);
   }
 
   /** Why the parser stopped early, or "ok". */
   get status(): Status {
-    return this.engine.status;
+    return this.driver.status();
   }
 
   /** What the source threw, if the status is "readError". */
   get readError(): unknown {
-    return this.engine.readError;
+    return this.driver.input.readError;
   }
 
   /** Keeps the rest of a stream in memory, for the text of a tree's nodes. */
   keepInput(): void {
-    this.engine.keepInput();
+    this.driver.input.keepsAll = true;
   }
 
   /** The next event. A generator would take twice as long. */
@@ -52,17 +50,9 @@ export class Parser implements IterableIterator<Event> {
   }
 
   private refill(): boolean {
-    let batch;
-    while ((batch = this.engine.pull())?.length === 0) {
-      try {
-        this.engine.supply(this.chunks.next());
-      } catch (error) {
-        this.engine.failToRead(error);
-      }
-    }
-    this.batch = batch ?? [];
+    this.batch = this.driver.pull();
     this.index = 0;
-    if (!batch) this.chunks.return?.();
-    return batch !== undefined;
+    if (this.batch.length === 0) this.driver.input.close();
+    return this.batch.length > 0;
   }
 }
