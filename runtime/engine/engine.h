@@ -105,8 +105,9 @@ static bool engine_may_run_fast_path(const Engine *engine) {
     if (engine->phase != PHASE_RUNNING || engine->recovery.is_dropping) {
         return false;
     }
-    bool has_lexed =
-        engine->machine.lookahead.tokens.count > 0 || engine->machine.lookahead.trivia.count > 0;
+    bool has_lexed = engine->machine.lookahead.tokens.count > 0 ||
+                     engine->machine.lookahead.trivia.count > 0 ||
+                     engine->machine.lookahead.lexer.scanner.is_waiting;
     return !has_lexed && lookahead_may_hurry(&engine->machine.lookahead);
 }
 
@@ -132,6 +133,8 @@ static void engine_advance(Engine *engine) {
     uint32_t forced = forced_return(engine->tables, engine->machine.state);
     if (engine->phase == PHASE_START) {
         engine_start(engine);
+    } else if (engine->machine.lookahead.lexer.scanner.is_waiting) {
+        scanner_resume(&engine->machine.lookahead.lexer.scanner);
     } else if (engine->recovery.is_dropping) {
         recovery_drop_until_fit(&engine->recovery, &engine->machine);
     } else if (forced != NO_MOVE) {

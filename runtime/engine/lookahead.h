@@ -120,8 +120,8 @@ static Lexeme lookahead_token_at(const Lookahead *lookahead, uint32_t index) {
     return lookahead->tokens.items[lookahead->first_token + index];
 }
 
-// The choice of a state, or a lookahead state, for a token. One that a stop keeps from being
-// lexed counts as a lex failure.
+// The choice of a state, or a lookahead state, for a token. It fails if a stop keeps the token
+// from being lexed.
 static inline uint32_t lookahead_choice(Lookahead *lookahead, uint32_t state, uint32_t index) {
     const Tables *tables = lookahead->tables;
     // @if interpreter
@@ -129,7 +129,10 @@ static inline uint32_t lookahead_choice(Lookahead *lookahead, uint32_t state, ui
     // @end
     uint32_t row = tables->state_row[state];
     uint32_t place = lookahead->first_token + index;
-    if (row != 0 && (place < lookahead->tokens.count || lookahead_lex_up_to(lookahead, index))) {
+    if (row != 0) {
+        if (place >= lookahead->tokens.count && !lookahead_lex_up_to(lookahead, index)) {
+            return NO_MOVE;
+        }
         uint32_t kind = lookahead->tokens.items[place].kind;
         if (tables->row_token[row + kind] == kind + 1) {
             return tables->choices[tables->state_choices[state] + tables->row_slot[row + kind]];

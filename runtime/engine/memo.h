@@ -20,11 +20,14 @@ typedef struct {
     ARRAY_OF(MemoEntry) entries;
     // By token: the index of its latest entry, plus 1.
     Numbers latest;
+    // Whether speculations over these tokens wait for input.
+    bool is_waiting;
 } Memo;
 
 static void memo_clear(Memo *memo) {
     CLEAR(memo->entries);
     CLEAR(memo->latest);
+    memo->is_waiting = false;
 }
 
 static uint32_t memo_outcome(const Memo *memo, uint32_t token, uint32_t start_state) {

@@ -16,9 +16,8 @@ typedef struct {
     const Tables *tables;
     Reader reader;
     DeadEnds dead_ends;
-    // The latest scan. If it had to wait for input, it goes on from here.
-    bool is_waiting;
-    uint32_t mode;
+    // The latest scan: whether it waits for input, and whether it does so behind a fence.
+    bool is_waiting, is_fenced;
     uint64_t start;
     uint32_t state;
     uint64_t offset;
@@ -187,7 +186,7 @@ static Match scanner_outcome(Scanner *scanner, uint32_t cause) {
 }
 
 static void scanner_begin(Scanner *scanner, uint32_t mode, uint64_t start) {
-    scanner->mode = mode;
+    scanner->is_fenced = scanner->reader.is_fenced;
     scanner->start = start;
     scanner->state = scanner->tables->mode_start[mode];
     scanner->offset = start;
@@ -197,9 +196,7 @@ static void scanner_begin(Scanner *scanner, uint32_t mode, uint64_t start) {
 
 // After a stop, the match is the end of input.
 static Match scanner_scan(Scanner *scanner, uint32_t mode, uint64_t start) {
-    if (!scanner->is_waiting || scanner->start != start || scanner->mode != mode) {
-        scanner_begin(scanner, mode, start);
-    }
+    scanner_begin(scanner, mode, start);
     uint32_t cause = scanner_run(scanner);
     scanner->is_waiting = scanner->reader.status != STATUS_OK;
     if (scanner->is_waiting) {
@@ -214,6 +211,18 @@ static Match scanner_scan(Scanner *scanner, uint32_t mode, uint64_t start) {
         scanner_note_dead_ends(scanner, cause);
     }
     return scanner_outcome(scanner, cause);
+}
+
+// Only reads on, as far as the waiting scan needs. The work that wanted the token is then done
+// again once, and not once for each piece of it.
+static void scanner_resume(Scanner *scanner) {
+    bool was_fenced = scanner->reader.is_fenced;
+    bool met_fence = scanner->reader.met_fence;
+    scanner->reader.is_fenced = scanner->is_fenced;
+    scanner_run(scanner);
+    scanner->is_waiting = scanner->reader.status != STATUS_OK;
+    scanner->reader.is_fenced = was_fenced;
+    scanner->reader.met_fence = met_fence;
 }
 
 #endif

@@ -109,7 +109,7 @@ static void speculation_close_attempt(Speculation *speculation, Lookahead *looka
     TRUNCATE(speculation->silent.stack.own, attempt.floor);
 }
 
-// Runs the innermost attempt until it ends, or needs another.
+// Runs the innermost attempt until it ends, or needs another, or input.
 static void speculation_resume_attempt(Speculation *speculation, Lookahead *lookahead,
                                        const Numbers *stack) {
     const Tables *tables = speculation->tables;
@@ -122,13 +122,12 @@ static void speculation_resume_attempt(Speculation *speculation, Lookahead *look
         index = configuration_run(&speculation->silent, lookahead, old.floor, index, NO_LAST_TOKEN);
         uint32_t state = speculation->silent.state;
         uint32_t move = speculation_consult(speculation, lookahead, state, index);
-        if (lookahead_is_stopped(lookahead)) {
-            return;
-        }
-        if (speculation->pending_state != 0) {
+        if (speculation->pending_state != 0 || lookahead_is_stopped(lookahead)) {
             Attempt waiting = {old.start_state, old.start_index, state, index, furthest, old.floor};
             PUSH(speculation->attempts, waiting);
-            speculation_open_attempt(speculation, index);
+            if (!lookahead_is_stopped(lookahead)) {
+                speculation_open_attempt(speculation, index);
+            }
             return;
         }
         furthest = GREATEST(furthest, index + speculation->rival_taken);
@@ -153,12 +152,15 @@ static uint32_t speculation_choose(Speculation *speculation, Lookahead *lookahea
                                    const Numbers *stack, uint32_t state, uint32_t index) {
     uint32_t move = speculation_consult(speculation, lookahead, state, index);
     while (speculation->pending_state != 0 && !lookahead_is_stopped(lookahead)) {
-        CLEAR(speculation->attempts);
-        CLEAR(speculation->silent.stack.own);
-        speculation_open_attempt(speculation, index);
+        if (!lookahead->memo.is_waiting) {
+            CLEAR(speculation->attempts);
+            CLEAR(speculation->silent.stack.own);
+            speculation_open_attempt(speculation, index);
+        }
         while (speculation->attempts.count > 0 && !lookahead_is_stopped(lookahead)) {
             speculation_resume_attempt(speculation, lookahead, stack);
         }
+        lookahead->memo.is_waiting = speculation->attempts.count > 0;
         move = speculation_consult(speculation, lookahead, state, index);
     }
     return move;

@@ -5,7 +5,7 @@
 #include "emit/template/line.h"
 
 enum {
-    INDENT = 4
+    TAB_WIDTH = 4
 };
 
 static const char column_mark[] = "<|>";
@@ -132,7 +132,7 @@ static Stretch expression_in(Stretch line) {
 static void add_in_parentheses(Wrapper *wrapper, size_t indent, Stretch line) {
     Stretch expression = expression_in(line);
     add_line(wrapper, indent, (Stretch){line.start, expression.start}, "(");
-    add_contents(wrapper, indent + INDENT, expression);
+    add_contents(wrapper, indent + wrapper->layout.indent, expression);
     add_line(wrapper, indent, (Stretch){line.end, line.end},
              expression.end < line.end ? "):" : ")");
 }
@@ -147,12 +147,13 @@ static void add_wrapped(Wrapper *wrapper, size_t indent, Stretch stretch, const 
     } else if (is_split && is_statement && wrapper->layout.has_bare_conditions) {
         add_in_parentheses(wrapper, indent, stretch);
     } else if (loosest_operator(stretch)) {
-        add_operands(wrapper, indent, indent + (is_statement ? INDENT : 0), stretch, ending);
+        size_t step = is_statement ? wrapper->layout.indent : 0;
+        add_operands(wrapper, indent, indent + step, stretch, ending);
     } else if (length_of(brackets) == 0) {
         add_line(wrapper, indent, stretch, ending);
     } else {
         add_line(wrapper, indent, (Stretch){stretch.start, brackets.start + 1}, "");
-        add_contents(wrapper, indent + INDENT,
+        add_contents(wrapper, indent + wrapper->layout.indent,
                      trimmed((Stretch){brackets.start + 1, brackets.end - 1}));
         add_line(wrapper, indent, (Stretch){brackets.end - 1, stretch.end}, ending);
     }
@@ -161,7 +162,7 @@ static void add_wrapped(Wrapper *wrapper, size_t indent, Stretch stretch, const 
 static size_t width_of(const char *text, size_t length) {
     size_t width = 0;
     for (size_t i = 0; i < length; i++) {
-        width += text[i] == '\t' ? INDENT : 1;
+        width += text[i] == '\t' ? TAB_WIDTH : 1;
     }
     return width;
 }

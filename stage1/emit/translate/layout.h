@@ -7,7 +7,7 @@
 #include "base/text.h"
 
 typedef struct Layout {
-    size_t width;
+    size_t width, indent;
     bool has_bare_conditions; // A line can go on only in brackets, so some must be added.
     bool has_trailing_commas;
     bool is_like_gofmt; // Operators are spaced by their depth, and only comments are wrapped.

@@ -95,6 +95,7 @@ static void respell_comments(const Translator *translator, const Description *de
 static Layout layout_of(const Description *description) {
     return (Layout){
         .width = strtoul(description_setting(description, "line_width"), NULL, 10),
+        .indent = strtoul(description_setting(description, "indent"), NULL, 10),
         .has_bare_conditions = *description_setting(description, "wrap_in_parentheses") != '\0',
         .has_trailing_commas = *description_setting(description, "trailing_commas") != '\0',
         .is_like_gofmt = *description_setting(description, "like_gofmt") != '\0',
