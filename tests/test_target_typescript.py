@@ -2,6 +2,7 @@
 
 import differential
 from browser import final_page
+from oracle import SCALE
 from support import EXAMPLES, TESTS, TestCase, parsuna, require, run
 
 
@@ -12,20 +13,28 @@ class TypeScript(differential.Differential, TestCase):
 
 
 class Interface(TestCase):
-    def test_interface(self):
+    def compile(self, *examples):
+        """Leaves a module for each example, and cuts.js, in the scratch folder."""
         require("node", "tsc")
-        grammars = (
-            EXAMPLES / "json.parsuna",
-            EXAMPLES / "xml.parsuna",
-            TESTS / "stress/cuts.parsuna",
-        )
-        for grammar in grammars:
+        grammars = [EXAMPLES / f"{name}.parsuna" for name in examples]
+        for grammar in *grammars, TESTS / "stress/cuts.parsuna":
             parsuna(grammar, "generate", "typescript", "-o", self.scratch, check=True)
         self.write("package.json", '{"type": "module"}')
         sources = sorted(self.scratch.glob("*.ts"))
         run("tsc", "--noCheck", "--target", "es2022", "--lib", "es5", *sources, check=True)
+
+    def test_interface(self):
+        self.compile("json", "xml")
         tests = TESTS / "typescript" / "interface.test.mjs"
         run("node", tests, env={"GENERATED": self.scratch}, check=True)
+
+    def test_pauses_for_input(self):
+        self.compile("json", "xml", "lua")
+        for module in self.scratch.glob("*.js"):
+            with module.open("a") as file:
+                file.write("export { Input, Lookahead, QuickScanner };\n")
+        settings = {"GENERATED": self.scratch, "ROUNDS": str(60 * SCALE)}
+        run("node", TESTS / "typescript" / "pauses.test.mjs", env=settings, check=True)
 
     def test_in_a_browser(self):
         require("tsc", "chromium")

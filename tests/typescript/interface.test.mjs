@@ -37,7 +37,7 @@ test("every kind of source gives the same events", async () => {
   }
 });
 
-test("trials, recovery and limits go on after a pause for input", () => {
+test("cuts, recovery and limits read from chunks", () => {
   const samples = [
     [cuts.parseProgram, "(a, (b, c)) = (a + b + (c, d)); (a, b = c; ((a) + ; a é b; (a, b);"],
     [xml.parseDocument, '<a x="1" <b/><c y=2>é<!-- --></c>b></a> <!-- open'],

@@ -7,7 +7,7 @@ import { BATCH_SIZE, CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, Engine } from "../e
 import { FLAG_MODAL, forcedReturn, KIND_EOF, Machine, MOVE_JUMP, MOVE_RETURN } from "../engine.js";
 import { MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
 import { Events } from "../host/events.js";
-import { last, truncate } from "../host/support.js";
+import { lastOf, truncate } from "../host/support.js";
 import { MODE_START, TOKEN_FLAGS, TOKEN_PUSHES } from "../tables.js";
 import { isSkip, QuickScanner } from "./scanner.js";
 import { choiceFor, type Move, MOVES, type Step } from "./tables.js";
@@ -173,7 +173,7 @@ class FastPath {
     const pushes = TOKEN_PUSHES[kind + 1]! - TOKEN_PUSHES[kind]!;
     if (modes.length + pushes > machine.maxDepth) return false;
     machine.applyModeActions(kind);
-    this.firstScanState = MODE_START[modes.length > 0 ? last(modes) : 0]!;
+    this.firstScanState = MODE_START[modes.length > 0 ? lastOf(modes) : 0]!;
     return true;
   }
   // @end

@@ -6,7 +6,7 @@ import { FLAG_SKIP, NO_KIND, TAG_ENTER, TAG_EXIT, TAG_GARBAGE } from "../engine.
 import { TAG_TOKEN, TAG_WRAP } from "../engine.js";
 import { TOKEN_FLAGS } from "../tables.js";
 import { Input } from "./input.js";
-import { last } from "./support.js";
+import { lastOf } from "./support.js";
 
 export { Events, markTag };
 // @end
@@ -82,7 +82,7 @@ class Events {
   }
 
   extend(count: number): void {
-    for (let added = 0; added < count; added++) this.list.push(last(this.list));
+    for (let added = 0; added < count; added++) this.list.push(lastOf(this.list));
   }
 
   move(origin: number, target: number): void {

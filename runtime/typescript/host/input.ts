@@ -34,10 +34,11 @@ class Input {
 
   /** With no source, chunks must be supplied. */
   constructor(source?: Chunk | Iterable<Chunk>) {
+    const whole = isChunk(source) ? source : new Uint8Array(0);
     this.window =
-      typeof source === "string"
-        ? new InputWindow(ENCODER.encode(source), FIRST_PLACE, source)
-        : new InputWindow(isChunk(source) ? source : new Uint8Array(0), FIRST_PLACE);
+      typeof whole === "string"
+        ? new InputWindow(ENCODER.encode(whole), FIRST_PLACE, whole)
+        : new InputWindow(whole, FIRST_PLACE);
     this.chunks = isChunk(source) ? undefined : source?.[Symbol.iterator]();
     this.bytesEnd = this.window.bytes.length;
     this.hasEnded = isChunk(source);

@@ -1,9 +1,9 @@
 // Helpers for the engine's arrays and tables.
 // @if standalone
-export { last, truncate, unpack };
+export { lastOf, truncate, unpack };
 // @end
 
-function last<Item>(items: readonly Item[]): Item {
+function lastOf<Item>(items: readonly Item[]): Item {
   return items[items.length - 1]!;
 }
 
