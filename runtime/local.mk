@@ -8,4 +8,4 @@ nodist_libcore_a_SOURCES += generated/runtime_files.c
 CLEANFILES += generated/runtime_files.c
 
 # `parsuna parse` runs the same engine that generated C parsers hold.
-libparsuna_a_SOURCES += runtime/c/engine.c
+libparsuna_a_SOURCES += runtime/c/api/interpreter.c

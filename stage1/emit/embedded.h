@@ -4,7 +4,7 @@
 
 #include "base/source.h"
 
-// Its path is relative to runtime/, as in "c/engine.c".
+// Its path is relative to runtime/, as in "c/api/parser.c".
 typedef Source EmbeddedFile;
 
 // Sorted by path. The entry after the last has no path.

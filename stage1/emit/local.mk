@@ -8,6 +8,7 @@ libcore_a_SOURCES += stage1/emit/names.c
 libparsuna_a_SOURCES += stage1/emit/target.c
 libcore_a_SOURCES += stage1/emit/targets/c.c
 libcore_a_SOURCES += stage1/emit/targets/c_headers.c
+libcore_a_SOURCES += stage1/emit/targets/c_spacing.c
 libparsuna_a_SOURCES += stage1/emit/targets/csharp.c
 libparsuna_a_SOURCES += stage1/emit/targets/go.c
 libparsuna_a_SOURCES += stage1/emit/targets/java.c

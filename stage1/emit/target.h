@@ -35,6 +35,9 @@ typedef struct Target {
     const char *number_gap;       // After each comma in a table; NULL for none.
     int max_blank_lines;          // Longer runs, which `@if` leaves behind, are cut; 0 keeps them.
 
+    // May be NULL. Changes the spacing of a finished file.
+    void (*respace)(Text *text);
+
     const Filter *filters;
     const Rename *renames;
     bool inlines_includes;

@@ -117,7 +117,7 @@ static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "cuts", tables->trial_state.count > 0);
     value_set_bool(root, "token_lookahead", largest(tables->scan_back) > 0);
     value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
-    value_set_bool(root, "modes", tables->mode_names.count > 1 || tables->pushed_modes.count > 0);
+    value_set_bool(root, "modes", tables_have_modes(tables));
     value_set_bool(root, "standalone", false);
 }
 

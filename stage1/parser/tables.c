@@ -1,6 +1,8 @@
 #include "parser/tables.h"
 
-#include <stdbool.h>
+bool tables_have_modes(const Tables *tables) {
+    return tables->mode_names.count > 1 || tables->pushed_modes.count > 0;
+}
 
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token) {
     uint32_t row = tables->state_row.items[state];

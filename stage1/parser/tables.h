@@ -2,6 +2,8 @@
 #ifndef PARSUNA_PARSER_TABLES_H
 #define PARSUNA_PARSER_TABLES_H
 
+#include <stdbool.h>
+
 #include "base/vec.h"
 #include "runtime/engine/codes.h"
 
@@ -80,6 +82,9 @@ typedef struct Tables {
 #undef TABLES_DECLARE_NUMBERS
 #undef TABLES_DECLARE_STRINGS
 } Tables;
+
+// Whether the stack of lexer modes can ever hold one.
+bool tables_have_modes(const Tables *tables);
 
 // The choice in a state, or in a CHOICE_LOOK row, for a token.
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token);

@@ -41,17 +41,17 @@ static inline bool read_size(const char *word, size_t *size) {
     return at > word && *at == '\0';
 }
 
-// The value of `NAME=VALUE`, or of `NAME VALUE`, which moves the cursor on. Else NULL.
-static inline const char *option_value(char *const **cursor, const char *name) {
+// The value of `NAME=VALUE`, or of `NAME VALUE`, which moves `argument` on. Else NULL.
+static inline const char *option_value(char *const **argument, const char *name) {
     size_t length = strlen(name);
-    const char *word = **cursor;
+    const char *word = **argument;
     if (strncmp(word, name, length) != 0) {
         return NULL;
     }
     if (word[length] == '=') {
         return word + length + 1;
     }
-    return word[length] == '\0' && (*cursor)[1] ? *++*cursor : NULL;
+    return word[length] == '\0' && (*argument)[1] ? *++*argument : NULL;
 }
 
 static inline bool read_flag(const char *word, const char *name, int *flag) {
@@ -59,27 +59,27 @@ static inline bool read_flag(const char *word, const char *name, int *flag) {
     return strcmp(word, name) == 0;
 }
 
-static inline bool read_option(const Language *language, char *const **cursor, Request *request) {
+static inline bool read_option(const Language *language, char *const **argument, Request *request) {
     psn_Options *options = &request->options;
-    const char *value = option_value(cursor, "--rule");
+    const char *value = option_value(argument, "--rule");
     if (value) {
         return read_name(language->names.rules, value, &request->rule);
     }
-    value = option_value(cursor, "--mode");
+    value = option_value(argument, "--mode");
     if (value) {
         return read_name(language->modes, value, &options->start_mode);
     }
-    value = option_value(cursor, "--max-depth");
+    value = option_value(argument, "--max-depth");
     if (value) {
         return read_size(value, &options->max_depth);
     }
-    value = option_value(cursor, "--max-buffer-bytes");
+    value = option_value(argument, "--max-buffer-bytes");
     if (value) {
         return read_size(value, &options->max_buffer_bytes);
     }
-    return read_flag(**cursor, "--drop-skips", &options->drop_skips) ||
-           read_flag(**cursor, "--drop-unlabeled-tokens", &options->drop_unlabeled_tokens) ||
-           read_flag(**cursor, "--interactive", &options->interactive);
+    return read_flag(**argument, "--drop-skips", &options->drop_skips) ||
+           read_flag(**argument, "--drop-unlabeled-tokens", &options->drop_unlabeled_tokens) ||
+           read_flag(**argument, "--interactive", &options->interactive);
 }
 
 // Returns NULL, or the word that is wrong. The paths are gathered at the front of `arguments`.
@@ -88,11 +88,11 @@ static inline const char *read_arguments(const Language *language, char **argume
     memset(request, 0, sizeof *request);
     request->paths = arguments;
     request->rule = language->start_rule;
-    for (char *const *cursor = arguments; *cursor; cursor++) {
-        if ((*cursor)[0] != '-' || (*cursor)[1] == '\0') {
-            request->paths[request->path_count++] = *cursor;
-        } else if (!read_option(language, &cursor, request)) {
-            return *cursor;
+    for (char *const *argument = arguments; *argument; argument++) {
+        if ((*argument)[0] != '-' || (*argument)[1] == '\0') {
+            request->paths[request->path_count++] = *argument;
+        } else if (!read_option(language, &argument, request)) {
+            return *argument;
         }
     }
     return NULL;

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../parser.h"
+#include "../api/parser.h"
 
 enum {
     PRINT_BUFFER_SIZE = 32 * 1024,

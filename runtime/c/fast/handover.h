@@ -2,8 +2,10 @@
 #ifndef PSN_FAST_HANDOVER_H_INCLUDED
 #define PSN_FAST_HANDOVER_H_INCLUDED
 
-#include "table_moves.h"
-#include "window.h"
+#include "fast_path.h"
+// @if scanners
+#include "moves.h"
+// @end
 
 enum {
     MOST_SPARE_FRAMES = 8192
@@ -21,7 +23,7 @@ static uint32_t events_wanted(const Machine *machine) {
 }
 
 // All memory is taken beforehand, since the fast path overwrites frames that a stop would need.
-static bool reserve_lane(Machine *machine, uint32_t wanted) {
+static bool reserve_room(Machine *machine, uint32_t wanted) {
     uint32_t frames = LEAST(wanted * MOST_FRAMES, (uint32_t)MOST_SPARE_FRAMES) + MOST_FRAMES;
     // @if modes
     if (!HAS_ROOM(machine->lookahead.modes, wanted * MOST_MODE_PUSHES + 1)) {
@@ -32,26 +34,26 @@ static bool reserve_lane(Machine *machine, uint32_t wanted) {
            HAS_ROOM(machine->stack, frames);
 }
 
-static void lend_buffers(const Machine *machine, Lane *lane, size_t wanted) {
-    lane->events = machine->output.events.list.items;
-    lane->place.out = lane->events + machine->output.events.list.count;
-    lane->out_limit = lane->place.out + wanted;
-    lane->place.state = machine->state;
-    lane->stack = machine->stack.items;
-    lane->place.top = lane->stack + machine->stack.count;
-    lane->stack_limit = lane->stack + LEAST(machine->stack.capacity, machine->max_depth);
-    lane->modes = lane->modes_top = NULL;
+static void lend_buffers(const Machine *machine, FastPath *fast, size_t wanted) {
+    fast->events = machine->output.events.list.items;
+    fast->place.out = fast->events + machine->output.events.list.count;
+    fast->out_limit = fast->place.out + wanted;
+    fast->place.state = machine->state;
+    fast->stack = machine->stack.items;
+    fast->place.top = fast->stack + machine->stack.count;
+    fast->stack_limit = fast->stack + LEAST(machine->stack.capacity, machine->max_depth);
+    fast->modes = fast->modes_top = NULL;
     // @if modes
-    lane->modes = machine->lookahead.modes.items;
-    lane->modes_top = lane->modes + machine->lookahead.modes.count;
+    fast->modes = machine->lookahead.modes.items;
+    fast->modes_top = fast->modes + machine->lookahead.modes.count;
     // @end
-    lane->place.open_left_rules = 0;
-    lane->wraps = 0;
+    fast->place.open_left_rules = 0;
+    fast->wraps = 0;
     // @if left
-    lane->place.open_left_rules = machine->output.open_left_rules;
-    lane->wraps = machine->output.wraps;
+    fast->place.open_left_rules = machine->output.open_left_rules;
+    fast->wraps = machine->output.wraps;
     // @end
-    put_event(lane->skips[0], PSN_EV_TOKEN, 0, 0, 0);
+    put_event(fast->skips[0], PSN_EV_TOKEN, 0, 0, 0);
 }
 
 // @if left
@@ -74,18 +76,18 @@ static void find_held_events(Output *output) {
 }
 // @end
 
-static void take_back_buffers(Engine *engine, const Lane *lane) {
+static void take_back_buffers(Engine *engine, const FastPath *fast) {
     Machine *machine = &engine->machine;
     Events *events = &machine->output.events;
-    events->list.count = (uint32_t)(lane->place.out - lane->events);
-    machine->state = lane->place.state;
-    machine->stack.count = (uint32_t)(lane->place.top - lane->stack);
+    events->list.count = (uint32_t)(fast->place.out - fast->events);
+    machine->state = fast->place.state;
+    machine->stack.count = (uint32_t)(fast->place.top - fast->stack);
     // @if modes
-    machine->lookahead.modes.count = (uint32_t)(lane->modes_top - lane->modes);
+    machine->lookahead.modes.count = (uint32_t)(fast->modes_top - fast->modes);
     // @end
     // @if left
-    machine->output.open_left_rules = (uint32_t)lane->place.open_left_rules;
-    machine->output.wraps = (uint32_t)lane->wraps;
+    machine->output.open_left_rules = (uint32_t)fast->place.open_left_rules;
+    machine->output.wraps = (uint32_t)fast->wraps;
     find_held_events(&machine->output);
     // @end
     engine_end_fast_path(engine, widen_offset(events, LAST(events->list).end_));
@@ -93,26 +95,32 @@ static void take_back_buffers(Engine *engine, const Lane *lane) {
 
 // @if state_code
 // Coded states do not check the stack. They get no more room for events than it has for moves.
-static void run_states_in_room(Lane *lane) {
-    const Place *place = &lane->place;
-    size_t move_room = (size_t)(lane->stack_limit - place->top) / MOST_FRAMES;
-    lane->out_limit = place->out + least_of(move_room, (size_t)(lane->out_limit - place->out));
-    run_coded_states(lane);
+static void run_states_in_room(FastPath *fast) {
+    const Place *place = &fast->place;
+    size_t move_room = (size_t)(fast->stack_limit - place->top) / MOST_FRAMES;
+    fast->out_limit = place->out + least_of(move_room, (size_t)(fast->out_limit - place->out));
+    run_coded_states(fast);
 }
 
-static void run_lane(const Reader *reader, Lane *lane) {
+static void take_tokens(const Reader *reader, FastPath *fast) {
     Tail tail;
-    while (lane->place.out < lane->out_limit) {
-        run_states_in_room(lane);
-        if (!pad_tail(reader, &lane->window, cursor_of(lane), &tail) && !run_table_moves(lane, 1)) {
-            return;
+    while (fast->place.out < fast->out_limit) {
+        run_states_in_room(fast);
+        if (pad_tail(reader, &fast->window, cursor_of(fast), &tail)) {
+            continue;
         }
+        // @if scanners
+        if (run_table_moves(fast, 1)) {
+            continue;
+        }
+        // @end
+        return;
     }
 }
 // @else
-static void run_lane(const Reader *reader, Lane *lane) {
+static void take_tokens(const Reader *reader, FastPath *fast) {
     (void)reader;
-    run_table_moves(lane, SIZE_MAX);
+    run_table_moves(fast, SIZE_MAX);
 }
 // @end
 
@@ -120,15 +128,16 @@ static void run_fast_path(Engine *engine) {
     Machine *machine = &engine->machine;
     const Reader *reader = READER_OF(machine);
     uint32_t wanted = events_wanted(machine);
-    if (machine->output.end < reader_readable_end(reader) && reserve_lane(machine, wanted)) {
-        Lane lane;
-        lane.window = window_at(reader, machine->output.end);
-        lend_buffers(machine, &lane, wanted);
-        run_lane(reader, &lane);
-        take_back_buffers(engine, &lane);
+    if (machine->output.end < reader_readable_end(reader) && reserve_room(machine, wanted)) {
+        FastPath fast;
+        fast.window = window_at(reader, machine->output.end);
+        lend_buffers(machine, &fast, wanted);
+        take_tokens(reader, &fast);
+        take_back_buffers(engine, &fast);
     }
 }
 
+// @if scanners
 // After an error the engine caches its matches, since it asks for them again and again.
 static bool lex_quickly(Lookahead *lookahead) {
     const Reader *reader = &lookahead->lexer.scanner.reader;
@@ -149,5 +158,6 @@ static bool lex_quickly(Lookahead *lookahead) {
     lookahead_add_token(lookahead, token.kind, 0, start + (size_t)(token.end - window.first_byte));
     return true;
 }
+// @end
 
 #endif

@@ -1,11 +1,12 @@
-// Looks at the tokens after the next one, for a choice that needs them. They are scanned again
+// Peeks at the tokens after the next one, for a choice that needs them. They are scanned again
 // when their turn comes.
 #ifndef PSN_FAST_PEEKING_H_INCLUDED
 #define PSN_FAST_PEEKING_H_INCLUDED
 
-#include "lane.h"
+#include "fast_path.h"
+#include "scanner.h"
 
-// The latest token that was looked at.
+// The latest token that was peeked at.
 typedef struct {
     const uint8_t *end;
     uint32_t kind;
@@ -18,30 +19,37 @@ ALWAYS_INLINE Peek start_peeking(const uint8_t *end, uint32_t kind, uint32_t mod
     return peek;
 }
 
+// @if modes
 // Returns false if the mode after the token cannot be told.
-ALWAYS_INLINE bool follow_mode_actions(const Lane *lane, Peek *peek) {
+ALWAYS_INLINE bool follow_mode_actions(const FastPath *fast, Peek *peek) {
     const psn_Tables *tables = &grammar_tables;
-    if (tables->mode_count == 1 || !(tables->token_flags[peek->kind] & FLAG_MODAL)) {
+    if (!(tables->token_flags[peek->kind] & FLAG_MODAL)) {
         return true;
     }
     uint32_t pushes_end = tables->token_pushes[peek->kind + 1];
     if (pushes_end > tables->token_pushes[peek->kind]) {
         peek->mode = tables->pushed_modes[pushes_end - 1];
     } else if (!peek->has_changed_mode) {
-        peek->mode = mode_under(lane, tables->token_pops[peek->kind]);
+        peek->mode = mode_under(fast, tables->token_pops[peek->kind]);
     } else {
         return false;
     }
     peek->has_changed_mode = true;
     return true;
 }
+// @end
 
 // Returns false if the token after cannot be told.
-ALWAYS_INLINE bool peek_further(Lane *lane, Peek *peek) {
-    if (is_unknown(peek->kind) || !follow_mode_actions(lane, peek)) {
+ALWAYS_INLINE bool peek_further(FastPath *fast, Peek *peek) {
+    if (is_unknown(peek->kind)) {
         return false;
     }
-    Scanned next = scan_lexeme(&lane->window, peek->end, peek->mode, lane->skips[1]);
+    // @if modes
+    if (!follow_mode_actions(fast, peek)) {
+        return false;
+    }
+    // @end
+    Scanned next = scan_lexeme(&fast->window, peek->end, peek->mode, fast->skips[1]);
     peek->end = next.end;
     peek->kind = next.kind;
     return !is_unknown(next.kind);

@@ -7,9 +7,10 @@
 #define PSN_FAST_RUNS_H_INCLUDED
 
 #include "avx2.h"
+#include "byte_set.h"
 
 // Scans check a limit, this far short of the end. Between two checks they read at most 8 bytes
-// one by one, a lead and two vectors; or one step of AVX2.
+// one by one, a lead and two vectors; or one round of AVX2.
 enum {
     SCAN_MARGIN = 64
 };

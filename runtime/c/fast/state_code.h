@@ -6,69 +6,80 @@
 #ifndef PSN_FAST_STATE_CODE_H_INCLUDED
 #define PSN_FAST_STATE_CODE_H_INCLUDED
 
-#include "peeking.h"
+#include "fast_path.h"
 #include "scan_code.h"
+// @if peeks
+#include "peeking.h"
+// @end
 
-// In the local `state`: the lane has the place to go back to.
+// In the local `state`: the fast path has the place to go back to.
 #define PLACE_IS_SAVED UINT32_MAX
 
 #define CHECK_ROOM() UNUSUAL_IF(out >= out_limit)
-#define CHECK_MODE(number) UNUSUAL_IF(mode != (number))
 
 #define WRITING_STATE(number)                                                                      \
     state = (number);                                                                              \
     CHECK_ROOM()
 
 #define HOLDING_STATE(number)                                                                      \
-    save_place(lane, number, top, out, open_left_rules);                                           \
+    save_place(fast, number, top, out, open_left_rules);                                           \
     state = PLACE_IS_SAVED;                                                                        \
     skip_count = 0;                                                                                \
     CHECK_ROOM()
 
+// @if scanners
 #define SCAN()                                                                                     \
     {                                                                                              \
-        Scanned lexeme = scan_lexeme(&lane->window, cursor, mode, lane->skips[0]);                 \
+        Scanned lexeme = scan_lexeme(&fast->window, cursor, mode, fast->skips[0]);                 \
         cursor = lexeme.end;                                                                       \
         kind = lexeme.kind;                                                                        \
         skip_count = lexeme.skip_count;                                                            \
     }
+// @end
 
 #define HOLD_SKIP(kind)                                                                            \
-    put_event(&lane->skips[0][skip_count++], PSN_EV_TOKEN, kind, 0, offset_of(cursor, origin));    \
+    put_event(&fast->skips[0][skip_count++], PSN_EV_TOKEN, kind, 0, offset_of(cursor, origin));    \
     UNUSUAL_IF(skip_count == MAX_SKIPS)
 
+// @if peeks
 #define PEEK_FIRST()                                                                               \
     peek = start_peeking(cursor, kind, mode);                                                      \
     PEEK_NEXT()
-#define PEEK_NEXT() UNUSUAL_IF(!peek_further(lane, &peek))
+#define PEEK_NEXT() UNUSUAL_IF(!peek_further(fast, &peek))
+// @end
 
-#define SKIPS() out = put_skips(out, lane, skip_count);
+#define SKIPS() out = put_skips(out, fast, skip_count);
 #define TOKEN(kind, label) put_event(out++, PSN_EV_TOKEN, kind, label, offset_of(cursor, origin));
 #define ENTER(rule, label) put_mark(out++, PSN_EV_ENTER, rule, label);
 #define EXIT(rule, label) put_mark(out++, PSN_EV_EXIT, rule, label);
+// @if left
 #define ENTER_LEFT(rule, label) ENTER(rule, label) open_left_rules++;
 #define EXIT_LEFT(rule, label) EXIT(rule, label) open_left_rules--;
 
-#define WRAP(rule, label) out = wrap_events(lane, out, rule, label);
-#define CHECK_EXIT_LEFT() UNUSUAL_IF(!may_exit_left(lane, open_left_rules))
+#define WRAP(rule, label) out = wrap_events(fast, out, rule, label);
+#define CHECK_EXIT_LEFT() UNUSUAL_IF(!may_exit_left(fast, open_left_rules))
+// @end
 
 #define PUSH_FRAME(number) *top++ = (number);
-#define POP_FRAME() (USUALLY(top > lane->stack) ? *--top : (uint32_t)STATE_END)
+#define POP_FRAME() (USUALLY(top > fast->stack) ? *--top : (uint32_t)STATE_END)
 
 // With no token scanned, a return is final: the popped state is the one to go back to.
 #define POP_STATE() (state = POP_FRAME())
 
-#define PUSH_MODE(number) *lane->modes_top++ = mode = (number);
+// @if modes
+#define CHECK_MODE(number) UNUSUAL_IF(mode != (number))
+#define PUSH_MODE(number) *fast->modes_top++ = mode = (number);
 #define POP_MODES(count)                                                                           \
-    pop_modes(lane, count);                                                                        \
-    mode = mode_under(lane, 0);
+    pop_modes(fast, count);                                                                        \
+    mode = mode_under(fast, 0);
+// @end
 
-ALWAYS_INLINE void save_place(Lane *lane, uint32_t state, uint32_t *top, psn_CompactEvent *out,
+ALWAYS_INLINE void save_place(FastPath *fast, uint32_t state, uint32_t *top, psn_CompactEvent *out,
                               size_t open_left_rules) {
-    lane->place.state = state;
-    lane->place.top = top;
-    lane->place.out = out;
-    lane->place.open_left_rules = open_left_rules;
+    fast->place.state = state;
+    fast->place.top = top;
+    fast->place.out = out;
+    fast->place.open_left_rules = open_left_rules;
 }
 
 // Takes back the skips that were written since the latest token, but no event before `first`.

@@ -42,12 +42,12 @@ const char *coder_jump(Coder *coder, Block block) {
 }
 
 static void write_entry(Coder *coder) {
-    Arms arms = {0};
+    Branches branches = {0};
     BITSET_EACH(state, coder->flow->resting) {
         const char *jump = coder_jump(coder, (Block){.type = BLOCK_STATE, .state = state});
-        arms_add(coder->arena, &arms, state, jump);
+        branches_add(coder->arena, &branches, state, jump);
     }
-    code_switch(&coder->code, "state", arms, CODE_UNUSUAL);
+    code_switch(&coder->code, "state", branches, CODE_UNUSUAL);
 }
 
 static void write_block(Coder *coder, Block block) {

@@ -75,39 +75,40 @@ void coder_write_choice(Coder *coder, const Block *block) {
         return;
     }
     KnownChoices known = {0};
-    Arms arms = {0};
+    Branches branches = {0};
     BITSET_EACH(kind, coder->flow->tokens[block->state]) {
         uint32_t choice = tables_choice(coder->tables, block->state, kind);
         if (kind != 0) {
-            arms_add(coder->arena, &arms, kind, follow_choice(coder, block, &known, choice, kind));
+            branches_add(coder->arena, &branches, kind,
+                         follow_choice(coder, block, &known, choice, kind));
         }
     }
     const char *otherwise = default_statement(coder, block, known);
-    arms_remove(&arms, otherwise);
-    code_switch(&coder->code, "kind", arms, otherwise);
+    branches_remove(&branches, otherwise);
+    code_switch(&coder->code, "kind", branches, otherwise);
 }
 
 void coder_write_lookahead(Coder *coder, const Block *block) {
     KnownChoices known = {0};
-    Arms arms = {0};
+    Branches branches = {0};
     for (uint32_t kind = 1; kind < coder->tables->token_count; kind++) {
         uint32_t choice = tables_choice(coder->tables, block->fused.next, kind);
-        arms_add(coder->arena, &arms, kind,
-                 follow_choice(coder, block, &known, choice, block->kind));
+        branches_add(coder->arena, &branches, kind,
+                     follow_choice(coder, block, &known, choice, block->kind));
     }
     code_line(&coder->code, block->fused.has_peeked ? "PEEK_NEXT()" : "PEEK_FIRST()");
-    const char *otherwise = arms_take_largest(&arms);
-    code_switch(&coder->code, "peek.kind", arms, otherwise);
+    const char *otherwise = branches_take_largest(&branches);
+    code_switch(&coder->code, "peek.kind", branches, otherwise);
 }
 
 // With an empty stack there is only the end of input to take, which is the engine's job.
 void coder_write_return(Coder *coder, const Block *block) {
     BlockType type = block->stage == STAGE_UNSCANNED ? BLOCK_STATE : BLOCK_CHOICE;
-    Arms arms = {0};
+    Branches branches = {0};
     BITSET_EACH(frame, coder->flow->returns[block->state]) {
         Block next = {.type = type, .stage = block->stage, .state = frame};
-        arms_add(coder->arena, &arms, frame, coder_jump(coder, next));
+        branches_add(coder->arena, &branches, frame, coder_jump(coder, next));
     }
-    code_switch(&coder->code, type == BLOCK_STATE ? "POP_STATE()" : "POP_FRAME()", arms,
+    code_switch(&coder->code, type == BLOCK_STATE ? "POP_STATE()" : "POP_FRAME()", branches,
                 CODE_UNUSUAL);
 }

@@ -23,67 +23,74 @@ const char *code_goto(Arena *arena, const char *label) {
     return string_format(arena, "goto %s;", label);
 }
 
-static size_t find_arm(const Arms *arms, const char *statement) {
+const char *code_byte(Arena *arena, uint32_t byte) {
+    bool is_plain = byte >= ' ' && byte <= '~' && byte != '\'' && byte != '\\';
+    return is_plain ? string_format(arena, "'%c'", (char)byte) : string_format(arena, "%u", byte);
+}
+
+static size_t find_branch(const Branches *branches, const char *statement) {
     size_t index = 0;
-    while (index < arms->count && strcmp(arms->items[index].statement, statement) != 0) {
+    while (index < branches->count && strcmp(branches->items[index].statement, statement) != 0) {
         index++;
     }
     return index;
 }
 
-static Numbers *values_for(Arena *arena, Arms *arms, const char *statement) {
-    size_t index = find_arm(arms, statement);
-    if (index == arms->count) {
-        VEC_PUSH(arena, arms, (Arm){.statement = statement});
+static Numbers *values_for(Arena *arena, Branches *branches, const char *statement) {
+    size_t index = find_branch(branches, statement);
+    if (index == branches->count) {
+        VEC_PUSH(arena, branches, (Branch){.statement = statement});
     }
-    return &arms->items[index].values;
+    return &branches->items[index].values;
 }
 
-void arms_add(Arena *arena, Arms *arms, uint32_t value, const char *statement) {
-    numbers_push(arena, values_for(arena, arms, statement), value);
+void branches_add(Arena *arena, Branches *branches, uint32_t value, const char *statement) {
+    numbers_push(arena, values_for(arena, branches, statement), value);
 }
 
-void arms_add_all(Arena *arena, Arms *arms, Bitset values, const char *statement) {
-    Numbers *list = values_for(arena, arms, statement);
+void branches_add_all(Arena *arena, Branches *branches, Bitset values, const char *statement) {
+    Numbers *list = values_for(arena, branches, statement);
     VEC_RESERVE(arena, list, bitset_count(values));
     BITSET_EACH(value, values) {
         numbers_push(arena, list, value);
     }
 }
 
-void arms_remove(Arms *arms, const char *statement) {
-    size_t index = find_arm(arms, statement);
-    if (index < arms->count) {
-        arms->count--;
-        memmove(&arms->items[index], &arms->items[index + 1], (arms->count - index) * sizeof(Arm));
+void branches_remove(Branches *branches, const char *statement) {
+    size_t index = find_branch(branches, statement);
+    if (index < branches->count) {
+        branches->count--;
+        memmove(&branches->items[index], &branches->items[index + 1],
+                (branches->count - index) * sizeof(Branch));
     }
 }
 
-const char *arms_take_largest(Arms *arms) {
-    Arm largest = arms->items[0];
-    for (size_t i = 1; i < arms->count; i++) {
-        largest = arms->items[i].values.count > largest.values.count ? arms->items[i] : largest;
+const char *branches_take_largest(Branches *branches) {
+    Branch largest = branches->items[0];
+    for (size_t i = 1; i < branches->count; i++) {
+        largest =
+            branches->items[i].values.count > largest.values.count ? branches->items[i] : largest;
     }
-    arms_remove(arms, largest.statement);
+    branches_remove(branches, largest.statement);
     return largest.statement;
 }
 
-static void write_cases(Text *code, Arm arm) {
-    for (size_t i = 0; i < arm.values.count; i++) {
+static void write_cases(Text *code, Branch branch) {
+    for (size_t i = 0; i < branch.values.count; i++) {
         const char *gap = i == 0 ? "    " : i % CASES_PER_LINE == 0 ? "\n    " : " ";
-        text_add_format(code, "%scase %u:", gap, arm.values.items[i]);
+        text_add_format(code, "%scase %u:", gap, branch.values.items[i]);
     }
-    text_add_format(code, " %s\n", arm.statement);
+    text_add_format(code, " %s\n", branch.statement);
 }
 
-void code_switch(Text *code, const char *subject, Arms arms, const char *otherwise) {
-    if (arms.count == 0) {
+void code_switch(Text *code, const char *subject, Branches branches, const char *otherwise) {
+    if (branches.count == 0) {
         code_line(code, "%s", otherwise);
         return;
     }
     code_line(code, "switch (%s) {", subject);
-    for (size_t i = 0; i < arms.count; i++) {
-        write_cases(code, arms.items[i]);
+    for (size_t i = 0; i < branches.count; i++) {
+        write_cases(code, branches.items[i]);
     }
     code_line(code, "default: %s", otherwise);
     code_line(code, "}");

@@ -9,27 +9,30 @@
 #define CODE_UNUSUAL "goto unusual;"
 
 // A statement, and the values of a subject for which it runs.
-typedef struct Arm {
+typedef struct Branch {
     Numbers values;
     const char *statement;
-} Arm;
+} Branch;
 
-typedef VEC(Arm) Arms;
+typedef VEC(Branch) Branches;
 
 void code_label(Text *code, const char *label);
 void code_line(Text *code, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *code_goto(Arena *arena, const char *label);
 
-// Adds the value to the arm with that statement, which may be a new one.
-void arms_add(Arena *arena, Arms *arms, uint32_t value, const char *statement);
-void arms_add_all(Arena *arena, Arms *arms, Bitset values, const char *statement);
+// A character constant where that needs no escape, and else the number.
+const char *code_byte(Arena *arena, uint32_t byte);
 
-// Removes the arm with that statement, if there is one.
-void arms_remove(Arms *arms, const char *statement);
+// Adds the value to the branch with that statement, which may be a new one.
+void branches_add(Arena *arena, Branches *branches, uint32_t value, const char *statement);
+void branches_add_all(Arena *arena, Branches *branches, Bitset values, const char *statement);
 
-// Removes the arm with most values, and returns its statement.
-const char *arms_take_largest(Arms *arms);
+// Removes the branch with that statement, if there is one.
+void branches_remove(Branches *branches, const char *statement);
 
-void code_switch(Text *code, const char *subject, Arms arms, const char *otherwise);
+// Removes the branch with most values, and returns its statement.
+const char *branches_take_largest(Branches *branches);
+
+void code_switch(Text *code, const char *subject, Branches branches, const char *otherwise);
 
 #endif

@@ -45,6 +45,7 @@ typedef struct Block {
 typedef struct StateCode {
     const char *text;
     size_t most_steps, most_frames;
+    bool calls_scanner; // Some state has no scan of its own.
 } StateCode;
 
 typedef struct Coder {

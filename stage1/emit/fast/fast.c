@@ -35,11 +35,32 @@ static int64_t longest_stretch(Numbers starts, size_t at_least) {
     return (int64_t)longest;
 }
 
+static bool has_lookahead_states(const Tables *tables) {
+    return tables->state_row.count > tables->state_count;
+}
+
+// In a simple grammar the coded states leave so few tokens that the engine can take them all. It
+// then has no use for a scanner of all tokens, nor for moves by table.
+static bool needs_scanners(const Scanners *scanners, const Tables *tables, StateCode code) {
+    bool has_simple_lexer =
+        !tables_have_modes(tables) && !scanners->graphs[0].words && tables->range_class.count == 1;
+    bool has_simple_choices = !has_lookahead_states(tables) && tables->trial_state.count == 0;
+    return !code.text || code.calls_scanner || !has_simple_lexer || !has_simple_choices;
+}
+
 void fast_path_describe(Value *values, const Tables *tables) {
     Scanners *scanners = scanners_build(values->arena, tables);
     StateCode code = write_states(scanners, tables);
     value_set_string(values, "state_code", code.text);
-    scanners_describe(scanners, values);
+    value_set_bool(values, "peeks", has_lookahead_states(tables));
+    if (needs_scanners(scanners, tables, code)) {
+        scanners_describe(scanners, values);
+    } else {
+        value_set_bool(values, "scanners", false);
+        value_set_bool(values, "keywords", false);
+        value_set_bool(values, "wide_runs", false);
+    }
+    byte_sets_describe(&scanners->sets, values);
     value_set_integer(values, "most_steps", longest_stretch(tables->move_steps, code.most_steps));
     value_set_integer(values, "most_frames",
                       longest_stretch(tables->move_frames, code.most_frames + !code.most_frames));

@@ -126,9 +126,6 @@ Flow flow_analyze(Arena *arena, const Tables *tables) {
     analysis.flow.resting = bitset_new(arena, tables->state_count);
     analysis.flow.returns = new_sets(arena, tables->state_count, tables->state_count);
     analysis.flow.tokens = new_sets(arena, tables->state_count, tables->token_count);
-    for (size_t rule = 0; rule < tables->rule_state.count; rule++) {
-        bitset_add(analysis.flow.resting, tables->rule_state.items[rule]);
-    }
     list_options(&analysis);
     Bitset scratch = bitset_new(arena, tables->token_count);
     while (analysis.has_grown) {

@@ -6,7 +6,8 @@
 #include "parser/tables.h"
 
 typedef struct Flow {
-    Bitset resting;  // The states in which the parser can be just after a token.
+    Bitset resting;  // The states in which the parser can be just after a token: not all that it
+                     // starts in.
     Bitset *returns; // By state: the frames that can be on top of the stack.
     Bitset *tokens;  // By state: the kinds that can be taken next, here or after returns.
 } Flow;

@@ -34,7 +34,7 @@ static void add_step(Move *move, size_t index) {
 static void add_mode_actions(Move *move) {
     const Tables *tables = move->coder->tables;
     Arena *arena = move->coder->arena;
-    if (tables->token_pops.items[move->kind] > 0) {
+    if (tables->token_pops.items[move->kind] > 0 && tables_have_modes(tables)) {
         add(move, string_format(arena, "POP_MODES(%u)", tables->token_pops.items[move->kind]));
     }
     const uint32_t *pushes = tables->token_pushes.items;

@@ -7,8 +7,8 @@
 #include "emit/fast/scan_graph.h"
 
 // One copy of a mode's graph, and what is done there with the tokens that it finds.
-typedef struct ScanSite ScanSite;
-struct ScanSite {
+typedef struct Scan Scan;
+struct Scan {
     const Steps *steps;
     const ScanGraph *graph;
     ByteSets *sets;
@@ -18,15 +18,15 @@ struct ScanSite {
     Bitset wanted;  // Other tokens are unusual.
 
     // The statement for a token that ends at the cursor; for SCAN_WORD, the local `kind` has it.
-    const char *(*on_token)(const ScanSite *site, uint32_t kind);
+    const char *(*on_token)(const Scan *scan, uint32_t kind);
     void *context;
 };
 
 #define SCAN_WORD UINT32_MAX
 
-// How many nodes the site's code would have.
-size_t scan_code_size(const ScanSite *site);
+// How many nodes the scan's code would have.
+size_t scan_code_size(const Scan *scan);
 
-void scan_code_write(Text *code, const ScanSite *site);
+void scan_code_write(Text *code, const Scan *scan);
 
 #endif

@@ -45,7 +45,7 @@ static void add_edge(Builder *builder, uint32_t from, uint32_t byte, uint32_t ta
     bitset_add(node->edges.items[edge].bytes, byte);
 }
 
-// Where a step of the DFA from a node to a state leads in the graph.
+// Where a transition of the DFA from a node to a state leads in the graph.
 static uint32_t target_of(Builder *builder, uint32_t from, uint32_t state) {
     ScanNode source = builder->graph.nodes.items[from];
     if (state == DFA_DEAD) {
@@ -133,6 +133,45 @@ static void find_kinds(const Builder *builder) {
     }
 }
 
+static bool has_one_way_on(const ScanNode *node) {
+    size_t ways = 0;
+    for (size_t i = 0; i < node->edges.count; i++) {
+        if (node->edges.items[i].target == SCAN_DECODE) {
+            return false;
+        }
+        ways += node->edges.items[i].target != SCAN_UNUSUAL;
+    }
+    return ways == 1 && bitset_count(node->loop) == 0;
+}
+
+static void find_links(Arena *scratch, ScanGraph *graph) {
+    Numbers ways_in = numbers_zeroed(scratch, graph->nodes.count);
+    for (size_t from = 0; from < graph->nodes.count; from++) {
+        const ScanNode *node = &graph->nodes.items[from];
+        for (size_t i = 0; i < node->edges.count; i++) {
+            if (scan_is_node(node->edges.items[i].target)) {
+                ways_in.items[node->edges.items[i].target]++;
+            }
+        }
+    }
+    for (size_t i = 0; i < graph->nodes.count; i++) {
+        ScanNode *node = &graph->nodes.items[i];
+        node->is_link = ways_in.items[i] == 1 && !node->checks_limit && has_one_way_on(node);
+    }
+}
+
+bool scan_graph_decodes(const ScanGraph *graph) {
+    for (size_t from = 0; from < graph->nodes.count; from++) {
+        const ScanNode *node = &graph->nodes.items[from];
+        for (size_t i = 0; i < node->edges.count; i++) {
+            if (node->edges.items[i].target == SCAN_DECODE) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes) {
     Arena scratch = {0};
     Builder builder = {.steps = steps, .most_nodes = most_nodes};
@@ -145,6 +184,7 @@ ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes)
         }
     }
     find_kinds(&builder);
+    find_links(&scratch, &builder.graph);
     arena_free(&scratch);
     return builder.graph;
 }

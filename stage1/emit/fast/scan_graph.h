@@ -24,6 +24,7 @@ typedef struct ScanNode {
     VEC(ScanEdge) edges; // They cover the other bytes.
     bool is_word;        // It stands for all the states within a name or keyword.
     bool checks_limit;   // Without a loop, which always does. No long path lacks such a node.
+    bool is_link;        // One edge leads here and one usual edge on, with no run and no check.
     uint32_t depth;      // The fewest bytes that lead here.
     Bitset kinds;        // The tokens that can come of it.
 } ScanNode;
@@ -34,6 +35,9 @@ typedef struct ScanGraph {
 } ScanGraph;
 
 ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes);
+
+// Whether some edge leads to SCAN_DECODE.
+bool scan_graph_decodes(const ScanGraph *graph);
 
 bool scan_is_node(uint32_t target);
 

@@ -23,19 +23,19 @@ Scanners *scanners_build(Arena *arena, const Tables *tables) {
     return scanners;
 }
 
-ScanSite scanners_site(Scanners *scanners, uint32_t mode) {
-    return (ScanSite){.steps = &scanners->steps,
-                      .graph = &scanners->graphs[mode],
-                      .sets = &scanners->sets,
-                      .mode = mode};
+Scan scanners_new_scan(Scanners *scanners, uint32_t mode) {
+    return (Scan){.steps = &scanners->steps,
+                  .graph = &scanners->graphs[mode],
+                  .sets = &scanners->sets,
+                  .mode = mode};
 }
 
-static const char *return_token(const ScanSite *site, uint32_t kind) {
-    Arena *arena = site->steps->arena;
+static const char *return_token(const Scan *scan, uint32_t kind) {
+    Arena *arena = scan->steps->arena;
     if (kind == SCAN_WORD) {
         return "FOUND(kind)";
     }
-    bool is_skip = site->steps->tables->token_flags.items[kind] & FLAG_SKIP;
+    bool is_skip = scan->steps->tables->token_flags.items[kind] & FLAG_SKIP;
     return string_format(arena, is_skip ? "FOUND_SKIP(%u)" : "FOUND(%u)", kind);
 }
 
@@ -72,16 +72,16 @@ static Value *describe_words(Arena *arena, const Words *words) {
 
 static Value *describe_scanner(Scanners *scanners, uint32_t mode) {
     Arena *arena = scanners->steps.arena;
-    ScanSite site = scanners_site(scanners, mode);
-    site.label_prefix = "n";
-    site.is_shared = true;
-    site.wanted = site.graph->nodes.items[0].kinds;
-    site.on_token = return_token;
+    Scan scan = scanners_new_scan(scanners, mode);
+    scan.label_prefix = "n";
+    scan.is_shared = true;
+    scan.wanted = scan.graph->nodes.items[0].kinds;
+    scan.on_token = return_token;
     Text code = {.arena = arena};
-    scan_code_write(&code, &site);
+    scan_code_write(&code, &scan);
 
     Value *scanner = value_object(arena);
-    const Words *words = site.graph->words;
+    const Words *words = scan.graph->words;
     value_set_string(scanner, "code", text_string(&code));
     value_set(scanner, "words", words ? describe_words(arena, words) : value_null(arena));
     return scanner;
@@ -89,8 +89,13 @@ static Value *describe_scanner(Scanners *scanners, uint32_t mode) {
 
 void scanners_describe(Scanners *scanners, Value *values) {
     Value *list = value_set(values, "scanners", value_array(values->arena));
+    bool has_keywords = false;
+    bool has_wide_runs = false;
     for (uint32_t mode = 0; mode < scanners->mode_count; mode++) {
+        has_keywords |= scanners->graphs[mode].words != NULL;
+        has_wide_runs |= scan_graph_decodes(&scanners->graphs[mode]);
         value_push(list, describe_scanner(scanners, mode));
     }
-    byte_sets_describe(&scanners->sets, values);
+    value_set_bool(values, "keywords", has_keywords);
+    value_set_bool(values, "wide_runs", has_wide_runs);
 }

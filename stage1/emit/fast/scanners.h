@@ -13,10 +13,10 @@ typedef struct Scanners {
 
 Scanners *scanners_build(Arena *arena, const Tables *tables);
 
-// A site with no label prefix, tokens or statements yet.
-ScanSite scanners_site(Scanners *scanners, uint32_t mode);
+// A scan with no label prefix, tokens or statements yet.
+Scan scanners_new_scan(Scanners *scanners, uint32_t mode);
 
-// Adds `scanners` and the sets of bytes. All other scans must have been written.
+// Adds `scanners`, and the features that they use.
 void scanners_describe(Scanners *scanners, Value *values);
 
 #endif

@@ -8,8 +8,8 @@ typedef struct OwnScan {
     bool holds_skips;
 } OwnScan;
 
-static const char *on_token(const ScanSite *site, uint32_t kind) {
-    OwnScan *own = site->context;
+static const char *on_token(const Scan *scan, uint32_t kind) {
+    OwnScan *own = scan->context;
     Coder *coder = own->coder;
     const Block *choice = &own->choice;
     if (kind == SCAN_WORD) {
@@ -42,35 +42,35 @@ static uint32_t likeliest_mode(const Coder *coder, uint32_t state) {
     return best;
 }
 
-static ScanSite site_for(Coder *coder, uint32_t state) {
-    ScanSite site = scanners_site(coder->scanners, likeliest_mode(coder, state));
-    site.label_prefix = string_format(coder->arena, "n%u_", state);
-    site.on_token = on_token;
-    site.wanted = bitset_clone(coder->arena, coder->flow->tokens[state]);
+static Scan scan_for(Coder *coder, uint32_t state) {
+    Scan scan = scanners_new_scan(coder->scanners, likeliest_mode(coder, state));
+    scan.label_prefix = string_format(coder->arena, "n%u_", state);
+    scan.on_token = on_token;
+    scan.wanted = bitset_clone(coder->arena, coder->flow->tokens[state]);
     for (uint32_t kind = 0; kind < coder->tables->token_count; kind++) {
         if (coder->tables->token_flags.items[kind] & FLAG_SKIP) {
-            bitset_add(site.wanted, kind);
+            bitset_add(scan.wanted, kind);
         }
     }
-    return site;
+    return scan;
 }
 
-static void write_scanning_state(Coder *coder, uint32_t state, ScanSite site) {
+static void write_scanning_state(Coder *coder, uint32_t state, Scan scan) {
     Stage stage = coder_has_skips_first(coder, state) ? STAGE_SKIPS_WRITTEN : STAGE_SKIPS_HELD;
     OwnScan own = {coder, {.type = BLOCK_CHOICE, .stage = stage, .state = state}, false};
-    site.context = &own;
-    Text scan = {.arena = coder->arena};
-    scan_code_write(&scan, &site);
+    scan.context = &own;
+    Text scan_code = {.arena = coder->arena};
+    scan_code_write(&scan_code, &scan);
 
     code_line(&coder->code, stage == STAGE_SKIPS_HELD ? "HOLDING_STATE(%u)" : "WRITING_STATE(%u)",
               state);
     if (coder->scanners->mode_count > 1) {
-        code_line(&coder->code, "CHECK_MODE(%u)", site.mode);
+        code_line(&coder->code, "CHECK_MODE(%u)", scan.mode);
     }
     if (own.holds_skips) {
         code_label(&coder->code, string_format(coder->arena, "b%u", state));
     }
-    text_add(&coder->code, text_string(&scan));
+    text_add(&coder->code, text_string(&scan_code));
 }
 
 // Returns false unless the state returns whatever comes.
@@ -92,11 +92,12 @@ void coder_write_state(Coder *coder, uint32_t state) {
     if (write_returning_state(coder, state)) {
         return;
     }
-    ScanSite site = site_for(coder, state);
-    if (scan_code_size(&site) <= coder->style.most_scan_nodes) {
-        write_scanning_state(coder, state, site);
+    Scan scan = scan_for(coder, state);
+    if (scan_code_size(&scan) <= coder->style.most_scan_nodes) {
+        write_scanning_state(coder, state, scan);
         return;
     }
     Block choice = {.type = BLOCK_CHOICE, .stage = STAGE_SKIPS_HELD, .state = state};
+    coder->result.calls_scanner = true;
     code_line(&coder->code, "HOLDING_STATE(%u) SCAN() %s", state, coder_jump(coder, choice));
 }

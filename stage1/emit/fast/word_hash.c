@@ -1,4 +1,4 @@
-// Looks for a multiplier under which few keywords share a slot, and mostly none do.
+// Searches for a multiplier under which few keywords share a slot, and mostly none do.
 #include <string.h>
 
 #include "emit/fast/words.h"
@@ -17,15 +17,15 @@ static size_t slot_of(const Words *words, const Keyword *keyword) {
 
 // Returns how many keywords found their slot taken.
 static size_t fill_slots(Words *words) {
-    size_t clash_count = 0;
+    size_t collisions = 0;
     memset(words->slots.items, 0, words->slots.count * sizeof *words->slots.items);
     for (size_t i = 0; i < words->keywords.count; i++) {
         uint32_t *slot = &words->slots.items[slot_of(words, &words->keywords.items[i])];
         bool is_taken = *slot != WORD_SLOT_EMPTY;
         *slot = is_taken ? WORD_SLOT_SHARED : WORD_SLOT_FIRST_KEYWORD + (uint32_t)i;
-        clash_count += is_taken;
+        collisions += is_taken;
     }
-    return clash_count;
+    return collisions;
 }
 
 static void choose_hashed_bits(Words *words) {
@@ -52,9 +52,9 @@ void words_hash(Arena *arena, Words *words) {
     size_t fewest = SIZE_MAX;
     words->multiplier = golden_ratio;
     for (size_t work = 0; work < MOST_HASHES && fewest > 0; work += words->keywords.count) {
-        size_t clash_count = fill_slots(words);
-        if (clash_count < fewest) {
-            fewest = clash_count;
+        size_t collisions = fill_slots(words);
+        if (collisions < fewest) {
+            fewest = collisions;
             best = words->multiplier;
         }
         words->multiplier *= golden_ratio;

@@ -10,17 +10,17 @@ enum {
     CASE_BIT = 0x20,
 };
 
-typedef enum Verdict {
-    VERDICT_OPEN,
-    VERDICT_IN_WORD,
-    VERDICT_OTHER,
-} Verdict;
+typedef enum Membership {
+    MEMBERSHIP_UNKNOWN,
+    MEMBERSHIP_IN_WORD,
+    MEMBERSHIP_OTHER,
+} Membership;
 
 // A search among the states that lead to one name's loop.
 typedef struct Search {
     const Steps *steps;
     uint32_t name_state;
-    Numbers verdicts; // By state.
+    Numbers memo; // By state.
     size_t spellings_left;
     Words *words;
 } Search;
@@ -50,11 +50,11 @@ static bool is_name_state(const Steps *steps, uint32_t state) {
 
 // Whether a scan from here takes just what the name's loop would. A cycle elsewhere says no.
 static bool is_in_word(Search *search, uint32_t state, size_t depth) {
-    uint32_t *verdict = &search->verdicts.items[state];
-    if (*verdict != VERDICT_OPEN) {
-        return *verdict == VERDICT_IN_WORD;
+    uint32_t *membership = &search->memo.items[state];
+    if (*membership != MEMBERSHIP_UNKNOWN) {
+        return *membership == MEMBERSHIP_IN_WORD;
     }
-    *verdict = VERDICT_OTHER;
+    *membership = MEMBERSHIP_OTHER;
     if (depth > MOST_DEPTH || !ends_plain_token(search->steps->tables, state)) {
         return false;
     }
@@ -66,7 +66,7 @@ static bool is_in_word(Search *search, uint32_t state, size_t depth) {
         }
     }
     search->words->is_ascii &= steps_on_wide(search->steps, state) == DFA_DEAD;
-    *verdict = VERDICT_IN_WORD;
+    *membership = MEMBERSHIP_IN_WORD;
     return true;
 }
 
@@ -137,9 +137,9 @@ static Words *new_words(const Steps *steps, uint32_t name_state) {
 
 static Words *words_of_name(const Steps *steps, uint32_t start, uint32_t name_state) {
     Arena scratch = {0};
-    Numbers verdicts = numbers_zeroed(&scratch, steps->tables->scan_accept.count);
-    Search search = {steps, name_state, verdicts, 0, new_words(steps, name_state)};
-    verdicts.items[name_state] = VERDICT_IN_WORD;
+    Numbers memo = numbers_zeroed(&scratch, steps->tables->scan_accept.count);
+    Search search = {steps, name_state, memo, 0, new_words(steps, name_state)};
+    memo.items[name_state] = MEMBERSHIP_IN_WORD;
     for (uint32_t byte = 1; byte < ASCII_COUNT; byte++) {
         try_first_byte(&search, start, byte);
     }

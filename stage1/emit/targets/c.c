@@ -1,6 +1,7 @@
 // C: NAME.h and NAME.c. The runtime is written with the prefixes `psn_` and `PSN_`.
 #include "emit/fast/fast.h"
 #include "emit/targets/c_headers.h"
+#include "emit/targets/c_spacing.h"
 #include "emit/targets/targets.h"
 
 static const TargetFile files[] = {
@@ -57,6 +58,7 @@ const Target target_c = {
     .comments = {.replacements = comment_replacements},
     .integer_types = {"uint8_t", "uint16_t", "uint32_t"},
     .max_blank_lines = 1,
+    .respace = c_respace,
     .renames = renames,
     .inlines_includes = true,
     .prepare = prepare,

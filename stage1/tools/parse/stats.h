@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "base/text.h"
-#include "runtime/c/tables.h"
+#include "runtime/c/api/interpreter.h"
 
 typedef struct Stats {
     const psn_Tables *tables;

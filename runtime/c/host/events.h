@@ -1,8 +1,9 @@
 // The engine's list of events, in the form in which batches are handed out.
-#ifndef PSN_EVENTS_H_INCLUDED
-#define PSN_EVENTS_H_INCLUDED
+#ifndef PSN_HOST_EVENTS_H_INCLUDED
+#define PSN_HOST_EVENTS_H_INCLUDED
 
-#include "memory.h"
+#include "../api/events.h"
+#include "support.h"
 
 // The details of an Error.
 typedef struct {

@@ -1,12 +1,15 @@
 // Memory, from the allocator of the options. Without it an array stays as it is, and the parser
 // stops.
-#ifndef PSN_MEMORY_H_INCLUDED
-#define PSN_MEMORY_H_INCLUDED
+#ifndef PSN_HOST_SUPPORT_H_INCLUDED
+#define PSN_HOST_SUPPORT_H_INCLUDED
 
 #include <stdlib.h>
 
-#include "../engine/host.h"
-#include "tables.h"
+#include "../../engine/host.h"
+#include "../api/options.h"
+// @if interpreter
+#include "../api/interpreter.h"
+// @end
 
 typedef psn_Tables Tables;
 typedef ARRAY_OF(char) Chars;

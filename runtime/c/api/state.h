@@ -1,11 +1,11 @@
 // A parser: the engine, and what hands its events to the caller.
-#ifndef PSN_STATE_H_INCLUDED
-#define PSN_STATE_H_INCLUDED
+#ifndef PSN_API_STATE_H_INCLUDED
+#define PSN_API_STATE_H_INCLUDED
 
-#include "events.h"
-#include "input.h"
+#include "../host/events.h"
+#include "../host/input.h"
 
-#include "../engine/engine.h"
+#include "../../engine/engine.h"
 
 // The latest batch.
 typedef struct {
@@ -43,7 +43,9 @@ struct psn_Parser {
 static void run_fast_path(Engine *engine);
 #else
 #define run_fast_path(engine) ((void)0)
+#endif
 
+#ifndef HAS_SCANNERS
 static bool lex_quickly(Lookahead *lookahead) {
     (void)lookahead;
     return false;

@@ -1,9 +1,13 @@
 // Takes tokens by the tables of moves: those that the coded states leave, and all of them in a
 // grammar that is too large to code.
-#ifndef PSN_FAST_TABLE_MOVES_H_INCLUDED
-#define PSN_FAST_TABLE_MOVES_H_INCLUDED
+#ifndef PSN_FAST_MOVES_H_INCLUDED
+#define PSN_FAST_MOVES_H_INCLUDED
 
+#include "fast_path.h"
+#include "scanner.h"
+// @if peeks
 #include "peeking.h"
+// @end
 
 enum {
     MAX_DRAFT_FRAMES = 32
@@ -24,35 +28,42 @@ ALWAYS_INLINE uint32_t choice_for(uint32_t state, uint32_t kind) {
     return tables->choices[tables->state_choices[state] + (tables->row_slot[cell] & -is_listed)];
 }
 
-// Returns the move, or 0 for the engine to decide.
-NEVER_INLINE uint32_t look_further(Lane *lane, uint32_t choice, Scanned token) {
-    Peek peek = start_peeking(token.end, token.kind, mode_under(lane, 0));
-    while (choice % CHOICE_TYPES == CHOICE_LOOK && peek_further(lane, &peek)) {
+// @if peeks
+NEVER_INLINE uint32_t choose_by_peeking(FastPath *fast, uint32_t choice, Scanned token) {
+    Peek peek = start_peeking(token.end, token.kind, mode_under(fast, 0));
+    while (choice % CHOICE_TYPES == CHOICE_LOOK && peek_further(fast, &peek)) {
         choice = choice_for(choice / CHOICE_TYPES, peek.kind);
     }
-    return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES : 0;
+    return choice;
 }
+// @end
 
-ALWAYS_INLINE uint32_t move_for(Lane *lane, uint32_t state, Scanned token) {
+// Returns NO_MOVE for the engine to decide.
+ALWAYS_INLINE uint32_t move_for(FastPath *fast, uint32_t state, Scanned token) {
     uint32_t choice = choice_for(state, token.kind);
-    return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES
-                                                : look_further(lane, choice, token);
+    (void)fast;
+    // @if peeks
+    if (choice % CHOICE_TYPES == CHOICE_LOOK) {
+        choice = choose_by_peeking(fast, choice, token);
+    }
+    // @end
+    return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES : (uint32_t)NO_MOVE;
 }
 
 // The Enters that are open at the token move behind its skips.
-ALWAYS_INLINE void draft_token(const Lane *lane, Draft *draft, Scanned token, uint32_t label) {
+ALWAYS_INLINE void draft_token(const FastPath *fast, Draft *draft, Scanned token, uint32_t label) {
     psn_CompactEvent *out = draft->place.out;
     if (draft->open_rules == 0) {
-        put_skips(out, lane, token.skip_count);
+        put_skips(out, fast, token.skip_count);
     } else if (token.skip_count > 0) {
-        uint32_t start = lane->skips[0][token.skip_count - 1].end_;
+        uint32_t start = fast->skips[0][token.skip_count - 1].end_;
         for (psn_CompactEvent *mark = out; mark-- > draft->skips_out;) {
             put_event(mark + token.skip_count, mark->tag, mark->kind, mark->label, start);
         }
-        put_skips(draft->skips_out, lane, token.skip_count);
+        put_skips(draft->skips_out, fast, token.skip_count);
     }
     out += token.skip_count;
-    put_event(out, PSN_EV_TOKEN, token.kind, label, offset_of(token.end, lane->window.origin));
+    put_event(out, PSN_EV_TOKEN, token.kind, label, offset_of(token.end, fast->window.origin));
     draft->place.out = out + 1;
 }
 
@@ -66,7 +77,7 @@ ALWAYS_INLINE void draft_mark(Draft *draft, bool is_enter, uint32_t step) {
 
 // @if left
 // A wrap cannot be undone, so it must come in the move that takes the token.
-ALWAYS_INLINE bool draft_left_step(Lane *lane, Draft *draft, uint32_t move, uint32_t step) {
+ALWAYS_INLINE bool draft_left_step(FastPath *fast, Draft *draft, uint32_t move, uint32_t step) {
     const psn_Tables *tables = &grammar_tables;
     Place *place = &draft->place;
     uint32_t tag = tables->step_tag[step];
@@ -75,10 +86,10 @@ ALWAYS_INLINE bool draft_left_step(Lane *lane, Draft *draft, uint32_t move, uint
             return false;
         }
         place->out =
-            wrap_events(lane, place->out, tables->step_rule[step], tables->step_label[step]);
+            wrap_events(fast, place->out, tables->step_rule[step], tables->step_label[step]);
         return true;
     }
-    if (tag == STEP_EXIT_LEFT && !may_exit_left(lane, place->open_left_rules)) {
+    if (tag == STEP_EXIT_LEFT && !may_exit_left(fast, place->open_left_rules)) {
         return false;
     }
     draft_mark(draft, tag == STEP_ENTER_LEFT, step);
@@ -87,17 +98,17 @@ ALWAYS_INLINE bool draft_left_step(Lane *lane, Draft *draft, uint32_t move, uint
 }
 // @end
 
-ALWAYS_INLINE bool draft_steps(Lane *lane, Draft *draft, uint32_t move, Scanned token) {
+ALWAYS_INLINE bool draft_steps(FastPath *fast, Draft *draft, uint32_t move, Scanned token) {
     const psn_Tables *tables = &grammar_tables;
     for (uint32_t step = tables->move_steps[move]; step < tables->move_steps[move + 1]; step++) {
         uint32_t tag = tables->step_tag[step];
         if (tag == STEP_TOKEN) {
-            draft_token(lane, draft, token, tables->step_label[step]);
+            draft_token(fast, draft, token, tables->step_label[step]);
         } else if (tag < STEP_TOKEN) {
             draft_mark(draft, tag == STEP_ENTER, step);
         }
         // @if left
-        if (tag > STEP_TOKEN && !draft_left_step(lane, draft, move, step)) {
+        if (tag > STEP_TOKEN && !draft_left_step(fast, draft, move, step)) {
             return false;
         }
         // @end
@@ -122,35 +133,36 @@ ALWAYS_INLINE uint32_t *push_frames(uint32_t *to, uint32_t move) {
 }
 
 // @if modes
-ALWAYS_INLINE void take_mode_actions(Lane *lane, uint32_t kind) {
+ALWAYS_INLINE void take_mode_actions(FastPath *fast, uint32_t kind) {
     const psn_Tables *tables = &grammar_tables;
     if (tables->token_flags[kind] & FLAG_MODAL) {
-        pop_modes(lane, tables->token_pops[kind]);
+        pop_modes(fast, tables->token_pops[kind]);
         for (uint32_t i = tables->token_pushes[kind]; i < tables->token_pushes[kind + 1]; i++) {
-            *lane->modes_top++ = tables->pushed_modes[i];
+            *fast->modes_top++ = tables->pushed_modes[i];
         }
     }
 }
 // @end
 
-ALWAYS_INLINE uint32_t draft_return(const Lane *lane, Draft *draft, const uint32_t *own_frames) {
+ALWAYS_INLINE uint32_t draft_return(const FastPath *fast, Draft *draft,
+                                    const uint32_t *own_frames) {
     if (draft->frame_count > 0) {
         return own_frames[--draft->frame_count];
     }
-    return draft->place.top > lane->stack ? *--draft->place.top : (uint32_t)STATE_END;
+    return draft->place.top > fast->stack ? *--draft->place.top : (uint32_t)STATE_END;
 }
 
-// Returns false, with the lane as it was, if the engine must take the token.
-ALWAYS_INLINE bool take_by_table(Lane *lane, Scanned token) {
+// Returns false, with the place as it was, if the engine must take the token.
+ALWAYS_INLINE bool take_by_table(FastPath *fast, Scanned token) {
     const psn_Tables *tables = &grammar_tables;
     uint32_t own_frames[MAX_DRAFT_FRAMES];
-    Draft draft = {lane->place, 0, 0, NULL};
+    Draft draft = {fast->place, 0, 0, NULL};
     for (;;) {
-        uint32_t move = move_for(lane, draft.place.state, token);
+        uint32_t move = move_for(fast, draft.place.state, token);
         size_t count = (size_t)tables->move_frames[move + 1] - tables->move_frames[move];
-        size_t room = (size_t)(lane->stack_limit - draft.place.top);
-        if (move == 0 || draft.place.out >= lane->out_limit || draft.frame_count + count > room ||
-            !draft_steps(lane, &draft, move, token)) {
+        size_t room = (size_t)(fast->stack_limit - draft.place.top);
+        if (move == NO_MOVE || draft.place.out >= fast->out_limit ||
+            draft.frame_count + count > room || !draft_steps(fast, &draft, move, token)) {
             return false;
         }
         draft.place.state = tables->move_next[move];
@@ -158,13 +170,13 @@ ALWAYS_INLINE bool take_by_table(Lane *lane, Scanned token) {
             draft.place.top = copy_frames(draft.place.top, own_frames, draft.frame_count);
             draft.place.top = push_frames(draft.place.top, move);
             // @if modes
-            take_mode_actions(lane, token.kind);
+            take_mode_actions(fast, token.kind);
             // @end
-            lane->place = draft.place;
+            fast->place = draft.place;
             return true;
         }
         if (tables->move_type[move] == MOVE_RETURN) {
-            draft.place.state = draft_return(lane, &draft, own_frames);
+            draft.place.state = draft_return(fast, &draft, own_frames);
         } else if (draft.frame_count + count <= MAX_DRAFT_FRAMES) {
             push_frames(own_frames + draft.frame_count, move);
             draft.frame_count += count;
@@ -175,11 +187,11 @@ ALWAYS_INLINE bool take_by_table(Lane *lane, Scanned token) {
 }
 
 // Returns whether it took so many tokens.
-NEVER_INLINE bool run_table_moves(Lane *lane, size_t count) {
-    const uint8_t *cursor = cursor_of(lane);
+NEVER_INLINE bool run_table_moves(FastPath *fast, size_t count) {
+    const uint8_t *cursor = cursor_of(fast);
     for (; count > 0; count--) {
-        Scanned token = scan_lexeme(&lane->window, cursor, mode_under(lane, 0), lane->skips[0]);
-        if (is_unknown(token.kind) || !take_by_table(lane, token)) {
+        Scanned token = scan_lexeme(&fast->window, cursor, mode_under(fast, 0), fast->skips[0]);
+        if (is_unknown(token.kind) || !take_by_table(fast, token)) {
             return false;
         }
         cursor = token.end;

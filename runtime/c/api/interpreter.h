@@ -1,10 +1,10 @@
-// A grammar, as the tables that the engine runs.
-#ifndef PSN_TABLES_H_INCLUDED
-#define PSN_TABLES_H_INCLUDED
+// What only the compiler's own copy of the engine has: it runs any tables, and can be watched.
+#ifndef PSN_API_INTERPRETER_H_INCLUDED
+#define PSN_API_INTERPRETER_H_INCLUDED
 
 #include "parser.h"
+#include "source.h"
 
-// @if interpreter
 typedef struct {
     uint32_t token_count; // With the end of input. It is also the kind that a lex failure looks up.
     uint32_t class_count;
@@ -26,17 +26,7 @@ typedef struct {
     const char *const *token_names, *const *rule_names, *const *label_names, *const *mode_names;
     const char *const *phrases;
 } psn_Tables;
-// @end
 
-// A string, or a reader if `read` is set.
-typedef struct {
-    const char *text;
-    size_t length;
-    psn_ReadFn read;
-    void *context;
-} psn_Source;
-
-// @if interpreter
 // Returns NULL without memory. `options` may be NULL; the tables must outlive the parser.
 psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source source,
                            const psn_Options *options);
@@ -44,7 +34,7 @@ psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source s
 // Whether the latest event is the Error of a stop, or one of the Exits after it.
 int psn_parser_is_stopping(const psn_Parser *parser);
 
-// How much a parser has done so far, in steps that do not depend on the machine.
+// How much a parser has done so far, in units that do not depend on the machine.
 typedef struct {
     uint64_t scanned_bytes; // By the lexer, each as often as it was passed.
     uint64_t choices;       // Looked up in the tables.
@@ -59,7 +49,7 @@ typedef struct {
     uint64_t offset;       // Where the lookahead starts.
     const uint32_t *kinds; // The tokens that settled it; `token_count` is a lex failure.
     size_t kind_count;
-    int ran_trial;
+    int has_speculated;
 } psn_Trace;
 
 typedef void (*psn_TraceFn)(void *context, const psn_Trace *trace);
@@ -70,6 +60,5 @@ void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context);
 typedef void (*psn_InsertionFn)(void *context, uint32_t kind);
 
 void psn_parser_watch_insertions(psn_Parser *parser, psn_InsertionFn watch, void *context);
-// @end
 
 #endif

@@ -1,6 +1,6 @@
 // The details of an event in a batch, worked out on request.
-#ifndef PSN_COMPACT_H_INCLUDED
-#define PSN_COMPACT_H_INCLUDED
+#ifndef PSN_API_COMPACT_H_INCLUDED
+#define PSN_API_COMPACT_H_INCLUDED
 
 #include "state.h"
 

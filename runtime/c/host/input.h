@@ -1,8 +1,10 @@
 // The bytes of the input, from a string or a read function.
-#ifndef PSN_INPUT_H_INCLUDED
-#define PSN_INPUT_H_INCLUDED
+#ifndef PSN_HOST_INPUT_H_INCLUDED
+#define PSN_HOST_INPUT_H_INCLUDED
 
-#include "memory.h"
+#include "../api/parser.h"
+#include "../api/source.h"
+#include "support.h"
 
 enum {
     READ_SIZE = 32 * 1024,

@@ -1,7 +1,9 @@
 // Makes and frees a parser. The parts that this file includes do the work.
+#include "../host/driver.h"
 #include "arrays.h"
 #include "compact.h"
-#include "delivery.h"
+#include "source.h"
+#include "state.h"
 
 static void share_tables(Engine *engine, const Tables *tables) {
     Machine *machine = &engine->machine;
@@ -70,7 +72,18 @@ static psn_Parser *create_parser(const psn_Tables *tables, uint32_t rule, psn_So
     return parser;
 }
 
-// The engine numbers its statuses, and the tags of its events, as the header does.
+// Statuses and events are handed out as the engine numbers them. C99 has no static assertion.
+#define IS_SAME_TAG(name) ((int)PSN_EV_##name == (int)TAG_##name)
+#define IS_SAME_STATUS(name) ((int)PSN_STATUS_##name == (int)STATUS_##name)
+enum {
+    NUMBERS_AGREE =
+        IS_SAME_TAG(ENTER) && IS_SAME_TAG(EXIT) && IS_SAME_TAG(TOKEN) && IS_SAME_TAG(GARBAGE) &&
+        IS_SAME_TAG(ERROR) && IS_SAME_STATUS(OK) && IS_SAME_STATUS(DEPTH_LIMIT) &&
+        IS_SAME_STATUS(BUFFER_LIMIT) && IS_SAME_STATUS(READ_ERROR) && IS_SAME_STATUS(NO_MEMORY) &&
+        IS_SAME_STATUS(BAD_ENCODING) && IS_SAME_STATUS(BAD_OPTION) && PSN_LEX_ERROR == NO_KIND
+};
+typedef char NumbersMustAgree[NUMBERS_AGREE ? 1 : -1];
+
 psn_Status psn_parser_status(const psn_Parser *parser) {
     return (psn_Status)engine_status(&parser->engine);
 }
@@ -82,7 +95,3 @@ void psn_parser_free(psn_Parser *parser) {
         heap_release(&heap, parser, sizeof *parser);
     }
 }
-
-// @if interpreter
-#include "interpreter.h"
-// @end

@@ -1,6 +1,7 @@
-// What only the compiler's own copy of the engine has: it runs any tables, and can be watched.
-#ifndef PSN_INTERPRETER_H_INCLUDED
-#define PSN_INTERPRETER_H_INCLUDED
+// The compiler's own copy of the engine, which `parsuna parse` runs.
+#include "interpreter.h"
+
+#include "parser.c" // NOLINT(bugprone-suspicious-include): as in a generated parser.
 
 psn_Parser *psn_parser_new(const psn_Tables *tables, uint32_t rule, psn_Source source,
                            const psn_Options *options) {
@@ -58,5 +59,3 @@ static void trace_decision(Machine *machine, uint32_t move) {
                        kinds->items, kinds->count, choice % CHOICE_TYPES == CHOICE_TRY};
     parser->tracer.function(parser->tracer.context, &trace);
 }
-
-#endif

@@ -1,9 +1,11 @@
 // The sizes of codepoints. A byte that is no part of valid UTF-8 counts as one.
-#ifndef PSN_TEXT_H_INCLUDED
-#define PSN_TEXT_H_INCLUDED
+#ifndef PSN_API_CODEPOINTS_H_INCLUDED
+#define PSN_API_CODEPOINTS_H_INCLUDED
 
-#include "hints.h"
-#include "state.h"
+#include "../fast/hints.h"
+#include "../host/input.h"
+
+#include "../../engine/reader.h"
 
 enum {
     MAX_CODEPOINT_SIZE = 4
@@ -21,6 +23,7 @@ static size_t codepoint_size(const char *text, size_t length) {
     return size;
 }
 
+// @if token_lookahead
 // The size of the codepoint at the end of `length` > 0 bytes.
 ALWAYS_INLINE size_t last_codepoint_size(const char *text, size_t length) {
     for (size_t size = 2; size <= MAX_CODEPOINT_SIZE && size <= length; size++) {
@@ -30,5 +33,6 @@ ALWAYS_INLINE size_t last_codepoint_size(const char *text, size_t length) {
     }
     return 1;
 }
+// @end
 
 #endif

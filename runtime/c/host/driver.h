@@ -1,9 +1,9 @@
 // Drives the engine, and hands the final events to the caller, a batch at a time.
-#ifndef PSN_DELIVERY_H_INCLUDED
-#define PSN_DELIVERY_H_INCLUDED
+#ifndef PSN_HOST_DRIVER_H_INCLUDED
+#define PSN_HOST_DRIVER_H_INCLUDED
 
-#include "positions.h"
-#include "state.h"
+#include "../api/positions.h"
+#include "../api/state.h"
 
 static void retire_faults(Events *events, uint32_t count) {
     REMOVE_FIRST(events->faults, count);

@@ -1,6 +1,6 @@
 // What the fast path works on: the parser's own input, events and stacks, as bare pointers.
-#ifndef PSN_FAST_LANE_H_INCLUDED
-#define PSN_FAST_LANE_H_INCLUDED
+#ifndef PSN_FAST_FAST_PATH_H_INCLUDED
+#define PSN_FAST_FAST_PATH_H_INCLUDED
 
 #include "window.h"
 
@@ -30,27 +30,11 @@ typedef struct {
 
     psn_CompactEvent skips[2]
                           [MAX_SKIPS]; // Before the next token, and before one that is peeked at.
-} Lane;
+} FastPath;
 
-// A token that is no skip. Where the fast path cannot tell, it is a lex failure: no state takes it.
-typedef struct {
-    const uint8_t *end;
-    uint32_t kind;
-    uint32_t skip_count;
-} Scanned;
-
-ALWAYS_INLINE Scanned make_lexeme(const uint8_t *end, uint32_t kind, uint32_t skip_count) {
-    Scanned lexeme = {end, kind, skip_count};
-    return lexeme;
-}
-
-ALWAYS_INLINE bool is_unknown(uint32_t kind) {
-    return kind == grammar_tables.token_count;
-}
-
-ALWAYS_INLINE const uint8_t *cursor_of(const Lane *lane) {
-    uint32_t first_offset = offset_of(lane->window.first_byte, lane->window.origin);
-    return lane->window.first_byte + (uint32_t)(lane->place.out[-1].end_ - first_offset);
+ALWAYS_INLINE const uint8_t *cursor_of(const FastPath *fast) {
+    uint32_t first_offset = offset_of(fast->window.first_byte, fast->window.origin);
+    return fast->window.first_byte + (uint32_t)(fast->place.out[-1].end_ - first_offset);
 }
 
 // One store, where field by field there would be four.
@@ -71,42 +55,47 @@ ALWAYS_INLINE void put_mark(psn_CompactEvent *out, int tag, uint32_t rule, uint3
     put_event(out, tag, rule, label, out[-1].end_);
 }
 
-NEVER_INLINE void copy_skips(psn_CompactEvent *out, const Lane *lane, size_t count) {
+NEVER_INLINE void copy_skips(psn_CompactEvent *out, const FastPath *fast, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        out[i] = lane->skips[0][i];
+        out[i] = fast->skips[0][i];
     }
 }
 
 // Most tokens have one skip before them or none, and no branch tells these apart.
-ALWAYS_INLINE psn_CompactEvent *put_skips(psn_CompactEvent *out, const Lane *lane, size_t count) {
-    memcpy(out, lane->skips[0], sizeof *out);
+ALWAYS_INLINE psn_CompactEvent *put_skips(psn_CompactEvent *out, const FastPath *fast,
+                                          size_t count) {
+    memcpy(out, fast->skips[0], sizeof *out);
     if (RARELY(count > 1)) {
-        copy_skips(out, lane, count);
+        copy_skips(out, fast, count);
     }
     return out + count;
 }
 
-ALWAYS_INLINE uint32_t mode_under(const Lane *lane, size_t popped) {
-    size_t depth = grammar_tables.mode_count > 1 ? (size_t)(lane->modes_top - lane->modes) : 0;
-    return depth > popped ? lane->modes[depth - popped - 1] : 0;
+// @if scanners
+ALWAYS_INLINE uint32_t mode_under(const FastPath *fast, size_t popped) {
+    size_t depth = grammar_tables.mode_count > 1 ? (size_t)(fast->modes_top - fast->modes) : 0;
+    return depth > popped ? fast->modes[depth - popped - 1] : 0;
 }
+// @end
 
-ALWAYS_INLINE void pop_modes(Lane *lane, size_t count) {
-    size_t depth = (size_t)(lane->modes_top - lane->modes);
-    lane->modes_top -= count < depth ? count : depth;
+// @if modes
+ALWAYS_INLINE void pop_modes(FastPath *fast, size_t count) {
+    size_t depth = (size_t)(fast->modes_top - fast->modes);
+    fast->modes_top -= count < depth ? count : depth;
 }
+// @end
 
 // @if left
 // Closes what the open rule has so far as a node of its own, and returns the new end of the events.
 // That is done in place while the node is short. Else it leaves a mark, as the engine would.
-NEVER_INLINE psn_CompactEvent *wrap_events(Lane *lane, psn_CompactEvent *out, uint32_t rule,
+NEVER_INLINE psn_CompactEvent *wrap_events(FastPath *fast, psn_CompactEvent *out, uint32_t rule,
                                            uint32_t label) {
     psn_CompactEvent *enter = out;
     for (int depth = 1; depth > 0;) {
         if (RARELY(out - enter == MAX_WRAPPED || enter[-1].tag == TAG_WRAP)) {
             memmove(enter, enter + 1, (size_t)(out - enter) * sizeof *out);
             put_mark(out, TAG_WRAP, rule, label);
-            lane->wraps++;
+            fast->wraps++;
             return out + 1;
         }
         enter--;
@@ -120,8 +109,8 @@ NEVER_INLINE psn_CompactEvent *wrap_events(Lane *lane, psn_CompactEvent *out, ui
 
 // Marks are unfolded where the outermost rule ends, and that may take memory: it is the engine's
 // job.
-ALWAYS_INLINE bool may_exit_left(const Lane *lane, size_t open_left_rules) {
-    return lane->wraps == 0 || open_left_rules > 1;
+ALWAYS_INLINE bool may_exit_left(const FastPath *fast, size_t open_left_rules) {
+    return fast->wraps == 0 || open_left_rules > 1;
 }
 // @end
 

@@ -1,6 +1,6 @@
 // Every array of a parser, in one list that serves both to give each its heap and to free it.
-#ifndef PSN_ARRAYS_H_INCLUDED
-#define PSN_ARRAYS_H_INCLUDED
+#ifndef PSN_API_ARRAYS_H_INCLUDED
+#define PSN_API_ARRAYS_H_INCLUDED
 
 #include "state.h"
 

@@ -1,10 +1,10 @@
 // Builds a tree from batches of events. The nodes lie in the order of a walk, after one that stands
 // for the whole input and is never handed out.
-#ifndef PSN_TREE_BUILDER_H_INCLUDED
-#define PSN_TREE_BUILDER_H_INCLUDED
+#ifndef PSN_API_TREE_BUILDER_H_INCLUDED
+#define PSN_API_TREE_BUILDER_H_INCLUDED
 
+#include "../host/driver.h"
 #include "compact.h"
-#include "delivery.h"
 // @if interpreter
 #include "tree.h"
 // @end

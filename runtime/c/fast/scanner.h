@@ -1,8 +1,25 @@
 // Scans by the DFA's tables: for the tokens that coded scans leave, and near the end of the input.
-#ifndef PSN_FAST_TABLE_SCAN_H_INCLUDED
-#define PSN_FAST_TABLE_SCAN_H_INCLUDED
+#ifndef PSN_FAST_SCANNER_H_INCLUDED
+#define PSN_FAST_SCANNER_H_INCLUDED
 
-#include "lane.h"
+#include "../api/codepoints.h"
+#include "fast_path.h"
+
+// A token that is no skip. Where the fast path cannot tell, it is a lex failure: no state takes it.
+typedef struct {
+    const uint8_t *end;
+    uint32_t kind;
+    uint32_t skip_count;
+} Scanned;
+
+ALWAYS_INLINE Scanned make_lexeme(const uint8_t *end, uint32_t kind, uint32_t skip_count) {
+    Scanned lexeme = {end, kind, skip_count};
+    return lexeme;
+}
+
+ALWAYS_INLINE bool is_unknown(uint32_t kind) {
+    return kind == grammar_tables.token_count;
+}
 
 // The codepoint at a byte outside ASCII. MAX_CODEPOINT_SIZE bytes must be at hand.
 ALWAYS_INLINE Codepoint decode_wide(const uint8_t *bytes) {
@@ -17,6 +34,7 @@ ALWAYS_INLINE Codepoint decode_wide(const uint8_t *bytes) {
     return codepoint;
 }
 
+// @if wide_runs
 // Passes the codepoints outside ASCII on which the DFA stays in a state.
 NEVER_INLINE const uint8_t *end_of_wide_run(uint32_t state, const uint8_t *cursor,
                                             const uint8_t *limit) {
@@ -29,15 +47,7 @@ NEVER_INLINE const uint8_t *end_of_wide_run(uint32_t state, const uint8_t *curso
     }
     return cursor;
 }
-
-// Whether the bytes before the cursor are so many whole codepoints, for certain.
-ALWAYS_INLINE bool ends_in_ascii(const uint8_t *cursor, size_t count) {
-    uint8_t bits = 0;
-    for (size_t i = 1; i <= count; i++) {
-        bits |= *(cursor - i);
-    }
-    return bits < 0x80;
-}
+// @end
 
 ALWAYS_INLINE Scanned accepted_lexeme(const uint8_t *start, const uint8_t *end, uint32_t state) {
     (void)start;
