@@ -149,5 +149,4 @@ class Differential:
         inputs = stress.large_inputs()
         self.compare(inputs.values())
         self.compare(inputs.values(), "--max-depth=900", "--max-buffer-bytes=5000", "--drop-skips")
-        if SCALE * self.FRACTION >= 1:
-            self.compare([stress.tiring_input()])
+        self.compare([stress.tiring_input()])

@@ -6,9 +6,11 @@ import sys
 import unittest
 from itertools import product
 from random import Random
+from unittest.mock import patch
 
 import differential
 from conversation import converse
+from oracle import stress
 from support import EXAMPLES, TestCase, parsuna, scratch_folder
 
 
@@ -84,6 +86,37 @@ class Interface(TestCase):
             turns = [(b"[1,\n", b"1\n,\n"), (b"2]\n", b"2\n]\n")]
             with self.subTest(stream):
                 converse([sys.executable, "-B", "-c", script], turns, cwd=self.folder)
+
+    def test_an_interactive_repair_reads_no_further_line(self):
+        for interactive, unread in (True, ["3]"]), (False, []):
+            lines = iter(["[1 2,\n", "3]"])
+            parser = self.json.parse_document(lines, interactive=interactive)
+            error = next(event for event in parser if event.tag == "error")
+            self.assertEqual((str(error), list(lines)), ("1:4: expected `,`", unread))
+
+    def test_the_engine_takes_no_token_at_the_end_of_a_line(self):
+        lines = ["[\n", *['  {"a": 1},\n'] * 50, "2]"]
+        machine = self.json.Machine
+        with patch.object(
+            machine, "commit_token", autospec=True, side_effect=machine.commit_token
+        ) as commit_token:
+            self.assertEqual("".join(token.text for token in self.tokens(lines)), "".join(lines))
+        self.assertEqual(commit_token.call_count, 1)  # The end of input.
+
+    def test_memory_runs_out_in_the_fast_path(self):
+        parser = self.json.parse_document("[[1], " * 1000)
+        events = [next(parser)]
+        with patch.object(self.json, "TokenEvent", side_effect=MemoryError):
+            events += parser
+        tags = [event.tag for event in events]
+        self.assertIs(parser.status, self.json.Status.NO_MEMORY)
+        self.assertEqual((tags.count("error"), tags.count("exit")), (1, tags.count("enter")))
+
+    def test_the_tiring_input_spends_the_budget_for_repairs(self):
+        parser = self.load(stress.STRESS / "large.parsuna").parse_values(stress.tiring_input())
+        engine = parser._driver.engine
+        budgets = (engine.recovery.search.has_budget(engine.machine) for _ in parser)
+        self.assertIn(False, budgets)
 
     def test_a_stored_text_is_read_in_large_pieces(self):
         file = io.StringIO("[1,\n2]")

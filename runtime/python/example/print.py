@@ -2,9 +2,9 @@
 # @if standalone
 import re
 
-from ..events import Event
+from ..api.events import Event
+from ..api.positions import Pos, Span
 from ..names import Label
-from ..positions import Pos, Span
 
 # @end
 

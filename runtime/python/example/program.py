@@ -6,35 +6,14 @@ import sys
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from ..names import Mode, RuleKind
-from ..parser import Parser
-from .main import START_RULE
+from ..api.parser import Parser
+from .arguments import MODES, RULES, read_arguments
 from .print import show_event
 
 # @end
 
 FINE, FAULTS, FAILURE = range(3)
 READ_SIZE = 64 * 1024
-RULES = {rule.grammar_name: rule for rule in RuleKind}
-MODES = {mode.grammar_name: mode for mode in Mode}
-
-
-def count(word: str) -> int:
-    if not (word.isascii() and word.isdigit()):
-        raise ValueError(word)
-    return int(word)
-
-
-def read_arguments() -> argparse.Namespace:
-    reader = argparse.ArgumentParser(prog="events", allow_abbrev=False)
-    reader.add_argument("--rule", choices=RULES, default=START_RULE.grammar_name, metavar="R")
-    reader.add_argument("--mode", choices=MODES, metavar="M")
-    reader.add_argument("--drop-skips", action="store_true")
-    reader.add_argument("--drop-unlabeled-tokens", action="store_true")
-    reader.add_argument("--max-depth", type=count, default=0, metavar="N")
-    reader.add_argument("--max-buffer-bytes", type=count, default=0, metavar="N")
-    reader.add_argument("paths", nargs="*", metavar="FILE")
-    return reader.parse_intermixed_args()
 
 
 def fail(subject: str, error: Exception) -> int:
@@ -61,6 +40,7 @@ def print_events(name: str, file: BinaryIO, request: argparse.Namespace) -> int:
         start_mode=MODES.get(request.mode),
         max_depth=request.max_depth,
         max_buffer_bytes=request.max_buffer_bytes,
+        interactive=request.interactive,
     )
     result = FINE
     for event in parser:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Final
 
-from ..tables import Tables
+from ..tables import MODE_START
 from .outline import Outline
 
 # @end
@@ -29,7 +29,7 @@ class PatternWriter:
 
     def any_token(self, mode: int) -> str:
         tokens = []
-        for target, step in self.steps(self.outline.groups[Tables.mode_start[mode]]).items():
+        for target, step in self.steps(self.outline.groups[MODE_START[mode]]).items():
             self.visits = 0
             if target != 0 and (rest := self.ways_on(target, ())):
                 tokens.append(step + rest[TOKEN_END])

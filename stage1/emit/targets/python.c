@@ -1,5 +1,6 @@
 // Python: one module, NAME_parser.py. The suffix keeps it from hiding a module such as `json`.
 #include "emit/targets/targets.h"
+#include "emit/translate.h"
 
 static const TargetFile files[] = {
     {"@{module}_parser.py", "parser.py.in"},
@@ -38,9 +39,11 @@ const Target target_python = {
     .names = {.token = {.reserved_words = keywords},
               .rule = {.letter_case = CASE_UPPER},
               .label = {.letter_case = CASE_UPPER, .reserved_words = keywords},
-              .mode = {.letter_case = CASE_UPPER, .reserved_words = keywords}},
+              .mode = {.letter_case = CASE_UPPER, .reserved_words = keywords},
+              .table = CASE_UPPER},
     .string_escapes = ESCAPES_UTF32,
     .comments = {.replacements = comment_replacements},
     .max_blank_lines = 2,
     .filters = filters,
+    .translate = translate_engine,
 };

@@ -2,13 +2,13 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from .engine import Engine
+from ..engine import STOP_MESSAGES, Settings
+from ..host.driver import Driver
+from ..host.events import Events
+from ..host.input import Input, Source
+from ..names import Mode, RuleKind
 from .events import Event
-from .input import Source
-from .machine import Machine
-from .names import Mode, RuleKind
-from .status import DEFAULT_MAX_BUFFER, DEFAULT_MAX_DEPTH, LARGEST_MAX_BUFFER, Options, Status
-from .tables import Tables
+from .options import Status
 
 # @end
 
@@ -22,6 +22,7 @@ class Parser(Iterator[Event]):
     start_mode: a lexer mode to push first.
     max_depth: open rules, and pushed modes. 0 means 1,000,000.
     max_buffer_bytes: input that is held back. 0 means 256 MiB, and 1 GiB is the most.
+    interactive: a repair reads nothing past the end of the line on which the error stands.
     """
 
     def __init__(
@@ -34,18 +35,14 @@ class Parser(Iterator[Event]):
         start_mode: Mode | None = None,
         max_depth: int = 0,
         max_buffer_bytes: int = 0,
+        interactive: bool = False,
     ) -> None:
         if max_depth < 0 or max_buffer_bytes < 0:
             raise ValueError("max_depth and max_buffer_bytes cannot be negative")
-        options = Options(
-            keeps_skips=not (drop_skips or drop_unlabeled_tokens),
-            keeps_unlabeled=not drop_unlabeled_tokens,
-            max_depth=max_depth or DEFAULT_MAX_DEPTH,
-            max_buffer_bytes=min(max_buffer_bytes or DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER),
-        )
-        mode = Mode(start_mode or Tables.rule_mode[RuleKind(rule)])
-        self._engine = Engine(Machine(rule, source, mode.value, options))
-        self._events = chain.from_iterable(self._engine.batches())
+        settings = Settings(Mode(start_mode or 0).value, max_depth, max_buffer_bytes, interactive)
+        events = Events(Input(source), drop_skips, drop_unlabeled_tokens)
+        self._driver = Driver(RuleKind(rule).value, events, settings)
+        self._events = chain.from_iterable(self._driver.batches())
 
     def __iter__(self) -> Iterator[Event]:
         # A loop then runs no Python code between two events of a batch.
@@ -57,9 +54,9 @@ class Parser(Iterator[Event]):
     @property
     def status(self) -> Status:
         """Why the parser stopped early, or OK."""
-        return self._engine.status
+        return Status(STOP_MESSAGES[self._driver.engine.status()])
 
     @property
     def read_error(self) -> Exception | None:
         """What the source raised, if the status is READ_ERROR."""
-        return self._engine.machine.input.read_error
+        return self._driver.reader.input.read_error

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from ..names import Label
 from .events import EnterEvent, ErrorEvent, Event, Mark, Token, labeled
-from .names import Label
 from .parser import Parser
 from .positions import Span, Window
 
@@ -86,11 +86,11 @@ def build_tree(events: Iterable[Event]) -> Tree:
     """Pulls all the events of a parser, and keeps its input."""
     if not isinstance(events, Parser):
         return nest_events(events)
-    source = events._engine.machine.input
-    source.keeps_all = True
-    is_new = source.hold == 0
+    reader = events._driver.reader
+    reader.input.keeps_all = True
+    is_new = reader.hold == 0
     tree = nest_events(events)
-    tree._input = (source.window, source.hold) if is_new else None
+    tree._input = (reader.input.window, reader.hold) if is_new else None
     return tree
 
 

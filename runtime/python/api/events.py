@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from .names import Label, RuleKind, TokenKind
+from ..names import Label, RuleKind, TokenKind
 from .positions import Pos, Span, Window
 
 # @end

@@ -4,10 +4,9 @@ import re
 from functools import cache
 from typing import Final
 
-from ..codes import KIND_EOF
-from ..dfa import scan_step
-from ..positions import Window, decode
-from ..tables import Tables
+from ..api.positions import Window, decode
+from ..engine import FLAG_SKIP, KIND_EOF, TAG_TOKEN, Codepoint, Lookahead, next_scan_state
+from ..tables import MODE_START, SCAN_ACCEPT, SCAN_IS_LAST, SCAN_UNFINISHED, TOKEN_FLAGS
 from .patterns import token_pattern
 
 # @end
@@ -25,10 +24,22 @@ def split_end(window: Window, readable_end: int) -> int:
     return readable_end if last >= 0 and window.data[last] < 0x80 else readable_end - SPLIT_MARGIN
 
 
+def scan_step(state: int, codepoint: int) -> int:
+    return next_scan_state(state, Codepoint(codepoint, 1))
+
+
+def is_unfinished(mode: int, data: bytes) -> bool:
+    """Whether a scan is sure to pass all these bytes, and to ask for the next."""
+    state = MODE_START[mode]
+    for byte in data:
+        state = scan_step(state, byte)
+    return data.isascii() and state != 0 and not SCAN_IS_LAST[state]
+
+
 def sole_kind(state: int) -> int:
     """The kind that any token through a state has, or 0 if that is not known."""
-    is_last = Tables.scan_is_last[state]
-    return Tables.scan_accept[state] if is_last else Tables.scan_unfinished[state]
+    is_last = SCAN_IS_LAST[state]
+    return SCAN_ACCEPT[state] if is_last else SCAN_UNFINISHED[state]
 
 
 class KindsByText(dict[bytes, int]):
@@ -40,9 +51,9 @@ class KindsByText(dict[bytes, int]):
         state = self.start
         for character in decode(text):
             state = scan_step(state, ord(character))
-            if Tables.scan_unfinished[state]:
+            if SCAN_UNFINISHED[state]:
                 break
-        kind = Tables.scan_unfinished[state] or Tables.scan_accept[state]
+        kind = SCAN_UNFINISHED[state] or SCAN_ACCEPT[state]
         if len(self) >= MAX_KNOWN_TEXTS:
             self.clear()
         if len(text) <= MAX_KNOWN_LENGTH:
@@ -54,7 +65,7 @@ class Splitter:
     """For one mode. The kind of a token is `by_first_byte[text[0]] or by_text[text]`."""
 
     def __init__(self, mode: int) -> None:
-        start = Tables.mode_start[mode]
+        start = MODE_START[mode]
         tokens = token_pattern(mode).encode("latin-1")
         self.many = re.compile(b"(%b)|.+" % tokens, re.DOTALL)  # Empty where it cannot go on.
         self.each = re.compile(tokens + b"|")  # Likewise.
@@ -62,10 +73,9 @@ class Splitter:
         self.by_first_byte += [0] * 0x80
         self.by_text = KindsByText(start)
 
-    def match(self, window: Window, start: int, readable_end: int) -> tuple[int, int]:
+    def match(self, window: Window, start: int, end: int) -> tuple[int, int]:
         """The kind and end of the token at an offset, or KIND_EOF if the tables must tell."""
-        base = window.start
-        found = self.each.match(window.data, start - base, split_end(window, readable_end) - base)
+        found = self.each.match(window.data, start - window.start, end - window.start)
         if found is None or not (text := found[0]):
             return KIND_EOF, start
         return self.by_first_byte[text[0]] or self.by_text[text], start + len(text)
@@ -74,3 +84,18 @@ class Splitter:
 @cache
 def splitter_of(mode: int) -> Splitter:
     return Splitter(mode)
+
+
+def lex_quickly(lookahead: Lookahead) -> bool:
+    reader = lookahead.lexer.scanner.reader
+    window = reader.input.window
+    limit = split_end(window, reader.readable_end())
+    splitter = splitter_of(lookahead.mode)
+    kind, end = splitter.match(window, lookahead.offset, limit)
+    while TOKEN_FLAGS[kind] & FLAG_SKIP:
+        lookahead.add_trivia(TAG_TOKEN, kind, end)
+        kind, end = splitter.match(window, end, limit)
+    if kind == KIND_EOF:
+        return False
+    lookahead.add_token(kind, 0, end)
+    return True
