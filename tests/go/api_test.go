@@ -108,6 +108,38 @@ func TestReaderWaitsWhileAnEventIsReady(t *testing.T) {
 	expect(t, reads, 1)
 }
 
+func readsBeforeError(isInteractive bool) (reads int) {
+	parser := json.ParseDocument(readerFunc(func(bytes []byte) (int, error) {
+		if reads++; reads == 1 {
+			return copy(bytes, "[1 2,\n"), nil
+		}
+		return copy(bytes, "3,\n"), nil
+	}))
+	parser.SetInteractive(isInteractive)
+	for event, ok := parser.Next(); ok && event.Tag != json.EvError; {
+		event, ok = parser.Next()
+	}
+	return reads
+}
+
+func TestInteractiveRepairStaysOnItsLine(t *testing.T) {
+	expect(t, readsBeforeError(true), 1)
+	expect(t, readsBeforeError(false) > 1, true)
+}
+
+func TestSetInteractiveComesFirst(t *testing.T) {
+	parser := json.ParseDocumentFromString("1")
+	parser.Next()
+	defer func() { expect(t, recover(), "SetInteractive is called after an event was pulled") }()
+	parser.SetInteractive(true)
+}
+
+// A field that is added to Options would break literals like this one.
+func TestOptionsWithoutKeys(t *testing.T) {
+	parser := json.ParseValueFromStringWithOptions(" 1", json.Options{true, false, 0, -1, -1})
+	expect(t, outline(eventsOf(parser)), "enter token1 exit")
+}
+
 func TestReadErrorComesAfterTheBytesBeforeIt(t *testing.T) {
 	broken := errors.New("broken")
 	parser := json.ParseArray(readerFunc(func(bytes []byte) (int, error) {

@@ -14,13 +14,14 @@ import (
 // @end
 
 const usage = `usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]
-              [--max-depth N] [--max-buffer-bytes N] [FILE]...`
+              [--max-depth N] [--max-buffer-bytes N] [--interactive] [FILE]...`
 
 // A request is what the command line asks for.
 type request struct {
-	paths   []string
-	rule    grammar.RuleKind
-	options grammar.Options
+	paths         []string
+	rule          grammar.RuleKind
+	options       grammar.Options
+	isInteractive bool
 }
 
 // readArguments takes options and files in any order, which the flag package does not.
@@ -34,6 +35,8 @@ func readArguments(words []string) (request, error) {
 			r.options.DropSkips = true
 		case word == "--drop-unlabeled-tokens":
 			r.options.DropUnlabeledTokens = true
+		case word == "--interactive":
+			r.isInteractive = true
 		default:
 			name, value, hasValue := strings.Cut(word, "=")
 			if !hasValue && i+1 < len(words) {

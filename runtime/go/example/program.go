@@ -67,6 +67,7 @@ func (r *request) parseFile(path string, out *bufio.Writer) (status int, err err
 		defer file.Close()
 	}
 	parser := entryPoints[r.rule](flushingReader{file, out}, r.options)
+	parser.SetInteractive(r.isInteractive)
 	status = printEvents(parser, out)
 	if readErr := new(os.PathError); errors.As(parser.Err(), &readErr) {
 		return statusFailure, readErr

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "emit/targets/targets.h"
+#include "emit/translate.h"
 
 // The ending keeps a grammar such as `a_test` or `a_linux` from being read as a build constraint.
 static const TargetFile files[] = {
@@ -82,4 +83,5 @@ const Target target_go = {
     .number_gap = " ",
     .max_blank_lines = 1,
     .prepare = prepare,
+    .translate = translate_engine,
 };

@@ -29,7 +29,7 @@ type Node struct {
 
 // Tree pulls the remaining events, and builds a tree of them. It keeps the input that it covers.
 func (p *Parser) Tree() *Tree {
-	builder := treeBuilder{input: &p.lookahead.input}
+	builder := treeBuilder{input: p.input()}
 	builder.input.keepsAll = true
 	for batch := p.NextBatch(); len(batch) > 0; batch = p.NextBatch() {
 		for i := range batch {
@@ -76,7 +76,7 @@ func (b *treeBuilder) closeRule(end Pos) {
 	if len(b.open) == 0 {
 		return
 	}
-	index := topOf(b.open)
+	index := lastOf(b.open)
 	rule := b.nodes[index]
 	rule.Span.End = end
 	rule.text = b.input.slice(rule.Span.Start.Offset, end.Offset)
@@ -111,17 +111,17 @@ func (node *Node) Walk(enter func(*Node) bool, leave func(*Node)) {
 		path = append(path, visit{node: node})
 	}
 	for len(path) > 0 {
-		last := &path[len(path)-1]
-		if last.next < len(last.node.Children) {
-			child := last.node.Children[last.next]
-			last.next++
+		top := &path[len(path)-1]
+		if top.next < len(top.node.Children) {
+			child := top.node.Children[top.next]
+			top.next++
 			if enter(child) {
 				path = append(path, visit{node: child})
 			}
 			continue
 		}
 		if leave != nil {
-			leave(last.node)
+			leave(top.node)
 		}
 		path = path[:len(path)-1]
 	}

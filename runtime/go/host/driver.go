@@ -4,37 +4,48 @@ package parser
 
 // @end
 
-// batchSize is small enough for a batch of events to stay in the processor's first cache.
-const batchSize = 96
+// maxDelivered is few enough for a batch of events to stay in the processor's first cache.
+const maxDelivered = 96
+
+func (p *Parser) input() *input {
+	return &p.engine.machine.lookahead.lexer.scanner.reader.input
+}
 
 // refill makes the next batch of events. It returns false at the end.
 func (p *Parser) refill() bool {
-	out := &p.output
 	p.events, p.taken = p.events[:0], 0
 	for len(p.events) == 0 {
-		if out.delivered == out.ready && !p.makeRecords() {
+		if p.delivered == p.ready && !p.runEngine() {
 			return false
 		}
-		records := out.records[out.delivered:out.ready]
-		if len(records) > batchSize {
-			records = records[:batchSize]
-		}
-		out.delivered += len(records)
-		p.deliver(records)
+		first := p.delivered
+		p.delivered = least(p.ready, first+maxDelivered)
+		p.deliver(p.engine.machine.output.events.records[first:p.delivered])
 	}
 	return true
 }
 
-func (p *Parser) makeRecords() bool {
-	p.output.retire()
-	p.lookahead.used = p.pos.Offset
-	if p.stop.err == nil {
-		p.runSteps()
+// runEngine replaces the delivered records by new ones. It returns false at the end.
+func (p *Parser) runEngine() bool {
+	e := &p.engine
+	if !p.isOpen {
+		p.isOpen = true
+		e.open(int(p.rule), p.options.settings(p.isInteractive))
 	}
-	if p.stop.err != nil && p.output.ready == 0 {
-		p.writeStop()
+	removeFirst(&e.machine.output.events.records, p.delivered)
+	e.retireBatch()
+	p.ready, p.delivered = 0, 0
+	p.input().used = p.pos.Offset
+	for e.wantsWork() {
+		if p.fastPath.mayRun(e) {
+			p.fastPath.run(e)
+		} else {
+			e.advance()
+		}
 	}
-	return p.output.ready > 0
+	p.ready = e.endBatch()
+	p.pos.Offset = e.machine.output.start // This passes a byte-order mark.
+	return p.ready > 0
 }
 
 // deliver makes the batch from records.
@@ -46,8 +57,8 @@ func (p *Parser) deliver(records []record) {
 		p.forgetErrors()
 	}
 	p.events = p.events[:len(records)]
-	p.pos = widen(p.events, records, p.pos, p.lookahead.slice(p.pos.Offset, endOf(records, 0)))
-	if len(p.output.faults) > 0 {
+	p.pos = widen(p.events, records, p.pos, p.input().slice(p.pos.Offset, lastOf(records).end))
+	if len(p.engine.machine.output.events.faults) > 0 {
 		p.describeErrors()
 	}
 	if p.options.DropSkips || p.options.DropUnlabeledTokens {
@@ -80,8 +91,8 @@ func widen(events []Event, records []record, pos Pos, text string) Pos {
 func (p *Parser) describeErrors() {
 	for i := range p.events {
 		if event := &p.events[i]; event.Tag == EvError {
-			start, found := event.Span.Start, p.output.takeFault()
-			event.Span.End = start.after(p.lookahead.slice(start.Offset, found.end))
+			start, found := event.Span.Start, p.engine.machine.output.events.takeFault()
+			event.Span.End = start.after(p.input().slice(start.Offset, found.end))
 			event.Error = &Error{found.message, event.Span}
 			p.hadErrors = true
 		}

@@ -28,11 +28,11 @@ type EventTag uint8
 
 // The kinds of events.
 const (
-	EvEnter   EventTag = iota // A rule begins.
-	EvExit                    // The latest open rule ends.
-	EvToken                   // A token of the input.
-	EvGarbage                 // A token that recovery dropped.
-	EvError                   // A fault in the input, or the cause of a stop.
+	EvEnter   EventTag = tagEnter   // A rule begins.
+	EvExit    EventTag = tagExit    // The latest open rule ends.
+	EvToken   EventTag = tagToken   // A token of the input.
+	EvGarbage EventTag = tagGarbage // A token that recovery dropped.
+	EvError   EventTag = tagError   // A fault in the input, or the cause of a stop.
 )
 
 // String returns "enter", "exit", "token", "garbage" or "error".
@@ -71,7 +71,7 @@ func (e *Error) Error() string {
 type TokenKind uint16
 
 // LexError is the kind of a codepoint at which no token starts.
-const LexError TokenKind = 0xFFFF
+const LexError TokenKind = noKind
 
 // String returns the name as the grammar writes it, and "?" for [LexError].
 func (kind TokenKind) String() string {

@@ -12,62 +12,44 @@ type Parser struct {
 	pos       Pos     // Where it ends.
 	hadErrors bool
 
-	options Options
-	phase   phase
-	stop    stop // Why the parser is stopping.
-	owed    int  // While stopping: the frames that still need their Exits.
+	ready     int // So many of the engine's records are final,
+	delivered int // and so many of those have become events.
 
-	// The parser just after the latest step.
-	state  int
-	stack  []int
-	modes  []int // Those that are pushed on the default mode.
-	offset int64 // The end of the latest token.
+	rule          RuleKind
+	options       Options
+	isInteractive bool
+	isOpen        bool // The engine has been given the three above.
 
-	// The step under way.
-	cursor cursor
-	plan   []*move // The moves that lead to the cursor.
-
-	// @if trials
-	trials trials
-
-	// @end
-	lookahead lookahead
-	output    output
-	recovery  recovery
-	lane      lane
+	engine   engine
+	fastPath fastPath
 }
 
-type phase uint8
-
-const (
-	phaseStart phase = iota
-	phaseRunning
-	phaseStopping
-	phaseDone
-)
-
 func newParser(rule RuleKind, source input, options Options) *Parser {
-	p := &Parser{options: options.withDefaults(), state: int(ruleState[rule])}
-	p.pos = Pos{Line: 1, Column: 1}
-	p.lookahead.input = source
-	p.lookahead.maxHeld = int64(p.options.MaxBufferBytes)
-	if p.options.StartMode == ModeDefault {
-		p.options.StartMode = Mode(ruleMode[rule])
-	}
+	p := &Parser{rule: rule, options: options, pos: Pos{Line: 1, Column: 1}}
+	*p.input() = source
 	return p
+}
+
+// SetInteractive suits the parser to input that a person types: a repair reads nothing past the end
+// of the line on which the error stands. It is off by default. It panics if an event has been pulled.
+func (p *Parser) SetInteractive(on bool) {
+	if p.isOpen {
+		panic("SetInteractive is called after an event was pulled")
+	}
+	p.isInteractive = on
 }
 
 // Next returns the next event, or false at the end.
 func (p *Parser) Next() (Event, bool) {
-	event := p.advance()
+	event := p.pull()
 	return *event, event != &noEvent
 }
 
 // noEvent stands for the end, and never changes.
 var noEvent Event
 
-// advance keeps Next small enough to be inlined, which saves copies of the event.
-func (p *Parser) advance() *Event {
+// pull keeps Next small enough to be inlined, which saves copies of the event.
+func (p *Parser) pull() *Event {
 	if p.taken == len(p.events) && !p.refill() {
 		return &noEvent
 	}
@@ -101,5 +83,17 @@ func (p *Parser) All() func(yield func(Event) bool) {
 // [ErrBadOption] or the reader's error. Else it returns nil, as faults in the input do not stop
 // a parser. Call it after the last event.
 func (p *Parser) Err() error {
-	return p.stop.err
+	switch p.engine.status() {
+	case statusDepthLimit:
+		return ErrDepthLimit
+	case statusBufferLimit:
+		return ErrBufferLimit
+	case statusBadEncoding:
+		return ErrBadEncoding
+	case statusBadOption:
+		return ErrBadOption
+	case statusReadError:
+		return p.input().readErr
+	}
+	return nil
 }

@@ -20,36 +20,26 @@ type Options struct {
 	// MaxDepth limits the open rules, and the pushed modes. Below 1 it means 1,000,000.
 	MaxDepth int
 
-	// MaxBufferBytes limits the input that is held back for one token, lookahead, a trial or
+	// MaxBufferBytes limits the input that is held back for one token, lookahead, a cut or
 	// a left-recursive expression. Below 1 it means 256 MiB, and it is 1 GiB at most.
 	MaxBufferBytes int
 }
 
 // The causes of a stop that [Parser.Err] returns, beside the errors of a reader.
 var (
-	ErrDepthLimit  = errors.New("the input is nested deeper than max_depth")
-	ErrBufferLimit = errors.New("more input is held back than max_buffer_bytes")
-	ErrBadEncoding = errors.New("the input is UTF-16 or UTF-32, not UTF-8")
-	ErrBadOption   = errors.New("start_mode is not a mode of this grammar")
+	ErrDepthLimit  = errors.New(stopMessages[statusDepthLimit])
+	ErrBufferLimit = errors.New(stopMessages[statusBufferLimit])
+	ErrBadEncoding = errors.New(stopMessages[statusBadEncoding])
+	ErrBadOption   = errors.New(stopMessages[statusBadOption])
 )
 
-const (
-	defaultMaxDepth  = 1_000_000
-	defaultMaxBuffer = 1 << 28
-	largestMaxBuffer = 1 << 30
-)
-
-func (options Options) withDefaults() Options {
-	if options.MaxDepth <= 0 {
-		options.MaxDepth = defaultMaxDepth
+func (options *Options) settings(isInteractive bool) settings {
+	return settings{
+		startMode:      int(options.StartMode),
+		maxDepth:       int64(greatest(options.MaxDepth, 0)),
+		maxBufferBytes: int64(greatest(options.MaxBufferBytes, 0)),
+		isInteractive:  isInteractive,
 	}
-	if options.MaxBufferBytes <= 0 {
-		options.MaxBufferBytes = defaultMaxBuffer
-	}
-	if options.MaxBufferBytes > largestMaxBuffer {
-		options.MaxBufferBytes = largestMaxBuffer
-	}
-	return options
 }
 
 // keep returns, in their own room, the events that the options do not leave out.

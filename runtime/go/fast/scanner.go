@@ -6,13 +6,15 @@ import "unicode/utf8"
 
 // @end
 
+// kindUnknown stands for a token that only the engine can tell.
+const kindUnknown = -1
+
 // A scanState holds what the fast path needs of a state of the DFA, in one place.
 type scanState struct {
 	run    *[256]bool // The ASCII bytes on which the state stays, if there are any.
 	accept uint16
 	isLast bool
 	isSkip bool
-	backs  bool // It has read past its token.
 }
 
 // scanStates is by number, and never changes.
@@ -27,10 +29,13 @@ func expandScanStates() *[len(scanAccept)]scanState {
 			accept: uint16(scanAccept[state]),
 			isLast: scanIsLast[state] != 0,
 			isSkip: hasFlag(int(scanAccept[state]), flagSkip),
-			backs:  scanBack[state] != 0,
 		}
 	}
 	return all
+}
+
+func scanStep(state, class int) int {
+	return int(scanNext[state*classCount+class])
 }
 
 func findRun(state int) (run *[256]bool) {
@@ -59,8 +64,11 @@ func stepWide(text string, start, state int) (end, next int) {
 		if text[end] < utf8.RuneSelf {
 			return end, state
 		}
-		codepoint, size := decodeCodepoint(text[end:])
-		if next = scanStep(state, classOf(codepoint)); next == state {
+		char, size := utf8.DecodeRuneInString(text[end:])
+		if size == 1 {
+			char = strayBase + rune(text[end])
+		}
+		if next = nextScanState(state, codepoint{int(char), size}); next == state {
 			end += size
 		} else if end == start {
 			return end + size, next
@@ -71,16 +79,39 @@ func stepWide(text string, start, state int) (end, next int) {
 	return len(text), state
 }
 
+// @if token_lookahead
+
+// tokenLength gives back the codepoints that an accepting state has read past its token.
+func tokenLength(scanned string, state int) int {
+	for back := scanBack[state]; back > 0; back-- {
+		_, size := utf8.DecodeLastRuneInString(scanned)
+		scanned = scanned[:len(scanned)-size]
+	}
+	return len(scanned)
+}
+
+// @end
+
+// A window is a stretch of the bytes at hand.
+type window struct {
+	text   string
+	origin int64 // The offset of text.
+}
+
+// windowAt returns all that may be looked at, from an offset on.
+func windowAt(r *reader, offset int64) window {
+	return window{r.input.slice(offset, greatest(offset, r.readableEnd())), offset}
+}
+
 // scanLexeme returns the next token that is no skip, and adds the skips on the way. It returns
-// kindFailure where only the engine can tell: at a lex failure, at the end of the text, and for a
-// scan that runs far past its match.
-func (l *lane) scanLexeme(start, mode int) (kind, end int) {
-	text := l.text
+// kindUnknown at a lex failure, at the end of the text, and for a scan that runs far past its match.
+func (w *window) scanLexeme(start, mode int, skips *[]trivia) (kind, end int) {
+	text := w.text
 	for ; ; start = end {
 		index, state, accepted := start, int(modeStart[mode]), 0
 		for end = start; ; {
 			if uint(index) >= uint(len(text)) {
-				return kindFailure, start
+				return kindUnknown, start
 			}
 			if char := text[index]; char < utf8.RuneSelf {
 				index, state = index+1, scanStep(state, int(asciiClass[char]))
@@ -99,15 +130,34 @@ func (l *lane) scanLexeme(start, mode int) (kind, end int) {
 			}
 		}
 		info := &scanStates[accepted]
-		if accepted == 0 || index-end > maxOverrun {
-			return kindFailure, start
+		if accepted == 0 || index-end > 2*deadEndStride {
+			return kindUnknown, start
 		}
-		if info.backs {
-			end = start + tokenLength(text[start:end], accepted)
-		}
+		// @if token_lookahead
+		end = start + tokenLength(text[start:end], accepted)
+		// @end
 		if !info.isSkip {
 			return int(info.accept), end
 		}
-		l.skips = append(l.skips, record{EvToken, info.accept, NoLabel, l.start + int64(end)})
+		*skips = append(*skips, trivia{tagToken, int(info.accept), w.origin + int64(end)})
 	}
+}
+
+// lexQuickly stands back after an error: then the engine caches its matches, since it asks for them
+// again and again.
+func lexQuickly(ahead *lookahead) bool {
+	if len(ahead.lexer.cache) > 0 {
+		return false
+	}
+	w, triviaEnd := windowAt(&ahead.lexer.scanner.reader, ahead.offset), len(ahead.trivia)
+	kind, end := w.scanLexeme(0, ahead.mode, &ahead.trivia)
+	if kind == kindUnknown {
+		ahead.trivia = ahead.trivia[:triviaEnd]
+		return false
+	}
+	if len(ahead.trivia) > triviaEnd {
+		ahead.offset = lastOf(ahead.trivia).end
+	}
+	ahead.addToken(kind, causeUnknown, w.origin+int64(end))
+	return true
 }
