@@ -123,16 +123,12 @@ func takeModeActions(m *machine, kind int) bool {
 // lookPast settles a choice by the tokens after this one, which are scanned again when their turn
 // comes. It returns the move that fails where only the engine can tell.
 func (f *fastPath) lookPast(ahead *lookahead, choice uint, kind, end int) uint {
-	mode, skipCount := ahead.mode, len(f.skips)
+	skipCount := len(f.skips)
 	// @if modes
 	ahead.modesAhead.reset(len(ahead.modes))
 	// @end
 	for choice%choiceTypes == choiceLook {
-		// @if modes
-		ahead.modesAhead.applyModeActions(kind)
-		mode = ahead.modesAhead.top(ahead.modes)
-		// @end
-		if kind, end = f.scanLexeme(end, mode, &f.skips); kind == kindUnknown {
+		if kind, end = f.scanLexeme(end, modeAfter(ahead, kind), &f.skips); kind == kindUnknown {
 			return noMove
 		}
 		choice = choiceFor(int(choice/choiceTypes), kind)
@@ -142,4 +138,14 @@ func (f *fastPath) lookPast(ahead *lookahead, choice uint, kind, end int) uint {
 		return noMove
 	}
 	return choice
+}
+
+// modeAfter returns the lexer's mode after a token that is only looked at.
+func modeAfter(ahead *lookahead, kind int) int {
+	// @if modes
+	ahead.modesAhead.applyModeActions(kind)
+	return ahead.modesAhead.top(ahead.modes)
+	// @else
+	return ahead.mode
+	// @end
 }
