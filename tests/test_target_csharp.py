@@ -92,5 +92,5 @@ class Generating(TestCase):
     def test_a_plain_grammar_gets_no_code_for_cuts_or_left_recursion(self):
         self.generate()
         source = (self.scratch / "Sample.g.cs").read_text()
-        self.assertIn("class Predictor", source)
-        self.assertNotRegex(source, "Trials|Verdict|Wraps")
+        self.assertIn("class Machine", source)
+        self.assertNotRegex(source, "Speculation|Memo\\b|TrialState|Wraps|RuleIsLeft")

@@ -63,6 +63,18 @@ internal static class SourceTests
         Check.Equal(1, feed.Reads);
     }
 
+    public static void AnInteractiveRepairReadsOnlyItsLine()
+    {
+        static int ReadsAtError(Options options)
+        {
+            var feed = new Feed(["[1 2,\n"u8.ToArray(), "3]"u8.ToArray()]);
+            _ = Grammar.ParseDocument(feed, options).OfType<ErrorEvent>().First();
+            return feed.Reads;
+        }
+        Check.Equal(1, ReadsAtError(new Options { Interactive = true }));
+        Check.Equal(true, ReadsAtError(Options.Default) > 1);
+    }
+
     public static void AReadErrorIsAStop()
     {
         var failure = new IOException();

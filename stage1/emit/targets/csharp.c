@@ -2,15 +2,16 @@
 #include <string.h>
 
 #include "emit/targets/targets.h"
+#include "emit/translate.h"
 
 enum {
     MAX_LABELS = 8191, // What an event's word has room for, beside its tag and kind.
 };
 
-static const TargetFile files[] = {{"@{stem}.g.cs", "Parser.cs.in"}, {0}};
+static const TargetFile files[] = {{"@{stem}.g.cs", "parser.cs.in"}, {0}};
 
 static const TargetFile example_files[] = {
-    {"Program.cs", "example/Program.cs.in"},
+    {"Program.cs", "example/main.cs.in"},
     {"events.csproj", "example/events.csproj"},
     {"events.sh", "example/events.sh"},
     {"Makefile", "example/Makefile.mk.in"},
@@ -54,7 +55,17 @@ static const Value *filter_member(const FilterCall *call) {
     return value_string(call->arena, string_format(call->arena, "%s%s", name, ending));
 }
 
-static const Filter filters[] = {{"member", filter_member}, {0}};
+// What stands before a member's name. C# leaves `this.` out.
+static const Value *filter_qualifier(const FilterCall *call) {
+    const char *owner = value_as_string(call->input);
+    if (!owner) {
+        return NULL;
+    }
+    bool is_implied = strcmp(owner, "this") == 0;
+    return value_string(call->arena, is_implied ? "" : string_format(call->arena, "%s.", owner));
+}
+
+static const Filter filters[] = {{"member", filter_member}, {"qualifier", filter_qualifier}, {0}};
 
 // A keyword is what gets an underscore, though it has none.
 static bool is_namespace_part(Arena *arena, const char *part) {
@@ -114,8 +125,10 @@ const Target target_csharp = {
     .package_option = "namespace",
     .string_escapes = ESCAPES_UTF16,
     .comments = {.replacements = comment_replacements},
+    .integer_types = {"byte", "ushort", "int"},
     .number_gap = " ",
     .max_blank_lines = 1,
     .filters = filters,
     .prepare = prepare,
+    .translate = translate_engine,
 };
