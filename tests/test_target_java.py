@@ -85,8 +85,8 @@ class Generating(TestCase):
         self.assertEqual(result.returncode, 2)
         self.assertIn("4000 tokens", result.stderr)
 
-    def test_a_plain_grammar_gets_no_code_for_cuts_or_left_recursion(self):
+    def test_a_plain_grammar_gets_no_code_for_cuts_left_recursion_or_modes(self):
         self.generate()
         engine = (self.scratch / "sample" / "Engine.java").read_text()
-        self.assertIn("class Predictor", engine)
-        self.assertNotRegex(engine, "Trials|Wraps")
+        self.assertIn("class Machine", engine)
+        self.assertNotRegex(engine, "Speculation|TAG_WRAP|applyModeActions")

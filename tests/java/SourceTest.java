@@ -22,6 +22,7 @@ final class SourceTest {
         keptEventsAnswerInAnyOrder();
         limitsDoNotDependOnSplits();
         readsOnlyWhenNoEventIsReady();
+        anInteractiveRepairReadsOnlyItsLine();
         stopsAtAFailedRead();
         indexesTheSourceString();
         keepsBytesThatAreNotUtf8();
@@ -76,6 +77,18 @@ final class SourceTest {
         }
         Check.equal(parser.next().toString(), "1:3@2-1:4@3 token COMMA ,");
         Check.equal(stream.position, 3);
+    }
+
+    private static int bytesReadAtError(Options options) {
+        var stream = new Trickle("[1 2,\n3]".getBytes(UTF_8), 1);
+        Parser parser = Grammar.parseDocument(stream, options);
+        parser.stream().filter(Event.Error.class ::isInstance).findFirst().orElseThrow();
+        return stream.position;
+    }
+
+    private static void anInteractiveRepairReadsOnlyItsLine() {
+        Check.equal(bytesReadAtError(Options.DEFAULT.withInteractive(true).withMaxDepth(9)), 6);
+        Check.equal(bytesReadAtError(Options.DEFAULT), 8);
     }
 
     private static void stopsAtAFailedRead() {

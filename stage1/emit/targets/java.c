@@ -1,43 +1,46 @@
 // Java: a package of source files, in the folders that its name calls for.
+#include <stdint.h>
 #include <string.h>
 
 #include "emit/targets/targets.h"
+#include "emit/translate.h"
 
 enum {
     MAX_CONSTANTS = 4000,  // An enum makes them all in one method, which may take 64 kB.
+    MAX_PHRASES = 8100,    // So does an array of strings, with less code for each.
     LINES_PER_BLOCK = 700, // A string constant may take 64 kB too.
     PACKED_WIDTH = 88,
 };
 
 static const TargetFile files[] = {
-    {"@{folder}/Grammar.java", "Grammar.java.in"},
-    {"@{folder}/RuleKind.java", "RuleKind.java.in"},
-    {"@{folder}/TokenKind.java", "TokenKind.java.in"},
-    {"@{folder}/Label.java", "Label.java.in"},
-    {"@{folder}/Mode.java", "Mode.java.in"},
-    {"@{folder}/Parser.java", "api/Parser.java"},
-    {"@{folder}/Cursor.java", "api/Cursor.java"},
-    {"@{folder}/Event.java", "api/Event.java"},
-    {"@{folder}/Options.java", "api/Options.java"},
-    {"@{folder}/Status.java", "api/Status.java"},
-    {"@{folder}/Pos.java", "api/Pos.java"},
-    {"@{folder}/Span.java", "api/Span.java"},
-    {"@{folder}/Tree.java", "api/Tree.java"},
-    {"@{folder}/Node.java", "api/Node.java"},
-    {"@{folder}/Element.java", "api/Element.java"},
-    {"@{folder}/Codes.java", "shared/Codes.java"},
-    {"@{folder}/Window.java", "shared/Window.java"},
-    {"@{folder}/Utf8.java", "shared/Utf8.java"},
-    {"@{folder}/Engine.java", "Engine.java.in"},
-    {"@{folder}/Tables.java", "Tables.java.in"},
+    {"@{folder}/Grammar.java", "entries.java.in"},
+    {"@{folder}/RuleKind.java", "api/rule_kind.java.in"},
+    {"@{folder}/TokenKind.java", "api/token_kind.java.in"},
+    {"@{folder}/Label.java", "api/label.java.in"},
+    {"@{folder}/Mode.java", "api/mode.java.in"},
+    {"@{folder}/Parser.java", "api/parser.java"},
+    {"@{folder}/Cursor.java", "api/cursor.java"},
+    {"@{folder}/Event.java", "api/events.java"},
+    {"@{folder}/Options.java", "api/options.java"},
+    {"@{folder}/Status.java", "api/status.java"},
+    {"@{folder}/Pos.java", "api/pos.java"},
+    {"@{folder}/Span.java", "api/span.java"},
+    {"@{folder}/Tree.java", "api/tree.java"},
+    {"@{folder}/Node.java", "api/node.java"},
+    {"@{folder}/Element.java", "api/element.java"},
+    {"@{folder}/Codes.java", "api/codes.java"},
+    {"@{folder}/Window.java", "api/positions.java"},
+    {"@{folder}/Utf8.java", "api/utf8.java"},
+    {"@{folder}/Engine.java", "parser.java.in"},
+    {"@{folder}/Tables.java", "tables.java.in"},
     {0},
 };
 
 // No package's name has a hyphen, so none can take the program's folder.
 static const TargetFile example_files[] = {
-    {"events-src/Events.java", "example/Events.java"},
-    {"events-src/Arguments.java", "example/Arguments.java"},
-    {"events-src/Printer.java", "example/Printer.java"},
+    {"events-src/Events.java", "example/main.java.in"},
+    {"events-src/Arguments.java", "example/arguments.java"},
+    {"events-src/Printer.java", "example/print.java"},
     {"events-src/events.sh", "example/events.sh"},
     {"Makefile", "example/Makefile.mk.in"},
     {0},
@@ -84,7 +87,22 @@ static const Value *filter_blocks(const FilterCall *call) {
     return value_strings(call->arena, blocks);
 }
 
-static const Filter filters[] = {{"blocks", filter_blocks}, {0}};
+// The narrowest type that holds a table's numbers, and needs no mask to read them.
+static const Value *filter_primitive(const FilterCall *call) {
+    if (call->input->kind != VALUE_NUMBERS) {
+        return NULL;
+    }
+    uint32_t bits = 0;
+    for (size_t i = 0; i < call->input->numbers.count; i++) {
+        bits |= call->input->numbers.items[i];
+    }
+    if (bits <= INT8_MAX) {
+        return value_string(call->arena, "byte");
+    }
+    return value_string(call->arena, bits <= UINT16_MAX ? "char" : "int");
+}
+
+static const Filter filters[] = {{"blocks", filter_blocks}, {"primitive", filter_primitive}, {0}};
 
 static const char *default_package(Arena *arena, const char *grammar) {
     const char *name = name_converted(arena, grammar, CASE_SNAKE);
@@ -142,6 +160,12 @@ static const char *prepare(Value *values, const Compilation *compilation) {
                              "modes",
                              MAX_CONSTANTS);
     }
+    if (compilation->tables->phrases.count > MAX_PHRASES) {
+        return string_format(values->arena,
+                             "a Java parser has no room for messages that name more than %d "
+                             "tokens, rules and fragments",
+                             MAX_PHRASES);
+    }
     return place_package(values, grammar);
 }
 
@@ -160,5 +184,6 @@ const Target target_java = {
     .comments = {.replacements = comment_replacements},
     .max_blank_lines = 1,
     .filters = filters,
+    .translate = translate_engine,
     .prepare = prepare,
 };
