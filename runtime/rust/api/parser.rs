@@ -125,16 +125,22 @@ impl<S: Source> Parser<S> {
 
     #[inline(always)]
     fn advance(&mut self) -> (Mark, Span) {
-        let (mark, start) = (self.batch[self.used], self.pos);
+        let mark = self.batch[self.used];
+        // Field by field: to read two at once, just after each was written, stalls the processor.
+        let Pos {
+            offset,
+            line,
+            column,
+        } = self.pos;
+        let start = Pos {
+            offset,
+            line,
+            column,
+        };
+        let end = self.end_of(&mark, start);
         self.used += 1;
-        self.pos = self.end_of(&mark, start);
-        (
-            mark,
-            Span {
-                start,
-                end: self.pos,
-            },
-        )
+        self.pos = end;
+        (mark, Span { start, end })
     }
 
     #[inline(always)]
