@@ -77,7 +77,8 @@ class Differential:
         drops = self.random.choice([[], ["--drop-skips"], ["--drop-unlabeled-tokens"]])
         depth = f"--max-depth={self.random.choice([1, 2, 3, 4, 6])}"
         held = f"--max-buffer-bytes={self.random.choice([1, 2, 3, 5, 8, 13, 30, 70, 200])}"
-        return drops + self.random.choice([[depth], [held], [held], [depth, held]])
+        limits = self.random.choice([[depth], [held], [held], [depth, held]])
+        return drops + self.random.choice([limits, limits, ["--interactive"]])
 
     def compare_suite(self, suite, *entry, runs_with_options=1):
         inputs = suite.inputs + broken_copies(self.random, suite.seeds, self.amount(25))

@@ -1,11 +1,10 @@
-"""Kinds of fault that are reported against parser generators, and inputs that must stay linear."""
+"""Kinds of fault that are reported against parser generators."""
 
 from oracle import stress
 from oracle.contract import check_contract
 from oracle.events import read_events
-from support import EXAMPLES, TESTS, TestCase, parsuna
+from support import EXAMPLES, TestCase, parsuna
 
-EXTENSIONS = TESTS / "conformance" / "extensions"
 JSON = (EXAMPLES / "json.parsuna").read_text()
 
 
@@ -62,25 +61,3 @@ class KnownFaults(TestCase):
         for form in [], ["--json"]:
             result = parsuna(EXAMPLES / "json.parsuna", "parse", *form, path, check=True)
             self.assertEqual(result.stdout.count("array"), stress.DEPTH)
-
-
-class Linearity(TestCase):
-    """Work that is quadratic in a million, or exponential in a thousand, would never end."""
-
-    def parse_quietly(self, case, text):
-        grammar = EXTENSIONS / case / "grammar.parsuna"
-        return parsuna(grammar, "parse", "--quiet", self.write("in", text)).returncode
-
-    def test_a_million_operators(self):
-        self.assertEqual(self.parse_quietly("left", b"1" + b"+2*3" * 500_000), 0)
-        self.assertEqual(self.parse_quietly("left", b"1" + b"^2" * 200_000), 0)
-
-    def test_a_thousand_nested_trials(self):
-        self.assertEqual(self.parse_quietly("cut", b"(" * 1000 + b"a" + b")" * 1000), 0)
-        self.assertEqual(self.parse_quietly("cut", b"(" * 1000 + b"a" + b")" * 999), 1)
-
-    def test_trials_that_hold_each_other(self):
-        grammar, nested = stress.STRESS / "large.parsuna", b"(" * 1000 + b"a" + b")" * 1000
-        for text, status in [(nested, 0), (nested[:1500], 1), (nested.replace(b"a", b"a a"), 1)]:
-            result = parsuna(grammar, "parse", "--quiet", self.write("in", text))
-            self.assertEqual(result.returncode, status)

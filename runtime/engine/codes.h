@@ -12,6 +12,19 @@ typedef enum {
     FLAG_MODAL = 8,
 } TokenFlag;
 
+// How much a token says.
+typedef enum {
+    // The end of input, and a lex failure.
+    WORTH_NOTHING = 0,
+    // It has no letter, no digit and no opening bracket.
+    WORTH_PUNCTUATION = 1,
+    WORTH_KEYWORD = 2,
+    // Punctuation with an opening bracket.
+    WORTH_OPENER = 3,
+    // It has many spellings, as a name or a number does.
+    WORTH_VALUE = 4,
+} TokenWorth;
+
 // A choice is `index * CHOICE_TYPES + type`.
 typedef enum {
     // The index is a move.
@@ -53,6 +66,8 @@ enum {
     NO_MOVE = 0,
     KIND_EOF = 0,
     PHRASE_EOF = 0,
+    // A message names at most so many things that could come.
+    MAX_LISTED = 6,
 };
 
 #endif

@@ -43,9 +43,10 @@ typedef struct {
 } Machine;
 
 // @if interpreter
-// These tell the compiler's tools of a move that is about to be planned, and of an inserted token
-// that gets an Error of its own.
+// These tell the compiler's tools of a move that is about to be planned, of a token that cannot be
+// taken, and of an inserted token that gets an Error of its own.
 static void trace_decision(Machine *machine, uint32_t move);
+static void trace_culprit(Machine *machine, Lexeme token);
 static void trace_insertion(Machine *machine, uint32_t kind);
 // @end
 

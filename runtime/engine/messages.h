@@ -4,11 +4,6 @@
 
 #include "repair_tree.h"
 
-// So many things that could come are named.
-enum {
-    MAX_LISTED = 4,
-};
-
 // By status.
 static const char *const STOP_MESSAGES[] = {
     "",
@@ -53,6 +48,7 @@ static void output_say_cause(Output *output, uint32_t cause) {
 typedef struct {
     const Tables *tables;
     Numbers phrases;
+    bool is_complete;
 } Expected;
 
 static void expected_add(Expected *expected, uint32_t phrase) {
@@ -64,42 +60,48 @@ static void expected_add(Expected *expected, uint32_t phrase) {
     PUSH(expected->phrases, phrase);
 }
 
-static void expected_add_state(Expected *expected, uint32_t state) {
+// Lists what the open states take, from the one at `first` outwards.
+static void expected_list(Expected *expected, const RepairTree *tree, uint32_t first) {
     const Tables *tables = expected->tables;
-    for (uint32_t i = tables->state_expects[state]; i < tables->state_expects[state + 1]; i++) {
-        expected_add(expected, tables->expected_phrases[i]);
+    CLEAR(expected->phrases);
+    for (uint32_t i = first; i < tree->open_states.count; i++) {
+        uint32_t state = tree->open_states.items[i].state;
+        for (uint32_t j = tables->state_expects[state]; j < tables->state_expects[state + 1]; j++) {
+            expected_add(expected, tables->expected_phrases[j]);
+        }
     }
 }
 
-// What the first rule that cannot end wants, and, if the list stays short, the rule inside it.
-static void expected_gather(Expected *expected, const RepairTree *tree, uint32_t outermost) {
-    uint32_t count = tree->open_states.count;
-    CLEAR(expected->phrases);
-    if (count > 1) {
-        expected_add_state(expected, tree->open_states.items[count - 2].state);
-    }
-    bool has_own =
-        expected->tables->state_expects[outermost] < expected->tables->state_expects[outermost + 1];
-    expected_add_state(expected, outermost);
-    if (expected->phrases.count > MAX_LISTED && has_own) {
-        CLEAR(expected->phrases);
-        expected_add_state(expected, outermost);
+// If the list is too long, the innermost rules are left out: they only offer to go on with what is
+// already whole.
+static void expected_gather(Expected *expected, const RepairTree *tree) {
+    expected_list(expected, tree, 0);
+    expected->is_complete = expected->phrases.count <= MAX_LISTED;
+    for (uint32_t first = 1; first < tree->open_states.count; first++) {
+        if (expected->phrases.count <= MAX_LISTED) {
+            return;
+        }
+        expected_list(expected, tree, first);
+        if (expected->phrases.count == 0) {
+            expected_list(expected, tree, first - 1);
+            return;
+        }
     }
 }
 
 static void expected_say(const Expected *expected, Output *output) {
-    uint32_t count = expected->phrases.count;
-    for (uint32_t i = 0; i < LEAST(count, MAX_LISTED); i++) {
+    uint32_t count = LEAST(expected->phrases.count, MAX_LISTED);
+    for (uint32_t i = 0; i < count; i++) {
         if (i == 0) {
             output_say(output, "expected ");
-        } else if (i + 1 == count) {
+        } else if (i + 1 == count && expected->is_complete) {
             output_say(output, " or ");
         } else {
             output_say(output, ", ");
         }
         output_say(output, expected->tables->phrases[expected->phrases.items[i]]);
     }
-    if (count > MAX_LISTED) {
+    if (!expected->is_complete) {
         output_say(output, ", ...");
     }
 }

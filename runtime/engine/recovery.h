@@ -63,24 +63,19 @@ static void recovery_drop_token(Recovery *recovery, Machine *machine, Lexeme tok
     recovery_move_to(recovery, machine, token.end, machine->lookahead.trivia.count);
 }
 
-// `goes_on` tells that the parse takes up again after the dropped tokens.
-static void recovery_describe_deletion(Recovery *recovery, Machine *machine, bool goes_on) {
+static void recovery_describe_deletion(Recovery *recovery, Machine *machine) {
     if (!recovery->owes_message || machine_is_stopped(machine)) {
         return;
     }
     recovery->owes_message = false;
     machine->output.error_end = recovery->culprit.end;
-    OpenState outermost =
-        repair_tree_find_open_states(&recovery->search.rehearsal.tree, machine, ROOT_NODE);
-    bool is_last = !goes_on || recovery_next_token(recovery, machine).kind == KIND_EOF;
     if (recovery->culprit.cause != CAUSE_UNKNOWN) {
         output_say_cause(&machine->output, recovery->culprit.cause);
-    } else if (outermost.state == STATE_END && is_last) {
-        output_say_expected(&machine->output, PHRASE_EOF);
-    } else {
-        expected_gather(&recovery->expected, &recovery->search.rehearsal.tree, outermost.state);
-        expected_say(&recovery->expected, &machine->output);
+        return;
     }
+    repair_tree_find_open_states(&recovery->search.rehearsal.tree, machine, ROOT_NODE);
+    expected_gather(&recovery->expected, &recovery->search.rehearsal.tree);
+    expected_say(&recovery->expected, &machine->output);
 }
 
 // Plans the moves of the shortest ending that take no token, or the first few of them.
@@ -121,7 +116,7 @@ static void recovery_finish(Recovery *recovery, Lookahead *lookahead) {
 }
 
 static void recovery_insert_path(Recovery *recovery, Machine *machine, uint32_t last) {
-    recovery_describe_deletion(recovery, machine, true);
+    recovery_describe_deletion(recovery, machine);
     repair_tree_trace_path(&recovery->search.rehearsal.tree, last, ROOT_NODE);
     while (recovery->search.rehearsal.tree.path.count > 0 && !machine_is_stopped(machine)) {
         uint32_t index = LAST(recovery->search.rehearsal.tree.path);
@@ -135,7 +130,7 @@ static void recovery_insert_path(Recovery *recovery, Machine *machine, uint32_t 
 
 // At the end of input the open rules are ended, some at a time, however many there are.
 static void recovery_insert_ending(Recovery *recovery, Machine *machine) {
-    recovery_describe_deletion(recovery, machine, false);
+    recovery_describe_deletion(recovery, machine);
     for (uint32_t i = 0; i < MAX_ENDING; i++) {
         machine_plan_ending(machine, NO_MOVE_LIMIT);
         uint32_t state = machine->planned.state;
@@ -149,7 +144,7 @@ static void recovery_insert_ending(Recovery *recovery, Machine *machine) {
 }
 
 static void recovery_hand_out_garbage(Recovery *recovery, Machine *machine) {
-    recovery_describe_deletion(recovery, machine, false);
+    recovery_describe_deletion(recovery, machine);
     machine_write_trivia(machine, recovery->search.rehearsal.kept_trivia);
     machine_publish(machine);
     lookahead_clear(&machine->lookahead, recovery->offset);
@@ -200,7 +195,7 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     uint64_t work = recovery->search.rehearsal.tree.work;
     recovery_move_to(recovery, machine, culprit.start, culprit.trivia_end);
     repair_tree_restart(&recovery->search.rehearsal.tree, machine);
-    Outcome best = repair_search_find_repair(&recovery->search, machine);
+    Outcome best = repair_search_find_repair(&recovery->search, machine, culprit.kind);
     if (machine_is_stopped(machine)) {
         recovery->search.rehearsal.tree.work = work;
         recovery_finish(recovery, &machine->lookahead);
@@ -210,7 +205,10 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     bool is_repeated = culprit.kind != KIND_EOF && culprit.end == recovery->culprit.end &&
                        machine->lookahead.lexer.is_interactive;
     recovery->culprit = culprit;
-    if (best.taken > 0 && !is_repeated) {
+    // @if interpreter
+    trace_culprit(machine, culprit);
+    // @end
+    if (best.progress > 0 && !is_repeated) {
         recovery_apply(recovery, machine, best.candidate);
     } else {
         recovery_drop_until_fit(recovery, machine);

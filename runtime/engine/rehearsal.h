@@ -7,7 +7,11 @@
 enum {
     // The parse must take so many tokens after a repair.
     MIN_TAKEN = 2,
+    // A candidate survives at first if it gets past so many tokens.
+    FIRST_HORIZON = 8,
     MAX_DROPPED = 3,
+    // An inserted opener must be closed within so many tokens.
+    MAX_SWALLOWED = 512,
     WORK_PER_CANDIDATE = 8,
     BYTES_PER_WORK = 16,
 };
@@ -15,13 +19,22 @@ enum {
 // A repair: drop some tokens, and insert the way to a node.
 typedef struct {
     uint32_t node, dropped;
+    // A chain counts on further insertions, at the errors that come before the first horizon. This
+    // is the most that their tokens may be worth, and WORTH_NOTHING for any other candidate.
+    uint32_t chain_worth;
 } Candidate;
 
-// How the parse went on after a candidate, and where it came to.
+// How the parse went on after a candidate.
 typedef struct {
     Candidate candidate;
     bool survived;
-    uint32_t taken;
+    // Whether an opener that it made up swallowed more than a repair may drop.
+    bool is_doubtful;
+    // The tokens that it dropped or took, less those that it swallowed; 0 if it took too few.
+    uint32_t progress;
+    // The tokens that a chain inserted later on, less the repeats of its separator.
+    uint32_t inserted;
+    // Where it came to.
     uint64_t reach;
     uint32_t state, depth;
 } Outcome;
@@ -36,6 +49,10 @@ typedef struct {
     // Whether the lookahead was lexed in the parser's own modes, and from where.
     bool is_lexed;
     uint64_t lexed_from;
+    // Of the chain that is being run: the parser after its latest token, what it may insert, how
+    // much it has, and the one kind of token that it inserts where none is needed.
+    Configuration resting;
+    uint32_t chain_worth, inserted, separator;
 } Rehearsal;
 
 // From now on the repair happens at this offset, after the trivia up to an index.
@@ -106,6 +123,109 @@ static bool rehearsal_take(Rehearsal *rehearsal, Machine *machine, uint32_t inde
     return false;
 }
 
+// A chain changes no mode.
+static bool may_chain(const Tables *tables, uint32_t kind, uint32_t most_worth) {
+    return tables->token_worth[kind] <= most_worth && (tables->token_flags[kind] & FLAG_MODAL) == 0;
+}
+
+// Whether the token at an index is taken after inserting a separator where the chain rests.
+static bool rehearsal_take_after_separator(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
+    const Tables *tables = rehearsal->tables;
+    uint32_t state = rehearsal->resting.state;
+    for (uint32_t i = tables->state_repairs[state]; i < tables->state_repairs[state + 1]; i++) {
+        uint32_t kind = tables->repair_token[i];
+        bool is_free =
+            rehearsal->separator == KIND_EOF && may_chain(tables, kind, WORTH_PUNCTUATION);
+        if (kind != rehearsal->separator && !(is_free && i != tables->state_ending[state])) {
+            continue;
+        }
+        configuration_copy_from(&machine->planned, &rehearsal->resting);
+        configuration_follow(&machine->planned, tables, &machine->stack, tables->repair_move[i]);
+        if (rehearsal_take(rehearsal, machine, index)) {
+            if (is_free) {
+                rehearsal->separator = kind;
+                rehearsal->inserted++;
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+// The same, after inserting a separator, or tokens of the shortest ending, or both.
+static bool rehearsal_take_after_insertion(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
+    const Tables *tables = rehearsal->tables;
+    for (uint32_t i = 0; i < MAX_ENDING; i++) {
+        if (rehearsal_take_after_separator(rehearsal, machine, index)) {
+            return true;
+        }
+        uint32_t state = rehearsal->resting.state;
+        uint32_t repair = tables->state_ending[state];
+        uint32_t kind = tables->repair_token[repair];
+        if (state == STATE_END || !may_chain(tables, kind, rehearsal->chain_worth)) {
+            return false;
+        }
+        uint32_t move = tables->repair_move[repair];
+        configuration_follow(&rehearsal->resting, tables, &machine->stack, move);
+        if (tables->move_type[move] == MOVE_TAKE) {
+            rehearsal->inserted++;
+            configuration_copy_from(&machine->planned, &rehearsal->resting);
+            if (rehearsal_take(rehearsal, machine, index)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool rehearsal_step(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
+    if (rehearsal->chain_worth == WORTH_NOTHING || index == 0 || index >= FIRST_HORIZON) {
+        return rehearsal_take(rehearsal, machine, index);
+    }
+    configuration_copy_from(&rehearsal->resting, &machine->planned);
+    return rehearsal_take(rehearsal, machine, index) ||
+           rehearsal_take_after_insertion(rehearsal, machine, index);
+}
+
+static void rehearsal_begin(Rehearsal *rehearsal, Machine *machine, Candidate candidate) {
+    uint64_t start = rehearsal->starts.items[candidate.dropped];
+    rehearsal_lex_after(rehearsal, machine, candidate.node, start);
+    configuration_copy_from(&machine->planned, &rehearsal->tree.configuration);
+    rehearsal->chain_worth = candidate.chain_worth;
+    rehearsal->inserted = 0;
+    rehearsal->separator = KIND_EOF;
+    bool is_chain = candidate.chain_worth != WORTH_NOTHING;
+    if (is_chain && !repair_tree_is_needed(&rehearsal->tree, candidate.node)) {
+        uint32_t repair = rehearsal->tree.nodes.items[candidate.node].repair;
+        rehearsal->separator = rehearsal->tables->repair_token[repair];
+    }
+}
+
+// Whether a token may be any text, and leaves the mode as it is.
+static bool lookahead_is_body(const Lookahead *lookahead, uint32_t index) {
+    const Tables *tables = lookahead->tables;
+    uint32_t kind = lookahead_token_at(lookahead, index).kind;
+    return tables->token_worth[kind] == WORTH_VALUE &&
+           (tables->token_flags[kind] & FLAG_MODAL) == 0;
+}
+
+// After an inserted opener, takes the tokens that leave the parser where the first of them did.
+// Any text would do for those, so they say nothing of the repair. Returns their count.
+static uint32_t rehearsal_swallow(Rehearsal *rehearsal, Machine *machine) {
+    uint32_t count = 0;
+    while (rehearsal->tree.opens_mode && count < MAX_SWALLOWED) {
+        configuration_copy_from(&rehearsal->resting, &machine->planned);
+        bool is_taken = rehearsal_take(rehearsal, machine, count);
+        bool stays = count == 0 || machine->planned.state == rehearsal->resting.state;
+        if (!is_taken || !stays || !lookahead_is_body(&machine->lookahead, count)) {
+            configuration_copy_from(&machine->planned, &rehearsal->resting);
+            break;
+        }
+        count++;
+    }
+    return count;
+}
+
 // Whether the fence hides what the token at an index really is.
 static bool lookahead_is_unsure(const Lookahead *lookahead, uint32_t index) {
     uint32_t place = lookahead->first_token + index;
@@ -117,28 +237,40 @@ static bool reader_is_half_full(const Reader *reader, uint64_t offset) {
     return offset - reader->hold > reader->max_buffer_bytes / 2;
 }
 
-// A candidate survives if it meets no error before the horizon, which counts the tokens that it
-// drops or takes.
+// A candidate survives if its progress reaches the horizon, or the end of what it may read.
 static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate candidate,
                              uint32_t horizon) {
+    rehearsal_begin(rehearsal, machine, candidate);
     uint64_t start = rehearsal->starts.items[candidate.dropped];
-    rehearsal_lex_after(rehearsal, machine, candidate.node, start);
-    configuration_copy_from(&machine->planned, &rehearsal->tree.configuration);
-    uint32_t taken = 0;
     uint64_t reach = start;
+    uint32_t swallowed = rehearsal_swallow(rehearsal, machine);
+    if (swallowed > 0) {
+        reach = lookahead_token_at(&machine->lookahead, swallowed - 1).end;
+    }
+    bool is_doubtful = swallowed > 0 && reach > LAST(rehearsal->starts);
+    uint32_t taken = 0;
     bool survived = false;
-    while (!survived && rehearsal_take(rehearsal, machine, taken)) {
-        Lexeme token = lookahead_token_at(&machine->lookahead, taken);
+    while (!survived && swallowed < MAX_SWALLOWED) {
+        if (!rehearsal_step(rehearsal, machine, swallowed + taken)) {
+            survived = taken > 0 && lookahead_is_unsure(&machine->lookahead, swallowed + taken);
+            break;
+        }
+        Lexeme token = lookahead_token_at(&machine->lookahead, swallowed + taken);
         taken++;
         reach = token.end;
         bool is_far = taken + candidate.dropped >= horizon ||
                       reader_is_half_full(&machine->lookahead.lexer.scanner.reader, reach);
         survived = token.kind == KIND_EOF || (taken >= MIN_TAKEN && is_far);
     }
-    survived = survived || (taken > 0 && lookahead_is_unsure(&machine->lookahead, taken));
     rehearsal->tree.work += (reach - start) / BYTES_PER_WORK + WORK_PER_CANDIDATE;
+    uint32_t progress = 0;
+    if (survived || taken >= MIN_TAKEN) {
+        progress = taken + candidate.dropped;
+    }
+    uint32_t state = machine->planned.state;
     uint32_t depth = overlay_depth(&machine->planned.stack);
-    Outcome outcome = {candidate, survived, taken, reach, machine->planned.state, depth};
+    uint32_t inserted = rehearsal->inserted;
+    Outcome outcome = {candidate, survived, is_doubtful, progress, inserted, reach, state, depth};
     return outcome;
 }
 

@@ -5,7 +5,6 @@
 #include "rehearsal.h"
 
 enum {
-    FIRST_HORIZON = 8,
     // While the survivors differ, they run this many times further, up to the last horizon.
     HORIZON_GROWTH = 8,
     LAST_HORIZON = 4096,
@@ -19,9 +18,11 @@ enum {
 typedef struct {
     Rehearsal rehearsal;
     ARRAY_OF(Outcome) survivors;
+    // Those that survived by swallowing text. They come after all the others.
+    ARRAY_OF(Outcome) doubtful;
     // The survivors of the latest horizon, while they run to the next.
     ARRAY_OF(Candidate) runners;
-    // The furthest of those that did not survive. It has taken nothing if there is none.
+    // The furthest of those that did not survive. It has no progress if there is none.
     Outcome best_failed;
 } RepairSearch;
 
@@ -43,12 +44,12 @@ static void repair_search_add_survivor(RepairSearch *search, Outcome outcome) {
     }
 }
 
-static void repair_search_judge(RepairSearch *search, Machine *machine, Candidate candidate,
-                                uint32_t horizon) {
-    Outcome outcome = rehearsal_run(&search->rehearsal, machine, candidate, horizon);
+// Tokens are counted, not bytes, so that one long token is not taken for progress.
+static void repair_search_note(RepairSearch *search, Outcome outcome) {
+    Outcome best = search->best_failed;
     if (outcome.survived) {
         repair_search_add_survivor(search, outcome);
-    } else if (outcome.taken >= MIN_TAKEN && outcome.reach > search->best_failed.reach) {
+    } else if (outcome.progress > best.progress && outcome.reach != best.reach) {
         search->best_failed = outcome;
     }
 }
@@ -65,22 +66,62 @@ static void repair_search_consider(RepairSearch *search, Machine *machine, uint3
         if (must_settle || machine_is_stopped(machine)) {
             return;
         }
-        Candidate candidate = {node, dropped};
-        repair_search_judge(search, machine, candidate, FIRST_HORIZON);
+        Candidate candidate = {node, dropped, WORTH_NOTHING};
+        Outcome outcome = rehearsal_run(&search->rehearsal, machine, candidate, FIRST_HORIZON);
+        if (!outcome.is_doubtful) {
+            repair_search_note(search, outcome);
+        } else if (outcome.survived) {
+            PUSH(search->doubtful, outcome);
+        }
     }
 }
 
-// In order of preference: insert one token, delete one, replace one, end rules, delete more.
-static void repair_search_try_simple_repairs(RepairSearch *search, Machine *machine) {
+// A word that the user wrote is kept, if a few separators and closers make room for it. Of the
+// chains that begin with one insertion, the one that inserts least is considered.
+static void repair_search_consider_chains(RepairSearch *search, Machine *machine, uint32_t culprit,
+                                          uint32_t most_worth) {
+    const Tables *tables = machine->tables;
+    uint32_t worth = tables->token_worth[culprit];
+    if (search->survivors.count > 0 || (worth != WORTH_KEYWORD && worth != WORTH_VALUE)) {
+        return;
+    }
+    uint32_t first = search->rehearsal.tree.last_ending + 1;
+    Outcome best = search->best_failed;
+    for (uint32_t node = first; node < search->rehearsal.tree.nodes.count; node++) {
+        uint32_t kind = tables->repair_token[search->rehearsal.tree.nodes.items[node].repair];
+        bool is_separator = !repair_tree_is_needed(&search->rehearsal.tree, node);
+        bool may_begin = may_chain(tables, kind, most_worth) ||
+                         (is_separator && may_chain(tables, kind, WORTH_KEYWORD));
+        if (!may_begin || machine_is_stopped(machine)) {
+            continue;
+        }
+        Candidate candidate = {node, 0, most_worth};
+        Outcome outcome = rehearsal_run(&search->rehearsal, machine, candidate, FIRST_HORIZON);
+        if (outcome.survived && (!best.survived || outcome.inserted < best.inserted)) {
+            best = outcome;
+        }
+    }
+    repair_search_note(search, best);
+}
+
+// In order of preference: insert one token, delete one, keep the culprit by a chain of
+// punctuation, replace it, end rules, keep it by a chain with keywords, delete more.
+static void repair_search_try_simple_repairs(RepairSearch *search, Machine *machine,
+                                             uint32_t culprit) {
     uint32_t first_insertion = search->rehearsal.tree.nodes.count;
     repair_tree_add_insertions(&search->rehearsal.tree, machine, ROOT_NODE);
     uint32_t end = search->rehearsal.tree.nodes.count;
     repair_search_consider(search, machine, first_insertion, end, 0);
     repair_search_consider(search, machine, ROOT_NODE, 1, 1);
+    repair_search_consider_chains(search, machine, culprit, WORTH_PUNCTUATION);
     repair_search_consider(search, machine, first_insertion, end, 1);
     repair_search_consider(search, machine, 1, first_insertion, 0);
+    repair_search_consider_chains(search, machine, culprit, WORTH_KEYWORD);
     for (uint32_t dropped = 2; dropped < MAX_DROPPED + 1; dropped++) {
         repair_search_consider(search, machine, ROOT_NODE, 1, dropped);
+        if (search->doubtful.count > 0) {
+            repair_search_consider(search, machine, 1, end, dropped);
+        }
     }
 }
 
@@ -99,10 +140,11 @@ static void repair_search_try_longer_insertions(RepairSearch *search, Machine *m
 }
 
 static void repair_search_forget_outcomes(RepairSearch *search) {
-    Candidate nothing = {ROOT_NODE, 0};
-    Outcome none = {nothing, false, 0, 0, STATE_END, 0};
+    Candidate nothing = {ROOT_NODE, 0, WORTH_NOTHING};
+    Outcome none = {nothing, false, false, 0, 0, 0, STATE_END, 0};
     search->best_failed = none;
     CLEAR(search->survivors);
+    CLEAR(search->doubtful);
 }
 
 // A repair that leaves one rule too few open does well for a long time, and then turns the rest
@@ -120,21 +162,30 @@ static void repair_search_race(RepairSearch *search, Machine *machine) {
         }
         repair_search_forget_outcomes(search);
         for (uint32_t i = 0; i < search->runners.count; i++) {
-            repair_search_judge(search, machine, search->runners.items[i], horizon);
+            Candidate runner = search->runners.items[i];
+            Outcome outcome = rehearsal_run(&search->rehearsal, machine, runner, horizon);
+            repair_search_note(search, outcome);
         }
     }
 }
 
-// The outcome has taken nothing if no repair lets the parse go on.
-static Outcome repair_search_find_repair(RepairSearch *search, Machine *machine) {
+// The outcome has no progress if no repair lets the parse go on.
+static Outcome repair_search_find_repair(RepairSearch *search, Machine *machine, uint32_t culprit) {
     repair_search_forget_outcomes(search);
     if (machine->state == STATE_END) {
         return search->best_failed;
     }
     rehearsal_find_starts(&search->rehearsal, machine);
-    repair_search_try_simple_repairs(search, machine);
-    if (search->survivors.count == 0 && repair_search_has_budget(search, machine)) {
+    repair_search_try_simple_repairs(search, machine, culprit);
+    bool has_none = search->survivors.count == 0 && search->doubtful.count == 0;
+    // With nothing after the culprit but the fence, any insertion that takes it would survive.
+    bool is_blind =
+        machine->lookahead.lexer.scanner.reader.is_fenced && search->rehearsal.starts.count <= 2;
+    if (has_none && !is_blind && repair_search_has_budget(search, machine)) {
         repair_search_try_longer_insertions(search, machine);
+    }
+    for (uint32_t i = 0; i < search->doubtful.count; i++) {
+        repair_search_add_survivor(search, search->doubtful.items[i]);
     }
     repair_search_race(search, machine);
     if (search->survivors.count > 0) {
@@ -147,7 +198,7 @@ static Outcome repair_search_find_repair(RepairSearch *search, Machine *machine)
 static uint32_t repair_search_find_fitting_ending(RepairSearch *search, Machine *machine) {
     uint32_t node = ROOT_NODE;
     while (node <= search->rehearsal.tree.last_ending && !machine_is_stopped(machine)) {
-        Candidate candidate = {node, 0};
+        Candidate candidate = {node, 0, WORTH_NOTHING};
         Outcome outcome = rehearsal_run(&search->rehearsal, machine, candidate, MIN_TAKEN);
         if (outcome.survived) {
             break;

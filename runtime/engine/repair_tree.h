@@ -38,6 +38,8 @@ typedef struct {
     Overlay modes;
     bool changes_modes;
     // @end
+    // Whether the way there pushes a mode, and does not pop it.
+    bool opens_mode;
     // Those of that node, innermost first.
     ARRAY_OF(OpenState) open_states;
     // How many moves may lead to one token.
@@ -69,6 +71,7 @@ static uint32_t repair_tree_trace_path(RepairTree *tree, uint32_t last, uint32_t
 
 static void repair_tree_visit_root(RepairTree *tree, const Machine *machine) {
     tree->visited = ROOT_NODE;
+    tree->opens_mode = false;
     tree->configuration.state = machine->state;
     overlay_reset(&tree->configuration.stack, machine->stack.count);
     // @if modes
@@ -89,6 +92,7 @@ static void repair_tree_descend(RepairTree *tree, const Numbers *stack, RepairNo
     if ((tables->token_flags[kind] & FLAG_MODAL) != 0) {
         overlay_apply_mode_actions(&tree->modes, tables, kind);
         tree->changes_modes = true;
+        tree->opens_mode = tree->modes.own.count > 0;
     }
     // @end
 }
@@ -161,6 +165,11 @@ static void repair_tree_add_insertions(RepairTree *tree, Machine *machine, uint3
             repair_tree_add_node(tree, parent, outer.ending_moves, repair);
         }
     }
+}
+
+// Whether a child of the root inserts the first token of the shortest ending.
+static bool repair_tree_is_needed(const RepairTree *tree, uint32_t node) {
+    return tree->last_ending > 0 && tree->nodes.items[node].repair == tree->nodes.items[1].repair;
 }
 
 // Begins anew: with the root, then a node after each token of the shortest ending.

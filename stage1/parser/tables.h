@@ -21,6 +21,7 @@
     X(scan_unfinished)                                                                             \
     /* By token kind, with one more for a lex failure. A token pops modes, then pushes. */         \
     X(token_flags)                                                                                 \
+    X(token_worth)                                                                                 \
     X(token_pops)                                                                                  \
     X(token_pushes) /* Starts in pushed_modes. */                                                  \
     X(pushed_modes)                                                                                \

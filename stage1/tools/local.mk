@@ -1,6 +1,7 @@
 # One line for each C file of this folder, in libparsuna_a_SOURCES: only stage 2 links them.
 libparsuna_a_SOURCES += stage1/tools/debug.c
 libparsuna_a_SOURCES += stage1/tools/interpreter.c
+libparsuna_a_SOURCES += stage1/tools/parse/culprits.c
 libparsuna_a_SOURCES += stage1/tools/parse/faults.c
 libparsuna_a_SOURCES += stage1/tools/parse/json_view.c
 libparsuna_a_SOURCES += stage1/tools/parse/openers.c

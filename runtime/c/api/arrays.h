@@ -56,6 +56,8 @@ static void reset_recovery(Recovery *recovery, Heap *heap) {
     RESET(recovery->search.rehearsal.starts);
     RESET(recovery->search.survivors);
     RESET(recovery->search.runners);
+    RESET(recovery->search.doubtful);
+    RESET(recovery->search.rehearsal.resting.stack.own);
     RESET(recovery->expected.phrases);
 }
 

@@ -29,8 +29,21 @@ void psn_parser_watch_insertions(psn_Parser *parser, psn_InsertionFn watch, void
     parser->tracer.insertion_context = context;
 }
 
+void psn_parser_watch_culprits(psn_Parser *parser, psn_CulpritFn watch, void *context) {
+    parser->tracer.watch_culprit = watch;
+    parser->tracer.culprit_context = context;
+}
+
 static psn_Parser *parser_of(Machine *machine) {
     return (psn_Parser *)(void *)((char *)machine - offsetof(psn_Parser, engine.machine));
+}
+
+static void trace_culprit(Machine *machine, Lexeme token) {
+    const Tracer *tracer = &parser_of(machine)->tracer;
+    psn_Culprit culprit = {token.kind, token.start, token.end};
+    if (tracer->watch_culprit) {
+        tracer->watch_culprit(tracer->culprit_context, culprit);
+    }
 }
 
 static void trace_insertion(Machine *machine, uint32_t kind) {

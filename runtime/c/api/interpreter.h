@@ -14,7 +14,7 @@ typedef struct {
     const uint32_t *ascii_class, *range_start, *range_class;
     const uint32_t *mode_start;
     const uint32_t *scan_next, *scan_accept, *scan_back, *scan_is_last, *scan_unfinished;
-    const uint32_t *token_flags, *token_pops, *token_pushes, *pushed_modes;
+    const uint32_t *token_flags, *token_worth, *token_pops, *token_pushes, *pushed_modes;
     const uint32_t *rule_state, *rule_mode, *rule_is_left;
     const uint32_t *state_row, *state_choices, *row_token, *row_slot, *choices;
     const uint32_t *trial_state, *trial_move, *trial_else;
@@ -60,5 +60,16 @@ void psn_parser_trace(psn_Parser *parser, psn_TraceFn trace, void *context);
 typedef void (*psn_InsertionFn)(void *context, uint32_t kind);
 
 void psn_parser_watch_insertions(psn_Parser *parser, psn_InsertionFn watch, void *context);
+
+// A token that the parser could not take. The kind `token_count` is a run of lex failures.
+typedef struct {
+    uint32_t kind;
+    uint64_t start, end;
+} psn_Culprit;
+
+// Is told of each, before its Error is given.
+typedef void (*psn_CulpritFn)(void *context, psn_Culprit culprit);
+
+void psn_parser_watch_culprits(psn_Parser *parser, psn_CulpritFn watch, void *context);
 
 #endif

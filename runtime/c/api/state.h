@@ -21,6 +21,8 @@ typedef struct {
     Numbers kinds;
     psn_InsertionFn watch_insertion;
     void *insertion_context;
+    psn_CulpritFn watch_culprit;
+    void *culprit_context;
 } Tracer;
 // @end
 

@@ -78,6 +78,7 @@ const Tables *parser_lower(Arena *arena, const Automaton *automaton, const Dfa *
     Lowering lowering = begin_lowering(arena, &scratch, automaton);
     lowering.tables->lookahead = largest_lookahead(automaton);
     lowering_add_symbols(&lowering, dfa);
+    lowering_add_worths(&lowering);
     bool fits = lower_states(&lowering, diagnostics);
     if (fits) {
         lowering_add_endings(&lowering);

@@ -85,4 +85,7 @@ void lowering_add_expected(Lowering *lowering, uint32_t state);
 // symbols.c
 void lowering_add_symbols(Lowering *lowering, const Dfa *dfa);
 
+// worth.c
+void lowering_add_worths(Lowering *lowering);
+
 #endif

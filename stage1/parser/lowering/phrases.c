@@ -3,7 +3,7 @@
 
 enum {
     MAX_SPELLED_OUT = 3, // Tokens that are named one by one, though a fragment holds them.
-    MAX_EXPECTED = 5,    // One more than an engine lists, so that it can tell that there are more.
+    MAX_EXPECTED = MAX_LISTED + 1, // So that the engine can tell that there are more.
     MAX_VISITS = 64,
 };
 

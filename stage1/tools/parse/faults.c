@@ -62,7 +62,12 @@ static void explain_stop(const Faults *faults, Diagnostic *error) {
 
 static Diagnostic *add_error(Faults *faults, const psn_Error *error, Diagnostics *diagnostics) {
     Span span = window_quote(faults->window, diagnostics->arena, error->span);
+    const char *found =
+        culprits_describe(&faults->culprits, faults->window, diagnostics->arena, error->span.start);
     faults->report_count++;
+    if (found && strncmp(error->message, "expected ", strlen("expected ")) == 0) {
+        return diagnostics_error(diagnostics, span, "%s, found %s", error->message, found);
+    }
     return diagnostics_error(diagnostics, span, "%s", error->message);
 }
 

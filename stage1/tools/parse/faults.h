@@ -3,6 +3,7 @@
 #define PARSUNA_TOOLS_PARSE_FAULTS_H
 
 #include "base/diagnostics.h"
+#include "tools/parse/culprits.h"
 #include "tools/parse/openers.h"
 #include "tools/parse/window.h"
 
@@ -11,6 +12,7 @@ typedef struct Faults {
     const psn_Parser *parser;
     const uint32_t *token_flags;
     Openers openers;
+    Culprits culprits;
     size_t report_count;
     bool is_in_report;
     bool has_warned;

@@ -154,8 +154,11 @@ static Status parse_window(Run *run) {
                            .parser = parser,
                            .token_flags = run->tables.token_flags,
                            .openers = openers_new(&run->arena, run->request->compilation->grammar)};
+    run->faults.culprits = (Culprits){.arena = &run->arena, .grammar = run->faults.openers.grammar};
+    psn_parser_watch_culprits(parser, culprits_add, &run->faults.culprits);
     begin_output(run);
     follow_events(run, parser);
+    run->stats.work = psn_parser_work(parser);
     end_output(run);
     psn_parser_free(parser);
     return run->status;

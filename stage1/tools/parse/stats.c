@@ -45,5 +45,8 @@ void stats_add(Text *out, const Stats *stats, const char *path, size_t report_co
     add_count(out, "errors", stats->counts[PSN_EV_ERROR]);
     add_count(out, "reports", report_count);
     add_count(out, "depth", stats->max_depth);
+    add_count(out, "scanned", stats->work.scanned_bytes);
+    add_count(out, "choices", stats->work.choices);
+    add_count(out, "recovery", stats->work.recovery);
     add_time(out, stats);
 }

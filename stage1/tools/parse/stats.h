@@ -13,6 +13,7 @@ typedef struct Stats {
     uint64_t counts[PSN_EV_ERROR + 1]; // By tag.
     uint64_t skips, max_depth;
     psn_Pos end;
+    psn_Work work;
 } Stats;
 
 Stats stats_start(const psn_Tables *tables);
