@@ -55,7 +55,7 @@ static void report_misplaced_cut(Walk walk, const Expr *cut, const Expr *parent)
 
 // Whether an expression is one way that a decision can go. `parent` is NULL for a whole body: a
 // fragment's may be inlined where it decides something.
-static bool is_arm(const Declaration *owner, const Expr *parent) {
+static bool is_alternative(const Declaration *owner, const Expr *parent) {
     if (!parent) {
         return owner->is_fragment;
     }
@@ -64,7 +64,7 @@ static bool is_arm(const Declaration *owner, const Expr *parent) {
 }
 
 static void mark_offered_rules(Walk walk, const Expr *expr, const Expr *parent) {
-    if (expr->target && is_arm(walk.owner, parent)) {
+    if (expr->target && is_alternative(walk.owner, parent)) {
         checker_facts(walk.checker, expr->target)->is_offered = true;
     }
     for (size_t i = 0; i < expr->children.count; i++) {
@@ -82,7 +82,7 @@ static void check_cut(Walk walk, const Expr *cut, const Expr *parent) {
                                    : "remove the `=>`: among tokens, the longest match wins");
     } else if (parent && parent->kind != EXPR_CHOICE && parent->kind != EXPR_REPEAT) {
         report_misplaced_cut(walk, cut, parent);
-    } else if (!is_arm(walk.owner, parent) &&
+    } else if (!is_alternative(walk.owner, parent) &&
                (parent || !checker_facts(walk.checker, walk.owner)->is_offered)) {
         report_idle_cut(walk, cut);
     }

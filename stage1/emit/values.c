@@ -113,7 +113,6 @@ void emit_choose_tables(Value *root, const char *code) {
 
 // The parts of an engine that the grammar needs.
 static void add_features(Value *root, const Tables *tables) {
-    value_set_bool(root, "trials", tables->trial_state.count > 0);
     value_set_bool(root, "cuts", tables->trial_state.count > 0);
     value_set_bool(root, "token_lookahead", largest(tables->scan_back) > 0);
     value_set_bool(root, "left", largest(tables->rule_is_left) > 0);

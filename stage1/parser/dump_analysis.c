@@ -13,15 +13,15 @@ static void dump_tokens(Text *out, const Automaton *automaton, Bitset tokens) {
 }
 
 static void dump_branch(Text *out, const Automaton *automaton, const Branch *branch) {
-    for (; branch->kind == BRANCH_TRY; branch = branch->otherwise) {
-        text_add_format(out, " try arm %u, else", branch->arm + 1);
+    for (; branch->kind == BRANCH_SPECULATE; branch = branch->otherwise) {
+        text_add_format(out, " try alternative %u, else", branch->alternative + 1);
     }
-    if (branch->kind == BRANCH_ARM) {
-        text_add_format(out, " arm %u\n", branch->arm + 1);
+    if (branch->kind == BRANCH_ALTERNATIVE) {
+        text_add_format(out, " alternative %u\n", branch->alternative + 1);
         return;
     }
-    text_add_format(out, " up to %u more; arm %u unless the next is", branch->height,
-                    branch->arm + 1);
+    text_add_format(out, " up to %u more; alternative %u unless the next is", branch->height,
+                    branch->alternative + 1);
     for (size_t i = 0; i < branch->edges.count; i++) {
         text_add_format(out, " %s", token_name(automaton, branch->edges.items[i].token));
     }
@@ -34,10 +34,10 @@ static void dump_decision(Text *out, const Automaton *automaton, const Decision 
                                         [DECISION_OPERATORS] = "operators"};
     text_add_format(out, "  %s in %s, k = %u\n", kinds[decision->kind], decision->rule->name,
                     decision->lookahead);
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        const Arm *arm = &decision->arms.items[i];
-        text_add_format(out, "    arm %zu%s:", i + 1, arm->expr ? "" : " (past)");
-        dump_tokens(out, automaton, arm->selects);
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        const Alternative *alternative = &decision->alternatives.items[i];
+        text_add_format(out, "    alternative %zu%s:", i + 1, alternative->expr ? "" : " (past)");
+        dump_tokens(out, automaton, alternative->selects);
     }
     for (size_t i = 0; i < decision->hard.count; i++) {
         text_add_format(out, "    on %s:", token_name(automaton, decision->hard.items[i].token));
@@ -49,7 +49,7 @@ static void dump_title(Text *out, const Routine *routine) {
     text_add(out, routine->rule->name);
     if (routine->kind == ROUTINE_OPERAND) {
         text_add(out, ", an operand");
-    } else if (routine->kind == ROUTINE_TRIAL) {
+    } else if (routine->kind == ROUTINE_SPECULATION) {
         text_add(out, ", before a cut");
     } else if (routine->kind == ROUTINE_GUARD) {
         text_add(out, ", before a tail");

@@ -35,13 +35,13 @@ static void dump_move(Text *out, const Tables *tables, uint32_t move) {
 static void dump_choice(Text *out, const Tables *tables, uint32_t choice) {
     for (; choice % CHOICE_TYPES == CHOICE_TRY;
          choice = tables->trial_else.items[choice / CHOICE_TYPES]) {
-        text_add_format(out, " if a trial from %u matches,",
+        text_add_format(out, " if a speculation from %u matches,",
                         tables->trial_state.items[choice / CHOICE_TYPES]);
         dump_move(out, tables, tables->trial_move.items[choice / CHOICE_TYPES]);
         text_add(out, "; else");
     }
     if (choice % CHOICE_TYPES == CHOICE_LOOK) {
-        text_add_format(out, " look %u", choice / CHOICE_TYPES);
+        text_add_format(out, " lookahead %u", choice / CHOICE_TYPES);
     } else {
         dump_move(out, tables, choice / CHOICE_TYPES);
     }
@@ -75,8 +75,8 @@ void parser_dump_tables(Text *out, const Tables *tables) {
     for (uint32_t row = 0; row < tables->state_row.count; row++) {
         bool is_state = row < tables->state_count;
         uint32_t rule = is_state ? tables->state_rule.items[row] : 0;
-        text_add_format(out, "%s %u%s%s\n", is_state ? "state" : "look", row, rule ? ", in " : "",
-                        rule ? tables->rule_names.items[rule - 1] : "");
+        text_add_format(out, "%s %u%s%s\n", is_state ? "state" : "lookahead", row,
+                        rule ? ", in " : "", rule ? tables->rule_names.items[rule - 1] : "");
         dump_row(out, tables, row);
     }
 }

@@ -53,7 +53,7 @@ RuleFacts parser_rule_facts(const Automaton *automaton, const Declaration *rule)
 
 const Expr *parser_guarded_operand(const Automaton *automaton) {
     for (size_t i = 0; i < automaton->decisions.count; i++) {
-        if (automaton->decisions.items[i]->arms.items[0].guard) {
+        if (automaton->decisions.items[i]->alternatives.items[0].guard) {
             return automaton->decisions.items[i]->expr;
         }
     }

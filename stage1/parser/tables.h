@@ -29,7 +29,7 @@
     X(rule_state) /* Where a parse of it begins, with an empty stack. */                           \
     X(rule_mode)  /* The mode that such a parse pushes first, unless it is 0. */                   \
     X(rule_is_left)                                                                                \
-    /* By state, then by CHOICE_LOOK row. With i = state_row[s] + token, the slot is row_slot[i]   \
+    /* By state, then by lookahead state. With i = state_row[s] + token, the slot is row_slot[i]   \
        if row_token[i] is token + 1, else 0; the choice is choices[state_choices[s] + slot].       \
        A state whose row is 0 has slot 0 alone, and needs no lookahead. */                         \
     X(state_row)                                                                                   \
@@ -37,8 +37,8 @@
     X(row_token)                                                                                   \
     X(row_slot)                                                                                    \
     X(choices)                                                                                     \
-    /* By trial. */                                                                                \
-    X(trial_state) /* The trial matches if a run from here returns. */                             \
+    /* By speculation. */                                                                          \
+    X(trial_state) /* The speculation matches if a run from here returns. */                       \
     X(trial_move)  /* The move if it matches. */                                                   \
     X(trial_else)  /* The choice if it does not. */                                                \
     /* By move. */                                                                                 \
@@ -87,7 +87,7 @@ typedef struct Tables {
 // Whether the stack of lexer modes can ever hold one.
 bool tables_have_modes(const Tables *tables);
 
-// The choice in a state, or in a CHOICE_LOOK row, for a token.
+// The choice in a state, or in a lookahead state, for a token.
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token);
 
 // How many of these steps, which are indexes in the tables of steps, come before the skips. Those

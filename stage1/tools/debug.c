@@ -38,7 +38,7 @@ void debug_dump_stats(Text *out, const Compilation *compilation) {
     add_count(out, "DFA states", compilation->dfa->state_count);
     add_count(out, "parser states", tables->state_count);
     add_count(out, "moves", tables->move_type.count);
-    add_count(out, "trials", tables->trial_state.count);
+    add_count(out, "speculations", tables->trial_state.count);
     add_count(out, "lookahead", tables->lookahead);
     add_count(out, "table entries", count_entries(tables));
 }

@@ -11,7 +11,8 @@ enum {
 
 // A decision in which some alternatives are tried before others.
 typedef struct Contest {
-    Numbers ranks; // By arm: 0 if it takes no part, 1 if none is tried before it, and so on.
+    Numbers
+        ranks; // By alternative: 0 if it takes no part, 1 if none is tried before it, and so on.
     uint32_t last_rank;
     uint32_t level; // From 1, and above those of the contests that it leads to.
 } Contest;
@@ -25,29 +26,29 @@ static uint32_t larger(uint32_t first, uint32_t second) {
     return first > second ? first : second;
 }
 
-static void rank_arms(Ranker *ranker, const Branch *branch, uint32_t failed_cuts) {
+static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t failed_cuts) {
     bool is_new = false;
     uintptr_t key[] = {(uintptr_t)branch, failed_cuts};
     interner_add(&ranker->seen, key, sizeof key, &is_new);
     if (!is_new) {
         return;
     }
-    if (branch->kind == BRANCH_TRY || failed_cuts > 0) {
-        uint32_t *rank = &ranker->contest->ranks.items[branch->arm];
+    if (branch->kind == BRANCH_SPECULATE || failed_cuts > 0) {
+        uint32_t *rank = &ranker->contest->ranks.items[branch->alternative];
         *rank = larger(*rank, failed_cuts + 1);
         ranker->contest->last_rank = larger(ranker->contest->last_rank, *rank);
     }
     for (size_t i = 0; i < branch->edges.count; i++) {
-        rank_arms(ranker, branch->edges.items[i].branch, failed_cuts);
+        rank_alternatives(ranker, branch->edges.items[i].branch, failed_cuts);
     }
-    if (branch->kind == BRANCH_TRY) {
-        uint32_t rank = ranker->contest->ranks.items[branch->arm];
-        rank_arms(ranker, branch->otherwise, rank);
+    if (branch->kind == BRANCH_SPECULATE) {
+        uint32_t rank = ranker->contest->ranks.items[branch->alternative];
+        rank_alternatives(ranker, branch->otherwise, rank);
     }
 }
 
 static Contest contest_of(Arena *arena, const Decision *decision) {
-    Contest contest = {.ranks = numbers_zeroed(arena, decision->arms.count)};
+    Contest contest = {.ranks = numbers_zeroed(arena, decision->alternatives.count)};
     Ranker ranker = {&contest, {.arena = arena}};
     // A rank that rises late must still push down those after it.
     for (Numbers before = {0}; !numbers_equal(before, contest.ranks);) {
@@ -55,7 +56,7 @@ static Contest contest_of(Arena *arena, const Decision *decision) {
         numbers_append(arena, &before, contest.ranks.items, contest.ranks.count);
         ranker.seen = (Interner){.arena = arena};
         for (size_t i = 0; i < decision->hard.count; i++) {
-            rank_arms(&ranker, decision->hard.items[i].branch, 0);
+            rank_alternatives(&ranker, decision->hard.items[i].branch, 0);
         }
     }
     return contest;
@@ -115,7 +116,7 @@ static Contest *find_contests(Arena *arena, const Automaton *automaton) {
                  .left = bitset_new(arena, count)};
     for (size_t i = 0; i < automaton->decisions.count; i++) {
         const Decision *decision = automaton->decisions.items[i];
-        if (!decision->arms.items[0].guard) {
+        if (!decision->alternatives.items[0].guard) {
             walk.contests[decision->state] = contest_of(arena, decision);
         }
     }
@@ -161,8 +162,8 @@ static void set_score(Scores *scores, const Expr *alternative, int64_t wanted) {
 // The rank that scores 0: the last but one, unless an empty match has one, which can carry no
 // score.
 static uint32_t neutral_rank(const Decision *decision, Contest contest, const Yield *yields) {
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        const Expr *expr = decision->arms.items[i].expr;
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        const Expr *expr = decision->alternatives.items[i].expr;
         if (contest.ranks.items[i] > 0 && (!expr || yield_of(yields, expr).can_be_empty)) {
             return contest.ranks.items[i];
         }
@@ -175,12 +176,13 @@ static uint32_t neutral_rank(const Decision *decision, Contest contest, const Yi
 static void score_contest(Scores *scores, const Decision *decision, Contest contest, uint32_t ratio,
                           const Yield *yields) {
     int64_t neutral = neutral_rank(decision, contest, yields);
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        Arm arm = decision->arms.items[i];
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        Alternative alternative = decision->alternatives.items[i];
         int64_t rank = contest.ranks.items[i];
-        if (rank > 0 && arm.expr) {
-            bool breaks_tie = arm.is_cut && rank == neutral && rank < contest.last_rank;
-            set_score(scores, arm.expr, (neutral - rank) * weight_of(contest, ratio) + breaks_tie);
+        if (rank > 0 && alternative.expr) {
+            bool breaks_tie = alternative.is_cut && rank == neutral && rank < contest.last_rank;
+            set_score(scores, alternative.expr,
+                      (neutral - rank) * weight_of(contest, ratio) + breaks_tie);
         }
     }
 }

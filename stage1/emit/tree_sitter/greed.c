@@ -3,19 +3,19 @@
 #include "base/interner.h"
 #include "parser/automaton/automaton.h"
 
-static bool can_choose(Interner *seen, const Branch *branch, uint32_t arm) {
+static bool can_choose(Interner *seen, const Branch *branch, uint32_t alternative) {
     bool is_new = false;
     uintptr_t key = (uintptr_t)branch;
     interner_add(seen, &key, sizeof key, &is_new);
-    if (!is_new || branch->kind == BRANCH_ARM) {
-        return branch->kind == BRANCH_ARM && branch->arm == arm;
+    if (!is_new || branch->kind == BRANCH_ALTERNATIVE) {
+        return branch->kind == BRANCH_ALTERNATIVE && branch->alternative == alternative;
     }
     for (size_t i = 0; i < branch->edges.count; i++) {
-        if (can_choose(seen, branch->edges.items[i].branch, arm)) {
+        if (can_choose(seen, branch->edges.items[i].branch, alternative)) {
             return true;
         }
     }
-    return can_choose(seen, branch->otherwise, arm);
+    return can_choose(seen, branch->otherwise, alternative);
 }
 
 // Whether some token lets it both go in and go past, by what comes later.
@@ -24,8 +24,8 @@ static bool looks_further(const Decision *decision) {
     Interner seen = {.arena = &scratch};
     bool can_go_past = false;
     for (size_t i = 0; i < decision->hard.count && !can_go_past; i++) {
-        can_go_past =
-            can_choose(&seen, decision->hard.items[i].branch, (uint32_t)decision->arms.count - 1);
+        can_go_past = can_choose(&seen, decision->hard.items[i].branch,
+                                 (uint32_t)decision->alternatives.count - 1);
     }
     arena_free(&scratch);
     return can_go_past;
@@ -40,8 +40,9 @@ static bool meets_precedence(const Automaton *automaton, const Decision *decisio
     if (decision->kind != DECISION_REPEAT) {
         return decision->kind == DECISION_OPERATORS;
     }
-    bool can_be_last = decision->rule->is_fragment ||
-                       automaton->states.items[VEC_LAST(&decision->arms).state].shortest == 0;
+    bool can_be_last =
+        decision->rule->is_fragment ||
+        automaton->states.items[VEC_LAST(&decision->alternatives).state].shortest == 0;
     return decision->is_tail || (can_be_last && bitset_has(greedy, decision->rule->index));
 }
 

@@ -28,7 +28,7 @@ void automaton_successors(const Automaton *automaton, uint32_t state, bool befor
     if (state != STATE_END && goes_on(automaton, from, before_token)) {
         numbers_push(arena, successors, from->next);
     }
-    for (size_t i = 0; from->op == OP_DECIDE && i < from->decision->arms.count; i++) {
-        numbers_push(arena, successors, from->decision->arms.items[i].state);
+    for (size_t i = 0; from->op == OP_DECIDE && i < from->decision->alternatives.count; i++) {
+        numbers_push(arena, successors, from->decision->alternatives.items[i].state);
     }
 }

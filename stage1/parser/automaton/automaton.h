@@ -7,19 +7,19 @@
 typedef enum Op {
     OP_EXPECT, // Take one of `first`, and go on at `next`.
     OP_CALL,   // Run `callee`, and go on at `next`.
-    OP_DECIDE, // Go on at one of the decision's arms.
+    OP_DECIDE, // Go on at one of the decision's alternatives.
     OP_WRAP,   // Make what the `@left` rule has so far its first child, and go on at `next`.
     OP_RETURN,
 } Op;
 
-typedef struct Arm {
+typedef struct Alternative {
     uint32_t state;
     const Expr *expr;          // NULL for going past a loop.
     const Expr *operator_body; // Of an operator: what follows its left operand.
-    bool is_cut;    // A trial can choose it: of its guard, or else of the part before its `=>`.
+    bool is_cut; // A speculation can choose it: of its guard, or else of the part before its `=>`.
     uint32_t guard; // A ROUTINE_GUARD, or 0.
     Bitset selects; // The first tokens that settle on it with no more ado.
-} Arm;
+} Alternative;
 
 typedef struct Branch Branch;
 
@@ -31,15 +31,15 @@ typedef struct Edge {
 typedef VEC(Edge) Edges;
 
 typedef enum BranchKind {
-    BRANCH_ARM,  // Take `arm`.
-    BRANCH_LOOK, // Follow the edge for the next token, or `otherwise` if it has none.
-    BRANCH_TRY,  // Take `arm` if its trial matches, or go `otherwise`.
+    BRANCH_ALTERNATIVE, // Take `alternative`.
+    BRANCH_LOOKAHEAD,   // Follow the edge for the next token, or `otherwise` if it has none.
+    BRANCH_SPECULATE,   // Take `alternative` if its speculation matches, or go `otherwise`.
 } BranchKind;
 
 // How a decision goes on after its first token.
 struct Branch {
     BranchKind kind;
-    uint32_t arm;
+    uint32_t alternative;
     Edges edges;
     const Branch *otherwise;
     uint32_t height; // The most tokens that it looks at.
@@ -47,7 +47,7 @@ struct Branch {
 
 typedef enum DecisionKind {
     DECISION_CHOICE,
-    DECISION_REPEAT,    // The last arm goes past it.
+    DECISION_REPEAT,    // The last alternative goes past it.
     DECISION_OPERATORS, // The loop of a `@left` rule; likewise.
 } DecisionKind;
 
@@ -58,7 +58,7 @@ typedef struct Decision {
     const Declaration *rule; // Where it is written.
     bool is_greedy;
     bool is_tail; // An alternative of a `@left` rule can end with it.
-    VEC(Arm) arms;
+    VEC(Alternative) alternatives;
 
     // Set by the lookahead analysis.
     Edges hard;         // The first tokens that need more than themselves.
@@ -83,11 +83,11 @@ typedef struct State {
 } State;
 
 typedef enum RoutineKind {
-    ROUTINE_ROOT,     // Calls a public rule, then takes the end of input.
-    ROUTINE_RULE,     // A public rule: the only kind with events of its own.
-    ROUTINE_FRAGMENT, // One that is recursive, or too large to copy.
-    ROUTINE_OPERAND,  // The alternatives of a `@left` rule that do not begin with itself.
-    ROUTINE_TRIAL,    // The part before a `=>`.
+    ROUTINE_ROOT,        // Calls a public rule, then takes the end of input.
+    ROUTINE_RULE,        // A public rule: the only kind with events of its own.
+    ROUTINE_FRAGMENT,    // One that is recursive, or too large to copy.
+    ROUTINE_OPERAND,     // The alternatives of a `@left` rule that do not begin with itself.
+    ROUTINE_SPECULATION, // The part before a `=>`.
     ROUTINE_GUARD, // A whole `@left` rule, then a token of a tail. It is tried, but never called.
 } RoutineKind;
 
@@ -101,10 +101,10 @@ typedef struct Ending {
 typedef struct Routine {
     RoutineKind kind;
     const Declaration *rule;
-    const Expr *expr;   // ROUTINE_TRIAL
-    bool is_greedy;     // ROUTINE_TRIAL: the rule around it is.
+    const Expr *expr;   // ROUTINE_SPECULATION
+    bool is_greedy;     // ROUTINE_SPECULATION: the rule around it is.
     uint32_t operators; // Of a `@left` rule: how many it may apply, from the tightest on.
-    Ending ending;      // Of a trial or a fragment: where it is called. Of a guard: the tail.
+    Ending ending;      // Of a speculation or a fragment: where it is called. Of a guard: the tail.
     uint32_t entry;
     uint32_t first_state, end_state; // Its states. Loops aside, they lead only to earlier ones.
     Numbers callers;                 // OP_CALL states.

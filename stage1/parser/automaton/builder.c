@@ -28,8 +28,8 @@ uint32_t builder_add_decide(Builder *builder, Decision *decision) {
     return decision->state;
 }
 
-void builder_add_arm(Builder *builder, Decision *decision, Arm arm) {
-    VEC_PUSH(builder->arena, &decision->arms, arm);
+void builder_add_alternative(Builder *builder, Decision *decision, Alternative alternative) {
+    VEC_PUSH(builder->arena, &decision->alternatives, alternative);
 }
 
 static uint32_t rule_key(const Declaration *rule) {
@@ -41,10 +41,10 @@ static uint32_t tail_key(Builder *builder, Bitset tail) {
     return tail.words ? interner_add(&builder->tails, tail.words, size, NULL) + 1 : 0;
 }
 
-// Each use of a cut has a trial of its own, since what follows it may differ.
+// Each use of a cut has a speculation of its own, since what follows it may differ.
 uint32_t builder_find_routine(Builder *builder, Routine wanted) {
     Automaton *automaton = builder->automaton;
-    uint32_t serial = wanted.kind == ROUTINE_TRIAL ? (uint32_t)automaton->routines.count : 0;
+    uint32_t serial = wanted.kind == ROUTINE_SPECULATION ? (uint32_t)automaton->routines.count : 0;
     uint32_t key[] = {wanted.kind,
                       rule_key(wanted.rule),
                       wanted.operators,
@@ -98,7 +98,7 @@ static uint32_t lower_body(Builder *builder, Routine routine, uint32_t exit) {
     if (routine.kind == ROUTINE_GUARD) {
         return builder_lower_guard(builder, routine, exit);
     }
-    if (routine.kind == ROUTINE_TRIAL) {
+    if (routine.kind == ROUTINE_SPECULATION) {
         return builder_lower(builder, routine.expr, place, exit);
     }
     if (routine.kind == ROUTINE_OPERAND) {

@@ -41,7 +41,7 @@ typedef struct Place {
 uint32_t builder_add_state(Builder *builder, State state);
 Decision *builder_add_decision(Builder *builder, DecisionKind kind, const Expr *expr, Place place);
 uint32_t builder_add_decide(Builder *builder, Decision *decision);
-void builder_add_arm(Builder *builder, Decision *decision, Arm arm);
+void builder_add_alternative(Builder *builder, Decision *decision, Alternative alternative);
 
 // The routine that `wanted` describes, which is made if it is new.
 uint32_t builder_find_routine(Builder *builder, Routine wanted);
@@ -52,8 +52,8 @@ bool builder_has_room(Builder *builder);
 
 // expressions.c
 uint32_t builder_lower(Builder *builder, const Expr *expr, Place place, uint32_t next);
-void builder_lower_arms(Builder *builder, Decision *decision, const Expr *expr, Place place,
-                        uint32_t next);
+void builder_lower_alternatives(Builder *builder, Decision *decision, const Expr *expr, Place place,
+                                uint32_t next);
 Routine builder_rule_routine(const Declaration *rule, uint32_t operators);
 
 // precedence.c

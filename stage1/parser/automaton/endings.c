@@ -99,13 +99,13 @@ uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place pl
     uint32_t enclosed =
         builder_add_call(builder, builder_rule_routine(ending.rule, ALL_OPERATORS), label, next);
     Routine guard = {.kind = ROUTINE_GUARD, .rule = ending.rule, .ending = {.tail = ending.tail}};
-    Arm guarded = {.state = enclosed,
-                   .expr = name,
-                   .is_cut = true,
-                   .guard = builder_find_routine(builder, guard)};
+    Alternative guarded = {.state = enclosed,
+                           .expr = name,
+                           .is_cut = true,
+                           .guard = builder_find_routine(builder, guard)};
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, name, place);
-    builder_add_arm(builder, choice, guarded);
-    builder_add_arm(builder, choice, (Arm){.state = last, .expr = name});
+    builder_add_alternative(builder, choice, guarded);
+    builder_add_alternative(builder, choice, (Alternative){.state = last, .expr = name});
     return builder_add_decide(builder, choice);
 }
 

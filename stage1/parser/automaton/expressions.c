@@ -57,51 +57,51 @@ static uint32_t lower_sequence(Builder *builder, Exprs items, Place place, uint3
 
 static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32_t next) {
     const Expr *post = cut->children.items[1];
-    Routine trial = {.kind = ROUTINE_TRIAL,
-                     .rule = place.rule,
-                     .expr = cut->children.items[0],
-                     .is_greedy = place.is_greedy,
-                     .ending = builder_before(builder, place, post).ending};
-    return builder_add_call(builder, trial, 0, builder_lower(builder, post, place, next));
+    Routine speculation = {.kind = ROUTINE_SPECULATION,
+                           .rule = place.rule,
+                           .expr = cut->children.items[0],
+                           .is_greedy = place.is_greedy,
+                           .ending = builder_before(builder, place, post).ending};
+    return builder_add_call(builder, speculation, 0, builder_lower(builder, post, place, next));
 }
 
 // A cut that is the whole body of a rule serves each alternative that is only that rule.
-static bool is_cut_arm(Builder *builder, const Expr *expr) {
+static bool is_cut_alternative(Builder *builder, const Expr *expr) {
     bool is_call = expr->kind == EXPR_NAME && !expr->target->is_token &&
                    !builder_inlines(builder, expr->target);
     return (is_call ? expr->target->body : expr)->kind == EXPR_CUT;
 }
 
 // Whether it is a cut, or a choice with one, maybe by way of fragments.
-static bool has_cut_arm(Builder *builder, const Expr *expr) {
+static bool has_cut_alternative(Builder *builder, const Expr *expr) {
     if (expr->kind == EXPR_NAME && !expr->target->is_token && builder_has_room(builder) &&
         builder_inlines(builder, expr->target)) {
         return !builder->fragments[expr->target->index].tokens.words &&
-               has_cut_arm(builder, expr->target->body);
+               has_cut_alternative(builder, expr->target->body);
     }
     for (size_t i = 0; expr->kind == EXPR_CHOICE && i < expr->children.count; i++) {
-        if (has_cut_arm(builder, expr->children.items[i])) {
+        if (has_cut_alternative(builder, expr->children.items[i])) {
             return true;
         }
     }
-    return is_cut_arm(builder, expr);
+    return is_cut_alternative(builder, expr);
 }
 
-// A cut must be an arm of the very decision in which it competes, so a group or a fragment that
-// holds one gives an arm for each of its alternatives.
-void builder_lower_arms(Builder *builder, Decision *decision, const Expr *expr, Place place,
-                        uint32_t next) {
-    bool is_cut = is_cut_arm(builder, expr);
-    if (is_cut || !has_cut_arm(builder, expr)) {
+// A cut must be an alternative of the very decision in which it competes, so a group or a fragment
+// that holds one gives an alternative for each of its alternatives.
+void builder_lower_alternatives(Builder *builder, Decision *decision, const Expr *expr, Place place,
+                                uint32_t next) {
+    bool is_cut = is_cut_alternative(builder, expr);
+    if (is_cut || !has_cut_alternative(builder, expr)) {
         uint32_t state = builder_lower(builder, expr, place, next);
-        Arm arm = {.state = state, .expr = expr, .is_cut = is_cut};
-        builder_add_arm(builder, decision, arm);
+        Alternative alternative = {.state = state, .expr = expr, .is_cut = is_cut};
+        builder_add_alternative(builder, decision, alternative);
     } else if (expr->kind == EXPR_NAME) {
-        builder_lower_arms(builder, decision, expr->target->body,
-                           inside_fragment(place, expr->target), next);
+        builder_lower_alternatives(builder, decision, expr->target->body,
+                                   inside_fragment(place, expr->target), next);
     } else {
         for (size_t i = 0; i < expr->children.count; i++) {
-            builder_lower_arms(builder, decision, expr->children.items[i], place, next);
+            builder_lower_alternatives(builder, decision, expr->children.items[i], place, next);
         }
     }
 }
@@ -109,7 +109,7 @@ void builder_lower_arms(Builder *builder, Decision *decision, const Expr *expr, 
 static uint32_t lower_choice(Builder *builder, const Expr *choice, Place place, uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_CHOICE, choice, place);
     for (size_t i = 0; i < choice->children.count; i++) {
-        builder_lower_arms(builder, decision, choice->children.items[i], place, next);
+        builder_lower_alternatives(builder, decision, choice->children.items[i], place, next);
     }
     return builder_add_decide(builder, decision);
 }
@@ -118,8 +118,8 @@ static uint32_t lower_choice(Builder *builder, const Expr *choice, Place place, 
 static uint32_t lower_optional(Builder *builder, const Expr *repeat, Place place, uint32_t after,
                                uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_REPEAT, repeat, place);
-    builder_lower_arms(builder, decision, repeat->children.items[0], place, after);
-    builder_add_arm(builder, decision, (Arm){.state = next});
+    builder_lower_alternatives(builder, decision, repeat->children.items[0], place, after);
+    builder_add_alternative(builder, decision, (Alternative){.state = next});
     return builder_add_decide(builder, decision);
 }
 
@@ -127,8 +127,8 @@ static const Decision *lower_loop(Builder *builder, const Expr *repeat, Place pl
                                   uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_REPEAT, repeat, place);
     uint32_t loop = builder_add_decide(builder, decision);
-    builder_lower_arms(builder, decision, repeat->children.items[0], place, loop);
-    builder_add_arm(builder, decision, (Arm){.state = next});
+    builder_lower_alternatives(builder, decision, repeat->children.items[0], place, loop);
+    builder_add_alternative(builder, decision, (Alternative){.state = next});
     return decision;
 }
 
@@ -151,11 +151,11 @@ static Copies lower_optional_copies(Builder *builder, const Expr *repeat, Place 
         return copies;
     }
     const Decision *loop = lower_loop(builder, repeat, before_more, next);
-    if (repeat->min == 0 || loop->arms.count != 2) {
+    if (repeat->min == 0 || loop->alternatives.count != 2) {
         return (Copies){loop->state, before_more, repeat->min};
     }
     // The body of the loop serves as the last required copy.
-    return (Copies){loop->arms.items[0].state,
+    return (Copies){loop->alternatives.items[0].state,
                     builder_before(builder, place, repeat->children.items[0]), repeat->min - 1};
 }
 

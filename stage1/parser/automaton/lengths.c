@@ -7,10 +7,10 @@ enum {
     TOO_LONG = MAX_SHORTEST + 1,
 };
 
-static uint32_t shortest_arm(const Automaton *automaton, const Decision *decision) {
+static uint32_t shortest_alternative(const Automaton *automaton, const Decision *decision) {
     uint32_t least = TOO_LONG;
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        uint32_t length = automaton->states.items[decision->arms.items[i].state].shortest;
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        uint32_t length = automaton->states.items[decision->alternatives.items[i].state].shortest;
         least = length < least ? length : least;
     }
     return least;
@@ -18,7 +18,7 @@ static uint32_t shortest_arm(const Automaton *automaton, const Decision *decisio
 
 static uint32_t shortest_from(const Automaton *automaton, const State *state) {
     if (state->op == OP_RETURN || state->op == OP_DECIDE) {
-        return state->op == OP_RETURN ? 0 : shortest_arm(automaton, state->decision);
+        return state->op == OP_RETURN ? 0 : shortest_alternative(automaton, state->decision);
     }
     uint32_t length = automaton->states.items[state->next].shortest + (state->op == OP_EXPECT);
     length += state->op == OP_CALL ? automaton_callee(automaton, state)->shortest : 0;

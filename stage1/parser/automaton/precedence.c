@@ -39,11 +39,11 @@ static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, 
     State wrap = {.op = OP_WRAP,
                   .label = operator_left_operand(rule, alternative)->label_number,
                   .next = builder_lower(builder, body, place, loop->state)};
-    Arm arm = {.state = builder_add_state(builder, wrap),
-               .expr = alternative,
-               .operator_body = body,
-               .is_cut = alternative->kind == EXPR_CUT};
-    builder_add_arm(builder, loop, arm);
+    Alternative round = {.state = builder_add_state(builder, wrap),
+                         .expr = alternative,
+                         .operator_body = body,
+                         .is_cut = alternative->kind == EXPR_CUT};
+    builder_add_alternative(builder, loop, round);
 }
 
 static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
@@ -52,12 +52,13 @@ static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
     Decision *loop = builder_add_decision(builder, DECISION_OPERATORS, rule->body, place);
     builder_add_decide(builder, loop);
     Exprs alternatives = expr_alternatives(&rule->body);
-    for (size_t i = 0; loop->arms.count < routine.operators; i++) {
+    for (size_t i = 0; loop->alternatives.count < routine.operators; i++) {
         if (operator_left_operand(rule, alternatives.items[i])) {
-            lower_operator(builder, loop, alternatives.items[i], (uint32_t)loop->arms.count);
+            lower_operator(builder, loop, alternatives.items[i],
+                           (uint32_t)loop->alternatives.count);
         }
     }
-    builder_add_arm(builder, loop, (Arm){.state = next});
+    builder_add_alternative(builder, loop, (Alternative){.state = next});
     return loop->state;
 }
 
@@ -76,7 +77,7 @@ uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32
         if (operator_left_operand(rule, alternatives.items[i])) {
             place.ending.operators++;
         } else {
-            builder_lower_arms(builder, choice, alternatives.items[i], place, next);
+            builder_lower_alternatives(builder, choice, alternatives.items[i], place, next);
         }
     }
     return builder_add_decide(builder, choice);

@@ -21,20 +21,20 @@ static const char *spell_tokens(Arena *arena, const Grammar *grammar, Witness wi
                         grammar->tokens.items[tokens.items[i]]->name);
     }
     text_add(&text,
-             witness.kind != CLASH_AMBIGUOUS || tokens.count > MAX_SHOWN_TOKENS ? " ...`" : "`");
+             witness.kind != CONFLICT_AMBIGUOUS || tokens.count > MAX_SHOWN_TOKENS ? " ...`" : "`");
     return text_string(&text);
 }
 
-static void show_example(Diagnostic *error, Prefixes *prefixes, Witness witness) {
-    Example example = example_find(prefixes, witness);
+static void show_example(Diagnostic *error, ConfigSets *sets, Witness witness) {
+    Example example = example_find(sets, witness);
     if (!example.rule) {
         return;
     }
-    Text text = {.arena = prefixes->arena};
+    Text text = {.arena = sets->arena};
     for (size_t i = 0; i <= example.tokens.count; i++) {
         text_add(&text, i == example.parting ? " " PARTING_MARK : "");
         if (i < example.tokens.count) {
-            Declarations tokens = prefixes->automaton->grammar->tokens;
+            Declarations tokens = sets->automaton->grammar->tokens;
             text_add_format(&text, " %s", tokens.items[example.tokens.items[i]]->name);
         }
     }
@@ -42,10 +42,10 @@ static void show_example(Diagnostic *error, Prefixes *prefixes, Witness witness)
                     example.rule->name, text_string(&text) + 1);
 }
 
-static void explain_kind(Diagnostic *error, ClashKind kind) {
-    if (kind == CLASH_AMBIGUOUS) {
+static void explain_kind(Diagnostic *error, ConflictKind kind) {
+    if (kind == CONFLICT_AMBIGUOUS) {
         diagnostic_note(error, "the same input can follow either way, so no lookahead can choose");
-    } else if (kind == CLASH_ENDLESS) {
+    } else if (kind == CONFLICT_ENDLESS) {
         diagnostic_note(error, "both ways can go on alike for any number of tokens, so no "
                                "lookahead can choose");
     } else {
@@ -59,9 +59,9 @@ static void explain_kind(Diagnostic *error, ClashKind kind) {
 static Diagnostic *report_alternatives(const Decision *decision, Witness witness,
                                        const char *tokens, Diagnostics *diagnostics) {
     Diagnostic *error = diagnostics_error(
-        diagnostics, decision->arms.items[witness.first_arm].expr->span,
+        diagnostics, decision->alternatives.items[witness.first_alternative].expr->span,
         "two alternatives in `%s` conflict: both fit %s", decision->rule->name, tokens);
-    diagnostic_note_at(error, decision->arms.items[witness.second_arm].expr->span,
+    diagnostic_note_at(error, decision->alternatives.items[witness.second_alternative].expr->span,
                        "the other alternative is here");
     return error;
 }
@@ -76,16 +76,17 @@ static const char *describe_repeat(const Decision *decision) {
 static Diagnostic *report_repeat(const Decision *decision, Witness witness, const char *tokens,
                                  Diagnostics *diagnostics) {
     bool is_operator = decision->kind == DECISION_OPERATORS;
-    const Expr *expr = is_operator ? decision->arms.items[witness.first_arm].expr : decision->expr;
+    const Expr *expr =
+        is_operator ? decision->alternatives.items[witness.first_alternative].expr : decision->expr;
     return diagnostics_error(diagnostics, expr->span,
                              "this %s in `%s` conflicts with what follows it: %s fits both "
                              "going in and going past",
                              describe_repeat(decision), decision->rule->name, tokens);
 }
 
-static void suggest_for_repeat(Diagnostic *error, const Conflict *conflict, ClashKind kind) {
-    const Decision *decision = conflict->decision;
-    if (conflict->suits_greed) {
+static void suggest_for_repeat(Diagnostic *error, const Unsettled *unsettled, ConflictKind kind) {
+    const Decision *decision = unsettled->decision;
+    if (unsettled->suits_greed) {
         diagnostic_help(error, "mark the rule `@greedy %s = ...` to go in whenever both fit",
                         decision->rule->name);
         return;
@@ -96,7 +97,7 @@ static void suggest_for_repeat(Diagnostic *error, const Conflict *conflict, Clas
                         "where this input can follow `%s`, put a rule in its place that "
                         "lacks this operator",
                         decision->rule->name);
-    } else if (kind == CLASH_AMBIGUOUS) {
+    } else if (kind == CONFLICT_AMBIGUOUS) {
         diagnostic_help(error, "change the rules so that only one way fits, as with a token that "
                                "ends this part or that begins what follows");
     } else {
@@ -106,8 +107,8 @@ static void suggest_for_repeat(Diagnostic *error, const Conflict *conflict, Clas
     }
 }
 
-static void suggest_for_alternatives(Diagnostic *error, ClashKind kind) {
-    if (kind == CLASH_AMBIGUOUS) {
+static void suggest_for_alternatives(Diagnostic *error, ConflictKind kind) {
+    if (kind == CONFLICT_AMBIGUOUS) {
         diagnostic_help(error,
                         "change one of them so that no input fits both, or end the first "
                         "with a cut `=>` if it is to win even where the other would take more");
@@ -117,37 +118,36 @@ static void suggest_for_alternatives(Diagnostic *error, ClashKind kind) {
     }
 }
 
-static void report_witness(const Conflict *conflict, Search *search, Witness witness,
+static void report_witness(const Unsettled *unsettled, Search *search, Witness witness,
                            Diagnostics *diagnostics) {
-    const Decision *decision = conflict->decision;
-    const char *tokens =
-        spell_tokens(search->prefixes.arena, search->prefixes.automaton->grammar, witness);
-    bool is_repeat = !decision->arms.items[witness.second_arm].expr;
+    const Decision *decision = unsettled->decision;
+    const char *tokens = spell_tokens(search->sets.arena, search->sets.automaton->grammar, witness);
+    bool is_repeat = !decision->alternatives.items[witness.second_alternative].expr;
     Diagnostic *error = is_repeat ? report_repeat(decision, witness, tokens, diagnostics)
                                   : report_alternatives(decision, witness, tokens, diagnostics);
-    show_example(error, &search->prefixes, witness);
-    if (mixed_uses_explain(search, conflict->contested, error)) {
+    show_example(error, &search->sets, witness);
+    if (mixed_uses_explain(search, unsettled->contested, error)) {
         return;
     }
     explain_kind(error, witness.kind);
     if (is_repeat) {
-        suggest_for_repeat(error, conflict, witness.kind);
+        suggest_for_repeat(error, unsettled, witness.kind);
     } else {
         suggest_for_alternatives(error, witness.kind);
     }
 }
 
 // Searches the decision again, with ordinary tokens first. Returns false if that takes too long.
-static bool report_clashes(const Automaton *automaton, const Conflict *conflict,
-                           const uint32_t *ranks, Diagnostics *diagnostics) {
+static bool report_conflicts(const Automaton *automaton, const Unsettled *unsettled,
+                             const uint32_t *ranks, Diagnostics *diagnostics) {
     Arena scratch = {0};
-    Search search = {.prefixes = prefixes_new(&scratch, automaton, conflict->decision),
+    Search search = {.sets = config_sets_new(&scratch, automaton, unsettled->decision),
                      .arena = &scratch};
-    search.prefixes.ranks = ranks;
-    search_decision(&search, EMPTY_STACK, conflict->contested);
+    search.sets.ranks = ranks;
+    search_decision(&search, EMPTY_STACK, unsettled->contested);
     Witnesses witnesses = search_gave_up(&search) ? (Witnesses){0} : witnesses_find(&search);
     for (size_t i = 0; i < witnesses.count; i++) {
-        report_witness(conflict, &search, witnesses.items[i], diagnostics);
+        report_witness(unsettled, &search, witnesses.items[i], diagnostics);
     }
     arena_free(&scratch);
     return witnesses.count > 0;
@@ -161,9 +161,9 @@ static void report_cost(const Decision *decision, Diagnostics *diagnostics) {
     diagnostic_help(error, "write their common start once, as in `x (a | b)`");
 }
 
-void conflicts_report(const Automaton *automaton, const Conflict *conflict, const uint32_t *ranks,
+void conflicts_report(const Automaton *automaton, const Unsettled *unsettled, const uint32_t *ranks,
                       Diagnostics *diagnostics) {
-    if (conflict->is_too_costly || !report_clashes(automaton, conflict, ranks, diagnostics)) {
-        report_cost(conflict->decision, diagnostics);
+    if (unsettled->is_too_costly || !report_conflicts(automaton, unsettled, ranks, diagnostics)) {
+        report_cost(unsettled->decision, diagnostics);
     }
 }

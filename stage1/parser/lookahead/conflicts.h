@@ -4,15 +4,15 @@
 
 #include "parser/lookahead/search.h"
 
-typedef struct Conflict {
+typedef struct Unsettled {
     const Decision *decision;
-    Bitset contested;   // The first tokens that fit several arms.
+    Bitset contested;   // The first tokens that fit several alternatives.
     bool is_too_costly; // The search ended with no answer.
     bool suits_greed;   // `@greedy` on its rule would lose no sentence.
-} Conflict;
+} Unsettled;
 
 // `ranks` are those of ordinary_ranks.
-void conflicts_report(const Automaton *automaton, const Conflict *conflict, const uint32_t *ranks,
+void conflicts_report(const Automaton *automaton, const Unsettled *unsettled, const uint32_t *ranks,
                       Diagnostics *diagnostics);
 
 #endif

@@ -21,9 +21,9 @@ static bool is_loop(const Decision *decision) {
     return decision->kind == DECISION_OPERATORS || decision->expr->max == REPEAT_UNBOUNDED;
 }
 
-// What an arm takes: that of an operator has its left operand behind it.
-static const Expr *arm_body(const Arm *arm) {
-    return arm->operator_body ? arm->operator_body : arm->expr;
+// What an alternative takes: that of an operator has its left operand behind it.
+static const Expr *alternative_body(const Alternative *alternative) {
+    return alternative->operator_body ? alternative->operator_body : alternative->expr;
 }
 
 static bool fits_one_round(const Expr *body, const Expr *expr) {
@@ -43,8 +43,8 @@ static bool fits_one_round(const Expr *body, const Expr *expr) {
 
 // A loop takes several rounds, so it covers whatever is made only of parts that it covers.
 static bool covers(const Decision *own, const Expr *expr, size_t rules_entered) {
-    for (size_t i = 0; i + 1 < own->arms.count; i++) {
-        if (fits_one_round(arm_body(&own->arms.items[i]), expr)) {
+    for (size_t i = 0; i + 1 < own->alternatives.count; i++) {
+        if (fits_one_round(alternative_body(&own->alternatives.items[i]), expr)) {
             return true;
         }
     }
@@ -59,7 +59,7 @@ static bool covers(const Decision *own, const Expr *expr, size_t rules_entered) 
     return is_covered;
 }
 
-bool dangling_covers(const Decision *own, const Decision *later, const Arm *arm) {
-    return own->kind != DECISION_CHOICE && later->kind != DECISION_CHOICE && arm->expr &&
-           covers(own, arm_body(arm), 0);
+bool dangling_covers(const Decision *own, const Decision *later, const Alternative *alternative) {
+    return own->kind != DECISION_CHOICE && later->kind != DECISION_CHOICE && alternative->expr &&
+           covers(own, alternative_body(alternative), 0);
 }

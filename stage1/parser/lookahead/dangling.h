@@ -4,9 +4,9 @@
 
 #include "parser/automaton/automaton.h"
 
-// Whether going into `own` can take all that an arm of `later` can, where no token lies between
-// going past `own` and reaching `later`. A sentence that takes that arm then has another reading,
-// which goes into `own` and leaves the arm out.
-bool dangling_covers(const Decision *own, const Decision *later, const Arm *arm);
+// Whether going into `own` can take all that an alternative of `later` can, where no token lies
+// between going past `own` and reaching `later`. A sentence that takes that alternative then has
+// another reading, which goes into `own` and leaves the alternative out.
+bool dangling_covers(const Decision *own, const Decision *later, const Alternative *alternative);
 
 #endif

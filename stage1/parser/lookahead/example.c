@@ -22,10 +22,10 @@ static const Routine *routine_of(const Writer *writer, uint32_t state) {
     return &writer->automaton->routines.items[state_at(writer, state)->routine];
 }
 
-static uint32_t best_arm(const Writer *writer, const Decision *decision) {
-    uint32_t best = decision->arms.items[0].state;
-    for (size_t i = 1; i < decision->arms.count; i++) {
-        uint32_t state = decision->arms.items[i].state;
+static uint32_t best_alternative(const Writer *writer, const Decision *decision) {
+    uint32_t best = decision->alternatives.items[0].state;
+    for (size_t i = 1; i < decision->alternatives.count; i++) {
+        uint32_t state = decision->alternatives.items[i].state;
         if (ordinary_reads_better(writer->ranks, state_at(writer, state), state_at(writer, best))) {
             best = state;
         }
@@ -50,7 +50,8 @@ static void write_ending(Writer *writer, uint32_t start) {
             continue;
         }
         numbers_push(writer->arena, &pending,
-                     state->op == OP_DECIDE ? best_arm(writer, state->decision) : state->next);
+                     state->op == OP_DECIDE ? best_alternative(writer, state->decision)
+                                            : state->next);
         if (state->op == OP_CALL) {
             numbers_push(writer->arena, &pending,
                          writer->automaton->routines.items[state->callee].entry);
@@ -69,10 +70,10 @@ static Numbers find_predecessors(const Writer *writer, const Routine *routine) {
     for (size_t done = 0; done < queue.count; done++) {
         const State *state = state_at(writer, queue.items[done]);
         size_t count =
-            state->op == OP_DECIDE ? state->decision->arms.count : state->op != OP_RETURN;
+            state->op == OP_DECIDE ? state->decision->alternatives.count : state->op != OP_RETURN;
         for (size_t i = 0; i < count; i++) {
             uint32_t next =
-                state->op == OP_DECIDE ? state->decision->arms.items[i].state : state->next;
+                state->op == OP_DECIDE ? state->decision->alternatives.items[i].state : state->next;
             if (predecessors.items[next - routine->first_state] == STATE_END) {
                 predecessors.items[next - routine->first_state] = queue.items[done];
                 numbers_push(writer->arena, &queue, next);
@@ -119,20 +120,20 @@ static Numbers find_nesting(const Writer *writer, uint32_t decision, Numbers cal
     return nesting;
 }
 
-static void write_rest(Writer *writer, const Prefixes *prefixes, Config end) {
+static void write_rest(Writer *writer, const ConfigSets *sets, Config end) {
     write_ending(writer, end.state);
     for (uint32_t stack = end.stack; stack != EMPTY_STACK;) {
-        Frame frame = prefixes_top(prefixes, stack);
+        Frame frame = config_sets_top(sets, stack);
         write_ending(writer, frame.state);
         stack = frame.below;
     }
 }
 
-static Example write_example(Prefixes *prefixes, Witness witness) {
-    Writer writer = {prefixes->automaton, prefixes->ranks, prefixes->arena, {0}};
-    Reading reading = reading_find(prefixes, witness);
+static Example write_example(ConfigSets *sets, Witness witness) {
+    Writer writer = {sets->automaton, sets->ranks, sets->arena, {0}};
+    Reading reading = reading_find(sets, witness);
     size_t open = 0;
-    Numbers nesting = find_nesting(&writer, prefixes->decision->state, reading.calls, &open);
+    Numbers nesting = find_nesting(&writer, sets->decision->state, reading.calls, &open);
     bool is_found = reading.is_found;
     for (size_t i = nesting.count; is_found && i-- > 0;) {
         is_found = write_approach(&writer, nesting.items[i]);
@@ -141,7 +142,7 @@ static Example write_example(Prefixes *prefixes, Witness witness) {
     for (size_t i = 0; i < witness.tokens.count; i++) {
         write_token(&writer, witness.tokens.items[i]);
     }
-    write_rest(&writer, prefixes, reading.end);
+    write_rest(&writer, sets, reading.end);
     for (size_t i = open; i < nesting.count; i++) {
         write_ending(&writer, state_at(&writer, nesting.items[i])->next);
     }
@@ -152,12 +153,12 @@ static Example write_example(Prefixes *prefixes, Witness witness) {
 }
 
 // Where all the tokens make the sentence too long, the first still shows where the readings part.
-Example example_find(Prefixes *prefixes, Witness witness) {
-    Example example = write_example(prefixes, witness);
+Example example_find(ConfigSets *sets, Witness witness) {
+    Example example = write_example(sets, witness);
     if (example.rule) {
         return example;
     }
     witness.tokens.count = 1;
-    witness.kind = CLASH_ENDLESS;
-    return write_example(prefixes, witness);
+    witness.kind = CONFLICT_ENDLESS;
+    return write_example(sets, witness);
 }

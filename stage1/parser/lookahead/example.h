@@ -10,7 +10,7 @@ typedef struct Example {
     size_t parting; // How many of them come before the decision.
 } Example;
 
-// The prefixes have their ranks.
-Example example_find(Prefixes *prefixes, Witness witness);
+// The sets have their ranks.
+Example example_find(ConfigSets *sets, Witness witness);
 
 #endif

@@ -3,30 +3,30 @@
 
 #include "grammar/reach.h"
 
-static bool is_settled_by_lookahead(const Decision *decision, const Prefix *prefix) {
-    return !prefix ||
-           (decision->arms.count == 2 && prefix->is_separable && prefix->height < MAX_LOOKAHEAD);
+static bool is_settled_by_lookahead(const Decision *decision, const ConfigSet *set) {
+    return !set ||
+           (decision->alternatives.count == 2 && set->is_separable && set->height < MAX_LOOKAHEAD);
 }
 
-// The first tokens on which a greedy decision might go in with no further look.
-static Bitset find_seized_tokens(Prefixes *prefixes, Bitset contested) {
-    Bitset seized = automaton_token_set(prefixes->automaton, prefixes->arena);
-    Extensions extensions = prefixes_begin(prefixes, EMPTY_STACK, contested);
+// The first tokens on which a greedy decision might go in with no further lookahead.
+static Bitset find_seized_tokens(ConfigSets *sets, Bitset contested) {
+    Bitset seized = automaton_token_set(sets->automaton, sets->arena);
+    Extensions extensions = config_sets_begin(sets, EMPTY_STACK, contested);
     for (size_t i = 0; i < extensions.count; i++) {
-        if (!is_settled_by_lookahead(prefixes->decision, extensions.items[i].prefix)) {
+        if (!is_settled_by_lookahead(sets->decision, extensions.items[i].set)) {
             bitset_add(seized, extensions.items[i].token);
         }
     }
     return seized;
 }
 
-static bool can_go_past_to(Prefixes *prefixes, Bitset tokens) {
-    const Decision *decision = prefixes->decision;
-    Config past = {(uint32_t)decision->arms.count - 1, VEC_LAST(&decision->arms).state,
-                   EMPTY_STACK};
-    Configs expecting = prefixes_walk(prefixes, (Configs){&past, 1, 1}, true);
+static bool can_go_past_to(ConfigSets *sets, Bitset tokens) {
+    const Decision *decision = sets->decision;
+    Config past = {(uint32_t)decision->alternatives.count - 1,
+                   VEC_LAST(&decision->alternatives).state, EMPTY_STACK};
+    Configs expecting = config_sets_walk(sets, (Configs){&past, 1, 1}, true);
     for (size_t i = 0; i < expecting.count; i++) {
-        const State *state = &prefixes->automaton->states.items[expecting.items[i].state];
+        const State *state = &sets->automaton->states.items[expecting.items[i].state];
         if (bitset_overlaps(state->first, tokens)) {
             return true;
         }
@@ -35,17 +35,16 @@ static bool can_go_past_to(Prefixes *prefixes, Bitset tokens) {
 }
 
 bool greed_is_harmless(Search *search, Bitset contested) {
-    Prefixes *prefixes = &search->prefixes;
-    Search rest = {.prefixes =
-                       prefixes_new(prefixes->arena, prefixes->automaton, prefixes->decision),
-                   .arena = prefixes->arena};
-    rest.prefixes.settles_dangling = true;
+    ConfigSets *sets = &search->sets;
+    Search rest = {.sets = config_sets_new(sets->arena, sets->automaton, sets->decision),
+                   .arena = sets->arena};
+    rest.sets.settles_dangling = true;
     bool is_harmless = false;
-    if (prefixes->decision->is_tail) {
+    if (sets->decision->is_tail) {
         search_decision(&rest, EMPTY_STACK, contested);
-        is_harmless = rest.clashes.count == 0;
+        is_harmless = rest.conflicts.count == 0;
     } else {
-        is_harmless = !can_go_past_to(&rest.prefixes, find_seized_tokens(prefixes, contested));
+        is_harmless = !can_go_past_to(&rest.sets, find_seized_tokens(sets, contested));
     }
     return is_harmless && !search_gave_up(search) && !search_gave_up(&rest);
 }

@@ -4,7 +4,7 @@
 
 #include "parser/lookahead/search.h"
 
-// For one `?`, `*`, `+` or loop of operators, whose search of those first tokens found clashes.
+// For one `?`, `*`, `+` or loop of operators, whose search of those first tokens found conflicts.
 bool greed_is_harmless(Search *search, Bitset contested);
 
 // The mark acts on all the decisions of a rule and of its fragments. `harmed` holds the indexes of

@@ -11,33 +11,33 @@ enum {
 
 typedef struct Analysis {
     Automaton *automaton;
-    Interner reported;       // An expression has many copies, but is reported once.
-    VEC(Conflict) conflicts; // By number in `reported`.
-    Bitset harmed;           // The indexes of the rules in which `@greedy` might lose a sentence.
+    Interner reported;        // An expression has many copies, but is reported once.
+    VEC(Unsettled) unsettled; // By number in `reported`.
+    Bitset harmed;            // The indexes of the rules in which `@greedy` might lose a sentence.
     size_t work;
 } Analysis;
 
-// Gives each arm the first tokens that only it fits, and returns those that several fit.
+// Gives each alternative the first tokens that only it fits, and returns those that several fit.
 static Bitset select_by_first_token(const Automaton *automaton, Decision *decision,
                                     Arena *scratch) {
     Bitset seen = automaton_token_set(automaton, scratch);
     Bitset contested = automaton_token_set(automaton, scratch);
     Bitset again = automaton_token_set(automaton, scratch);
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        Arm *arm = &decision->arms.items[i];
-        const State *entry = &automaton->states.items[arm->state];
-        arm->selects = bitset_clone(automaton->arena, entry->first);
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        Alternative *alternative = &decision->alternatives.items[i];
+        const State *entry = &automaton->states.items[alternative->state];
+        alternative->selects = bitset_clone(automaton->arena, entry->first);
         if (entry->shortest == 0) {
-            bitset_unite(arm->selects, automaton->routines.items[entry->routine].follow);
+            bitset_unite(alternative->selects, automaton->routines.items[entry->routine].follow);
         }
         bitset_clear(again);
-        bitset_unite(again, arm->selects);
+        bitset_unite(again, alternative->selects);
         bitset_intersect(again, seen);
         bitset_unite(contested, again);
-        bitset_unite(seen, arm->selects);
+        bitset_unite(seen, alternative->selects);
     }
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        bitset_subtract(decision->arms.items[i].selects, contested);
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        bitset_subtract(decision->alternatives.items[i].selects, contested);
     }
     return contested;
 }
@@ -45,8 +45,8 @@ static Bitset select_by_first_token(const Automaton *automaton, Decision *decisi
 static void adopt_edges(Arena *arena, Decision *decision, Edges edges) {
     for (size_t i = 0; i < edges.count; i++) {
         Edge edge = edges.items[i];
-        if (edge.branch->kind == BRANCH_ARM) {
-            bitset_add(decision->arms.items[edge.branch->arm].selects, edge.token);
+        if (edge.branch->kind == BRANCH_ALTERNATIVE) {
+            bitset_add(decision->alternatives.items[edge.branch->alternative].selects, edge.token);
         } else {
             VEC_PUSH(arena, &decision->hard, edge);
         }
@@ -58,15 +58,16 @@ static void adopt_edges(Arena *arena, Decision *decision, Edges edges) {
 
 static void note_conflict(Analysis *analysis, Search *search, Bitset contested) {
     Arena *arena = analysis->automaton->arena;
-    const Decision *decision = search->prefixes.decision;
+    const Decision *decision = search->sets.decision;
     uintptr_t key[] = {(uintptr_t)decision->expr, decision->kind};
     bool is_new = false;
     interner_add(&analysis->reported, key, sizeof key, &is_new);
     if (is_new) {
-        Conflict conflict = {.decision = decision,
-                             .contested = bitset_clone(arena, contested),
-                             .is_too_costly = search->clashes.count == 0 || search_gave_up(search)};
-        VEC_PUSH(arena, &analysis->conflicts, conflict);
+        Unsettled unsettled = {.decision = decision,
+                               .contested = bitset_clone(arena, contested),
+                               .is_too_costly =
+                                   search->conflicts.count == 0 || search_gave_up(search)};
+        VEC_PUSH(arena, &analysis->unsettled, unsettled);
     }
     if (decision->kind != DECISION_CHOICE && !bitset_has(analysis->harmed, decision->rule->index) &&
         !greed_is_harmless(search, contested)) {
@@ -80,13 +81,13 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
     Bitset contested = select_by_first_token(automaton, decision, &scratch);
     decision->lookahead = 1;
     if (!bitset_is_empty(contested)) {
-        Search search = {.prefixes = prefixes_new(&scratch, automaton, decision),
+        Search search = {.sets = config_sets_new(&scratch, automaton, decision),
                          .arena = automaton->arena};
         adopt_edges(automaton->arena, decision, search_decision(&search, EMPTY_STACK, contested));
-        decision->needs_context = search.prefixes.needs_context;
+        decision->needs_context = search.sets.needs_context;
         decision->needs_greed = search.needs_greed;
-        analysis->work += search.prefixes.work;
-        if (search.clashes.count > 0 || search_gave_up(&search) ||
+        analysis->work += search.sets.work;
+        if (search.conflicts.count > 0 || search_gave_up(&search) ||
             analysis->work > MAX_GRAMMAR_WORK) {
             note_conflict(analysis, &search, contested);
         }
@@ -97,11 +98,11 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
 static void report_conflicts(const Analysis *analysis, Diagnostics *diagnostics) {
     const Automaton *automaton = analysis->automaton;
     const uint32_t *ranks = ordinary_ranks(automaton->arena, automaton->grammar);
-    for (size_t i = 0; i < analysis->conflicts.count; i++) {
-        Conflict conflict = analysis->conflicts.items[i];
-        conflict.suits_greed =
-            greed_suits_rule(automaton->grammar, conflict.decision->rule, analysis->harmed);
-        conflicts_report(automaton, &conflict, ranks, diagnostics);
+    for (size_t i = 0; i < analysis->unsettled.count; i++) {
+        Unsettled unsettled = analysis->unsettled.items[i];
+        unsettled.suits_greed =
+            greed_suits_rule(automaton->grammar, unsettled.decision->rule, analysis->harmed);
+        conflicts_report(automaton, &unsettled, ranks, diagnostics);
     }
 }
 
@@ -113,14 +114,14 @@ bool lookahead_settle(Automaton *automaton, Diagnostics *diagnostics) {
                              bitset_new(automaton->arena, automaton->grammar->declarations.count)};
     for (size_t i = 0; i < automaton->decisions.count; i++) {
         Decision *decision = automaton->decisions.items[i];
-        if (analysis.work <= MAX_GRAMMAR_WORK && analysis.conflicts.count < MAX_REPORTED) {
+        if (analysis.work <= MAX_GRAMMAR_WORK && analysis.unsettled.count < MAX_REPORTED) {
             settle_decision(&analysis, decision);
         } else {
             bitset_add(analysis.harmed, decision->rule->index);
         }
     }
-    if (analysis.conflicts.count > 0) {
+    if (analysis.unsettled.count > 0) {
         report_conflicts(&analysis, diagnostics);
     }
-    return analysis.conflicts.count == 0;
+    return analysis.unsettled.count == 0;
 }

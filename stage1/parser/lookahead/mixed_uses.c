@@ -17,23 +17,23 @@ typedef struct ContextSearch {
 } ContextSearch;
 
 static bool is_clear_in_context(const ContextSearch *context, size_t depth) {
-    const Prefixes *failed = &context->failed->prefixes;
+    const ConfigSets *failed = &context->failed->sets;
     Arena scratch = {0};
-    Search search = {.prefixes = prefixes_new(&scratch, failed->automaton, failed->decision),
+    Search search = {.sets = config_sets_new(&scratch, failed->automaton, failed->decision),
                      .arena = &scratch};
     uint32_t stack = EMPTY_STACK;
     for (size_t i = depth; i-- > 0;) {
         uint32_t after = failed->automaton->states.items[context->calls[i]].next;
-        stack = prefixes_push(&search.prefixes, stack, after);
+        stack = config_sets_push(&search.sets, stack, after);
     }
     search_decision(&search, stack, context->contested);
-    bool is_clear = search.clashes.count == 0 && !search_gave_up(&search);
+    bool is_clear = search.conflicts.count == 0 && !search_gave_up(&search);
     arena_free(&scratch);
     return is_clear;
 }
 
 static bool is_clear_in_each_use(ContextSearch *context, uint32_t state, size_t depth) {
-    const Automaton *automaton = context->failed->prefixes.automaton;
+    const Automaton *automaton = context->failed->sets.automaton;
     const Routine *routine = &automaton->routines.items[automaton->states.items[state].routine];
     if (depth == MAX_CONTEXT_DEPTH || !routine->rule || routine->callers.count > context->budget) {
         return false;
@@ -69,8 +69,8 @@ static bool can_be_copied(const Grammar *grammar, const Declaration *rule, Bitse
 }
 
 static void suggest_fragments(const ContextSearch *context, Diagnostic *error) {
-    const Grammar *grammar = context->failed->prefixes.automaton->grammar;
-    Text names = {.arena = context->failed->prefixes.arena};
+    const Grammar *grammar = context->failed->sets.automaton->grammar;
+    Text names = {.arena = context->failed->sets.arena};
     Text fragments = {.arena = names.arena};
     bool can_convert = true;
     BITSET_EACH(index, context->rules) {
@@ -95,16 +95,16 @@ static void suggest_fragments(const ContextSearch *context, Diagnostic *error) {
 }
 
 bool mixed_uses_explain(const Search *search, Bitset contested, Diagnostic *error) {
-    const Automaton *automaton = search->prefixes.automaton;
-    uint32_t state = search->prefixes.decision->state;
+    const Automaton *automaton = search->sets.automaton;
+    uint32_t state = search->sets.decision->state;
     const Declaration *rule =
         automaton->routines.items[automaton->states.items[state].routine].rule;
     ContextSearch context = {
         .failed = search,
         .contested = contested,
         .budget = MAX_CONTEXTS,
-        .rules = bitset_new(search->prefixes.arena, automaton->grammar->declarations.count)};
-    if (!search->prefixes.needs_context || rule->is_left || rule->is_fragment ||
+        .rules = bitset_new(search->sets.arena, automaton->grammar->declarations.count)};
+    if (!search->sets.needs_context || rule->is_left || rule->is_fragment ||
         !is_clear_in_each_use(&context, state, 0)) {
         return false;
     }

@@ -22,7 +22,7 @@ typedef struct Arrivals {
 } Arrivals;
 
 typedef struct Walk {
-    Prefixes *prefixes;
+    ConfigSets *sets;
     Witness witness;
     Interner points;
     Arrivals arrivals;
@@ -40,9 +40,9 @@ static void visit(Walk *walk, Point point, uint32_t state, uint32_t call) {
 }
 
 static void visit_return(Walk *walk, Point point, const Routine *routine) {
-    const Automaton *automaton = walk->prefixes->automaton;
+    const Automaton *automaton = walk->sets->automaton;
     if (point.config.stack != EMPTY_STACK) {
-        Frame frame = prefixes_top(walk->prefixes, point.config.stack);
+        Frame frame = config_sets_top(walk->sets, point.config.stack);
         point.config.stack = frame.below;
         visit(walk, point, frame.state, NO_CALL);
         return;
@@ -55,24 +55,24 @@ static void visit_return(Walk *walk, Point point, const Routine *routine) {
     }
 }
 
-static void visit_arms(Walk *walk, Point point, const Decision *decision) {
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        if (point.taken > 0 || !prefixes_is_settled(walk->prefixes, point.config, decision, i)) {
-            visit(walk, point, decision->arms.items[i].state, NO_CALL);
+static void visit_alternatives(Walk *walk, Point point, const Decision *decision) {
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        if (point.taken > 0 || !config_sets_is_settled(walk->sets, point.config, decision, i)) {
+            visit(walk, point, decision->alternatives.items[i].state, NO_CALL);
         }
     }
 }
 
 static void visit_successors(Walk *walk, Point point) {
-    const Automaton *automaton = walk->prefixes->automaton;
+    const Automaton *automaton = walk->sets->automaton;
     const State *state = &automaton->states.items[point.config.state];
     Numbers tokens = walk->witness.tokens;
     if (state->op == OP_RETURN) {
         visit_return(walk, point, &automaton->routines.items[state->routine]);
     } else if (state->op == OP_DECIDE) {
-        visit_arms(walk, point, state->decision);
+        visit_alternatives(walk, point, state->decision);
     } else if (state->op == OP_CALL) {
-        point.config.stack = prefixes_push(walk->prefixes, point.config.stack, state->next);
+        point.config.stack = config_sets_push(walk->sets, point.config.stack, state->next);
         visit(walk, point, automaton->routines.items[state->callee].entry, NO_CALL);
     } else if (state->op == OP_WRAP) {
         visit(walk, point, state->next, NO_CALL);
@@ -84,23 +84,23 @@ static void visit_successors(Walk *walk, Point point) {
 
 // Two ambiguous alternatives both fit only a reading that goes on to where they join. Returns the
 // best such state, or ANY_STATE.
-static uint32_t find_junction(Arena *scratch, const Prefixes *prefixes, Witness witness) {
-    if (witness.kind != CLASH_AMBIGUOUS ||
-        !prefixes->decision->arms.items[witness.second_arm].expr) {
+static uint32_t find_junction(Arena *scratch, const ConfigSets *sets, Witness witness) {
+    if (witness.kind != CONFLICT_AMBIGUOUS ||
+        !sets->decision->alternatives.items[witness.second_alternative].expr) {
         return ANY_STATE;
     }
-    const State *states = prefixes->automaton->states.items;
-    Interner first_arm = {.arena = scratch};
+    const State *states = sets->automaton->states.items;
+    Interner first_alternative = {.arena = scratch};
     uint32_t best = ANY_STATE;
-    for (size_t i = 0; i < witness.prefix->expecting.count; i++) {
-        Config config = witness.prefix->expecting.items[i];
+    for (size_t i = 0; i < witness.set->expecting.count; i++) {
+        Config config = witness.set->expecting.items[i];
         Frame place = {config.state, config.stack};
-        if (config.arm == witness.first_arm) {
-            interner_add(&first_arm, &place, sizeof place, NULL);
-        } else if (config.arm == witness.second_arm &&
-                   interner_find(&first_arm, &place, sizeof place) != INTERNER_ABSENT &&
+        if (config.alternative == witness.first_alternative) {
+            interner_add(&first_alternative, &place, sizeof place, NULL);
+        } else if (config.alternative == witness.second_alternative &&
+                   interner_find(&first_alternative, &place, sizeof place) != INTERNER_ABSENT &&
                    (best == ANY_STATE ||
-                    ordinary_reads_better(prefixes->ranks, &states[config.state], &states[best]))) {
+                    ordinary_reads_better(sets->ranks, &states[config.state], &states[best]))) {
             best = config.state;
         }
     }
@@ -115,16 +115,17 @@ static void collect_calls(const Walk *walk, Numbers *calls) {
         }
     }
     while (outermost_first.count > 0) {
-        numbers_push(walk->prefixes->arena, calls, VEC_POP(&outermost_first));
+        numbers_push(walk->sets->arena, calls, VEC_POP(&outermost_first));
     }
 }
 
-Reading reading_find(Prefixes *prefixes, Witness witness) {
+Reading reading_find(ConfigSets *sets, Witness witness) {
     Arena scratch = {0};
-    Walk walk = {.prefixes = prefixes, .witness = witness, .points = {.arena = &scratch}};
-    Point start = {.config = {.arm = witness.second_arm, .stack = EMPTY_STACK}};
-    visit(&walk, start, prefixes->decision->arms.items[witness.second_arm].state, NO_CALL);
-    uint32_t goal = find_junction(&scratch, prefixes, witness);
+    Walk walk = {.sets = sets, .witness = witness, .points = {.arena = &scratch}};
+    Point start = {.config = {.alternative = witness.second_alternative, .stack = EMPTY_STACK}};
+    visit(&walk, start, sets->decision->alternatives.items[witness.second_alternative].state,
+          NO_CALL);
+    uint32_t goal = find_junction(&scratch, sets, witness);
     Reading reading = {0};
     for (; walk.current < walk.points.keys.count && walk.current < MAX_POINTS; walk.current++) {
         const Point *point = walk.points.keys.items[walk.current].bytes;

@@ -10,7 +10,7 @@ typedef struct Reading {
     Numbers calls; // The OP_CALL states to which it returned from the decision, innermost first.
 } Reading;
 
-// That of the witness's second arm: the one that a preference for the first would lose.
-Reading reading_find(Prefixes *prefixes, Witness witness);
+// That of the witness's second alternative: the one that a preference for the first would lose.
+Reading reading_find(ConfigSets *sets, Witness witness);
 
 #endif

@@ -6,9 +6,9 @@ enum {
 
 #define NO_PARENT SIZE_MAX
 
-// A prefix, and how a breadth-first walk came to it.
+// A set, and how a breadth-first walk came to it.
 typedef struct Visit {
-    Prefix *prefix;
+    ConfigSet *set;
     size_t parent;
     uint32_t token;
 } Visit;
@@ -24,33 +24,33 @@ static void add_tokens(Arena *arena, Numbers *tokens, Visits visits, size_t visi
 
 static bool repeats_ancestor(Visits visits, size_t visit) {
     for (size_t i = visits.items[visit].parent; i != NO_PARENT; i = visits.items[i].parent) {
-        if (visits.items[i].prefix == visits.items[visit].prefix) {
+        if (visits.items[i].set == visits.items[visit].set) {
             return true;
         }
     }
     return false;
 }
 
-static uint32_t second_arm(const Prefix *prefix) {
+static uint32_t second_alternative(const ConfigSet *set) {
     size_t i = 0;
-    while (prefix->kernel.items[i].arm == prefix->kernel.items[0].arm) {
+    while (set->kernel.items[i].alternative == set->kernel.items[0].alternative) {
         i++;
     }
-    return prefix->kernel.items[i].arm;
+    return set->kernel.items[i].alternative;
 }
 
-static bool shows_clash(Search *search, Visits visits, size_t visit) {
-    prefixes_close(&search->prefixes, visits.items[visit].prefix);
-    return visits.items[visit].prefix->twin != NO_ARM || repeats_ancestor(visits, visit);
+static bool shows_conflict(Search *search, Visits visits, size_t visit) {
+    config_sets_close(&search->sets, visits.items[visit].set);
+    return visits.items[visit].set->twin != NO_ALTERNATIVE || repeats_ancestor(visits, visit);
 }
 
 static void add_children(Search *search, Visits *visits, size_t visit) {
-    Prefix *prefix = visits->items[visit].prefix;
-    Extensions extensions = prefixes_extend(&search->prefixes, prefix);
+    ConfigSet *set = visits->items[visit].set;
+    Extensions extensions = config_sets_extend(&search->sets, set);
     for (size_t i = 0; i < extensions.count; i++) {
         Extension next = extensions.items[i];
-        if (next.prefix && next.first_arm == prefix->kernel.items[0].arm) {
-            VEC_PUSH(search->prefixes.arena, visits, (Visit){next.prefix, visit, next.token});
+        if (next.set && next.first_alternative == set->kernel.items[0].alternative) {
+            VEC_PUSH(search->sets.arena, visits, (Visit){next.set, visit, next.token});
         }
     }
 }
@@ -58,20 +58,19 @@ static void add_children(Search *search, Visits *visits, size_t visit) {
 // Where breadth costs too much, the way that the search itself went must do.
 static size_t follow_search(Search *search, Visits *visits) {
     visits->count = 1;
-    while (visits->count < MAX_LOOKAHEAD && !shows_clash(search, *visits, visits->count - 1)) {
-        Extension next = VEC_LAST(visits).prefix->clash;
-        if (!next.prefix) {
+    while (visits->count < MAX_LOOKAHEAD && !shows_conflict(search, *visits, visits->count - 1)) {
+        Extension next = VEC_LAST(visits).set->conflict;
+        if (!next.set) {
             break;
         }
-        VEC_PUSH(search->prefixes.arena, visits,
-                 (Visit){next.prefix, visits->count - 1, next.token});
+        VEC_PUSH(search->sets.arena, visits, (Visit){next.set, visits->count - 1, next.token});
     }
     return visits->count - 1;
 }
 
 static size_t find_nearest(Search *search, Visits *visits) {
     for (size_t i = 0; i < visits->count && i < MAX_VISITS && !search_gave_up(search); i++) {
-        if (shows_clash(search, *visits, i)) {
+        if (shows_conflict(search, *visits, i)) {
             return i;
         }
         add_children(search, visits, i);
@@ -79,23 +78,23 @@ static size_t find_nearest(Search *search, Visits *visits) {
     return follow_search(search, visits);
 }
 
-static Witness find_witness(Search *search, Clash clash) {
+static Witness find_witness(Search *search, Conflict conflict) {
     Visits visits = {0};
-    VEC_PUSH(search->prefixes.arena, &visits, (Visit){clash.prefix, NO_PARENT, 0});
+    VEC_PUSH(search->sets.arena, &visits, (Visit){conflict.set, NO_PARENT, 0});
     size_t nearest = find_nearest(search, &visits);
-    const Prefix *prefix = visits.items[nearest].prefix;
-    Witness witness = {.kind =
-                           shows_clash(search, visits, nearest) ? CLASH_ENDLESS : CLASH_TOO_DEEP,
-                       .first_arm = prefix->kernel.items[0].arm,
-                       .tokens = clash.tokens,
-                       .prefix = prefix};
-    witness.kind = prefix->is_ambiguous ? CLASH_AMBIGUOUS : witness.kind;
-    witness.second_arm = prefix->twin != NO_ARM ? prefix->twin : second_arm(prefix);
-    add_tokens(search->prefixes.arena, &witness.tokens, visits, nearest);
+    const ConfigSet *set = visits.items[nearest].set;
+    Witness witness = {.kind = shows_conflict(search, visits, nearest) ? CONFLICT_ENDLESS
+                                                                       : CONFLICT_TOO_DEEP,
+                       .first_alternative = set->kernel.items[0].alternative,
+                       .tokens = conflict.tokens,
+                       .set = set};
+    witness.kind = set->is_ambiguous ? CONFLICT_AMBIGUOUS : witness.kind;
+    witness.second_alternative = set->twin != NO_ALTERNATIVE ? set->twin : second_alternative(set);
+    add_tokens(search->sets.arena, &witness.tokens, visits, nearest);
     return witness;
 }
 
-// The end of input says less about a clash than a token does.
+// The end of input says less about a conflict than a token does.
 static bool is_better(Witness witness, Witness other) {
     return witness.tokens.count < other.tokens.count ||
            (witness.tokens.count == other.tokens.count && other.tokens.items[0] == TOKEN_EOF);
@@ -104,7 +103,8 @@ static bool is_better(Witness witness, Witness other) {
 static void keep_best(Arena *arena, Witnesses *witnesses, Witness witness) {
     for (size_t i = 0; i < witnesses->count; i++) {
         Witness *other = &witnesses->items[i];
-        if (other->first_arm == witness.first_arm && other->second_arm == witness.second_arm) {
+        if (other->first_alternative == witness.first_alternative &&
+            other->second_alternative == witness.second_alternative) {
             *other = is_better(witness, *other) ? witness : *other;
             return;
         }
@@ -114,9 +114,8 @@ static void keep_best(Arena *arena, Witnesses *witnesses, Witness witness) {
 
 Witnesses witnesses_find(Search *search) {
     Witnesses witnesses = {0};
-    for (size_t i = 0; i < search->clashes.count; i++) {
-        keep_best(search->prefixes.arena, &witnesses,
-                  find_witness(search, search->clashes.items[i]));
+    for (size_t i = 0; i < search->conflicts.count; i++) {
+        keep_best(search->sets.arena, &witnesses, find_witness(search, search->conflicts.items[i]));
     }
     return witnesses;
 }

@@ -1,4 +1,4 @@
-// The choices that look at further tokens, or run a trial.
+// The choices that look at further tokens, or run a speculation.
 #include "parser/lowering/choices.h"
 
 // One token at a decision that needs more than that token.
@@ -10,60 +10,62 @@ typedef struct HardChoice {
     Numbers choices;
 } HardChoice;
 
-static uint32_t choice_of_arm(HardChoice *hard, uint32_t arm) {
+static uint32_t choice_of_alternative(HardChoice *hard, uint32_t alternative) {
     Walk walk = {.lowering = hard->walk->lowering, .scratch = hard->walk->scratch};
     Bitset tokens = automaton_token_set(walk.lowering->automaton, walk.scratch);
     bitset_add(tokens, hard->token);
-    choices_walk_arm(&walk, (Path){0}, &hard->decision->arms.items[arm], tokens);
+    choices_walk_alternative(&walk, (Path){0}, &hard->decision->alternatives.items[alternative],
+                             tokens);
     return walk.entries.count > 0 ? walk.entries.items[0].choice : 0;
 }
 
 static uint32_t choice_of_branch(HardChoice *hard, const Branch *branch);
 
-static uint32_t choice_of_look(HardChoice *hard, const Branch *look) {
+static uint32_t choice_of_lookahead(HardChoice *hard, const Branch *lookahead) {
     Lowering *lowering = hard->walk->lowering;
     Entries entries = {0};
-    for (size_t i = 0; i < look->edges.count; i++) {
-        Entry entry = {look->edges.items[i].token,
-                       choice_of_branch(hard, look->edges.items[i].branch)};
+    for (size_t i = 0; i < lookahead->edges.count; i++) {
+        Entry entry = {lookahead->edges.items[i].token,
+                       choice_of_branch(hard, lookahead->edges.items[i].branch)};
         VEC_PUSH(hard->walk->scratch, &entries, entry);
     }
-    Row row = lowering_make_row(lowering, entries, choice_of_branch(hard, look->otherwise));
+    Row row = lowering_make_row(lowering, entries, choice_of_branch(hard, lookahead->otherwise));
     Numbers key = {0};
     numbers_push(hard->walk->scratch, &key, row.shape);
     numbers_append(hard->walk->scratch, &key, row.choices.items, row.choices.count);
     bool is_new = false;
-    uint32_t index = interner_add_numbers(&lowering->looks, key, &is_new);
+    uint32_t index = interner_add_numbers(&lowering->lookaheads, key, &is_new);
     if (is_new) {
-        VEC_PUSH(lowering->scratch, &lowering->look_rows, row);
+        VEC_PUSH(lowering->scratch, &lowering->lookahead_rows, row);
     }
     return choice_of(CHOICE_LOOK, index);
 }
 
-// Only wraps and calls lie between a cut's arm and the part before its `=>`.
-static uint32_t trial_entry(const Automaton *automaton, const Arm *arm) {
-    if (arm->guard) {
-        return automaton->routines.items[arm->guard].entry;
+// Only wraps and calls lie between a cut's alternative and the part before its `=>`.
+static uint32_t speculation_entry(const Automaton *automaton, const Alternative *alternative) {
+    if (alternative->guard) {
+        return automaton->routines.items[alternative->guard].entry;
     }
-    uint32_t index = arm->state;
+    uint32_t index = alternative->state;
     for (;;) {
         const State *state = &automaton->states.items[index];
         const Routine *callee = &automaton->routines.items[state->callee];
         index = state->op == OP_WRAP ? state->next : callee->entry;
-        if (callee->kind == ROUTINE_TRIAL) {
+        if (callee->kind == ROUTINE_SPECULATION) {
             return index;
         }
     }
 }
 
-static uint32_t choice_of_trial(HardChoice *hard, const Branch *trial) {
+static uint32_t choice_of_speculation(HardChoice *hard, const Branch *speculation) {
     Lowering *lowering = hard->walk->lowering;
-    uint32_t entry = trial_entry(lowering->automaton, &hard->decision->arms.items[trial->arm]);
+    uint32_t entry = speculation_entry(
+        lowering->automaton, &hard->decision->alternatives.items[speculation->alternative]);
     uint32_t key[3] = {lowering_state(lowering, entry)};
-    key[1] = choice_of_arm(hard, trial->arm) / CHOICE_TYPES;
-    key[2] = choice_of_branch(hard, trial->otherwise);
+    key[1] = choice_of_alternative(hard, speculation->alternative) / CHOICE_TYPES;
+    key[2] = choice_of_branch(hard, speculation->otherwise);
     bool is_new = false;
-    uint32_t index = interner_add(&lowering->trials, key, sizeof key, &is_new);
+    uint32_t index = interner_add(&lowering->speculations, key, sizeof key, &is_new);
     if (is_new) {
         numbers_push(lowering->arena, &lowering->tables->trial_state, key[0]);
         numbers_push(lowering->arena, &lowering->tables->trial_move, key[1]);
@@ -73,15 +75,15 @@ static uint32_t choice_of_trial(HardChoice *hard, const Branch *trial) {
 }
 
 static uint32_t make_choice(HardChoice *hard, const Branch *branch) {
-    if (branch->kind == BRANCH_ARM) {
-        return choice_of_arm(hard, branch->arm);
+    if (branch->kind == BRANCH_ALTERNATIVE) {
+        return choice_of_alternative(hard, branch->alternative);
     }
-    return branch->kind == BRANCH_LOOK ? choice_of_look(hard, branch)
-                                       : choice_of_trial(hard, branch);
+    return branch->kind == BRANCH_LOOKAHEAD ? choice_of_lookahead(hard, branch)
+                                            : choice_of_speculation(hard, branch);
 }
 
 static uint32_t choice_of_branch(HardChoice *hard, const Branch *branch) {
-    uintptr_t key = branch->kind == BRANCH_ARM ? branch->arm : (uintptr_t)branch;
+    uintptr_t key = branch->kind == BRANCH_ALTERNATIVE ? branch->alternative : (uintptr_t)branch;
     bool is_new = false;
     uint32_t number = interner_add(&hard->branches, &key, sizeof key, &is_new);
     if (is_new) {

@@ -32,12 +32,13 @@ static Bitset split_off(Walk *walk, Bitset tokens, Bitset wanted) {
 
 static void walk_path(Walk *walk, Path path, Bitset tokens);
 
-void choices_walk_arm(Walk *walk, Path path, const Arm *arm, Bitset tokens) {
-    path_take_arm(&path, arm);
+void choices_walk_alternative(Walk *walk, Path path, const Alternative *alternative,
+                              Bitset tokens) {
+    path_take_alternative(&path, alternative);
     walk_path(walk, path, tokens);
 }
 
-// Further lookahead and trials come only at the start of a move, so a path jumps to them.
+// Further lookahead and speculations come only at the start of a move, so a path jumps to them.
 static void walk_hard_tokens(Walk *walk, const Path *path, const Decision *decision,
                              Bitset tokens) {
     for (size_t i = 0; i < decision->hard.count; i++) {
@@ -52,10 +53,11 @@ static void walk_hard_tokens(Walk *walk, const Path *path, const Decision *decis
     }
 }
 
-static const Arm *first_empty_arm(const Automaton *automaton, const Decision *decision) {
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        if (automaton->states.items[decision->arms.items[i].state].shortest == 0) {
-            return &decision->arms.items[i];
+static const Alternative *first_empty_alternative(const Automaton *automaton,
+                                                  const Decision *decision) {
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        if (automaton->states.items[decision->alternatives.items[i].state].shortest == 0) {
+            return &decision->alternatives.items[i];
         }
     }
     return NULL;
@@ -63,15 +65,16 @@ static const Arm *first_empty_arm(const Automaton *automaton, const Decision *de
 
 static void walk_decision(Walk *walk, const Path *path, const Decision *decision, Bitset tokens) {
     walk_hard_tokens(walk, path, decision, tokens);
-    for (size_t i = 0; i < decision->arms.count; i++) {
-        const Arm *arm = &decision->arms.items[i];
-        if (bitset_overlaps(tokens, arm->selects)) {
-            choices_walk_arm(walk, *path, arm, split_off(walk, tokens, arm->selects));
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        const Alternative *alternative = &decision->alternatives.items[i];
+        if (bitset_overlaps(tokens, alternative->selects)) {
+            choices_walk_alternative(walk, *path, alternative,
+                                     split_off(walk, tokens, alternative->selects));
         }
     }
-    const Arm *empty = first_empty_arm(walk->lowering->automaton, decision);
+    const Alternative *empty = first_empty_alternative(walk->lowering->automaton, decision);
     if (empty && !bitset_is_empty(tokens)) {
-        choices_walk_arm(walk, *path, empty, tokens);
+        choices_walk_alternative(walk, *path, empty, tokens);
     }
 }
 

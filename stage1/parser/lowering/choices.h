@@ -16,7 +16,7 @@ static inline uint32_t choice_of(ChoiceType type, size_t index) {
     return (uint32_t)index * CHOICE_TYPES + type;
 }
 
-void choices_walk_arm(Walk *walk, Path path, const Arm *arm, Bitset tokens);
+void choices_walk_alternative(Walk *walk, Path path, const Alternative *alternative, Bitset tokens);
 
 // The choice for a first token that does not settle the decision by itself.
 uint32_t choices_lower_edge(Walk *walk, const Decision *decision, Edge edge);

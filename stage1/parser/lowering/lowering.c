@@ -15,10 +15,10 @@ static Lowering begin_lowering(Arena *arena, Arena *scratch, const Automaton *au
         .state_numbers = numbers_zeroed(scratch, automaton->states.count),
         .token_phrases = numbers_zeroed(scratch, automaton->grammar->tokens.count),
         .moves = empty,
-        .trials = empty,
+        .speculations = empty,
         .phrases = empty,
         .shapes = empty,
-        .looks = empty,
+        .lookaheads = empty,
     };
     lowering_state(&lowering, STATE_END);
     lowering_phrase(&lowering, "end of input");

@@ -25,7 +25,7 @@ typedef struct Path {
     uint32_t frames[MAX_PATH];    // States of the automaton.
 } Path;
 
-// What a state, or a look at a further token, chooses for each token.
+// What a state, or a lookahead state, chooses for each token.
 typedef struct Row {
     uint32_t shape;  // The number of its (token, slot) pairs, which many rows share.
     Numbers choices; // By slot.
@@ -39,8 +39,8 @@ typedef struct Lowering {
     Arena *arena, *scratch;
     Numbers state_numbers; // By state of the automaton: the engine's state plus 1, or 0.
     Numbers resting;       // The inverse.
-    Interner moves, trials, phrases, shapes, looks;
-    Rows state_rows, look_rows;
+    Interner moves, speculations, phrases, shapes, lookaheads;
+    Rows state_rows, lookahead_rows;
     Numbers token_phrases; // By token kind, once it is needed.
     Numbers bare_endings;  // By state: the move of its ending if that inserts nothing, or 0.
 } Lowering;
@@ -53,7 +53,7 @@ const State *path_state(const Lowering *lowering, const Path *path);
 // Goes on to a decision, a token, the end of the routine that the path began in, or its limit.
 // With `stop_at_calls` it also stops before a call, unless it stands at one.
 void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls);
-void path_take_arm(Path *path, const Arm *arm);
+void path_take_alternative(Path *path, const Alternative *alternative);
 
 // The move that takes the token, returns, or jumps, as befits the state at which the path stands.
 uint32_t path_finish(Lowering *lowering, const Path *path);

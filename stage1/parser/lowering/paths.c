@@ -67,8 +67,8 @@ void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls) {
     }
 }
 
-void path_take_arm(Path *path, const Arm *arm) {
-    path->state = arm->state;
+void path_take_alternative(Path *path, const Alternative *alternative) {
+    path->state = alternative->state;
     path->length++;
 }
 

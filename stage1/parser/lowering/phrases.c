@@ -114,7 +114,7 @@ static void list_call(Listing *listing, const State *call) {
     const Automaton *automaton = listing->lowering->automaton;
     const Routine *callee = &automaton->routines.items[call->callee];
     const State *entry = automaton_callee(automaton, call);
-    if (callee->kind == ROUTINE_TRIAL) {
+    if (callee->kind == ROUTINE_SPECULATION) {
         list_state(listing, callee->entry);
     } else if (bitset_count(entry->first) > 1) {
         list(listing, phrase_of_rule(listing->lowering, callee->rule));
@@ -132,8 +132,8 @@ static void list_decision(Listing *listing, const State *state) {
         list(listing, lowering_phrase(listing->lowering, "operator"));
         return;
     }
-    for (size_t i = 0; i < decision->arms.count && !is_full(listing); i++) {
-        list_state(listing, decision->arms.items[i].state);
+    for (size_t i = 0; i < decision->alternatives.count && !is_full(listing); i++) {
+        list_state(listing, decision->alternatives.items[i].state);
     }
 }
 

@@ -66,27 +66,28 @@ static void explore(RepairSearch *search, Path path) {
     if (state->op == OP_EXPECT && path.state != STATE_END) {
         add_insertions(search, &path);
     } else if (state->op == OP_DECIDE && path.length < MAX_PATH) {
-        for (size_t i = 0; i < state->decision->arms.count && has_room(search); i++) {
+        for (size_t i = 0; i < state->decision->alternatives.count && has_room(search); i++) {
             Path further = path;
-            path_take_arm(&further, &state->decision->arms.items[i]);
+            path_take_alternative(&further, &state->decision->alternatives.items[i]);
             explore(search, further);
         }
     }
 }
 
-static const Arm *shortest_arm(const Automaton *automaton, const State *decide) {
-    const Arm *arm = decide->decision->arms.items;
-    while (automaton->states.items[arm->state].shortest != decide->shortest) {
-        arm++;
+static const Alternative *shortest_alternative(const Automaton *automaton, const State *decide) {
+    const Alternative *alternative = decide->decision->alternatives.items;
+    while (automaton->states.items[alternative->state].shortest != decide->shortest) {
+        alternative++;
     }
-    return arm;
+    return alternative;
 }
 
 static Path shortest_path(const Lowering *lowering, uint32_t state) {
     Path path = {.state = state};
     path_advance(lowering, &path, false);
     while (path_state(lowering, &path)->op == OP_DECIDE && path.length < MAX_PATH) {
-        path_take_arm(&path, shortest_arm(lowering->automaton, path_state(lowering, &path)));
+        path_take_alternative(
+            &path, shortest_alternative(lowering->automaton, path_state(lowering, &path)));
         path_advance(lowering, &path, false);
     }
     return path;

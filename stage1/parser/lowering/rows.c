@@ -78,8 +78,8 @@ static size_t place(Packing *packing, Numbers pairs) {
 
 // The rows that look further come after those of the states.
 static uint32_t final_choice(const Tables *tables, uint32_t choice) {
-    bool is_look = choice % CHOICE_TYPES == CHOICE_LOOK;
-    return is_look ? choice + tables->state_count * CHOICE_TYPES : choice;
+    bool is_lookahead = choice % CHOICE_TYPES == CHOICE_LOOK;
+    return is_lookahead ? choice + tables->state_count * CHOICE_TYPES : choice;
 }
 
 static void store_rows(Lowering *lowering, Rows rows, Numbers bases) {
@@ -105,7 +105,7 @@ void lowering_pack_rows(Lowering *lowering) {
     }
     numbers_push(lowering->arena, &tables->state_choices, 0);
     store_rows(lowering, lowering->state_rows, bases);
-    store_rows(lowering, lowering->look_rows, bases);
+    store_rows(lowering, lowering->lookahead_rows, bases);
     for (size_t i = 0; i < tables->trial_else.count; i++) {
         tables->trial_else.items[i] = final_choice(tables, tables->trial_else.items[i]);
     }

@@ -44,7 +44,7 @@ void trace_add(Text *out, const psn_Tables *tables, const psn_Trace *trace, psn_
     for (size_t i = 0; i < trace->kind_count; i++) {
         text_add_format(out, " %s", kind_name(tables, trace->kinds[i]));
     }
-    text_add(out, trace->has_speculated ? " and a trial: " : ": ");
+    text_add(out, trace->has_speculated ? " and a speculation: " : ": ");
     add_move(out, tables, trace);
     text_add_char(out, '\n');
 }

@@ -1,0 +1,174 @@
+#include "parser/lookahead/config_sets.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+// A tail always dangles. Were that left to `@greedy`, it would take each operator that begins
+// alike.
+ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decision *decision) {
+    return (ConfigSets){.automaton = automaton,
+                        .decision = decision,
+                        .arena = arena,
+                        .stacks = {.arena = arena},
+                        .kernels = {.arena = arena},
+                        .settles_dangling = decision->is_greedy && decision->is_tail};
+}
+
+uint32_t config_sets_push(ConfigSets *sets, uint32_t stack, uint32_t state) {
+    Frame frame = {state, stack};
+    return interner_add(&sets->stacks, &frame, sizeof frame, NULL) + 1;
+}
+
+Frame config_sets_top(const ConfigSets *sets, uint32_t stack) {
+    return *(const Frame *)sets->stacks.keys.items[stack - 1].bytes;
+}
+
+static int compare_numbers(uint32_t left, uint32_t right) {
+    return (left > right) - (left < right);
+}
+
+static int compare_configs(const void *left_config, const void *right_config) {
+    const Config *left = left_config;
+    const Config *right = right_config;
+    if (left->alternative != right->alternative) {
+        return compare_numbers(left->alternative, right->alternative);
+    }
+    if (left->state != right->state) {
+        return compare_numbers(left->state, right->state);
+    }
+    return compare_numbers(left->stack, right->stack);
+}
+
+static void sort_uniquely(Configs *configs) {
+    qsort(configs->items, configs->count, sizeof(Config), compare_configs);
+    size_t kept = 1;
+    for (size_t i = 1; i < configs->count; i++) {
+        if (compare_configs(&configs->items[kept - 1], &configs->items[i]) != 0) {
+            configs->items[kept++] = configs->items[i];
+        }
+    }
+    configs->count = kept;
+}
+
+// The kernel is in the order of its alternatives.
+static Extension make_extension(ConfigSets *sets, uint32_t token, Configs kernel) {
+    assert(kernel.items && kernel.count > 0);
+    Extension extension = {token, kernel.items[0].alternative, NULL};
+    if (VEC_LAST(&kernel).alternative == extension.first_alternative) {
+        return extension;
+    }
+    sort_uniquely(&kernel);
+    bool is_new = false;
+    uint32_t number =
+        interner_add(&sets->kernels, kernel.items, kernel.count * sizeof(Config), &is_new);
+    if (is_new) {
+        ConfigSet *set = ARENA_NEW(sets->arena, ConfigSet);
+        Config *items = (Config *)sets->kernels.keys.items[number].bytes;
+        set->kernel = (Configs){items, kernel.count, kernel.count};
+        VEC_PUSH(sets->arena, &sets->by_kernel, set);
+    }
+    extension.set = sets->by_kernel.items[number];
+    return extension;
+}
+
+// Few are out of order: in most sets, only a name or two come after the keywords.
+static void move_last_by_rank(Extensions extensions, const uint32_t *ranks) {
+    Extension last = VEC_LAST(&extensions);
+    size_t place = extensions.count - 1;
+    for (; place > 0 && ranks[extensions.items[place - 1].token] > ranks[last.token]; place--) {
+        extensions.items[place] = extensions.items[place - 1];
+    }
+    extensions.items[place] = last;
+}
+
+// `wanted` may have no words, which stands for all tokens.
+static Extensions take_tokens(ConfigSets *sets, Configs expecting, Bitset wanted) {
+    Arena scratch = {0};
+    Bitset tokens = automaton_token_set(sets->automaton, &scratch);
+    Configs *kernels = ARENA_ARRAY(&scratch, Configs, sets->automaton->grammar->tokens.count);
+    for (size_t i = 0; i < expecting.count; i++) {
+        Config config = expecting.items[i];
+        const State *state = &sets->automaton->states.items[config.state];
+        BITSET_EACH(token, state->first) {
+            if (!wanted.words || bitset_has(wanted, token)) {
+                bitset_add(tokens, token);
+                VEC_PUSH(&scratch, &kernels[token],
+                         (Config){config.alternative, state->next, config.stack});
+            }
+            sets->work++;
+        }
+    }
+    Extensions extensions = {0};
+    BITSET_EACH(token, tokens) {
+        Extension extension = make_extension(sets, token, kernels[token]);
+        VEC_PUSH(sets->arena, &extensions, extension);
+        if (sets->ranks) {
+            move_last_by_rank(extensions, sets->ranks);
+        }
+    }
+    arena_free(&scratch);
+    return extensions;
+}
+
+Extensions config_sets_begin(ConfigSets *sets, uint32_t stack, Bitset wanted) {
+    const Automaton *automaton = sets->automaton;
+    Configs kernel = {0};
+    for (uint32_t i = 0; i < sets->decision->alternatives.count; i++) {
+        uint32_t state = sets->decision->alternatives.items[i].state;
+        const State *entry = &automaton->states.items[state];
+        if (entry->shortest == 0 || bitset_overlaps(entry->first, wanted)) {
+            VEC_PUSH(sets->arena, &kernel, (Config){i, state, stack});
+        }
+    }
+    return take_tokens(sets, config_sets_walk(sets, kernel, true), wanted);
+}
+
+// Two alternatives in one configuration are ambiguous. Two in one state from which the routine can
+// go on without end share prefixes of any length, whatever their stacks.
+static void find_twin(const ConfigSets *sets, ConfigSet *set) {
+    Arena scratch = {0};
+    Interner own = {.arena = &scratch};
+    set->twin = NO_ALTERNATIVE;
+    for (size_t i = 0; i < set->expecting.count && !set->is_ambiguous; i++) {
+        Config config = set->expecting.items[i];
+        Frame place = {config.state, config.stack};
+        bool is_endless = sets->automaton->states.items[config.state].is_unbounded;
+        if (config.alternative == set->kernel.items[0].alternative) {
+            interner_add(&own, &place, sizeof place, NULL);
+            interner_add(&own, &place.state, sizeof place.state, NULL);
+        } else if (interner_find(&own, &place, sizeof place) != INTERNER_ABSENT) {
+            set->twin = config.alternative;
+            set->is_ambiguous = true;
+        } else if (set->twin == NO_ALTERNATIVE && is_endless &&
+                   interner_find(&own, &place.state, sizeof place.state) != INTERNER_ABSENT) {
+            set->twin = config.alternative;
+        }
+    }
+    arena_free(&scratch);
+}
+
+void config_sets_close(ConfigSets *sets, ConfigSet *set) {
+    if (!set->expecting.items) {
+        set->expecting = config_sets_walk(sets, set->kernel, false);
+        find_twin(sets, set);
+    }
+}
+
+Extensions config_sets_extend(ConfigSets *sets, ConfigSet *set) {
+    if (!set->is_extended) {
+        config_sets_close(sets, set);
+        set->extensions = take_tokens(sets, set->expecting, (Bitset){0});
+        set->is_extended = true;
+    }
+    return set->extensions;
+}
+
+Extension config_sets_without(ConfigSets *sets, const ConfigSet *set, uint32_t alternative) {
+    Configs kernel = {0};
+    for (size_t i = 0; i < set->kernel.count; i++) {
+        if (set->kernel.items[i].alternative != alternative) {
+            VEC_PUSH(sets->arena, &kernel, set->kernel.items[i]);
+        }
+    }
+    return make_extension(sets, TOKEN_EOF, kernel);
+}

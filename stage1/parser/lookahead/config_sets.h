@@ -1,0 +1,96 @@
+// Where the alternatives of one decision can be after the same few tokens: a set of configurations
+// (alternative, state, stack). Equal sets are shared, whatever tokens led there.
+#ifndef PARSUNA_PARSER_LOOKAHEAD_CONFIG_SETS_H
+#define PARSUNA_PARSER_LOOKAHEAD_CONFIG_SETS_H
+
+#include "base/interner.h"
+#include "parser/automaton/automaton.h"
+
+// A stack is a number. Below the empty one lies any use of the routine: the analysis is strong.
+enum {
+    EMPTY_STACK = 0
+};
+
+typedef struct Frame {
+    uint32_t state, below;
+} Frame;
+
+// Past this much work on one decision, walks are cut short and their results mean nothing.
+enum {
+    MAX_DECISION_WORK = 4000000
+};
+
+#define NO_ALTERNATIVE UINT32_MAX
+
+typedef struct Config {
+    uint32_t alternative, state, stack;
+} Config;
+
+typedef VEC(Config) Configs;
+typedef struct ConfigSet ConfigSet;
+
+// What a token leads to: one alternative, or a set that has several.
+typedef struct Extension {
+    uint32_t token, first_alternative;
+    ConfigSet *set; // NULL if only `first_alternative` is left.
+} Extension;
+
+typedef VEC(Extension) Extensions;
+
+struct ConfigSet {
+    Configs kernel; // Just after the last token; sorted, so the first alternative comes first.
+
+    // Set by config_sets_close.
+    Configs expecting; // Those that wait for a token, by alternative.
+    uint32_t twin;     // An alternative that no lookahead tells from the first alternative, or
+                       // NO_ALTERNATIVE.
+    bool is_ambiguous; // The twin has the very same future, and not just an endless start of one.
+
+    // Set by config_sets_extend.
+    bool is_extended;
+    Extensions extensions;
+
+    // The search's notes on it.
+    bool is_on_path, is_separable;
+    uint32_t height; // If it is separable: the most tokens that it takes.
+    uint32_t
+        conflict_depth; // If not 0: with so many tokens before it, or more, it is not separable.
+    Extension conflict; // The way towards that conflict.
+    const Branch *branch;
+};
+
+typedef struct ConfigSets {
+    const Automaton *automaton;
+    const Decision *decision;
+    Arena *arena;
+    Interner stacks, kernels;
+    VEC(ConfigSet *) by_kernel;
+    bool settles_dangling; // What several optional parts can take goes to the nearest.
+    const uint32_t *ranks; // By token: the order of extensions. NULL for that of the kinds.
+    size_t work;           // Configurations visited.
+    bool needs_context;    // A walk went past the end of the routine.
+} ConfigSets;
+
+ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decision *decision);
+
+uint32_t config_sets_push(ConfigSets *sets, uint32_t stack, uint32_t state);
+Frame config_sets_top(const ConfigSets *sets, uint32_t stack);
+
+// Whether an alternative of a later decision, reached before the first token, is no rival to the
+// decision.
+bool config_sets_is_settled(const ConfigSets *sets, Config config, const Decision *later,
+                            size_t alternative);
+
+// The configurations that wait for a token, by alternative.
+Configs config_sets_walk(ConfigSets *sets, Configs kernel, bool is_before_first_token);
+
+// What each of the wanted first tokens leads to, if the decision is made on that stack.
+Extensions config_sets_begin(ConfigSets *sets, uint32_t stack, Bitset wanted);
+
+void config_sets_close(ConfigSets *sets, ConfigSet *set);
+Extensions config_sets_extend(ConfigSets *sets, ConfigSet *set);
+
+// The same set, less one of its alternatives.
+Extension config_sets_without(ConfigSets *sets, const ConfigSet *set, uint32_t alternative);
+
+#endif
