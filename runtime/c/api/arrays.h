@@ -2,7 +2,7 @@
 #ifndef PSN_API_ARRAYS_H_INCLUDED
 #define PSN_API_ARRAYS_H_INCLUDED
 
-#include "state.h"
+#include "../host/state.h"
 
 #define RESET(array) (RELEASE(heap, array), (void)((array).heap = heap))
 

@@ -2,7 +2,7 @@
 #ifndef PSN_API_COMPACT_H_INCLUDED
 #define PSN_API_COMPACT_H_INCLUDED
 
-#include "state.h"
+#include "../host/state.h"
 
 // Returns NULL for the Error of a stop, and for any other event.
 static const Fault *find_fault(const psn_Parser *parser, const psn_CompactEvent *event) {

@@ -1,5 +1,5 @@
 // The compiler's own copy of the engine, which `parsuna parse` runs.
-#include "interpreter.h"
+#include "../include/interpreter.h"
 
 #include "parser.c" // NOLINT(bugprone-suspicious-include): as in a generated parser.
 

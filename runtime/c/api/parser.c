@@ -1,9 +1,9 @@
 // Makes and frees a parser. The parts that this file includes do the work.
 #include "../host/driver.h"
+#include "../host/state.h"
+#include "../include/source.h"
 #include "arrays.h"
 #include "compact.h"
-#include "source.h"
-#include "state.h"
 
 static void share_tables(Engine *engine, const Tables *tables) {
     Machine *machine = &engine->machine;

@@ -6,7 +6,7 @@
 #include "../host/driver.h"
 #include "compact.h"
 // @if interpreter
-#include "tree.h"
+#include "../include/tree.h"
 // @end
 
 enum {

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../api/parser.h"
+#include "../include/parser.h"
 
 enum {
     PRINT_BUFFER_SIZE = 32 * 1024,

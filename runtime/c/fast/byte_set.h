@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "vectors.h"
+#include "../host/vectors.h"
 
 // Every use names a constant set, so the compiler keeps only the tests that the set needs.
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef PSN_FAST_SCANNER_H_INCLUDED
 #define PSN_FAST_SCANNER_H_INCLUDED
 
-#include "../api/codepoints.h"
+#include "../host/codepoints.h"
 #include "fast_path.h"
 
 // A token that is no skip. Where the fast path cannot tell, it is a lex failure: no state takes it.

@@ -2,7 +2,7 @@
 #ifndef PSN_FAST_WINDOW_H_INCLUDED
 #define PSN_FAST_WINDOW_H_INCLUDED
 
-#include "../api/state.h"
+#include "../host/state.h"
 #include "runs.h"
 
 enum {

@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "hints.h"
+#include "../host/hints.h"
 
 enum {
     MAX_WORD_LENGTH = 16

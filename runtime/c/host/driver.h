@@ -2,8 +2,8 @@
 #ifndef PSN_HOST_DRIVER_H_INCLUDED
 #define PSN_HOST_DRIVER_H_INCLUDED
 
-#include "../api/positions.h"
-#include "../api/state.h"
+#include "positions.h"
+#include "state.h"
 
 static void retire_faults(Events *events, uint32_t count) {
     REMOVE_FIRST(events->faults, count);

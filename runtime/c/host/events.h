@@ -2,7 +2,7 @@
 #ifndef PSN_HOST_EVENTS_H_INCLUDED
 #define PSN_HOST_EVENTS_H_INCLUDED
 
-#include "../api/events.h"
+#include "../include/events.h"
 #include "support.h"
 
 // The details of an Error.

@@ -2,8 +2,8 @@
 #ifndef PSN_HOST_INPUT_H_INCLUDED
 #define PSN_HOST_INPUT_H_INCLUDED
 
-#include "../api/parser.h"
-#include "../api/source.h"
+#include "../include/parser.h"
+#include "../include/source.h"
 #include "support.h"
 
 enum {

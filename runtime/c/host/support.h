@@ -6,9 +6,9 @@
 #include <stdlib.h>
 
 #include "../../engine/host.h"
-#include "../api/options.h"
+#include "../include/options.h"
 // @if interpreter
-#include "../api/interpreter.h"
+#include "../include/interpreter.h"
 // @end
 
 typedef psn_Tables Tables;

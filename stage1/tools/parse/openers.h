@@ -3,7 +3,7 @@
 #define PARSUNA_TOOLS_PARSE_OPENERS_H
 
 #include "grammar/grammar.h"
-#include "runtime/c/api/parser.h"
+#include "runtime/c/include/parser.h"
 
 typedef struct Opener {
     const Declaration *declaration; // A rule, or a token that holds an opening bracket.

@@ -3,7 +3,7 @@
 #define PARSUNA_TOOLS_PARSE_PARSE_H
 
 #include "parser/compilation.h"
-#include "runtime/c/api/parser.h"
+#include "runtime/c/include/parser.h"
 #include "tools/reporter.h"
 
 typedef enum ParseForm {

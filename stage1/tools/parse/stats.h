@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "base/text.h"
-#include "runtime/c/api/interpreter.h"
+#include "runtime/c/include/interpreter.h"
 
 typedef struct Stats {
     const psn_Tables *tables;

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 #include "base/text.h"
-#include "runtime/c/api/interpreter.h"
+#include "runtime/c/include/interpreter.h"
 
 // Ready for use once `tables` and the arena of `out` are set.
 typedef struct View {

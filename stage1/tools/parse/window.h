@@ -3,7 +3,7 @@
 #define PARSUNA_TOOLS_PARSE_WINDOW_H
 
 #include "base/file.h"
-#include "runtime/c/api/interpreter.h"
+#include "runtime/c/include/interpreter.h"
 
 typedef struct Window {
     const char *path; // As messages give it.

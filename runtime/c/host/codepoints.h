@@ -1,9 +1,9 @@
 // The sizes of codepoints. A byte that is no part of valid UTF-8 counts as one.
-#ifndef PSN_API_CODEPOINTS_H_INCLUDED
-#define PSN_API_CODEPOINTS_H_INCLUDED
+#ifndef PSN_HOST_CODEPOINTS_H_INCLUDED
+#define PSN_HOST_CODEPOINTS_H_INCLUDED
 
-#include "../fast/hints.h"
-#include "../host/input.h"
+#include "hints.h"
+#include "input.h"
 
 #include "../../engine/reader.h"
 

@@ -1,6 +1,6 @@
 // What a parser hands out.
-#ifndef PSN_API_EVENTS_H_INCLUDED
-#define PSN_API_EVENTS_H_INCLUDED
+#ifndef PSN_INCLUDE_EVENTS_H_INCLUDED
+#define PSN_INCLUDE_EVENTS_H_INCLUDED
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,9 +1,9 @@
 // A parser: the engine, and what hands its events to the caller.
-#ifndef PSN_API_STATE_H_INCLUDED
-#define PSN_API_STATE_H_INCLUDED
+#ifndef PSN_HOST_STATE_H_INCLUDED
+#define PSN_HOST_STATE_H_INCLUDED
 
-#include "../host/events.h"
-#include "../host/input.h"
+#include "events.h"
+#include "input.h"
 
 #include "../../engine/engine.h"
 

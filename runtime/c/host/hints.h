@@ -1,6 +1,6 @@
 // What hot code tells the compiler, where the compiler can be told.
-#ifndef PSN_FAST_HINTS_H_INCLUDED
-#define PSN_FAST_HINTS_H_INCLUDED
+#ifndef PSN_HOST_HINTS_H_INCLUDED
+#define PSN_HOST_HINTS_H_INCLUDED
 
 #if defined(_WIN32) || (defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 #define IS_LITTLE_ENDIAN

@@ -1,6 +1,6 @@
 // Sixteen bytes at a time, with SSE2 or NEON. Defining PSN_PORTABLE turns this off.
-#ifndef PSN_FAST_VECTORS_H_INCLUDED
-#define PSN_FAST_VECTORS_H_INCLUDED
+#ifndef PSN_HOST_VECTORS_H_INCLUDED
+#define PSN_HOST_VECTORS_H_INCLUDED
 
 #include <stdint.h>
 #include <string.h>

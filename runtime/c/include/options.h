@@ -1,6 +1,6 @@
 // What a parser is given.
-#ifndef PSN_API_OPTIONS_H_INCLUDED
-#define PSN_API_OPTIONS_H_INCLUDED
+#ifndef PSN_INCLUDE_OPTIONS_H_INCLUDED
+#define PSN_INCLUDE_OPTIONS_H_INCLUDED
 
 #include <stddef.h>
 

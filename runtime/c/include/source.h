@@ -1,6 +1,6 @@
 // Where a parser's input comes from.
-#ifndef PSN_API_SOURCE_H_INCLUDED
-#define PSN_API_SOURCE_H_INCLUDED
+#ifndef PSN_INCLUDE_SOURCE_H_INCLUDED
+#define PSN_INCLUDE_SOURCE_H_INCLUDED
 
 #include "options.h"
 

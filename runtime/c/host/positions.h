@@ -1,11 +1,11 @@
 // Lines and columns. Plain text, which is ASCII with no newline, takes a column for each byte, so
 // only the other bytes need any work.
-#ifndef PSN_API_POSITIONS_H_INCLUDED
-#define PSN_API_POSITIONS_H_INCLUDED
+#ifndef PSN_HOST_POSITIONS_H_INCLUDED
+#define PSN_HOST_POSITIONS_H_INCLUDED
 
-#include "../fast/vectors.h"
+#include "../include/parser.h"
 #include "codepoints.h"
-#include "parser.h"
+#include "vectors.h"
 
 ALWAYS_INLINE const char *end_of_plain_text(const char *text, const char *end) {
 #ifdef HAS_VECTORS

@@ -1,6 +1,6 @@
 // What only the compiler's own copy of the engine has: it runs any tables, and can be watched.
-#ifndef PSN_API_INTERPRETER_H_INCLUDED
-#define PSN_API_INTERPRETER_H_INCLUDED
+#ifndef PSN_INCLUDE_INTERPRETER_H_INCLUDED
+#define PSN_INCLUDE_INTERPRETER_H_INCLUDED
 
 #include "parser.h"
 #include "source.h"
