@@ -364,7 +364,7 @@ class OneFile(Session):
             ("X = 'x' -> push(in", "default inner"),
             ("@mode(inner, ", "default inner"),
             ("x = NAME | @r", "@right"),
-            ("x = gone;\n@", "@greedy @import @left @mode gone"),
+            ("x = gone;\n@", "@extended @greedy @import @left @mode @ordered gone"),
             ("// li", ""),
             ('X = "li', ""),
         ]:

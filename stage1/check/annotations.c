@@ -89,6 +89,9 @@ static void check_token(Checker *checker, const Declaration *token) {
     if (token->is_left) {
         report_misplaced(checker, token, token->name_span, "@left");
     }
+    if (token->is_ordered) {
+        report_misplaced(checker, token, token->name_span, "@ordered");
+    }
     if (token->is_fragment) {
         check_fragment_token(checker, token);
     } else if (token->is_skip) {

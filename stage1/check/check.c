@@ -25,6 +25,7 @@ static void run_passes(Checker *checker) {
     check_references(checker);
     check_modes(checker);
     check_numbering(checker);
+    check_order(checker);
     check_forms(checker);
     check_characters_in_rules(checker);
     check_inlining(checker);

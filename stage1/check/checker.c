@@ -41,3 +41,7 @@ const char *checker_recase(const Checker *checker, const char *name, bool as_tok
     }
     return text_string(&recased);
 }
+
+void checker_offer_extended(Diagnostic *error) {
+    diagnostic_help(error, "or allow this with the line `@extended;`");
+}

@@ -7,7 +7,10 @@
 
 // What the passes learn about one declaration.
 typedef struct Facts {
-    Exprs references;   // Every name in its body, in the order of the text.
+    Exprs references; // Every name in its body, in the order of the text.
+    // A public rule that leaves this rule's decisions to lookahead alone: itself, or one that
+    // reaches the fragment with no `@ordered` on the way. Else NULL.
+    const Declaration *unordered_user;
     bool is_spoiled;    // Its body is at fault, so nothing that rests on it is worth a report.
     bool is_excused;    // A fault explains why nothing uses it.
     bool is_piece;      // A token that another token names.
@@ -49,6 +52,9 @@ bool checker_may_spell(Checker *checker);
 // The name as a token would have it, in capitals, or as a rule would.
 const char *checker_recase(const Checker *checker, const char *name, bool as_token);
 
+// Adds the help that `@extended;` would lift the refusal.
+void checker_offer_extended(Diagnostic *error);
+
 // Whether it is a use of `EOF`, in a grammar that does not declare that name.
 bool checker_names_end_of_input(const Expr *expr);
 
@@ -58,6 +64,7 @@ void check_annotations(Checker *checker);
 void check_references(Checker *checker);
 void check_modes(Checker *checker);
 void check_numbering(Checker *checker);
+void check_order(Checker *checker);
 void check_forms(Checker *checker);
 void check_characters_in_rules(Checker *checker);
 void check_inlining(Checker *checker);

@@ -29,10 +29,18 @@ static void check_count(Walk walk, const Expr *repeat) {
 
 static void check_repeat(Walk walk, const Expr *repeat) {
     check_count(walk, repeat);
-    if (repeat->is_lazy && !walk.owner->is_token) {
-        Diagnostic *error = diagnostics_error(checker_spoil(walk.checker, walk.owner), repeat->span,
-                                              "a non-greedy repeat can only be used in a token");
-        diagnostic_help(error, "remove the `?`: in a rule, lookahead decides where a loop ends");
+    const Declaration *user = checker_facts(walk.checker, walk.owner)->unordered_user;
+    if (repeat->is_lazy && user) {
+        Diagnostic *error = diagnostics_error(
+            checker_spoil(walk.checker, walk.owner), repeat->span,
+            "a non-greedy repeat can only be used in a token or in an ordered rule");
+        if (user != walk.owner) {
+            diagnostic_note_at(error, user->name_span, "`%s` uses it, and is not ordered",
+                               user->name);
+        }
+        diagnostic_help(
+            error, "remove the last `?`, so that lookahead decides, or mark `%s` with `@ordered`",
+            walk.owner->name);
     }
 }
 

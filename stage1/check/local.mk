@@ -19,6 +19,7 @@ libcore_a_SOURCES += stage1/check/modes.c
 libcore_a_SOURCES += stage1/check/names.c
 libcore_a_SOURCES += stage1/check/numbering.c
 libcore_a_SOURCES += stage1/check/operators.c
+libcore_a_SOURCES += stage1/check/order.c
 libcore_a_SOURCES += stage1/check/patterns.c
 libcore_a_SOURCES += stage1/check/references.c
 libcore_a_SOURCES += stage1/check/renaming.c

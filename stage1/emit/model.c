@@ -123,6 +123,9 @@ static Value *describe_declaration(Arena *arena, const Grammar *grammar,
     } else {
         value_set_bool(node, "is_greedy", declaration->is_greedy);
         value_set_bool(node, "is_left", declaration->is_left);
+        if (declaration->is_ordered) {
+            value_set_bool(node, "is_ordered", true);
+        }
     }
     value_set(node, "body", describe_expr(arena, declaration->body));
     return node;

@@ -45,7 +45,7 @@ struct Expr {
 
     // EXPR_REPEAT: from `min` to `max` times. EXPR_RANGE: codepoints. Both ends are included.
     uint32_t min, max;
-    bool is_lazy; // `*?`, `+?`.
+    bool is_lazy; // `??`, `*?`, `+?`.
 
     // EXPR_REPEAT in the Markdown notation: `a{n:1..4}` names its count, and `b{n}` uses it.
     const char *count_name; // NULL for none.

@@ -30,6 +30,8 @@ struct Declaration {
     Expr *body;
     bool is_token, is_fragment, is_skip;
     bool is_greedy, is_left;
+    bool is_ordered;     // It is marked `@ordered`, or is a rule in a file with `@ordered;`.
+    bool is_extended;    // Its file has `@extended;`.
     VEC(ModeName) modes; // As written: none means the default mode.
     VEC(Action) actions;
 

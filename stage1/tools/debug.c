@@ -78,6 +78,7 @@ static void add_bare(Text *out, const Expr *expr, Binding binding) {
     }
     if (expr->kind == EXPR_REPEAT) {
         add_quantifier(out, expr);
+        text_add(out, expr->is_lazy ? "?" : "");
     } else if (expr->kind == EXPR_NAME) {
         text_add_format(out, "%s%s%s", expr->label ? expr->label : "", expr->label ? ":" : "",
                         expr->text);
@@ -96,9 +97,9 @@ static void add_expr(Text *out, const Expr *expr, Binding least) {
 
 static void add_rule(Text *out, const Automaton *automaton, const Declaration *rule) {
     const char *kind = rule->is_fragment ? "-" : string_format(out->arena, "%" PRIu32, rule->kind);
-    text_add_format(out, "%4s  LL(%" PRIu32 ")  %s%s%s = ", kind,
+    text_add_format(out, "%4s  LL(%" PRIu32 ")  %s%s%s%s = ", kind,
                     parser_rule_facts(automaton, rule).lookahead, rule->is_greedy ? "@greedy " : "",
-                    rule->is_left ? "@left " : "", rule->name);
+                    rule->is_left ? "@left " : "", rule->is_ordered ? "@ordered " : "", rule->name);
     add_expr(out, rule->body, BINDS_CHOICE);
     text_add(out, ";\n");
 }

@@ -18,6 +18,7 @@ Value *badges_of(const Page *page, const Declaration *declaration) {
     add_badge_if(badges, declaration->is_root, "root");
     add_badge_if(badges, declaration->is_fragment, "fragment");
     add_badge_if(badges, declaration->is_greedy, "greedy");
+    add_badge_if(badges, declaration->is_ordered, "earlier is preferred");
     add_badge_if(badges, declaration->is_left, "earlier binds tighter");
     add_badge_if(badges, declaration->is_skip, "skipped");
     for (size_t i = 0; i < declaration->modes.count; i++) {

@@ -56,6 +56,18 @@ static void warn_of_tails(const Automaton *automaton, Diagnostics *diagnostics) 
     }
 }
 
+static void warn_of_order(const Grammar *grammar, Diagnostics *diagnostics) {
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        const Declaration *rule = grammar->declarations.items[i];
+        if (rule->is_ordered) {
+            Diagnostic *warning = diagnostics_warning(
+                diagnostics, rule->name_span, "`@ordered` is only approximated for tree-sitter");
+            diagnostic_note(warning, "where input fits in two ways, it may take the later one");
+            return;
+        }
+    }
+}
+
 // A conflict that precedence leaves open may be one that only `@greedy` settles.
 static void warn_of_greed(const Syntax *syntax, const Interner *conflicts,
                           Diagnostics *diagnostics) {
@@ -186,6 +198,7 @@ Text tree_sitter_grammar(Arena *arena, const Compilation *compilation, Diagnosti
     Syntax syntax = translate(arena, compilation, diagnostics);
     Interner conflicts = conflicts_find(&syntax, diagnostics);
     warn_of_modes(compilation->grammar, diagnostics);
+    warn_of_order(compilation->grammar, diagnostics);
     warn_of_tails(compilation->automaton, diagnostics);
     warn_of_greed(&syntax, &conflicts, diagnostics);
     Template template = {.arena = arena,

@@ -72,6 +72,10 @@ static uint32_t compile_loop(Builder *builder, const Expr *repeat, uint32_t next
 
 // `(x (x ...)?)?`: unlike `x? x? ...`, it has one way to match each count.
 static uint32_t compile_optional_copies(Builder *builder, const Expr *repeat, uint32_t next) {
+    if (repeat->is_lazy) {
+        uint32_t part = compile(builder, repeat->children.items[0], next);
+        return add_node(builder, NODE_YIELD, add_node(builder, NODE_SPLIT, next, part), 0);
+    }
     uint32_t start = next;
     for (uint32_t i = repeat->min; i < repeat->max; i++) {
         start = add_node(builder, NODE_SPLIT, compile_round(builder, repeat, start, next), next);

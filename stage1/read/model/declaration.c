@@ -26,14 +26,20 @@ static bool add_modes(const Builder *builder, const SyntaxNode *node, Declaratio
     return had_modes;
 }
 
-// annotation = AT_GREEDY | AT_LEFT | AT_MODE LPAREN mode:NAME (COMMA mode:NAME)* RPAREN;
-// Returns whether the declaration had it already.
+static bool *flag_of(Declaration *declaration, int annotation) {
+    if (annotation == META_TK_AT_ORDERED) {
+        return &declaration->is_ordered;
+    }
+    return annotation == META_TK_AT_LEFT ? &declaration->is_left : &declaration->is_greedy;
+}
+
+// annotation = AT_GREEDY | AT_LEFT | AT_ORDERED | AT_MODE LPAREN mode:NAME (COMMA mode:NAME)*
+// RPAREN; Returns whether the declaration had it already.
 static bool annotate(const Builder *builder, const SyntaxNode *node, Declaration *declaration) {
     if (node->first->kind == META_TK_AT_MODE) {
         return add_modes(builder, node, declaration);
     }
-    bool *flag =
-        node->first->kind == META_TK_AT_LEFT ? &declaration->is_left : &declaration->is_greedy;
+    bool *flag = flag_of(declaration, node->first->kind);
     bool was_set = *flag;
     *flag = true;
     return was_set;
@@ -90,6 +96,8 @@ Declaration *build_declaration(const Builder *builder, const SyntaxNode *node) {
     build_annotations(builder, node, declaration);
     declaration->body = build_choice(builder, syntax_child(node, META_LK_BODY));
     build_actions(builder, node, declaration);
+    declaration->is_ordered |= builder->syntax->is_ordered && !declaration->is_token;
+    declaration->is_extended = builder->syntax->is_extended;
     if (old_skip) {
         build_old_skip(builder, old_skip->span, declaration);
     }

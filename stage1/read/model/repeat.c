@@ -1,4 +1,5 @@
-// quantifier = QUESTION | STAR | PLUS | LAZY_STAR | LAZY_PLUS | LBRACE _count RBRACE;
+// quantifier = QUESTION | STAR | PLUS | LAZY_QUESTION | LAZY_STAR | LAZY_PLUS | LBRACE _count
+// RBRACE;
 #include "read/bounds.h"
 #include "read/model/builder.h"
 
@@ -57,8 +58,8 @@ static void build_count(const Builder *builder, const SyntaxNode *node, Expr *re
 void build_repeat(const Builder *builder, const SyntaxNode *node, Expr *repeat) {
     int sign = node->first->kind;
     repeat->min = sign == META_TK_PLUS || sign == META_TK_LAZY_PLUS ? 1 : 0;
-    repeat->max = sign == META_TK_QUESTION ? 1 : REPEAT_UNBOUNDED;
-    repeat->is_lazy = sign == META_TK_LAZY_STAR || sign == META_TK_LAZY_PLUS;
+    repeat->max = sign == META_TK_QUESTION || sign == META_TK_LAZY_QUESTION ? 1 : REPEAT_UNBOUNDED;
+    repeat->is_lazy = lexeme_is_lazy(sign);
     if (sign == META_TK_LBRACE && has_small_numbers(builder, node)) {
         build_count(builder, node, repeat);
     }

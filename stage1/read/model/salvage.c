@@ -46,6 +46,7 @@ static Declaration *salvage_declaration(const Builder *builder, const Piece *pie
     declaration->description = build_description(builder, declaration->span);
     declaration->body = expr_new(builder->arena, EXPR_SEQUENCE, declaration->span);
     declaration->is_broken = true;
+    declaration->is_extended = builder->syntax->is_extended;
     salvage_modes(builder, lexemes_slice(lexemes, 0, piece->name), declaration);
     salvage_body(builder, lexemes_slice(lexemes, piece->equals + 1, lexemes.count), declaration);
     return declaration;

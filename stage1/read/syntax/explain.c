@@ -43,7 +43,7 @@ static bool is_plain_quantifier(int kind) {
 }
 
 static bool is_quantifier(int kind) {
-    return is_plain_quantifier(kind) || kind == META_TK_LAZY_STAR || kind == META_TK_LAZY_PLUS;
+    return is_plain_quantifier(kind) || lexeme_is_lazy(kind);
 }
 
 static bool explain_stacked_quantifier(const Fault *fault) {

@@ -28,7 +28,12 @@ bool lexeme_is_word(Lexeme lexeme) {
 
 bool lexeme_is_annotation(Lexeme lexeme) {
     return lexeme.kind == META_TK_AT_GREEDY || lexeme.kind == META_TK_AT_LEFT ||
-           lexeme.kind == META_TK_AT_MODE || lexeme.kind == META_TK_BAD_ANNOTATION;
+           lexeme.kind == META_TK_AT_MODE || lexeme.kind == META_TK_AT_ORDERED ||
+           lexeme.kind == META_TK_BAD_ANNOTATION;
+}
+
+bool lexeme_is_lazy(int kind) {
+    return kind == META_TK_LAZY_QUESTION || kind == META_TK_LAZY_STAR || kind == META_TK_LAZY_PLUS;
 }
 
 bool lexemes_touch(Lexeme first, Lexeme second) {

@@ -32,6 +32,9 @@ bool lexeme_is_word(Lexeme lexeme);
 // Whether it may stand before the name of a declaration and begins with `@`, or was meant to.
 bool lexeme_is_annotation(Lexeme lexeme);
 
+// Whether the kind is that of `??`, `*?` or `+?`.
+bool lexeme_is_lazy(int kind);
+
 bool lexemes_touch(Lexeme first, Lexeme second);
 
 #endif

@@ -16,7 +16,8 @@ typedef struct Syntax {
     VEC(Statement) statements;
     Lexemes lexemes; // All but spaces and comments.
     Lexemes comments;
-    bool is_incomplete; // Part of the file was not read.
+    bool is_ordered, is_extended; // The file has `@ordered;`, `@extended;`.
+    bool is_incomplete;           // Part of the file was not read.
 } Syntax;
 
 Syntax syntax_read(Arena *arena, const Source *source, Diagnostics *diagnostics);

@@ -54,10 +54,12 @@ static void classify_name(Classifier *classifier, Word *word) {
 
 static Role role_of_sign(const Classifier *classifier, int kind) {
     switch (kind) {
+    case META_TK_AT_EXTENDED:
     case META_TK_AT_GREEDY:
     case META_TK_AT_IMPORT:
     case META_TK_AT_LEFT:
     case META_TK_AT_MODE:
+    case META_TK_AT_ORDERED:
     case META_TK_AT_RIGHT:
     case META_TK_BAD_ANNOTATION:
         return ROLE_KEYWORD;
@@ -79,6 +81,7 @@ static Role role_of_sign(const Classifier *classifier, int kind) {
     case META_TK_DOTS_EQUALS:
     case META_TK_EQUALS:
     case META_TK_LAZY_PLUS:
+    case META_TK_LAZY_QUESTION:
     case META_TK_LAZY_STAR:
     case META_TK_PLUS:
     case META_TK_QUESTION:
@@ -97,6 +100,7 @@ static Context context_after_sign(const Classifier *classifier, int kind) {
     case META_TK_AT_IMPORT:
     case META_TK_AT_LEFT:
     case META_TK_AT_MODE:
+    case META_TK_AT_ORDERED:
         return CONTEXT_TOP;
     case META_TK_ARROW:
         return CONTEXT_ACTIONS;

@@ -99,6 +99,9 @@ static Track *translate_repeat(const Translator *translator, const Expr *repeat)
     if (repeat->max > 1 || repeat->count_name) {
         track = make_loop(arena, track, track_new(arena, TRACK_SEQUENCE));
         track->label.phrase = wording_of_count(arena, repeat);
+    } else if (repeat->is_lazy) {
+        Track *mark = boxes_for_remark(arena, BOX_CUT, "if needed", "Going past is preferred");
+        track = join(arena, mark, track);
     }
     return repeat->min == 0 ? make_optional(arena, track) : track;
 }

@@ -74,7 +74,8 @@ static void add_undefined_names(Offer *offer, const Expr *expr) {
 }
 
 static void add_openings(Offer *offer) {
-    static const char *const annotations[] = {"@greedy", "@import", "@left", "@mode", NULL};
+    static const char *const annotations[] = {"@extended", "@greedy",  "@import", "@left",
+                                              "@mode",     "@ordered", NULL};
     add_keywords(offer, annotations, "annotation");
     Declarations declarations = offer->request->unit->compilation.grammar->declarations;
     for (size_t i = 0; i < declarations.count; i++) {
