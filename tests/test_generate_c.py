@@ -60,6 +60,28 @@ class Names(TestCase):
         self.assertEqual([name for name in symbols if not name.startswith("g_")], [])
 
 
+class Sizes(TestCase):
+    def generate(self, name):
+        parsuna("generate", "c", EXAMPLES / f"{name}.parsuna", "-o", self.scratch, check=True)
+        return self.scratch / f"{name}.c"
+
+    def test_a_simple_grammar_gives_a_small_source(self):
+        self.assertLessEqual(self.generate("json").stat().st_size, 140_000)
+
+    def test_the_header_keeps_its_comments(self):
+        header = self.generate("json").with_suffix(".h").read_text()
+        self.assertRegex(header, r"\n// .*\nconst char \*json_token_kind_name")
+
+    def test_each_table_is_as_narrow_as_its_values(self):
+        source = self.generate("c11").read_text()
+        widths = re.findall(r"^\tuint(\d+)_t (\w+)\[\d+\];$", source.split("c11_Tables;")[0], re.M)
+        values = {name: row for row, name in re.findall(r"\{([\d,\s]+)\}, // (\w+)", source)}
+        self.assertEqual({bits for bits, _ in widths}, {"8", "16", "32"})
+        for bits, name in widths:
+            largest = max(map(int, re.findall(r"\d+", values[name])))
+            self.assertEqual(int(bits), min(n for n in (8, 16, 32) if largest < 2**n), name)
+
+
 class SystemHeaders(TestCase):
     """A grammar may be named like a header of the system."""
 

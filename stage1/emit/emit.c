@@ -33,8 +33,8 @@ static OutputFile render_file(Template *template, const EmitRequest *request, Ta
     if (request->target->max_blank_lines > 0) {
         limit_blank_lines(&text, request->target->max_blank_lines);
     }
-    if (request->target->respace) {
-        request->target->respace(&text);
+    if (request->target->tighten) {
+        request->target->tighten(&text, file.source);
     }
     const char *path = emit_path(template->arena, request->folder, text_string(&name));
     return (OutputFile){path, text_string(&text), text.length};

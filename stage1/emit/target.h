@@ -35,8 +35,8 @@ typedef struct Target {
     const char *number_gap;       // After each comma in a table; NULL for none.
     int max_blank_lines;          // Longer runs, which `@if` leaves behind, are cut; 0 keeps them.
 
-    // May be NULL. Changes the spacing of a finished file.
-    void (*respace)(Text *text);
+    // May be NULL. Tightens a finished file, whose template is `source`.
+    void (*tighten)(Text *text, const char *source);
 
     const Filter *filters;
     const Rename *renames;

@@ -28,8 +28,8 @@ typedef struct {
 
     size_t wraps; // The marks among the events.
 
-    psn_CompactEvent skips[2]
-                          [MAX_SKIPS]; // Before the next token, and before one that is peeked at.
+    // Before the next token, and before one that is peeked at.
+    psn_CompactEvent skips[2][MAX_SKIPS];
 } FastPath;
 
 ALWAYS_INLINE const uint8_t *cursor_of(const FastPath *fast) {

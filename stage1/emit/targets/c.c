@@ -1,4 +1,6 @@
 // C: NAME.h and NAME.c. The runtime is written with the prefixes `psn_` and `PSN_`.
+#include <string.h>
+
 #include "emit/fast/fast.h"
 #include "emit/targets/c_headers.h"
 #include "emit/targets/c_spacing.h"
@@ -47,6 +49,14 @@ static void check_name(const char *name, Diagnostics *diagnostics) {
     diagnostic_help(warning, "give the parser another name, as with `--name %s_parser`", name);
 }
 
+// The header is the parser's documentation, and keeps every comment.
+static void tighten(Text *text, const char *source) {
+    if (strcmp(source, "parser.c.in") == 0) {
+        c_keep_only_headings(text);
+    }
+    c_respace(text);
+}
+
 const Target target_c = {
     .name = "c",
     .files = files,
@@ -58,7 +68,7 @@ const Target target_c = {
     .comments = {.replacements = comment_replacements},
     .integer_types = {"uint8_t", "uint16_t", "uint32_t"},
     .max_blank_lines = 1,
-    .respace = c_respace,
+    .tighten = tighten,
     .renames = renames,
     .inlines_includes = true,
     .prepare = prepare,

@@ -38,3 +38,32 @@ void c_respace(Text *text) {
     }
     text->length = (size_t)(out - text->bytes);
 }
+
+static size_t next_line(const Text *text, size_t start) {
+    const char *newline = memchr(text->bytes + start, '\n', text->length - start);
+    return newline ? (size_t)(newline - text->bytes) + 1 : text->length;
+}
+
+static bool is_comment(const Text *text, size_t start) {
+    while (start < text->length && text->bytes[start] == ' ') {
+        start++;
+    }
+    return text->length - start >= 2 && memcmp(text->bytes + start, "//", 2) == 0;
+}
+
+void c_keep_only_headings(Text *text) {
+    size_t length = 0;
+    for (size_t start = 0; start < text->length;) {
+        size_t code = start;
+        while (is_comment(text, code)) {
+            code = next_line(text, code);
+        }
+        size_t end = next_line(text, code);
+        bool is_heading = code == text->length || text->bytes[code] == '\n';
+        size_t kept = is_heading ? start : code;
+        memmove(text->bytes + length, text->bytes + kept, end - kept);
+        length += end - kept;
+        start = end;
+    }
+    text->length = length;
+}
