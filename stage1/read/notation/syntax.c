@@ -72,10 +72,18 @@ static void add_token(Builder *builder, const notation_Token *token) {
     builder->has_error &= token->kind != NOTATION_TK_NEWLINE;
 }
 
-// The parser speaks of its own rules and tokens, and knows nothing of blocks.
+static bool ends_with(const char *text, const char *ending) {
+    size_t length = strlen(text), ending_length = strlen(ending);
+    return length >= ending_length && strcmp(text + length - ending_length, ending) == 0;
+}
+
+// The parser speaks of its own rules and tokens, and knows nothing of blocks. A list of what could
+// come is known by its end, which names what the outermost rule takes.
 static const char *reword(const char *message) {
     static const char *const rewordings[][2] = {
-        {"expected end of input", "expected a production"},
+        {"end of input", "expected a production"},
+        {"`|`, NEWLINE, ...", "expected an expression, `|` or the end of the line"},
+        {"`|`, `)`, ...", "expected an expression, `|` or `)`"},
         {"expected expression", "expected an expression"},
         {"expected sequence", "expected an expression"},
         {"expected item", "expected an expression"},
@@ -84,7 +92,7 @@ static const char *reword(const char *message) {
         {"PROSE is never closed", "this prose has no closing `>` on its line"},
     };
     for (size_t i = 0; i < COUNT_OF(rewordings); i++) {
-        if (strcmp(message, rewordings[i][0]) == 0) {
+        if (ends_with(message, rewordings[i][0])) {
             return rewordings[i][1];
         }
     }
