@@ -117,6 +117,22 @@ static Stretch widest_brackets(Stretch stretch) {
     return widest;
 }
 
+// Black splits a statement in the brackets that end it, if it has only two operands. The result is
+// empty where that does not hold.
+static Stretch final_brackets(Stretch expression) {
+    const char *op = loosest_operator(expression);
+    Stretch none = {expression.end, expression.end}, last = none;
+    if (!op) {
+        return none;
+    }
+    Stretch rest = {find_outside_brackets(expression, op) + strlen(op), expression.end};
+    for (const char *at = rest.start; at < rest.end; at = last.end) {
+        last = (Stretch){at, stretch_skip(at, rest.end)};
+    }
+    bool is_filled = *last.start == '(' && length_of(last) > 2;
+    return is_filled && !find_outside_brackets(rest, op) ? last : none;
+}
+
 // The condition or the value of a statement, or all of the stretch if it is none.
 static Stretch expression_in(Stretch line) {
     static const char *const keywords[] = {"if ", "elif ", "while ", "return "};
@@ -129,8 +145,22 @@ static Stretch expression_in(Stretch line) {
     return expression;
 }
 
+static void add_split_in(Wrapper *wrapper, size_t indent, Stretch stretch, Stretch brackets,
+                         const char *ending) {
+    add_line(wrapper, indent, (Stretch){stretch.start, brackets.start + 1}, "");
+    add_contents(wrapper, indent + wrapper->layout.indent,
+                 trimmed((Stretch){brackets.start + 1, brackets.end - 1}));
+    add_line(wrapper, indent, (Stretch){brackets.end - 1, stretch.end}, ending);
+}
+
 static void add_in_parentheses(Wrapper *wrapper, size_t indent, Stretch line) {
     Stretch expression = expression_in(line);
+    Stretch brackets = final_brackets(expression);
+    size_t head_width = indent + (size_t)(brackets.start + 1 - line.start);
+    if (length_of(brackets) > 0 && head_width <= wrapper->layout.width) {
+        add_split_in(wrapper, indent, line, brackets, "");
+        return;
+    }
     add_line(wrapper, indent, (Stretch){line.start, expression.start}, "(");
     add_contents(wrapper, indent + wrapper->layout.indent, expression);
     add_line(wrapper, indent, (Stretch){line.end, line.end},
@@ -152,10 +182,7 @@ static void add_wrapped(Wrapper *wrapper, size_t indent, Stretch stretch, const 
     } else if (length_of(brackets) == 0) {
         add_line(wrapper, indent, stretch, ending);
     } else {
-        add_line(wrapper, indent, (Stretch){stretch.start, brackets.start + 1}, "");
-        add_contents(wrapper, indent + wrapper->layout.indent,
-                     trimmed((Stretch){brackets.start + 1, brackets.end - 1}));
-        add_line(wrapper, indent, (Stretch){brackets.end - 1, stretch.end}, ending);
+        add_split_in(wrapper, indent, stretch, brackets, ending);
     }
 }
 
