@@ -1,4 +1,4 @@
-# `make check` runs the unit programs and every tests/test_*.py.
+# `make check` runs the unit programs and every test_*.py under tests/.
 # `make check ONLY='base_text test_cli'` runs those whose names hold one of the words.
 
 check_PROGRAMS =

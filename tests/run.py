@@ -1,10 +1,13 @@
-"""Runs the unit programs and the classes of tests/test_*.py, several at a time."""
+"""Runs the unit programs and the classes of every test_*.py under tests/, several at a time."""
 
 import argparse
+import functools
+import importlib.util
 import os
 import re
 import sys
 import time
+import traceback
 import unittest
 from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor, as_completed
@@ -27,16 +30,49 @@ class CountingResult(unittest.TestResult):
         self.passed += 1
 
 
+class BrokenModule(unittest.TestCase):
+    def __init__(self, path, trace):
+        super().__init__()
+        self.path, self.trace = path, trace
+
+    def id(self):
+        return str(self.path.relative_to(support.TESTS))
+
+    def runTest(self):
+        self.fail(f"{self.id()} cannot be imported:\n{self.trace}")
+
+
 def flatten(suite):
     for member in suite:
         yield from flatten(member) if isinstance(member, unittest.TestSuite) else [member]
 
 
+def load_module(path):
+    """The folders are no packages, so that a subject may have the name of a Python library."""
+    name = ".".join(path.relative_to(support.TESTS).with_suffix("").parts)
+    specification = importlib.util.spec_from_file_location(name, path)
+    module = sys.modules[name] = importlib.util.module_from_spec(specification)
+    specification.loader.exec_module(module)
+    return module
+
+
+def tests_in(path):
+    """A module that cannot be imported shows as a test that fails."""
+    try:
+        module = load_module(path)
+    except Exception:
+        return [(path.stem, BrokenModule(path, traceback.format_exc()))]
+    tests = flatten(unittest.TestLoader().loadTestsFromModule(module))
+    return [(f"{type(test).__module__}.{type(test).__name__}", test) for test in tests]
+
+
+@functools.cache
 def python_tests(pattern):
-    """The tests by class. A module that cannot be imported shows as a test that fails."""
+    """The tests by class."""
     classes = defaultdict(list)
-    for test in flatten(unittest.TestLoader().discover(str(support.TESTS), pattern)):
-        classes[f"{type(test).__module__}.{type(test).__name__}"].append(test)
+    for path in sorted(support.TESTS.rglob(pattern)):
+        for name, test in tests_in(path):
+            classes[name].append(test)
     return classes
 
 

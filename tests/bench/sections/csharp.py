@@ -3,10 +3,10 @@
 import shutil
 from pathlib import Path
 
-import dotnet
 from bench import jvm
 from bench.race import Contestant, race
 from bench.workshop import BENCH, EXAMPLES, BenchError, Workshop, output_of
+from support import dotnet
 
 
 def generated(workshop: Workshop, grammar: Path) -> tuple[Contestant, Contestant]:

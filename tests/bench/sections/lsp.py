@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bench import report
 from bench.workshop import EXAMPLES, Workshop, cpu_seconds
-from lsp_client import Client
+from support.lsp_client import Client
 
 EDITS = 100
 

@@ -1,0 +1,75 @@
+"""The C fast path at its edges: it takes what it should, and gives the engine's events."""
+
+import harness
+from support import TESTS, TestCase, parsuna, require, run
+
+FOLDER = TESTS / "targets" / "c"
+EDGES = (FOLDER / "edges.parsuna").read_text()
+
+
+def runs():
+    """Runs of each length around the leads, the vectors and the margin."""
+    for n in [*range(1, 70), 95, 96, 97, 127, 128, 129, 200]:
+        yield f"{'n' * n};{' ' * n}{'1' * n}..{'2' * n}.5\n{chr(9) * n}"
+        yield f"\"{'x' * n}\\\"{'é' * n}\"; '{'s' * n}→{'é' * n}'; `{'t' * n}` /*{'*' * n}/ "
+
+
+def words():
+    for word in "if in int Integer select SeLeCt ſelect unsigned aλ".split():
+        yield f"{word} {word}x; {word}é; {word}_; x{word}; "
+    yield 'i; IF; Int; integer; u; u"s"; a; abcdefghijklmno; '
+    yield "abcdefghijklmnop abcdefghijklmnopq abcdefghijklmnopqr; "
+
+
+def structures():
+    yield "a : b {} { {a;} } `<a><>::` #ab // c\n d\r\n"
+    yield "{" * 300 + "}" * 300
+    yield "/**/ " * 60 + "a; "
+    for n in (1, 2, 15, 16, 17, 31, 32, 33, 700):
+        yield "a" + " + (b!)" * n + "; (a" + "!" * n + ") + c; "
+
+
+def many_keywords(count):
+    """Too many states for code, too many keywords for a perfect hash, and too many labels for a
+    byte."""
+    rules = [f"r{n} = l{n}:K{n} NAME (COMMA NAME)* SEMI;" for n in range(count)]
+    tokens = [f'K{n} = "k{n * 7919:x}"i;' for n in range(count)]
+    head = f"file = ({' | '.join(f'r{n}' for n in range(count))})*;"
+    name = "NAME = _LETTER (_LETTER | '0'..'9')*; _LETTER = 'a'..'z' | 'A'..'Z';"
+    marks = """COMMA = ","; SEMI = ";"; WS = ' '+ -> skip;"""
+    text = "".join(f"k{n * 7919:x} x, k{n * 7919:x}z; K{n * 7919:X} y;" for n in range(count))
+    return "\n".join([head, *rules, *tokens, name, marks]), text
+
+
+class FastPath(TestCase):
+    def setUp(self):
+        super().setUp()
+        require("cc")
+
+    def agree(self, grammar, texts):
+        """The harness compares each way to run the parser with the engine alone."""
+        path = self.write("g.parsuna", grammar)
+        compiler = ("cc", *harness.SANITIZERS)
+        program = harness.build(path, self.scratch, compiler, harness.HARNESS / "driver.c")
+        files = [self.write(f"{number}.in", text) for number, text in enumerate(texts)]
+        got = run(program, "file", "default", *files, check=True)
+        self.assertTrue(got.stdout == parsuna(path, "parse", "--events", *files).stdout)
+
+    def assert_takes_all(self, text):
+        """After `agree`. The text must end with a token that needs no lookahead."""
+        program = self.scratch / "reach"
+        run("cc", f"-I{self.scratch}", FOLDER / "reach.c", "-o", program, check=True)
+        self.assertEqual(int(run(program, input=text, check=True).stdout), len(text.encode()))
+
+    def test_edges(self):
+        usual = ["".join(runs()), "".join(words()), "".join(list(structures())[:5])]
+        unusual = ["/**/ " * 200 + "a;", "#ab(a); #ab() #abé; ", "/* " * 100, "'a\u00e9"]
+        self.agree(EDGES, [text + " " * 80 for text in [*usual, *structures(), *unusual]])
+        self.assert_takes_all("".join(usual) + "a;")
+
+    def test_a_grammar_too_large_to_code(self):
+        grammar, text = many_keywords(600)
+        self.agree(grammar, [text])
+        source = (self.scratch / "psn.c").read_text()
+        self.assertTrue("run_coded_states" not in source and "LOOK_UP_WORD(words_0)" in source)
+        self.assert_takes_all(text)
