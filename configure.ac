@@ -19,6 +19,9 @@ AC_CHECK_PROG([RE2C], [re2c], [re2c], [false])
 m4_include([build-aux/bootstrap.m4])
 PARSUNA_EARLY_STAGES
 
+# Windows gives a program only 1 or 2 MiB of stack unless it asks. The limits on nesting assume 8.
+AS_IF([test "$GCC$EXEEXT" = yes.exe], [AC_SUBST([AM_LDFLAGS], [-Wl,--stack,8388608])])
+
 # With this flag, debug information does not tell in which folder the program was built.
 AC_MSG_CHECKING([whether $CC takes -ffile-prefix-map])
 users_cflags=$CFLAGS

@@ -1,12 +1,11 @@
 #include "base/file.h"
 
+#include <ctype.h>
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/encoding.h"
-#include "base/vec.h"
+#include "base/system/system.h"
 
 enum {
     PIECE_SIZE = 16 * 1024
@@ -25,45 +24,42 @@ static FileFault fault_in(Arena *arena, const char *path, const char *cause, boo
                        is_io};
 }
 
+static void reserve(Text *bytes, size_t room) {
+    bytes->bytes = vec_grow(bytes->arena, bytes->bytes, bytes->length, &bytes->capacity, room, 1);
+}
+
 // An arena keeps every outgrown buffer, so a large file should get its room in one step.
-static void reserve_for_rest(Text *bytes, FILE *stream) {
-    long position = ftell(stream);
-    if (position < 0 || fseek(stream, 0, SEEK_END) != 0) {
-        return;
+static bool add_contents(Text *bytes, int descriptor) {
+    int64_t size = system_file_size(descriptor);
+    if (size > 0 && (uint64_t)size < SIZE_MAX) {
+        reserve(bytes, (size_t)size + 1);
     }
-    long end = ftell(stream);
-    if (fseek(stream, position, SEEK_SET) == 0 && end > position) {
-        size_t room = (size_t)(end - position) + 1;
-        bytes->bytes =
-            vec_grow(bytes->arena, bytes->bytes, bytes->length, &bytes->capacity, room, 1);
-    }
-}
-
-static bool add_piece(Text *bytes, FILE *stream) {
     char piece[PIECE_SIZE];
-    size_t length = fread(piece, 1, sizeof piece, stream);
-    text_add_bytes(bytes, piece, length);
-    return length == sizeof piece;
+    ptrdiff_t length;
+    while ((length = system_read(descriptor, piece, sizeof piece)) > 0) {
+        text_add_bytes(bytes, piece, (size_t)length);
+    }
+    text_string(bytes);
+    return length == 0;
 }
 
-static bool add_stream(Text *bytes, FILE *stream) {
-    if (add_piece(bytes, stream)) {
-        reserve_for_rest(bytes, stream);
-        while (add_piece(bytes, stream)) {
-        }
+int file_open(const char *path) {
+    return is_standard_input(path) ? SYSTEM_INPUT : system_open(path, ACCESS_READ);
+}
+
+void file_close(int descriptor) {
+    if (descriptor > SYSTEM_INPUT) {
+        system_close(descriptor);
     }
-    return !ferror(stream);
 }
 
 bool file_read_bytes(Text *bytes, const char *path, FileFault *fault) {
-    FILE *stream = is_standard_input(path) ? stdin : fopen(path, "rb");
-    bool is_read = stream && add_stream(bytes, stream);
+    int descriptor = file_open(path);
+    bool is_read = descriptor >= 0 && add_contents(bytes, descriptor);
     if (!is_read) {
         *fault = fault_in(bytes->arena, path, strerror(errno), true);
     }
-    if (stream && stream != stdin) {
-        fclose(stream);
-    }
+    file_close(descriptor);
     return is_read;
 }
 
@@ -91,6 +87,10 @@ const Source *file_read_source(Arena *arena, const char *path, FileFault *fault)
 }
 
 bool file_has_extension(const char *path, const char *extension) {
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
+    const char *ending = strrchr(path, '.');
+    while (ending && *ending && tolower((unsigned char)*ending) == *extension) {
+        ending++;
+        extension++;
+    }
+    return ending && !*ending && !*extension;
 }

@@ -12,6 +12,12 @@ typedef struct FileFault {
     bool is_io;          // The system failed; else the file's contents are at fault.
 } FileFault;
 
+// For system_read. The descriptor is negative after a failure, whose cause is in errno.
+int file_open(const char *path);
+
+// Standard input stays open.
+void file_close(int descriptor);
+
 // Adds the file's bytes, just as they are, to `bytes`.
 bool file_read_bytes(Text *bytes, const char *path, FileFault *fault);
 
@@ -22,7 +28,7 @@ const Source *file_read_source(Arena *arena, const char *path, FileFault *fault)
 // like UTF-16 is accepted; encoding_suspicion can explain the errors that it then causes.
 const Source *file_read_input(Arena *arena, const char *path, FileFault *fault);
 
-// Whether the path ends in an extension such as ".md", in any letter case.
+// Whether the path ends in an extension such as ".md", or in that with capitals.
 bool file_has_extension(const char *path, const char *extension);
 
 #endif

@@ -1,56 +1,50 @@
 #include "base/folder.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/interner.h"
-#include "base/text.h"
+#include "base/path.h"
+#include "base/system/system.h"
 
 bool folder_is_at(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    return system_entry_kind(path) == ENTRY_FOLDER;
 }
 
 bool folder_is_itself_at(const char *path) {
-    struct stat status;
-    return lstat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    return folder_is_at(path) && !system_is_link(path);
 }
 
 const char *folder_list(Arena *arena, const char *path, Strings *entries) {
-    DIR *folder = opendir(path);
-    if (!folder) {
+    Strings names = {0};
+    if (!system_list_folder(arena, path, &names)) {
         return string_format(arena, "cannot read `%s`: %s", path, strerror(errno));
     }
-    const char *separator = path[strlen(path) - 1] == '/' ? "" : "/";
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        if (entry->d_name[0] != '.') {
-            VEC_PUSH(arena, entries,
-                     string_format(arena, "%s%s%s", path, separator, entry->d_name));
+    for (size_t i = 0; i < names.count; i++) {
+        if (names.items[i][0] != '.') {
+            VEC_PUSH(arena, entries, path_join(arena, path, names.items[i]));
         }
     }
-    closedir(folder);
     strings_sort(entries);
     return NULL;
 }
 
-static bool is_first_visit(Interner *visited, const struct stat *status) {
-    uint64_t identity[] = {(uint64_t)status->st_dev, (uint64_t)status->st_ino};
+static bool is_first_visit(Interner *visited, const char *path) {
+    const char *real = system_real_path(visited->arena, path);
     bool is_new = false;
-    interner_add(visited, identity, sizeof identity, &is_new);
+    interner_add_string(visited, real ? real : path, &is_new);
     return is_new;
 }
 
 // An entry that cannot be examined counts as a file, so that reading it tells what is wrong.
 static const char *add_files(Interner *visited, const char *path, Strings *files) {
     Arena *arena = visited->arena;
-    struct stat status;
-    if (stat(path, &status) != 0 || S_ISREG(status.st_mode)) {
+    EntryKind kind = system_entry_kind(path);
+    if (kind == ENTRY_NONE || kind == ENTRY_FILE) {
         VEC_PUSH(arena, files, path);
         return NULL;
     }
-    if (!S_ISDIR(status.st_mode) || !is_first_visit(visited, &status)) {
+    if (kind != ENTRY_FOLDER || !is_first_visit(visited, path)) {
         return NULL;
     }
     Strings entries = {0};

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/path.h"
 #include "base/spelling.h"
 #include "cli/options.h"
 #include "emit/names.h"
@@ -34,12 +35,16 @@ static const char *closest_command(const char *word) {
     return speller.best;
 }
 
+static bool looks_like_path(const char *word) {
+    return strchr(word, '.') || path_name(word) != word;
+}
+
 static Status refuse_command(const Call *call, Strings words) {
     if (words.count == 0) {
         return call_refuse(call, NULL, "a command is missing");
     }
     const char *word = words.items[0];
-    bool is_grammar = strpbrk(word, "./") || (words.count > 1 && closest_command(words.items[1]));
+    bool is_grammar = looks_like_path(word) || (words.count > 1 && closest_command(words.items[1]));
     if (is_grammar && words.count == 1) {
         return call_refuse(call, NULL, "a command is missing after `%s`", word);
     }

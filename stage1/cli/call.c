@@ -1,11 +1,10 @@
 #include "cli/call.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/display.h"
 #include "base/file.h"
+#include "base/system/system.h"
 #include "emit/names.h"
 
 static const GivenOption *find_given(const Call *call, const char *option) {
@@ -40,10 +39,10 @@ bool call_wants_color(const Call *call, FILE *stream) {
     if (call_value_is(call, "color", "always") || call_value_is(call, "color", "never")) {
         return call_value_is(call, "color", "always");
     }
-    const char *no_color = getenv("NO_COLOR");
-    const char *terminal = getenv("TERM");
+    const char *no_color = system_variable(call->arena, "NO_COLOR");
+    const char *terminal = system_variable(call->arena, "TERM");
     bool is_dumb = terminal && strcmp(terminal, "dumb") == 0;
-    return !(no_color && *no_color) && !is_dumb && isatty(fileno(stream));
+    return !(no_color && *no_color) && !is_dumb && system_is_terminal(stream);
 }
 
 Reporter call_reporter(const Call *call) {

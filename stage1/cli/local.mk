@@ -16,3 +16,5 @@ libparsuna_a_SOURCES += stage1/cli/commands/lsp.c
 libparsuna_a_SOURCES += stage1/cli/commands/doc.c
 libparsuna_a_SOURCES += stage1/cli/commands/mdbook.c
 libparsuna_a_SOURCES += stage1/cli/markdown.c
+libparsuna_a_SOURCES += stage1/cli/program.c
+libparsuna_a_SOURCES += stage1/cli/wasm_main.c

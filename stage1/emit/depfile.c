@@ -2,10 +2,14 @@
 
 #include <string.h>
 
+#include "base/path.h"
 #include "base/text.h"
 
+// To make, a backslash is an escape, and the colon of a drive needs none.
 static void add_path(Text *out, const char *path) {
-    for (const char *at = path; *at; at++) {
+    size_t drive_length = path_has_drive(path) ? strlen("C:") : 0;
+    text_add_bytes(out, path, drive_length);
+    for (const char *at = path_with_slashes(out->arena, path + drive_length); *at; at++) {
         if (strchr(" \t#:", *at)) {
             text_add_char(out, '\\');
         } else if (*at == '$') {

@@ -2,15 +2,12 @@
 
 #include <string.h>
 
+#include "base/path.h"
 #include "emit/filters.h"
 #include "emit/values.h"
 
 const char *emit_path(Arena *arena, const char *folder, const char *name) {
-    if (!folder || !*folder || strcmp(folder, ".") == 0) {
-        return name;
-    }
-    return string_format(arena, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                         name);
+    return !folder || strcmp(folder, ".") == 0 ? name : path_join(arena, folder, name);
 }
 
 static void limit_blank_lines(Text *text, int max_blank_lines) {

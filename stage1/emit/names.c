@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/path.h"
 #include "base/text.h"
 
 static bool is_lower(char character) {
@@ -144,10 +145,7 @@ static const char *join_words(Arena *arena, const char *start, const char *end) 
 }
 
 const char *name_from_path(Arena *arena, const char *path) {
-    const char *start = path;
-    for (const char *slash; (slash = strchr(start, '/')) && slash[strspn(slash, "/")];) {
-        start = slash + 1;
-    }
+    const char *start = path_name(*path_name(path) ? path : path_folder(arena, path));
     const char *dot = strrchr(start, '.');
     const char *name = join_words(arena, start, dot && dot > start ? dot : start + strlen(start));
     return is_letter(*name) ? name : string_format(arena, "grammar%s%s", *name ? "_" : "", name);

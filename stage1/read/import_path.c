@@ -1,13 +1,14 @@
 #include "read/import_path.h"
 
-#include <stdlib.h>
 #include <string.h>
 
+#include "base/path.h"
+#include "base/system/system.h"
+
 const char *import_join(Arena *arena, const char *importer, const char *path) {
-    const char *slash = strrchr(importer, '/');
     Text joined = {.arena = arena};
-    if (slash && path[0] != '/') {
-        text_add_bytes(&joined, importer, (size_t)(slash + 1 - importer));
+    if (!path_is_absolute(path)) {
+        text_add_bytes(&joined, importer, (size_t)(path_name(importer) - importer));
     }
     while (path[0] == '.' && path[1] == '/' && path[2] != '/' && path[2] != '\0') {
         path += 2;
@@ -35,8 +36,6 @@ const char *import_path(const Builder *builder, const SyntaxNode *node) {
 }
 
 const char *import_identity(Arena *arena, const char *path) {
-    char *real = realpath(path, NULL);
-    const char *identity = string_format(arena, "%s", real ? real : path);
-    free(real);
-    return identity;
+    const char *real = system_real_path(arena, path);
+    return real ? real : string_copy(arena, path, strlen(path));
 }

@@ -1,10 +1,9 @@
 // Reads a file's statements in order, and each import where it stands.
 #include "read/read.h"
 
-#include <sys/stat.h>
-
 #include "base/encoding.h"
 #include "base/interner.h"
+#include "base/system/system.h"
 #include "read/bounds.h"
 #include "read/import_path.h"
 
@@ -120,8 +119,8 @@ static void read_file(Reader *reader, const OpenFile *file) {
 // A grammar from elsewhere must not make the reader wait on a pipe, or read a device for ever.
 const Source *read_load_file(void *context, Arena *arena, const char *path, FileFault *fault) {
     (void)context;
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+    EntryKind kind = system_entry_kind(path);
+    if (kind != ENTRY_NONE && kind != ENTRY_FILE) {
         *fault = (FileFault){string_format(arena, "cannot import `%s`: not a file", path), false};
         return NULL;
     }

@@ -10,7 +10,7 @@
 // The path of the target's program on PATH, or NULL.
 const char *plugin_find(Arena *arena, const char *target);
 
-// Runs the program to its end, with `input` on its standard input. SIGPIPE must be ignored.
+// Runs the program to its end, with `input` on its standard input.
 Status plugin_run(const char *program, Strings arguments, const Text *input,
                   Diagnostics *diagnostics);
 

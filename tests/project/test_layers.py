@@ -7,6 +7,18 @@ from support import ROOT
 
 LAYERS = ["base", "grammar", "read", "check", "lexer", "parser", "emit", "tools", "cli"]
 
+ISO_HEADERS = """assert ctype errno float inttypes limits math setjmp stdalign stdarg stdbool stddef
+    stdint stdio stdlib stdnoreturn string time""".split()
+# These are ISO C, but on Windows they garble names, and in WebAssembly they reach nothing.
+SYSTEM_CALLS = ["fopen", "freopen", "getenv", "remove", "rename", "system", "tmpfile"]
+
+
+def uses_of_the_system(source):
+    headers = re.findall(r"^#include <(.*)\.h>", source, re.M)
+    code = re.sub(r""""(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])+'|//.*""", "", source)
+    calls = re.findall(rf"(?<![\w.>])({'|'.join(SYSTEM_CALLS)})\(", code)
+    return [name for name in headers if name not in ISO_HEADERS] + calls
+
 
 def forbidden_includes(layer, source):
     later = LAYERS[LAYERS.index(layer) + 1 :]
@@ -24,6 +36,16 @@ class Layers(unittest.TestCase):
             for path in (ROOT / "stage1" / layer).rglob("*.[ch]"):
                 with self.subTest(str(path.relative_to(ROOT))):
                     self.assertEqual(forbidden_includes(layer, path.read_text("utf-8")), [])
+
+    def test_only_one_folder_knows_the_system(self):
+        for path in (ROOT / "stage1").rglob("*.[ch]"):
+            if path.parent != ROOT / "stage1/base/system":
+                with self.subTest(str(path.relative_to(ROOT))):
+                    self.assertEqual(uses_of_the_system(path.read_text("utf-8")), [])
+
+    def test_a_use_of_the_system_is_noticed(self):
+        source = '#include <unistd.h>\n#include <stdio.h>\nfopen("rename(", system_remove(a));'
+        self.assertEqual(uses_of_the_system(source), ["unistd", "fopen"])
 
     def test_a_breach_is_noticed(self):
         source = '#include "base/vec.h"\n#include "emit/c.h"\n#include "../cli/main.h"\n'

@@ -5,11 +5,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
-#include <sys/types.h>
 
 // A zeroed Parent follows no process.
 typedef struct Parent {
-    pid_t id;
+    int64_t id;
 } Parent;
 
 // Ignores a process that cannot be seen from here, as that of an editor outside a container.

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/path.h"
 #include "read/read.h"
 #include "tools/lsp/survey.h"
 
@@ -25,9 +26,8 @@ static void add_candidate(const Request *request, Reach *reach, const char *path
 static Strings folders_to_search(const Request *request) {
     Strings folders = request->server->workspace.folders;
     const char *path = request->document->path;
-    if (folders.count == 0 && path[0] == '/') {
-        const char *folder = string_copy(request->arena, path, (size_t)(strrchr(path, '/') - path));
-        VEC_PUSH(request->arena, &folders, folder);
+    if (folders.count == 0 && path_is_absolute(path)) {
+        VEC_PUSH(request->arena, &folders, path_folder(request->arena, path));
     }
     return folders;
 }

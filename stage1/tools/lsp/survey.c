@@ -1,9 +1,8 @@
 #include "tools/lsp/survey.h"
 
-#include <sys/stat.h>
-
 #include "base/file.h"
 #include "base/folder.h"
+#include "base/system/system.h"
 
 enum {
     MAX_ENTRIES = 50000
@@ -17,12 +16,10 @@ typedef struct Survey {
 } Survey;
 
 static void visit_entry(Survey *survey, const char *path) {
-    struct stat status;
     survey->entry_count++;
     if (folder_is_itself_at(path)) {
         VEC_PUSH(survey->arena, &survey->folders, path);
-    } else if (file_has_extension(path, ".parsuna") && stat(path, &status) == 0 &&
-               S_ISREG(status.st_mode)) {
+    } else if (file_has_extension(path, ".parsuna") && system_entry_kind(path) == ENTRY_FILE) {
         VEC_PUSH(survey->arena, &survey->grammars, path);
     }
 }

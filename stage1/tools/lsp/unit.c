@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "base/path.h"
 #include "read/read.h"
 #include "tools/lsp/positions.h"
 #include "tools/lsp/uri.h"
@@ -25,7 +26,7 @@ static bool take_from_editor(Arena *arena, File *file, const Document *document,
 }
 
 static bool take_from_disk(Arena *arena, File *file, const char *path, FileFault *fault) {
-    if (path[0] != '/') {
+    if (!path_is_absolute(path)) {
         fault->message = "cannot import into a file that has no folder: save it first";
         return false;
     }

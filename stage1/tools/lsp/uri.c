@@ -1,16 +1,18 @@
 #include "tools/lsp/uri.h"
 
+#include <ctype.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
+#include "base/path.h"
+#include "base/system/system.h"
 
 static bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-// NULL unless the URI names a local file.
+// NULL unless the URI names a file that has a path.
 static const char *encoded_path(const char *uri) {
     static const char *const starts[] = {"file://localhost/", "file:///", "file:/"};
     for (size_t i = 0; i < sizeof starts / sizeof *starts; i++) {
@@ -18,7 +20,9 @@ static const char *encoded_path(const char *uri) {
             return uri + strlen(starts[i]) - 1;
         }
     }
-    return NULL;
+    // Windows has paths for the files of other machines: `//server/share/file`.
+    bool has_server = starts_with(uri, "file://") && system_has_windows_paths();
+    return has_server ? uri + strlen("file:") : NULL;
 }
 
 static bool is_escape(const char *text) {
@@ -39,7 +43,8 @@ const char *uri_to_path(Arena *arena, const char *uri) {
             text_add_char(&path, *rest++);
         }
     }
-    return text_string(&path);
+    const char *decoded = path_with_slashes(arena, text_string(&path));
+    return path_has_drive(decoded + 1) ? decoded + 1 : decoded;
 }
 
 static bool is_unreserved(char byte) {
@@ -49,7 +54,12 @@ static bool is_unreserved(char byte) {
 
 const char *uri_from_path(Arena *arena, const char *path) {
     Text uri = {.arena = arena};
-    text_add(&uri, "file://");
+    bool has_server = starts_with(path, "//") && system_has_windows_paths();
+    text_add(&uri, has_server ? "file:" : "file://");
+    if (path_has_drive(path)) {
+        text_add_format(&uri, "/%c:", path[0]);
+        path += strlen("C:");
+    }
     for (; *path; path++) {
         if (is_unreserved(*path)) {
             text_add_char(&uri, *path);
@@ -60,17 +70,28 @@ const char *uri_from_path(Arena *arena, const char *path) {
     return text_string(&uri);
 }
 
-static void drop_last_part(Text *path) {
-    while (path->length > 0 && path->bytes[--path->length] != '/') {
+static void drop_last_part(Text *path, size_t root_length) {
+    while (path->length > root_length && path->bytes[--path->length] != '/') {
+    }
+}
+
+// Without its last `/`. Editors differ in the letter case of a drive.
+static void add_root(Text *plain, const char *path) {
+    size_t length = path_root_length(path);
+    text_add_bytes(plain, path, length > 0 && path[length - 1] == '/' ? length - 1 : length);
+    if (path_has_drive(path)) {
+        plain->bytes[0] = (char)toupper((unsigned char)path[0]);
     }
 }
 
 static const char *without_dots(Arena *arena, const char *path) {
     Text plain = {.arena = arena};
-    while (*path) {
+    add_root(&plain, path);
+    size_t root_length = plain.length;
+    for (path += root_length; *path;) {
         size_t length = strcspn(path, "/");
         if (length == 2 && starts_with(path, "..")) {
-            drop_last_part(&plain);
+            drop_last_part(&plain, root_length);
         } else if (length > 1 || (length == 1 && *path != '.')) {
             text_add_char(&plain, '/');
             text_add_bytes(&plain, path, length);
@@ -81,8 +102,6 @@ static const char *without_dots(Arena *arena, const char *path) {
 }
 
 const char *path_identity(Arena *arena, const char *path) {
-    char *real = realpath(path, NULL);
-    const char *identity = without_dots(arena, real ? real : path);
-    free(real);
-    return identity;
+    const char *real = system_real_path(arena, path);
+    return without_dots(arena, real ? real : path_with_slashes(arena, path));
 }

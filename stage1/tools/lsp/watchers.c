@@ -4,6 +4,7 @@
 
 #include "base/interner.h"
 #include "base/json.h"
+#include "base/path.h"
 #include "tools/lsp/rpc.h"
 #include "tools/lsp/uri.h"
 
@@ -79,11 +80,9 @@ static Value *pattern_for(Arena *arena, const Client *client, const char *path) 
     if (!client->takes_relative_patterns) {
         return glob_for(arena, path);
     }
-    const char *slash = strrchr(path, '/');
-    const char *folder = string_copy(arena, path, slash > path ? (size_t)(slash - path) : 1);
     Value *pattern = value_object(arena);
-    value_set_string(pattern, "baseUri", uri_from_path(arena, folder));
-    value_set(pattern, "pattern", glob_for(arena, slash + 1));
+    value_set_string(pattern, "baseUri", uri_from_path(arena, path_folder(arena, path)));
+    value_set(pattern, "pattern", glob_for(arena, path_name(path)));
     return pattern;
 }
 
@@ -91,10 +90,10 @@ static Value *pattern_for(Arena *arena, const Client *client, const char *path) 
 static Interner find_strays(Arena *arena, const Workspace *workspace) {
     Interner strays = {.arena = arena};
     for (const Document *each = workspace->documents; each; each = each->next) {
-        bool can_import = each->unit && each->path[0] == '/';
+        bool can_import = each->unit && path_is_absolute(each->path);
         for (size_t i = 1; can_import && i < each->unit->sought.count; i++) {
             const char *path = each->unit->sought.items[i];
-            if (path[0] == '/' && !is_covered(arena, workspace, path)) {
+            if (path_is_absolute(path) && !is_covered(arena, workspace, path)) {
                 interner_add_string(&strays, path, NULL);
             }
         }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/path.h"
 #include "base/text.h"
 #include "emit/names.h"
 
@@ -55,11 +56,11 @@ static void add_to_url(Text *url, const char *path, size_t length) {
 
 // mdBook's own `index` preprocessor, which may run after this one, turns a README into an index.
 static const char *stem_of(Arena *arena, const char *path, Settings settings) {
+    path = path_with_slashes(arena, path);
     while (strncmp(path, "./", strlen("./")) == 0) {
         path += strlen("./");
     }
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = path_name(path);
     const char *dot = strrchr(name, '.');
     size_t length = dot ? (size_t)(dot - name) : strlen(name);
     bool is_index = settings.renames_readme && is_readme(name, length);

@@ -1,13 +1,10 @@
 #include "tools/parse/window.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/encoding.h"
-#include "base/vec.h"
+#include "base/system/system.h"
 
 enum {
     READ_SIZE = 64 * 1024,
@@ -40,10 +37,10 @@ static void read_more(Window *window) {
     Text *bytes = &window->bytes;
     bytes->bytes =
         vec_grow(bytes->arena, bytes->bytes, bytes->length, &bytes->capacity, READ_SIZE, 1);
-    ssize_t count = read(window->descriptor, bytes->bytes + bytes->length, READ_SIZE);
+    ptrdiff_t count = system_read(window->descriptor, bytes->bytes + bytes->length, READ_SIZE);
     if (count > 0) {
         bytes->length += (size_t)count;
-    } else if (count == 0 || errno != EINTR) {
+    } else {
         window->error = count < 0 ? errno : 0;
         window->is_whole = true;
     }
@@ -91,12 +88,11 @@ static bool decode(Window *window, FileFault *fault) {
 bool window_open(Window *window, Arena *arena, const char *path, bool decodes, FileFault *fault) {
     bool is_stdin = strcmp(path, "-") == 0;
     *window = (Window){.path = is_stdin ? "<stdin>" : path, .bytes.arena = arena};
-    window->descriptor = is_stdin ? dup(STDIN_FILENO) : open(path, O_RDONLY);
-    struct stat facts;
-    if (window->descriptor < 0 || fstat(window->descriptor, &facts) != 0) {
+    window->descriptor = file_open(path);
+    if (window->descriptor < 0) {
         return fail(window, strerror(errno), true, fault);
     }
-    window->can_read_ahead = S_ISREG(facts.st_mode);
+    window->can_read_ahead = system_file_size(window->descriptor) >= 0;
     bool is_wide = begins_with(window, "\xFF\xFE", 2) || begins_with(window, "\xFE\xFF", 2);
     if (decodes && is_wide && !decode(window, fault)) {
         return false;
@@ -107,9 +103,7 @@ bool window_open(Window *window, Arena *arena, const char *path, bool decodes, F
 }
 
 void window_close(Window *window) {
-    if (window->descriptor >= 0) {
-        close(window->descriptor);
-    }
+    file_close(window->descriptor);
 }
 
 int window_read(Window *window, char *out, int max) {
