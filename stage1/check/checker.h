@@ -2,8 +2,10 @@
 #ifndef PARSUNA_CHECK_CHECKER_H
 #define PARSUNA_CHECK_CHECKER_H
 
+#include "base/diagnostics.h"
 #include "base/interner.h"
-#include "check/check.h"
+#include "check/soundness.h"
+#include "grammar/grammar.h"
 
 // What the passes learn about one declaration.
 typedef struct Facts {

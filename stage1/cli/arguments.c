@@ -4,6 +4,7 @@
 
 #include "base/path.h"
 #include "base/spelling.h"
+#include "cli/commands.h"
 #include "cli/options.h"
 #include "emit/names.h"
 

@@ -4,6 +4,7 @@
 
 #include "base/display.h"
 #include "base/file.h"
+#include "base/spelling.h"
 #include "base/system/system.h"
 #include "emit/names.h"
 
@@ -87,6 +88,23 @@ Status call_refuse(const Call *call, const char *close_word, const char *format,
                     call->command ? " " : "");
     call_report(call, &diagnostics);
     return STATUS_FAILURE;
+}
+
+Status call_validate_choice(const Call *call, const char *owner, const char *choices,
+                            const char *word) {
+    if (!strchr(choices, '|')) {
+        return STATUS_OK;
+    }
+    Speller speller = {.word = word};
+    for (const char *at = choices; *at; at += strspn(at, "|")) {
+        const char *choice = string_copy(call->arena, at, strcspn(at, "|"));
+        if (strcmp(choice, word) == 0) {
+            return STATUS_OK;
+        }
+        speller_consider(&speller, choice);
+        at += strlen(choice);
+    }
+    return call_refuse(call, speller.best, "`%s` takes %s, not `%s`", owner, choices, word);
 }
 
 const Source *call_read_source(const Call *call, const char *path, Status *status) {

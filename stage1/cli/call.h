@@ -46,6 +46,10 @@ Status call_fail(const Call *call, Status status, const char *format, ...) PRINT
 Status call_refuse(const Call *call, const char *close_word, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+// Refuses a word that is not among `choices`, if that has the form "a|b".
+Status call_validate_choice(const Call *call, const char *owner, const char *choices,
+                            const char *word);
+
 // Reads a grammar, or a file like one. Returns NULL after it has printed why and set `status`.
 const Source *call_read_source(const Call *call, const char *path, Status *status);
 

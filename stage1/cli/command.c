@@ -2,11 +2,6 @@
 
 #include <string.h>
 
-#include "cli/commands.h"
-
-#define COMMAND_ADDRESS(name) &command_##name,
-const Command *const commands[] = {COMMANDS(COMMAND_ADDRESS) NULL};
-
 const Option global_options[] = {
     {"name", 0, "NAME", "the grammar's name (default: the file's stem)"},
     {"warnings", 0, "warn|error", "whether a warning counts as a fault"},
@@ -16,15 +11,6 @@ const Option global_options[] = {
     {"version", 'V', NULL, "show the version and exit"},
     {0},
 };
-
-const Command *command_find(const char *name) {
-    for (const Command *const *command = commands; *command; command++) {
-        if (strcmp((*command)->name, name) == 0) {
-            return *command;
-        }
-    }
-    return NULL;
-}
 
 const Option *option_find(const Option *options, const char *name) {
     for (const Option *option = options; option && option->name; option++) {

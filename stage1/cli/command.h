@@ -46,12 +46,10 @@ typedef struct Command {
     Status (*run)(Call *call);
 } Command;
 
-// Both end with a zeroed item.
-extern const Command *const commands[];
+// Ends with a zeroed item.
 extern const Option global_options[];
 
-// Each returns NULL if there is none.
-const Command *command_find(const char *name);
+// Returns NULL if there is none.
 const Option *option_find(const Option *options, const char *name);
 
 #endif

@@ -23,4 +23,10 @@
 COMMANDS(COMMAND_DECLARE)
 #undef COMMAND_DECLARE
 
+// Ends with NULL.
+extern const Command *const commands[];
+
+// Returns NULL if there is none.
+const Command *command_find(const char *name);
+
 #endif

@@ -1,5 +1,7 @@
 #include "cli/help.h"
 
+#include "cli/commands.h"
+
 #include "lexer/unicode/unicode.h"
 
 enum {

@@ -2,6 +2,7 @@
 libparsuna_a_SOURCES += stage1/cli/arguments.c
 libparsuna_a_SOURCES += stage1/cli/call.c
 libparsuna_a_SOURCES += stage1/cli/command.c
+libparsuna_a_SOURCES += stage1/cli/commands.c
 libparsuna_a_SOURCES += stage1/cli/commands/check.c
 libparsuna_a_SOURCES += stage1/cli/commands/debug.c
 libparsuna_a_SOURCES += stage1/cli/commands/fmt.c

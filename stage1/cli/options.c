@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/spelling.h"
+#include "cli/commands.h"
 
 static const Option *find_in(const Option *options, const char *spelling) {
     if (spelling[1] == '-') {
@@ -91,23 +92,6 @@ static Status refuse_unknown(const Call *call, const char *name) {
     return call_refuse(call, speller.best, "unknown option `%s`", name);
 }
 
-Status options_validate_choice(const Call *call, const char *owner, const char *choices,
-                               const char *word) {
-    if (!strchr(choices, '|')) {
-        return STATUS_OK;
-    }
-    Speller speller = {.word = word};
-    for (const char *at = choices; *at; at += strspn(at, "|")) {
-        const char *choice = string_copy(call->arena, at, strcspn(at, "|"));
-        if (strcmp(choice, word) == 0) {
-            return STATUS_OK;
-        }
-        speller_consider(&speller, choice);
-        at += strlen(choice);
-    }
-    return call_refuse(call, speller.best, "`%s` takes %s, not `%s`", owner, choices, word);
-}
-
 static Status validate_value(const Call *call, const Option *option, const char *value) {
     const char *spelling = string_format(call->arena, "--%s", option->name);
     if (!option->value) {
@@ -116,7 +100,7 @@ static Status validate_value(const Call *call, const Option *option, const char 
     if (!value || !*value) {
         return call_refuse(call, NULL, "`%s` needs a value: %s", spelling, option->value);
     }
-    return options_validate_choice(call, spelling, option->value, value);
+    return call_validate_choice(call, spelling, option->value, value);
 }
 
 static Status validate_given(const Call *call, GivenOption given) {

@@ -11,8 +11,4 @@ Strings options_read(Call *call, char *const *arguments);
 // Refuses options that the call's command does not have, and wrong or missing values.
 Status options_validate(const Call *call);
 
-// Refuses a word that is not among `choices`, if that has the form "a|b".
-Status options_validate_choice(const Call *call, const char *owner, const char *choices,
-                               const char *word);
-
 #endif

@@ -52,10 +52,4 @@ typedef struct Target {
     void (*check_name)(const char *name, Diagnostics *diagnostics);
 } Target;
 
-// Ends with NULL.
-extern const Target *const targets[];
-
-// Returns NULL if there is none of that name.
-const Target *target_find(const char *name);
-
 #endif

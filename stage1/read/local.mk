@@ -22,6 +22,7 @@ reader_sources += stage1/read/syntax/idiom_label.c
 reader_sources += stage1/read/syntax/idiom_list.c
 reader_sources += stage1/read/syntax/lexeme.c
 reader_sources += stage1/read/syntax/mend.c
+reader_sources += stage1/read/syntax/node.c
 reader_sources += stage1/read/syntax/piece.c
 reader_sources += stage1/read/syntax/place.c
 reader_sources += stage1/read/syntax/regex_hint.c

@@ -1,6 +1,7 @@
 // Fuzzes the compiler. An input is a grammar, and after a form feed a text to parse with it.
 #include "base/report.h"
 #include "emit/emit.h"
+#include "emit/targets/targets.h"
 #include "read/read.h"
 #include "tests/fuzz/target.h"
 #include "tools/fmt/fmt.h"

@@ -1,7 +1,6 @@
 #include <string.h>
 
 #include "cli/commands.h"
-#include "cli/options.h"
 #include "lexer/dump.h"
 #include "tools/debug.h"
 
@@ -17,7 +16,7 @@ static bool asks_for(const Call *call, const char *stage) {
 }
 
 static Status validate(Call *call) {
-    Status status = options_validate_choice(call, "debug", STAGES, call->subject);
+    Status status = call_validate_choice(call, "debug", STAGES, call->subject);
     if (status == STATUS_OK && call_value_is(call, "format", "dot") && !asks_for(call, "dfa")) {
         return call_refuse(call, NULL, "only `dfa` has the format `dot`");
     }

@@ -10,4 +10,10 @@
 TARGETS(TARGET_DECLARE)
 #undef TARGET_DECLARE
 
+// Ends with NULL.
+extern const Target *const targets[];
+
+// Returns NULL if there is none of that name.
+const Target *target_find(const char *name);
+
 #endif

@@ -3,6 +3,7 @@
 #include "read/model/builder.h"
 #include "read/model/escape.h"
 #include "read/syntax/character.h"
+#include "read/syntax/habit.h"
 
 enum {
     MAX_FAULTS_IN_LITERAL = 4

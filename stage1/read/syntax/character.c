@@ -1,5 +1,7 @@
 #include "read/syntax/character.h"
 
+#include "base/text.h"
+
 #include "base/utf8.h"
 
 typedef struct CharacterHint {

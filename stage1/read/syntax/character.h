@@ -2,7 +2,7 @@
 #ifndef PARSUNA_READ_SYNTAX_CHARACTER_H
 #define PARSUNA_READ_SYNTAX_CHARACTER_H
 
-#include "read/syntax/habit.h"
+#include "read/syntax/lexeme.h"
 
 // The span holds one codepoint, or one byte that is not UTF-8.
 Habit character_unexpected(Arena *arena, Span span);

@@ -5,15 +5,6 @@
 #include "base/diagnostics.h"
 #include "read/syntax/piece.h"
 
-typedef struct Habit {
-    const char *message; // NULL if nothing is wrong.
-    const char *help;    // May be NULL.
-
-    // What was surely meant, and is no longer than the lexeme: with it the reading goes on.
-    // NULL if that is not known.
-    const char *stand_in;
-} Habit;
-
 Habit habit_of_lexeme(Arena *arena, const Piece *piece, size_t index);
 Habit habit_of_comment(Lexeme comment);
 

@@ -37,4 +37,14 @@ bool lexeme_is_lazy(int kind);
 
 bool lexemes_touch(Lexeme first, Lexeme second);
 
+// What is wrong with a lexeme that is no part of the language.
+typedef struct Habit {
+    const char *message; // NULL if nothing is wrong.
+    const char *help;    // May be NULL.
+
+    // What was surely meant, and is no longer than the lexeme: with it the reading goes on.
+    // NULL if that is not known.
+    const char *stand_in;
+} Habit;
+
 #endif

@@ -6,7 +6,7 @@
 #ifndef PARSUNA_READ_SYNTAX_SUFFIX_H
 #define PARSUNA_READ_SYNTAX_SUFFIX_H
 
-#include "read/syntax/tree.h"
+#include "read/syntax/node.h"
 
 // The root is a `grammar` node.
 void suffixes_attach(SyntaxNode *root);

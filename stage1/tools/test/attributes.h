@@ -2,7 +2,8 @@
 #ifndef PARSUNA_TOOLS_TEST_ATTRIBUTES_H
 #define PARSUNA_TOOLS_TEST_ATTRIBUTES_H
 
-#include "tools/test/corpus.h"
+#include "base/diagnostics.h"
+#include "tools/test/case.h"
 #include "tools/test/lines.h"
 
 // Takes the lines between the rulers, of which the first is not blank. Sets all but the case's

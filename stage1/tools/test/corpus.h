@@ -5,18 +5,7 @@
 #include <stdbool.h>
 
 #include "base/diagnostics.h"
-#include "grammar/grammar.h"
-
-typedef struct Case {
-    const char *name;
-    Span name_span;
-    Span input;
-    Span expected; // From the line after the divider to the next header.
-    const Declaration *rule;
-    bool is_skipped, wants_error, wants_cst, fails_fast;
-} Case;
-
-typedef VEC(Case) Cases;
+#include "tools/test/case.h"
 
 // Leaves out a case that it reports as malformed. If the rulers end in a bare CR, the spans are
 // in a copy of the source that has line feeds at the same offsets.

@@ -6,7 +6,7 @@ be edited to make them pass. Nor may tests/plugin/, which test_model.py runs.
 """
 
 from support import TESTS, TestCase
-from test_manual import check_page
+from support.pages import check_page
 
 
 class Release(TestCase):

@@ -1,8 +1,6 @@
-#include "emit/target.h"
+#include "emit/targets/targets.h"
 
 #include <string.h>
-
-#include "emit/targets/targets.h"
 
 #define TARGET_ADDRESS(name) &target_##name,
 const Target *const targets[] = {TARGETS(TARGET_ADDRESS) NULL};
