@@ -4,7 +4,7 @@ import json
 import os
 import sys
 
-from support import EXAMPLES, TESTS, TestCase, parsuna, require_path, run
+from support import EXAMPLES, ROOT, TESTS, TestCase, parsuna, require_path, run
 
 JSON = EXAMPLES / "json.parsuna"
 
@@ -27,6 +27,11 @@ class Model(TestCase):
         self.assertTrue(token["body"]["children"][0]["ignores_case"])
         self.assertIsNone(fragment["kind"])
         self.assertEqual(fragment["body"], {"type": "range", "min": 48, "max": 57})
+
+    def test_the_manual_describes_every_table(self):
+        tables = json.loads(parsuna(JSON, "model", check=True).stdout)["tables"]
+        page = (ROOT / "doc" / "model.md").read_text("utf-8")
+        self.assertEqual([name for name in tables if f"`{name}`" not in page], [])
 
 
 class Plugins(TestCase):
