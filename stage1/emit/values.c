@@ -118,6 +118,7 @@ static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
     value_set_bool(root, "modes", tables_have_modes(tables));
     value_set_bool(root, "standalone", false);
+    value_set_bool(root, "interpreter", false);
 }
 
 Value *emit_values(Arena *arena, const Target *target, const Compilation *compilation) {

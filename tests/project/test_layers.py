@@ -1,4 +1,4 @@
-"""A folder of stage1/ includes only itself and the folders that data flows through before it."""
+"""The layout of stage1/ and of runtime/."""
 
 import re
 import unittest
@@ -27,6 +27,8 @@ def forbidden_includes(layer, source):
 
 
 class Layers(unittest.TestCase):
+    """A folder of stage1/ includes only itself and those that data flows through before it."""
+
     def test_every_folder_has_a_place(self):
         folders = [path.name for path in (ROOT / "stage1").iterdir() if path.is_dir()]
         self.assertCountEqual(folders, LAYERS)
@@ -50,3 +52,39 @@ class Layers(unittest.TestCase):
     def test_a_breach_is_noticed(self):
         source = '#include "base/vec.h"\n#include "emit/c.h"\n#include "../cli/main.h"\n'
         self.assertEqual(forbidden_includes("check", source), ["emit/c.h", "../cli/main.h"])
+
+
+class TargetFolders(unittest.TestCase):
+    """Every target's folder in runtime/ is laid out as doc/adding-a-target.md says."""
+
+    EXTENSIONS = dict(
+        c="c", csharp="cs", go="go", java="java", python="py", rust="rs", typescript="ts"
+    )
+    COMMON_FILES = {
+        ".": ["parser", "names", "tables", "entries"],
+        "api": ["parser", "events", "options", "positions", "tree"],
+        "host": ["driver", "events", "input", "support"],
+        "fast": ["moves", "scanner"],
+        "example": ["Makefile", "main", "arguments", "print", "program"],
+    }
+
+    def test_every_target_is_listed(self):
+        translated = [path.parent.name for path in (ROOT / "runtime").glob("*/syntax.txt")]
+        self.assertCountEqual(["c", *translated], ["engine", *self.EXTENSIONS])
+
+    def test_every_target_has_the_common_files(self):
+        for target in self.EXTENSIONS:
+            for folder, wanted in self.COMMON_FILES.items():
+                paths = (ROOT / "runtime" / target / folder).iterdir()
+                stems = {path.name.split(".")[0] for path in paths}
+                self.assertEqual(set(wanted) - stems, set(), f"{target}/{folder}")
+
+    def test_no_target_has_a_folder_of_its_own(self):
+        for target in self.EXTENSIONS:
+            folders = [path.name for path in (ROOT / "runtime" / target).iterdir() if path.is_dir()]
+            self.assertCountEqual([".", *folders], self.COMMON_FILES, target)
+
+    def test_all_other_source_is_in_the_folders(self):
+        for target, extension in self.EXTENSIONS.items():
+            loose = [path.name for path in (ROOT / "runtime" / target).glob(f"*.{extension}")]
+            self.assertEqual(loose, [], target)

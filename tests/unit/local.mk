@@ -14,6 +14,7 @@ check_PROGRAMS += tests/unit/base_value
 check_PROGRAMS += tests/unit/emit_names
 check_PROGRAMS += tests/unit/emit_literals
 check_PROGRAMS += tests/unit/emit_template
+check_PROGRAMS += tests/unit/emit_translate
 check_PROGRAMS += tests/unit/base_encoding
 check_PROGRAMS += tests/unit/base_locator
 check_PROGRAMS += tests/unit/base_spelling

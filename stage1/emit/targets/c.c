@@ -30,7 +30,6 @@ static const Replacement comment_replacements[] = {
 };
 
 static const char *prepare(Value *values, const Compilation *compilation) {
-    value_set_bool(values, "interpreter", false);
     value_set_bool(values, "few_labels", compilation->grammar->labels.count <= UINT8_MAX + 1);
     value_set_string(values, "system_header",
                      c_system_header(values->arena, compilation->grammar->name));

@@ -16,16 +16,31 @@ static void read_included(Translator *translator, const char *name) {
     }
 }
 
+// `@if NAME` or `@if !NAME`, as in a template.
+static bool condition_holds(Translator *translator, const char *path, size_t line_number,
+                            const char *condition) {
+    bool is_negated = *condition == '!';
+    const Value *value = value_get(translator->template->values, condition + is_negated);
+    if (!value && !translator->template->fault) {
+        translator->template->fault =
+            string_format(translator->arena, "%s:%zu: `%s` is not defined", path, line_number,
+                          condition + is_negated);
+    }
+    return value_as_bool(value) != is_negated;
+}
+
 // A line that is left out becomes a lone `#`, so that the others keep their numbers.
-static Text keep_wanted_lines(Translator *translator, const char *text) {
-    TemplateLines lines = template_split_lines(translator->arena, text);
+static Text keep_wanted_lines(Translator *translator, const EmbeddedFile *file) {
+    TemplateLines lines = template_split_lines(translator->arena, file->text);
     Text kept = {.arena = translator->arena};
     size_t unwanted_depth = 0;
     for (size_t i = 0; i < lines.count; i++) {
         TemplateLine line = lines.items[i];
         if (line.kind == LINE_IF) {
-            bool holds = value_as_bool(value_get(translator->template->values, line.argument));
+            bool holds = condition_holds(translator, file->path, i + 1, line.argument);
             unwanted_depth += unwanted_depth > 0 || !holds;
+        } else if (line.kind == LINE_ELSE && unwanted_depth <= 1) {
+            unwanted_depth = 1 - unwanted_depth;
         } else if (line.kind == LINE_END) {
             unwanted_depth -= unwanted_depth > 0;
         } else if (line.kind == LINE_C_INCLUDE && unwanted_depth == 0) {
@@ -71,7 +86,7 @@ void translator_read_file(Translator *translator, const char *path) {
             string_format(translator->arena, "there is no file `%s`", path);
         return;
     }
-    Text text = keep_wanted_lines(translator, file->text);
+    Text text = keep_wanted_lines(translator, file);
     if (!translator->template->fault) {
         translator->path = path;
         read_text(translator, text);

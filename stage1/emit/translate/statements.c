@@ -21,6 +21,15 @@ static Value *read_members(Translator *translator, Node node, Type type) {
     return type_make(translator, type.record, members);
 }
 
+// Python would assign to the other one, and Java and C# refuse it.
+static void check_hides_nothing(Translator *translator, Node name, const Variable *local) {
+    for (size_t i = 0; i < translator->scope.count; i++) {
+        if (strcmp(translator->scope.items[i]->name, local->name) == 0) {
+            translator_fail(translator, name, "`%s` hides another variable", local->name);
+        }
+    }
+}
+
 // Type name = value;
 static Variable *read_local(Translator *translator, Node node) {
     Variable *local =
@@ -28,6 +37,7 @@ static Variable *read_local(Translator *translator, Node node) {
     if (!type_is_copied(local->type) && local->type.kind != TYPE_TABLES) {
         translator_fail(translator, node, "a local holds a number, a string or a value");
     }
+    check_hides_nothing(translator, CHILD(node, NAME), local);
     Value *form = local->declaration;
     Value *value = CHILD(node, VALUE)
                        ? expression_read_as(translator, CHILD(node, VALUE), local->type)
