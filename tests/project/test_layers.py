@@ -72,17 +72,18 @@ class TargetFolders(unittest.TestCase):
         translated = [path.parent.name for path in (ROOT / "runtime").glob("*/syntax.txt")]
         self.assertCountEqual(["c", *translated], ["engine", *self.EXTENSIONS])
 
-    def test_every_target_has_the_common_files(self):
-        for target in self.EXTENSIONS:
+    def test_every_translated_target_has_the_common_files(self):
+        for target in self.EXTENSIONS.keys() - {"c"}:
             for folder, wanted in self.COMMON_FILES.items():
                 paths = (ROOT / "runtime" / target / folder).iterdir()
                 stems = {path.name.split(".")[0] for path in paths}
                 self.assertEqual(set(wanted) - stems, set(), f"{target}/{folder}")
 
-    def test_no_target_has_a_folder_of_its_own(self):
+    def test_only_c_has_a_folder_of_its_own(self):
         for target in self.EXTENSIONS:
             folders = [path.name for path in (ROOT / "runtime" / target).iterdir() if path.is_dir()]
-            self.assertCountEqual([".", *folders], self.COMMON_FILES, target)
+            headers = ["include"] if target == "c" else []
+            self.assertCountEqual([".", *folders], [*self.COMMON_FILES, *headers], target)
 
     def test_all_other_source_is_in_the_folders(self):
         for target, extension in self.EXTENSIONS.items():

@@ -6,9 +6,10 @@
 #include "emit/translate.h"
 
 enum {
-    MAX_CONSTANTS = 4000,  // An enum makes them all in one method, which may take 64 kB.
-    MAX_PHRASES = 8100,    // So does an array of strings, with less code for each.
-    LINES_PER_BLOCK = 700, // A string constant may take 64 kB too.
+    MAX_CONSTANTS = 4000, // An enum makes them all in one method, which may take 64 kB.
+    MAX_PHRASES = 8100,   // So does an array of strings, with less code for each.
+    MAX_STRING_BYTES = 65534,
+    LINES_PER_BLOCK = 700, // So many packed lines fit a string.
     PACKED_WIDTH = 88,
 };
 
@@ -151,6 +152,26 @@ static const char *place_package(Value *values, const Grammar *grammar) {
     return NULL;
 }
 
+// A class file has UTF-8, but for a codepoint of four bytes, which takes six.
+static bool fit_class_file(Strings strings) {
+    for (size_t i = 0; i < strings.count; i++) {
+        size_t size = 0;
+        for (const char *at = strings.items[i]; *at; at++) {
+            size += (unsigned char)*at >= 0xF0 ? 3 : 1;
+        }
+        if (size > MAX_STRING_BYTES) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool strings_fit(const Tables *tables) {
+#define AND_FITS(name) &&fit_class_file(tables->name)
+    return true TABLES_STRINGS(AND_FITS);
+#undef AND_FITS
+}
+
 static const char *prepare(Value *values, const Compilation *compilation) {
     const Grammar *grammar = compilation->grammar;
     if (grammar->tokens.count > MAX_CONSTANTS + 1 || grammar->rules.count > MAX_CONSTANTS ||
@@ -165,6 +186,9 @@ static const char *prepare(Value *values, const Compilation *compilation) {
                              "a Java parser has no room for messages that name more than %d "
                              "tokens, rules and fragments",
                              MAX_PHRASES);
+    }
+    if (!strings_fit(compilation->tables)) {
+        return "a Java string has no room for a name or a literal token of more than 64 kB";
     }
     return place_package(values, grammar);
 }

@@ -84,6 +84,23 @@ class Generating(TestCase):
         self.assertEqual(result.returncode, 2)
         self.assertIn("4000 tokens", result.stderr)
 
+    def test_a_grammar_at_every_limit_fits_its_class_files(self):
+        require("javac")
+        numbers = range(1, 4000)
+        lines = [
+            f"s = (l0:T0 | {' | '.join(f'r{n}' for n in numbers)})*;",
+            *(f"r{n} = l{n}:T{n} T0? T{n};" for n in numbers),
+            f'T0 = "{"😀" * 10922}";',
+            *(f'@mode(default, m{n}) T{n} = "{n};" -> push(m{n}), pop;' for n in numbers),
+        ]
+        self.assertEqual(self.generate(text="\n".join(lines)).returncode, 0)
+        run("javac", *JAVAC_FLAGS, *self.scratch.glob("sample/*.java"), check=True)
+
+    def test_a_longer_literal_than_a_string_holds_is_refused(self):
+        result = self.generate(text=f's = A B; A = "a"; B = "{"😀" * 10923}";')
+        self.assertEqual(result.returncode, 2)
+        self.assertIn("literal token of more than 64 kB", result.stderr)
+
     def test_a_plain_grammar_gets_no_code_for_cuts_left_recursion_or_modes(self):
         self.generate()
         engine = (self.scratch / "sample" / "Engine.java").read_text()
