@@ -11,6 +11,7 @@ libcore_a_SOURCES += stage1/base/interner.c
 libcore_a_SOURCES += stage1/base/json.c
 libcore_a_SOURCES += stage1/base/locator.c
 libcore_a_SOURCES += stage1/base/output.c
+libcore_a_SOURCES += stage1/base/pair_map.c
 libcore_a_SOURCES += stage1/base/report.c
 libcore_a_SOURCES += stage1/base/report_json.c
 libcore_a_SOURCES += stage1/base/spelling.c

@@ -24,6 +24,7 @@ libcore_a_SOURCES += stage1/parser/lookahead/ordinary.c
 libcore_a_SOURCES += stage1/parser/lookahead/config_sets.c
 libcore_a_SOURCES += stage1/parser/lookahead/reading.c
 libcore_a_SOURCES += stage1/parser/lookahead/search.c
+libcore_a_SOURCES += stage1/parser/lookahead/stacks.c
 libcore_a_SOURCES += stage1/parser/lookahead/witness.c
 libcore_a_SOURCES += stage1/parser/lowering/branches.c
 libcore_a_SOURCES += stage1/parser/lowering/choices.c

@@ -87,6 +87,23 @@ class TellingConflicts(TestCase):
                 self.assertNotIn("@greedy s", "".join(errors))
                 self.assertNotIn("@greedy e", "".join(errors))
 
+    def test_a_conflict_is_reported_though_other_ways_are_too_many_to_search(self):
+        level = "p{0} = LP p{1} RP | IF p{1} ELSE | AND p{1} AND;"
+        nest = "".join(level.format(depth, depth + 1) for depth in range(15))
+        rules = f"s = (IF | ID p0 ID) | (IF | ID p0 NUM); {nest} p15 = ID;"
+        (error,) = errors_of(rules + TOKENS)
+        self.assertIn("conflict: both fit `IF`", error)
+
+    def test_each_conflict_offers_order(self):
+        for rules, preference in {
+            "s = ID | ID;": "takes the earlier alternative",
+            "s = ID? ID?;": "goes in",
+            "s = LP t ID | RP t NUM ID; t = NUM?;": "goes in",
+        }.items():
+            with self.subTest(rules):
+                (error,) = errors_of(rules + TOKENS)
+                self.assertRegex(error, f"`@ordered . = ...`: it then {preference}")
+
     def test_an_example_has_ordinary_tokens_and_marks_the_decision(self):
         keywords = [f"K{number}" for number in range(100)]
         many = "".join(f'{name} = "{name}";' for name in keywords)

@@ -39,6 +39,12 @@ START_TEST(sequences_of_tokens_are_not_listed) {
 }
 END_TEST
 
+START_TEST(stacks_are_not_listed) {
+    ck_assert_uint_eq(lookahead_of("s = v => | A c D; v = C | A v B; c = C | A c B => | A c D;"),
+                      1);
+}
+END_TEST
+
 START_TEST(a_greedy_conflict_and_a_cut_look_at_one_token) {
     ck_assert_uint_eq(lookahead_of("@greedy s = A s (B s)? | C;"), 1);
     ck_assert_uint_eq(lookahead_of("s = C* A => | C* B;"), 1);
@@ -97,7 +103,8 @@ START_TEST(a_fragment_has_facts_of_its_own) {
 END_TEST
 
 UNIT_MAIN(lookahead_is_as_small_as_it_can_be, lookahead_goes_up_to_its_limit,
-          sequences_of_tokens_are_not_listed, a_greedy_conflict_and_a_cut_look_at_one_token,
-          a_rule_that_is_a_cut_serves_as_one, an_operator_is_told_from_what_follows_the_expression,
+          sequences_of_tokens_are_not_listed, stacks_are_not_listed,
+          a_greedy_conflict_and_a_cut_look_at_one_token, a_rule_that_is_a_cut_serves_as_one,
+          an_operator_is_told_from_what_follows_the_expression,
           each_use_of_a_fragment_has_its_own_lookahead, so_has_each_use_of_a_large_one,
           fragments_that_double_at_each_level_stay_small, a_fragment_has_facts_of_its_own)

@@ -2,29 +2,41 @@
 #include "parser/lookahead/config_sets.h"
 #include "parser/lookahead/dangling.h"
 
-// One walk from a kernel up to the states that wait for a token.
+// One walk of one alternative, from a kernel up to the states that wait for a token. A state is
+// visited again whenever it gains stacks; breadth first, most of them have come by its first visit.
 typedef struct Closure {
     ConfigSets *sets;
-    Arena *scratch;
-    Interner visited;
-    Configs pending, expecting;
     bool is_before_first_token;
 } Closure;
 
 static void visit(Closure *closure, Config config) {
-    bool is_new = false;
-    interner_add(&closure->visited, &config, sizeof config, &is_new);
-    if (is_new) {
-        VEC_PUSH(closure->scratch, &closure->pending, config);
+    ConfigSets *sets = closure->sets;
+    WalkRoom *room = &sets->room;
+    sets->work++;
+    uint32_t index = pair_map_get(&room->places, config.state, 0);
+    if (index == PAIR_MAP_ABSENT) {
+        index = (uint32_t)room->reached.count;
+        pair_map_set(&room->places, config.state, 0, index);
+        VEC_PUSH(sets->arena, &room->reached, config);
+        room->reached.items[index].stack = NO_STACKS;
+        numbers_push(sets->arena, &room->is_queued, false);
     }
-    closure->sets->work++;
+    Config *known = &room->reached.items[index];
+    uint32_t stack = config_sets_combine(sets, STACKS_UNION, known->stack, config.stack);
+    if (stack != known->stack && !room->is_queued.items[index]) {
+        room->is_queued.items[index] = true;
+        numbers_push(sets->arena, &room->queue, index);
+    }
+    known->stack = stack;
 }
 
 static void visit_return(Closure *closure, Config config, const Routine *routine) {
     ConfigSets *sets = closure->sets;
-    if (config.stack != EMPTY_STACK) {
-        Frame frame = config_sets_top(sets, config.stack);
-        visit(closure, (Config){config.alternative, frame.state, frame.below});
+    StackTops tops = stacks_tops(&sets->stacks, config.stack);
+    for (size_t i = 0; i < tops.count; i++) {
+        visit(closure, (Config){config.alternative, tops.frames[i].state, tops.frames[i].below});
+    }
+    if (!tops.has_empty) {
         return;
     }
     sets->needs_context = true;
@@ -55,14 +67,32 @@ bool config_sets_is_settled(const ConfigSets *sets, Config config, const Decisio
             dangling_covers(own, later, &later->alternatives.items[alternative]));
 }
 
+// Those of its stacks with which a configuration goes on in an alternative of a later decision.
+static uint32_t unsettled_stacks(Closure *closure, Config config, const Decision *later,
+                                 size_t alternative) {
+    ConfigSets *sets = closure->sets;
+    if (!closure->is_before_first_token) {
+        return config.stack;
+    }
+    if (config_sets_is_settled(sets, config, later, alternative)) {
+        return NO_STACKS;
+    }
+    Config outermost = {config.alternative, config.state, EMPTY_STACK};
+    if (stacks_tops(&sets->stacks, config.stack).has_empty &&
+        config_sets_is_settled(sets, outermost, later, alternative)) {
+        return config_sets_combine(sets, STACKS_DIFFERENCE, config.stack, EMPTY_STACK);
+    }
+    return config.stack;
+}
+
 // A guarded alternative can take all that the other one can, so it stands for both.
 static void visit_alternatives(Closure *closure, Config config, const Decision *decision) {
     size_t count = decision->alternatives.items[0].guard ? 1 : decision->alternatives.count;
     for (size_t i = 0; i < count; i++) {
-        if (!closure->is_before_first_token ||
-            !config_sets_is_settled(closure->sets, config, decision, i)) {
-            visit(closure, (Config){config.alternative, decision->alternatives.items[i].state,
-                                    config.stack});
+        uint32_t stack = unsettled_stacks(closure, config, decision, i);
+        if (stack != NO_STACKS) {
+            visit(closure,
+                  (Config){config.alternative, decision->alternatives.items[i].state, stack});
         }
     }
 }
@@ -72,7 +102,6 @@ static void visit_successors(Closure *closure, Config config) {
     const State *state = &automaton->states.items[config.state];
     switch (state->op) {
     case OP_EXPECT:
-        VEC_PUSH(closure->scratch, &closure->expecting, config);
         break;
     case OP_CALL:
         config.stack = config_sets_push(closure->sets, config.stack, state->next);
@@ -91,20 +120,42 @@ static void visit_successors(Closure *closure, Config config) {
     }
 }
 
-Configs config_sets_walk(ConfigSets *sets, Configs kernel, bool is_before_first_token) {
-    Arena scratch = {0};
-    Closure closure = {.sets = sets,
-                       .scratch = &scratch,
-                       .visited = {.arena = &scratch},
-                       .is_before_first_token = is_before_first_token};
-    for (size_t i = 0; i < kernel.count; i++) {
-        visit(&closure, kernel.items[i]);
-        while (closure.pending.count > 0 && sets->work <= MAX_DECISION_WORK) {
-            visit_successors(&closure, VEC_POP(&closure.pending));
+// Walks from what has been visited, and appends the configurations that wait for a token.
+static void finish_alternative(Closure *closure, Arena *arena, Configs *expecting) {
+    ConfigSets *sets = closure->sets;
+    WalkRoom *room = &sets->room;
+    for (size_t done = 0; done < room->queue.count && sets->work <= MAX_DECISION_WORK; done++) {
+        uint32_t index = room->queue.items[done];
+        room->is_queued.items[index] = false;
+        visit_successors(closure, room->reached.items[index]);
+    }
+    for (size_t i = 0; i < room->reached.count; i++) {
+        if (sets->automaton->states.items[room->reached.items[i].state].op == OP_EXPECT) {
+            VEC_PUSH(arena, expecting, room->reached.items[i]);
         }
     }
-    size_t count = closure.expecting.count;
-    Config *items = arena_copy(sets->arena, closure.expecting.items, count, sizeof(Config));
+}
+
+static void clear_room(WalkRoom *room) {
+    pair_map_clear(&room->places);
+    room->reached.count = 0;
+    room->is_queued.count = 0;
+    room->queue.count = 0;
+}
+
+Configs config_sets_walk(ConfigSets *sets, Configs kernel, bool is_before_first_token) {
+    Arena scratch = {0};
+    Closure closure = {.sets = sets, .is_before_first_token = is_before_first_token};
+    Configs expecting = {0};
+    for (size_t i = 0; i < kernel.count;) {
+        uint32_t alternative = kernel.items[i].alternative;
+        clear_room(&sets->room);
+        for (; i < kernel.count && kernel.items[i].alternative == alternative; i++) {
+            visit(&closure, kernel.items[i]);
+        }
+        finish_alternative(&closure, &scratch, &expecting);
+    }
+    Config *items = arena_copy(sets->arena, expecting.items, expecting.count, sizeof(Config));
     arena_free(&scratch);
-    return (Configs){items, count, count};
+    return (Configs){items, expecting.count, expecting.count};
 }

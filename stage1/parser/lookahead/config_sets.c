@@ -9,18 +9,26 @@ ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decis
     return (ConfigSets){.automaton = automaton,
                         .decision = decision,
                         .arena = arena,
-                        .stacks = {.arena = arena},
+                        .stacks = stacks_new(arena),
+                        .room = {.places = {.arena = arena}},
                         .kernels = {.arena = arena},
                         .settles_dangling = decision->is_greedy && decision->is_tail};
 }
 
 uint32_t config_sets_push(ConfigSets *sets, uint32_t stack, uint32_t state) {
-    Frame frame = {state, stack};
-    return interner_add(&sets->stacks, &frame, sizeof frame, NULL) + 1;
+    return stacks_push(&sets->stacks, stack, state);
 }
 
 Frame config_sets_top(const ConfigSets *sets, uint32_t stack) {
-    return *(const Frame *)sets->stacks.keys.items[stack - 1].bytes;
+    return stacks_tops(&sets->stacks, stack).frames[0];
+}
+
+uint32_t config_sets_combine(ConfigSets *sets, StackOperation operation, uint32_t left,
+                             uint32_t right) {
+    size_t before = sets->stacks.work;
+    uint32_t result = stacks_combine(&sets->stacks, operation, left, right);
+    sets->work += sets->stacks.work - before;
+    return result;
 }
 
 static int compare_numbers(uint32_t left, uint32_t right) {
@@ -33,17 +41,18 @@ static int compare_configs(const void *left_config, const void *right_config) {
     if (left->alternative != right->alternative) {
         return compare_numbers(left->alternative, right->alternative);
     }
-    if (left->state != right->state) {
-        return compare_numbers(left->state, right->state);
-    }
-    return compare_numbers(left->stack, right->stack);
+    return compare_numbers(left->state, right->state);
 }
 
-static void sort_uniquely(Configs *configs) {
+static void sort_and_merge(ConfigSets *sets, Configs *configs) {
     qsort(configs->items, configs->count, sizeof(Config), compare_configs);
     size_t kept = 1;
     for (size_t i = 1; i < configs->count; i++) {
-        if (compare_configs(&configs->items[kept - 1], &configs->items[i]) != 0) {
+        Config *last = &configs->items[kept - 1];
+        if (compare_configs(last, &configs->items[i]) == 0) {
+            last->stack =
+                config_sets_combine(sets, STACKS_UNION, last->stack, configs->items[i].stack);
+        } else {
             configs->items[kept++] = configs->items[i];
         }
     }
@@ -57,7 +66,7 @@ static Extension make_extension(ConfigSets *sets, uint32_t token, Configs kernel
     if (VEC_LAST(&kernel).alternative == extension.first_alternative) {
         return extension;
     }
-    sort_uniquely(&kernel);
+    sort_and_merge(sets, &kernel);
     bool is_new = false;
     uint32_t number =
         interner_add(&sets->kernels, kernel.items, kernel.count * sizeof(Config), &is_new);
@@ -123,24 +132,35 @@ Extensions config_sets_begin(ConfigSets *sets, uint32_t stack, Bitset wanted) {
     return take_tokens(sets, config_sets_walk(sets, kernel, true), wanted);
 }
 
-// Two alternatives in one configuration are ambiguous. Two in one state from which the routine can
-// go on without end share prefixes of any length, whatever their stacks.
-static void find_twin(const ConfigSets *sets, ConfigSet *set) {
+Numbers config_sets_rival_stacks(ConfigSets *sets, const ConfigSet *set, Arena *arena) {
+    PairMap *own = &sets->room.places;
+    Numbers rivals = numbers_zeroed(arena, set->expecting.count);
+    pair_map_clear(own);
+    for (size_t i = 0; i < set->expecting.count; i++) {
+        Config config = set->expecting.items[i];
+        uint32_t stack = pair_map_get(own, config.state, 0);
+        rivals.items[i] = stack == PAIR_MAP_ABSENT ? NO_STACKS : stack;
+        if (config.alternative == set->kernel.items[0].alternative) {
+            pair_map_set(own, config.state, 0, config.stack);
+        }
+    }
+    return rivals;
+}
+
+// Two alternatives in one state with one stack are ambiguous. Two in one state from which the
+// routine can go on without end share prefixes of any length, whatever their stacks.
+static void find_twin(ConfigSets *sets, ConfigSet *set) {
     Arena scratch = {0};
-    Interner own = {.arena = &scratch};
+    Numbers rivals = config_sets_rival_stacks(sets, set, &scratch);
     set->twin = NO_ALTERNATIVE;
     for (size_t i = 0; i < set->expecting.count && !set->is_ambiguous; i++) {
         Config config = set->expecting.items[i];
-        Frame place = {config.state, config.stack};
+        if (rivals.items[i] == NO_STACKS) {
+            continue;
+        }
+        set->is_ambiguous = stacks_overlap(&sets->stacks, rivals.items[i], config.stack);
         bool is_endless = sets->automaton->states.items[config.state].is_unbounded;
-        if (config.alternative == set->kernel.items[0].alternative) {
-            interner_add(&own, &place, sizeof place, NULL);
-            interner_add(&own, &place.state, sizeof place.state, NULL);
-        } else if (interner_find(&own, &place, sizeof place) != INTERNER_ABSENT) {
-            set->twin = config.alternative;
-            set->is_ambiguous = true;
-        } else if (set->twin == NO_ALTERNATIVE && is_endless &&
-                   interner_find(&own, &place.state, sizeof place.state) != INTERNER_ABSENT) {
+        if (set->is_ambiguous || (set->twin == NO_ALTERNATIVE && is_endless)) {
             set->twin = config.alternative;
         }
     }

@@ -1,19 +1,10 @@
 // Where the alternatives of one decision can be after the same few tokens: a set of configurations
-// (alternative, state, stack). Equal sets are shared, whatever tokens led there.
+// (alternative, state, stacks). Equal sets are shared, whatever tokens led there.
 #ifndef PARSUNA_PARSER_LOOKAHEAD_CONFIG_SETS_H
 #define PARSUNA_PARSER_LOOKAHEAD_CONFIG_SETS_H
 
-#include "base/interner.h"
 #include "parser/automaton/automaton.h"
-
-// A stack is a number. Below the empty one lies any use of the routine: the analysis is strong.
-enum {
-    EMPTY_STACK = 0
-};
-
-typedef struct Frame {
-    uint32_t state, below;
-} Frame;
+#include "parser/lookahead/stacks.h"
 
 // Past this much work on one decision, walks are cut short and their results mean nothing.
 enum {
@@ -22,6 +13,8 @@ enum {
 
 #define NO_ALTERNATIVE UINT32_MAX
 
+// `stack` is a set of stacks, so an alternative has one configuration for each state. Below the
+// empty stack lies any use of the routine: the analysis is strong.
 typedef struct Config {
     uint32_t alternative, state, stack;
 } Config;
@@ -36,6 +29,13 @@ typedef struct Extension {
 } Extension;
 
 typedef VEC(Extension) Extensions;
+
+// Memory that one walk after another uses.
+typedef struct WalkRoom {
+    PairMap places; // By state and 0: an index in `reached`.
+    Configs reached;
+    Numbers is_queued, queue;
+} WalkRoom;
 
 struct ConfigSet {
     Configs kernel; // Just after the last token; sorted, so the first alternative comes first.
@@ -63,18 +63,26 @@ typedef struct ConfigSets {
     const Automaton *automaton;
     const Decision *decision;
     Arena *arena;
-    Interner stacks, kernels;
+    Stacks stacks;
+    Interner kernels;
+    WalkRoom room;
     VEC(ConfigSet *) by_kernel;
     bool settles_dangling; // What several optional parts can take goes to the nearest.
     const uint32_t *ranks; // By token: the order of extensions. NULL for that of the kinds.
-    size_t work;           // Configurations visited.
+    size_t work;           // Configurations visited, and frames combined.
     bool needs_context;    // A walk went past the end of the routine.
 } ConfigSets;
 
 ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decision *decision);
 
 uint32_t config_sets_push(ConfigSets *sets, uint32_t stack, uint32_t state);
+
+// Of a set that has one stack, which is not empty.
 Frame config_sets_top(const ConfigSets *sets, uint32_t stack);
+
+// As stacks_combine, and counts the work.
+uint32_t config_sets_combine(ConfigSets *sets, StackOperation operation, uint32_t left,
+                             uint32_t right);
 
 // Whether an alternative of a later decision, reached before the first token, is no rival to the
 // decision.
@@ -86,6 +94,10 @@ Configs config_sets_walk(ConfigSets *sets, Configs kernel, bool is_before_first_
 
 // What each of the wanted first tokens leads to, if the decision is made on that stack.
 Extensions config_sets_begin(ConfigSets *sets, uint32_t stack, Bitset wanted);
+
+// For each configuration of a closed set: the stacks with which the first alternative is in the
+// same state, or NO_STACKS. Those of the first alternative itself get NO_STACKS.
+Numbers config_sets_rival_stacks(ConfigSets *sets, const ConfigSet *set, Arena *arena);
 
 void config_sets_close(ConfigSets *sets, ConfigSet *set);
 Extensions config_sets_extend(ConfigSets *sets, ConfigSet *set);

@@ -4,7 +4,8 @@
 #include "parser/lookahead/mixed_uses.h"
 
 enum {
-    MAX_SHOWN_TOKENS = 12
+    MAX_SHOWN_TOKENS = 12,
+    MAX_RANKED_WORK = 10 * EXPLAINING_WORK,
 };
 
 #define PARTING_MARK "\xE2\x80\xA2" // A bullet.
@@ -118,6 +119,29 @@ static void suggest_for_alternatives(Diagnostic *error, ConflictKind kind) {
     }
 }
 
+static void suggest_order(Diagnostic *error, const Decision *decision, bool is_repeat) {
+    if (is_repeat) {
+        diagnostic_help(error,
+                        "or mark the rule `@ordered %s = ...`: it then goes in, and goes past only "
+                        "if the rest of the input cannot be parsed that way",
+                        decision->rule->name);
+    } else {
+        diagnostic_help(error,
+                        "or mark the rule `@ordered %s = ...`: it then takes the earlier "
+                        "alternative, unless the rest of the input cannot be parsed that way",
+                        decision->rule->name);
+    }
+}
+
+static void suggest_rewriting(Diagnostic *error, const Unsettled *unsettled, ConflictKind kind,
+                              bool is_repeat) {
+    if (is_repeat) {
+        suggest_for_repeat(error, unsettled, kind);
+    } else {
+        suggest_for_alternatives(error, kind);
+    }
+}
+
 static void report_witness(const Unsettled *unsettled, Search *search, Witness witness,
                            Diagnostics *diagnostics) {
     const Decision *decision = unsettled->decision;
@@ -126,31 +150,38 @@ static void report_witness(const Unsettled *unsettled, Search *search, Witness w
     Diagnostic *error = is_repeat ? report_repeat(decision, witness, tokens, diagnostics)
                                   : report_alternatives(decision, witness, tokens, diagnostics);
     show_example(error, &search->sets, witness);
-    if (mixed_uses_explain(search, unsettled->contested, error)) {
-        return;
+    if (!mixed_uses_explain(search, unsettled->contested, error)) {
+        explain_kind(error, witness.kind);
+        suggest_rewriting(error, unsettled, witness.kind, is_repeat);
     }
-    explain_kind(error, witness.kind);
-    if (is_repeat) {
-        suggest_for_repeat(error, unsettled, witness.kind);
-    } else {
-        suggest_for_alternatives(error, witness.kind);
-    }
+    suggest_order(error, decision, is_repeat);
 }
 
-// Searches the decision again, with ordinary tokens first. Returns false if that takes too long.
-static bool report_conflicts(const Automaton *automaton, const Unsettled *unsettled,
-                             const uint32_t *ranks, Diagnostics *diagnostics) {
-    Arena scratch = {0};
-    Search search = {.sets = config_sets_new(&scratch, automaton, unsettled->decision),
-                     .arena = &scratch};
+static Search search_again(Arena *arena, const Automaton *automaton, const Unsettled *unsettled,
+                           const uint32_t *ranks) {
+    Search search = {.sets = config_sets_new(arena, automaton, unsettled->decision),
+                     .arena = arena,
+                     .work_limit = ranks ? MAX_RANKED_WORK : 0};
     search.sets.ranks = ranks;
     search_decision(&search, EMPTY_STACK, unsettled->contested);
-    Witnesses witnesses = search_gave_up(&search) ? (Witnesses){0} : witnesses_find(&search);
+    return search;
+}
+
+// Ordinary tokens first give the best example. Where they lead to no conflict soon, the order of
+// the first search is known to.
+static void report_conflicts(const Automaton *automaton, const Unsettled *unsettled,
+                             const uint32_t *ranks, Diagnostics *diagnostics) {
+    Arena scratch = {0};
+    Search search = search_again(&scratch, automaton, unsettled, ranks);
+    if (search.conflicts.count == 0) {
+        search = search_again(&scratch, automaton, unsettled, NULL);
+        search.sets.ranks = ranks;
+    }
+    Witnesses witnesses = witnesses_find(&search);
     for (size_t i = 0; i < witnesses.count; i++) {
         report_witness(unsettled, &search, witnesses.items[i], diagnostics);
     }
     arena_free(&scratch);
-    return witnesses.count > 0;
 }
 
 static void report_cost(const Decision *decision, Diagnostics *diagnostics) {
@@ -159,11 +190,14 @@ static void report_cost(const Decision *decision, Diagnostics *diagnostics) {
         "working out the lookahead for this decision in `%s` takes too long", decision->rule->name);
     diagnostic_note(error, "its alternatives begin alike in too many ways");
     diagnostic_help(error, "write their common start once, as in `x (a | b)`");
+    suggest_order(error, decision, decision->kind != DECISION_CHOICE);
 }
 
 void conflicts_report(const Automaton *automaton, const Unsettled *unsettled, const uint32_t *ranks,
                       Diagnostics *diagnostics) {
-    if (unsettled->is_too_costly || !report_conflicts(automaton, unsettled, ranks, diagnostics)) {
+    if (unsettled->is_too_costly) {
         report_cost(unsettled->decision, diagnostics);
+    } else {
+        report_conflicts(automaton, unsettled, ranks, diagnostics);
     }
 }

@@ -3,6 +3,10 @@
 
 #include "grammar/reach.h"
 
+enum {
+    PROOF_WORK = 10 * EXPLAINING_WORK
+};
+
 static bool is_settled_by_lookahead(const Decision *decision, const ConfigSet *set) {
     return !set ||
            (decision->alternatives.count == 2 && set->is_separable && set->height < MAX_LOOKAHEAD);
@@ -40,13 +44,14 @@ bool greed_is_harmless(Search *search, Bitset contested) {
                    .arena = sets->arena};
     rest.sets.settles_dangling = true;
     bool is_harmless = false;
+    search_allow_work(&rest, PROOF_WORK);
     if (sets->decision->is_tail) {
         search_decision(&rest, EMPTY_STACK, contested);
         is_harmless = rest.conflicts.count == 0;
     } else {
         is_harmless = !can_go_past_to(&rest.sets, find_seized_tokens(sets, contested));
     }
-    return is_harmless && !search_gave_up(search) && !search_gave_up(&rest);
+    return is_harmless && sets->work <= MAX_DECISION_WORK && !search_gave_up(&rest);
 }
 
 bool greed_suits_rule(const Grammar *grammar, const Declaration *rule, Bitset harmed) {

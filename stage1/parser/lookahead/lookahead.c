@@ -65,8 +65,7 @@ static void note_conflict(Analysis *analysis, Search *search, Bitset contested) 
     if (is_new) {
         Unsettled unsettled = {.decision = decision,
                                .contested = bitset_clone(arena, contested),
-                               .is_too_costly =
-                                   search->conflicts.count == 0 || search_gave_up(search)};
+                               .is_too_costly = search->conflicts.count == 0};
         VEC_PUSH(arena, &analysis->unsettled, unsettled);
     }
     if (decision->kind != DECISION_CHOICE && !bitset_has(analysis->harmed, decision->rule->index) &&

@@ -5,6 +5,7 @@
 enum {
     MAX_CONTEXT_DEPTH = 3,
     MAX_CONTEXTS = 64,
+    MAX_WORK = 4 * EXPLAINING_WORK,
 };
 
 // A search for the uses of a rule that each leave its decision free of conflict.
@@ -12,11 +13,12 @@ typedef struct ContextSearch {
     const Search *failed;
     Bitset contested;
     uint32_t calls[MAX_CONTEXT_DEPTH]; // Innermost first.
-    size_t budget;
+    size_t budget;                     // Of contexts.
+    size_t work;
     Bitset rules; // The indexes of those whose uses had to be told apart.
 } ContextSearch;
 
-static bool is_clear_in_context(const ContextSearch *context, size_t depth) {
+static bool is_clear_in_context(ContextSearch *context, size_t depth) {
     const ConfigSets *failed = &context->failed->sets;
     Arena scratch = {0};
     Search search = {.sets = config_sets_new(&scratch, failed->automaton, failed->decision),
@@ -26,7 +28,9 @@ static bool is_clear_in_context(const ContextSearch *context, size_t depth) {
         uint32_t after = failed->automaton->states.items[context->calls[i]].next;
         stack = config_sets_push(&search.sets, stack, after);
     }
+    search_allow_work(&search, EXPLAINING_WORK);
     search_decision(&search, stack, context->contested);
+    context->work += search.sets.work;
     bool is_clear = search.conflicts.count == 0 && !search_gave_up(&search);
     arena_free(&scratch);
     return is_clear;
@@ -42,8 +46,9 @@ static bool is_clear_in_each_use(ContextSearch *context, uint32_t state, size_t 
     bitset_add(context->rules, routine->rule->index);
     for (size_t i = 0; i < routine->callers.count; i++) {
         context->calls[depth] = routine->callers.items[i];
-        if (!is_clear_in_context(context, depth + 1) &&
-            !is_clear_in_each_use(context, routine->callers.items[i], depth + 1)) {
+        if (context->work > MAX_WORK ||
+            (!is_clear_in_context(context, depth + 1) &&
+             !is_clear_in_each_use(context, routine->callers.items[i], depth + 1))) {
             return false;
         }
     }

@@ -84,23 +84,20 @@ static void visit_successors(Walk *walk, Point point) {
 
 // Two ambiguous alternatives both fit only a reading that goes on to where they join. Returns the
 // best such state, or ANY_STATE.
-static uint32_t find_junction(Arena *scratch, const ConfigSets *sets, Witness witness) {
+static uint32_t find_junction(Arena *scratch, ConfigSets *sets, Witness witness) {
     if (witness.kind != CONFLICT_AMBIGUOUS ||
         !sets->decision->alternatives.items[witness.second_alternative].expr) {
         return ANY_STATE;
     }
     const State *states = sets->automaton->states.items;
-    Interner first_alternative = {.arena = scratch};
+    Numbers rivals = config_sets_rival_stacks(sets, witness.set, scratch);
     uint32_t best = ANY_STATE;
     for (size_t i = 0; i < witness.set->expecting.count; i++) {
         Config config = witness.set->expecting.items[i];
-        Frame place = {config.state, config.stack};
-        if (config.alternative == witness.first_alternative) {
-            interner_add(&first_alternative, &place, sizeof place, NULL);
-        } else if (config.alternative == witness.second_alternative &&
-                   interner_find(&first_alternative, &place, sizeof place) != INTERNER_ABSENT &&
-                   (best == ANY_STATE ||
-                    ordinary_reads_better(sets->ranks, &states[config.state], &states[best]))) {
+        if (config.alternative == witness.second_alternative &&
+            stacks_overlap(&sets->stacks, rivals.items[i], config.stack) &&
+            (best == ANY_STATE ||
+             ordinary_reads_better(sets->ranks, &states[config.state], &states[best]))) {
             best = config.state;
         }
     }

@@ -5,7 +5,12 @@ enum {
 };
 
 bool search_gave_up(const Search *search) {
-    return search->sets.work > MAX_DECISION_WORK;
+    size_t work = search->sets.work;
+    return work > MAX_DECISION_WORK || (search->work_limit != 0 && work > search->work_limit);
+}
+
+void search_allow_work(Search *search, size_t work) {
+    search->work_limit = search->sets.work + work;
 }
 
 static bool is_separable(Search *search, ConfigSet *set, uint32_t depth);
@@ -85,7 +90,14 @@ static const Branch *try_first(Search *search, ConfigSet *set, uint32_t first_al
     return speculation;
 }
 
+// With one conflict the decision is refused, and the others only add to the message.
 static void note_conflict(Search *search, ConfigSet *set) {
+    if (search_gave_up(search)) {
+        return;
+    }
+    if (search->conflicts.count == 0) {
+        search_allow_work(search, EXPLAINING_WORK);
+    }
     if (search->conflicts.count < MAX_CONFLICTS) {
         Conflict conflict = {.set = set};
         numbers_append(search->sets.arena, &conflict.tokens, search->path.items,

@@ -5,7 +5,9 @@
 #include "parser/lookahead/config_sets.h"
 
 enum {
-    MAX_LOOKAHEAD = 32
+    MAX_LOOKAHEAD = 32,
+    // The work that one step of explaining a conflict may take.
+    EXPLAINING_WORK = 40000,
 };
 
 // A set whose first alternative no lookahead separates from the rest.
@@ -20,12 +22,17 @@ typedef struct Search {
     Numbers path;
     VEC(Conflict) conflicts;
     bool needs_greed;
+    size_t work_limit; // 0 for MAX_DECISION_WORK. The first conflict lowers it.
 } Search;
 
 // How the decision goes on from each of the given first tokens, if it is made on that stack.
 // The edges are of no use if there are conflicts, or if the search gave up.
 Edges search_decision(Search *search, uint32_t stack, Bitset first_tokens);
 
+// The conflicts that it has noted are real even so.
 bool search_gave_up(const Search *search);
+
+// Lets it do just so much more, whatever it has done.
+void search_allow_work(Search *search, size_t work);
 
 #endif

@@ -114,6 +114,7 @@ static void keep_best(Arena *arena, Witnesses *witnesses, Witness witness) {
 
 Witnesses witnesses_find(Search *search) {
     Witnesses witnesses = {0};
+    search_allow_work(search, 4 * (size_t)EXPLAINING_WORK);
     for (size_t i = 0; i < search->conflicts.count; i++) {
         keep_best(search->sets.arena, &witnesses, find_witness(search, search->conflicts.items[i]));
     }
