@@ -40,7 +40,7 @@ START_TEST(sequences_of_tokens_are_not_listed) {
 END_TEST
 
 START_TEST(stacks_are_not_listed) {
-    ck_assert_uint_eq(lookahead_of("s = v => | A c D; v = C | A v B; c = C | A c B => | A c D;"),
+    ck_assert_uint_eq(lookahead_of("s = v => | A w D; v = C | A v B; w = C | A w B => | A w D;"),
                       1);
 }
 END_TEST
