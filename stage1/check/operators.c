@@ -15,6 +15,12 @@ const Expr *operator_left_operand(const Declaration *rule, Expr *alternative) {
     return items.count > 0 && items.items[0]->target == rule ? items.items[0] : NULL;
 }
 
+bool operator_has_right_operand(const Declaration *rule, Expr *alternative) {
+    Expr *tail = alternative->kind == EXPR_CUT ? alternative->children.items[1] : alternative;
+    Exprs items = expr_items(&tail);
+    return items.count > 0 && VEC_LAST(&items)->target == rule;
+}
+
 static bool has_nullable_tail(const Checker *checker, Expr *alternative) {
     Expr *head = before_cut(alternative);
     Exprs items = expr_items(&head);

@@ -8,4 +8,7 @@
 // its first item: that name. Else NULL.
 const Expr *operator_left_operand(const Declaration *rule, Expr *alternative);
 
+// Whether the very last item of the alternative is the rule's own name.
+bool operator_has_right_operand(const Declaration *rule, Expr *alternative);
+
 #endif

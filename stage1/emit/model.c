@@ -2,7 +2,6 @@
 
 #include "base/json.h"
 #include "lexer/pattern/sets.h"
-#include "lexer/unicode/unicode.h"
 
 static Value *describe_expr(Arena *arena, const Expr *expr);
 
@@ -67,7 +66,7 @@ static Value *describe_as_written(Arena *arena, const Expr *expr) {
 
 // A range or a property with an `i` is a choice of itself and the ranges that the `i` adds.
 static Value *describe_in_any_case(Arena *arena, const Expr *set) {
-    Charset others = unicode_other_cases(arena, sets_written_members(arena, set));
+    Charset others = sets_other_cases(arena, set);
     Expr *plain = arena_copy(arena, set, 1, sizeof *set);
     plain->ignores_case = false;
     Expr *choice = expr_wrap(arena, EXPR_CHOICE, set->span, plain);
@@ -126,6 +125,9 @@ static Value *describe_declaration(Arena *arena, const Grammar *grammar,
         if (declaration->is_ordered) {
             value_set_bool(node, "is_ordered", true);
         }
+    }
+    if (declaration->body->follows_antlr) {
+        value_set_bool(node, "follows_antlr", true);
     }
     value_set(node, "body", describe_expr(arena, declaration->body));
     return node;

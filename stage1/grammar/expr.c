@@ -21,6 +21,13 @@ void expr_ignore_case(Expr *pattern) {
     }
 }
 
+void expr_follow_antlr(Expr *body) {
+    body->follows_antlr = true;
+    for (size_t i = 0; i < body->children.count; i++) {
+        expr_follow_antlr(body->children.items[i]);
+    }
+}
+
 static Exprs children_or_self(Expr *const *expr, ExprKind kind) {
     return (*expr)->kind == kind ? (*expr)->children : (Exprs){(Expr **)expr, 1, 1};
 }

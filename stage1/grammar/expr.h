@@ -41,6 +41,7 @@ struct Expr {
     Span span;
     Exprs children;
     const char *text;    // The name, property, prose, suffix, footnote or comment.
+    bool follows_antlr;  // Its file has `@antlr;`.
     bool is_right_assoc; // An alternative that begins with `@right`.
 
     // EXPR_REPEAT: from `min` to `max` times. EXPR_RANGE: codepoints. Both ends are included.
@@ -75,6 +76,9 @@ Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child);
 
 // Does to a pattern what an `i` after its parentheses does.
 void expr_ignore_case(Expr *pattern);
+
+// Does to a body what `@antlr;` in its file does.
+void expr_follow_antlr(Expr *body);
 
 // The alternatives of a choice. Any other expression is its own single alternative.
 Exprs expr_alternatives(Expr *const *expr);

@@ -51,6 +51,22 @@ START_TEST(scripts_and_flags_are_known) {
 }
 END_TEST
 
+START_TEST(blocks_and_listed_properties_are_known) {
+    ck_assert(has("InArrows", 0x2190) && has("InArrows", 0x21FF) && !has("InArrows", 0x2200));
+    ck_assert(has("ID_Start", 0x37A) && !has("XID_Start", 0x37A) && has("Hex", 'F'));
+    ck_assert(has("Emoji", 0x1F600) && has("GCB_LF", '\n') && !has("GCB_Control", '\n'));
+}
+END_TEST
+
+START_TEST(loose_names_find_their_property) {
+    ck_assert_str_eq(unicode_property_name(unit_arena(), "white-space"), "White_Space");
+    ck_assert_str_eq(unicode_property_name(unit_arena(), "general_category=lu"), "Lu");
+    ck_assert_str_eq(unicode_property_name(unit_arena(), "Block=Basic Latin"), "InBasic_Latin");
+    ck_assert_str_eq(unicode_property_name(unit_arena(), "GCB=LV"), "GCB_LV");
+    ck_assert_ptr_null(unicode_property_name(unit_arena(), "Colour=Greek"));
+}
+END_TEST
+
 START_TEST(case_folding_is_simple_and_knows_no_locale) {
     ck_assert(folds_alike(0x3C2, 0x3A3) && folds_alike(0x3A3, 0x3C3));
     ck_assert(folds_alike('k', 0x212A) && folds_alike(0xDF, 0x1E9E));
@@ -61,4 +77,5 @@ END_TEST
 
 UNIT_MAIN(normalizing_sorts_and_joins_ranges, complement_and_difference_reach_both_ends,
           categories_have_groups_and_long_names, scripts_and_flags_are_known,
+          blocks_and_listed_properties_are_known, loose_names_find_their_property,
           case_folding_is_simple_and_knows_no_locale)

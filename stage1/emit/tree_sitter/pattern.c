@@ -18,8 +18,7 @@ static TermId translate_set(Regexes *regexes, uint32_t set) {
 static TermId translate_literal(Regexes *regexes, const Expr *literal) {
     Numbers parts = {0};
     for (size_t i = 0; i < literal->codepoints.count; i++) {
-        uint32_t set =
-            sets_of_character(&regexes->sets, literal->codepoints.items[i], literal->ignores_case);
+        uint32_t set = sets_of_character(&regexes->sets, literal, i);
         numbers_push(regexes->terms.arena, &parts, translate_set(regexes, set));
     }
     return term_sequence(&regexes->terms, parts);

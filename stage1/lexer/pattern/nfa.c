@@ -27,8 +27,7 @@ static uint32_t take(Builder *builder, uint32_t set, uint32_t next) {
 
 static uint32_t compile_literal(Builder *builder, const Expr *literal, uint32_t next) {
     for (size_t i = literal->codepoints.count; i-- > 0;) {
-        uint32_t set = sets_of_character(&builder->nfa->sets, literal->codepoints.items[i],
-                                         literal->ignores_case);
+        uint32_t set = sets_of_character(&builder->nfa->sets, literal, i);
         next = take(builder, set, next);
     }
     return next;

@@ -61,10 +61,23 @@ Charset sets_written_members(Arena *arena, const Expr *pattern) {
     return members;
 }
 
+Charset sets_other_cases(Arena *arena, const Expr *pattern) {
+    if (!pattern->follows_antlr) {
+        return unicode_other_cases(arena, sets_written_members(arena, pattern));
+    }
+    Charset others = {0};
+    CharRange other = {0};
+    if (pattern->kind == EXPR_RANGE &&
+        unicode_paired_range((CharRange){pattern->min, pattern->max}, &other)) {
+        charset_add(arena, &others, other.first, other.last);
+    }
+    return others;
+}
+
 static uint32_t add_range_or_property(Sets *sets, const Expr *pattern, Arena *scratch) {
     Charset members = sets_written_members(scratch, pattern);
     if (pattern->ignores_case) {
-        charset_add_all(scratch, &members, unicode_other_cases(scratch, members));
+        charset_add_all(scratch, &members, sets_other_cases(scratch, pattern));
         charset_normalize(&members);
     }
     return sets_add(sets, members);
@@ -98,9 +111,16 @@ static uint32_t ask(Sets *sets, Question question) {
     return sets->answers.items[number];
 }
 
-uint32_t sets_of_character(Sets *sets, uint32_t codepoint, bool ignores_case) {
-    return ignores_case ? ask(sets, (Question){.codepoint = codepoint})
-                        : sets_of_range(sets, codepoint, codepoint);
+uint32_t sets_of_character(Sets *sets, const Expr *literal, size_t index) {
+    uint32_t codepoint = literal->codepoints.items[index];
+    if (literal->ignores_case && !literal->follows_antlr) {
+        return ask(sets, (Question){.codepoint = codepoint});
+    }
+    CharRange cases[2] = {{codepoint, codepoint}};
+    bool has_pair = literal->ignores_case && unicode_paired_range(cases[0], &cases[1]);
+    Charset members = {cases, 1 + has_pair, COUNT_OF(cases)};
+    charset_normalize(&members);
+    return sets_add(sets, members);
 }
 
 uint32_t sets_of_pattern(Sets *sets, const Expr *pattern) {
@@ -108,9 +128,7 @@ uint32_t sets_of_pattern(Sets *sets, const Expr *pattern) {
     case EXPR_ANY:
         return sets_of_range(sets, 0, UTF8_MAX_CODEPOINT);
     case EXPR_LITERAL:
-        return pattern->codepoints.count == 1
-                   ? sets_of_character(sets, pattern->codepoints.items[0], pattern->ignores_case)
-                   : SET_NONE;
+        return pattern->codepoints.count == 1 ? sets_of_character(sets, pattern, 0) : SET_NONE;
     case EXPR_NAME:
         return sets_of_pattern(sets, pattern->target->body);
     case EXPR_CHOICE:

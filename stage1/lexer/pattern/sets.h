@@ -19,11 +19,14 @@ Sets sets_new(Arena *arena);
 
 // The set that a pattern amounts to if it is just a choice among characters, else SET_NONE.
 uint32_t sets_of_pattern(Sets *sets, const Expr *pattern);
-uint32_t sets_of_character(Sets *sets, uint32_t codepoint, bool ignores_case);
+uint32_t sets_of_character(Sets *sets, const Expr *literal, size_t index);
 uint32_t sets_of_range(Sets *sets, uint32_t first, uint32_t last);
 
 // The members of a range or a property, as if it had no `i`.
 Charset sets_written_members(Arena *arena, const Expr *pattern);
+
+// What an `i` adds to those.
+Charset sets_other_cases(Arena *arena, const Expr *pattern);
 
 // The members must be normal.
 uint32_t sets_add(Sets *sets, Charset members);

@@ -25,7 +25,7 @@ static void check_property(Measurer *measurer, const Expr *pattern) {
         diagnostic_help(error, "did you mean `\\p{%s}`?", nearest);
     } else {
         diagnostic_help(error, "name a general category such as `Lu`, a script such as `Greek`, "
-                               "or one of XID_Start, XID_Continue, Alphabetic and White_Space");
+                               "a block such as `InArrows`, or a property such as `XID_Start`");
     }
 }
 
@@ -93,6 +93,7 @@ static Shape measure_repeat(Measurer *measurer, const Expr *repeat) {
     shape.size *= copies > 1 ? copies : 1;
     shape.can_be_empty |= repeat->min == 0;
     shape.has_lazy_loop |= repeat->is_lazy;
+    shape.has_lazy_alternative |= repeat->is_lazy && repeat->follows_antlr;
     shape.ends_with_literal &= repeat->min > 0 && shape.has_range;
     return shape;
 }

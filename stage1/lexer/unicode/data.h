@@ -5,17 +5,20 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "lexer/unicode/charset.h"
+
 typedef enum UnicodeKind {
     UNICODE_CATEGORY, // A run's value is a bit's number, and a property's value is a mask.
     UNICODE_SCRIPT,   // Both values are a script's number.
     UNICODE_FLAG,     // Both values are masks.
-    UNICODE_KINDS,
+    UNICODE_LISTED,   // It has no runs. Its value is where its ranges begin.
 } UnicodeKind;
 
 typedef struct UnicodeProperty {
     const char *short_name, *long_name;
     UnicodeKind kind;
     uint32_t value;
+    uint32_t range_count;
 } UnicodeProperty;
 
 enum {
@@ -36,7 +39,8 @@ typedef struct UnicodeData {
     const char *version;
     const UnicodeProperty *properties;
     size_t property_count;
-    UnicodeRuns runs[UNICODE_KINDS];
+    UnicodeRuns runs[UNICODE_LISTED];
+    const CharRange *ranges;
     const UnicodeFolding *foldings;
     size_t folding_count;
 } UnicodeData;

@@ -1,7 +1,9 @@
 #include "lexer/unicode/unicode.h"
 
+#include <ctype.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "base/utf8.h"
 #include "lexer/unicode/data.h"
 
@@ -14,6 +16,47 @@ const UnicodeProperty *unicode_property(const char *name) {
         const UnicodeProperty *property = &unicode_data.properties[i];
         if (strcmp(name, property->short_name) == 0 || strcmp(name, property->long_name) == 0) {
             return property;
+        }
+    }
+    return NULL;
+}
+
+static bool match_loosely(const char *left, const char *right) {
+    static const char marks[] = "_- =";
+    for (;; left++, right++) {
+        left += strspn(left, marks);
+        right += strspn(right, marks);
+        if (!*left || tolower((unsigned char)*left) != tolower((unsigned char)*right)) {
+            return !*left && !*right;
+        }
+    }
+}
+
+// The names here say `Greek` for `Script=Greek`, and `InArrows` for `Block=Arrows`.
+static const char *without_key(Arena *arena, const char *written) {
+    static const char *const prefixes[][2] = {
+        {"gc", ""},    {"General_Category", ""}, {"sc", ""}, {"Script", ""},
+        {"blk", "In"}, {"Block", "In"},
+    };
+    size_t length = strcspn(written, "=");
+    const char *key = string_copy(arena, written, length);
+    for (size_t i = 0; i < COUNT_OF(prefixes) && written[length]; i++) {
+        if (match_loosely(key, prefixes[i][0])) {
+            return string_format(arena, "%s%s", prefixes[i][1], written + length + 1);
+        }
+    }
+    return written;
+}
+
+const char *unicode_property_name(Arena *arena, const char *written) {
+    const char *name = without_key(arena, written);
+    for (size_t i = 0; i < unicode_data.property_count; i++) {
+        const UnicodeProperty *property = &unicode_data.properties[i];
+        if (match_loosely(name, property->long_name)) {
+            return property->long_name;
+        }
+        if (match_loosely(name, property->short_name)) {
+            return property->short_name;
         }
     }
     return NULL;
@@ -45,8 +88,13 @@ static uint32_t run_start(UnicodeRuns runs, size_t index) {
 }
 
 Charset unicode_property_members(Arena *arena, const UnicodeProperty *property) {
-    UnicodeRuns runs = unicode_data.runs[property->kind];
     Charset members = {0};
+    if (property->kind == UNICODE_LISTED) {
+        CharRange *ranges = (CharRange *)unicode_data.ranges + property->value;
+        charset_add_all(arena, &members, (Charset){ranges, property->range_count, 0});
+        return members;
+    }
+    UnicodeRuns runs = unicode_data.runs[property->kind];
     for (size_t i = 0; i < runs.count; i++) {
         if (run_has_property(runs.items[i], property)) {
             charset_add(arena, &members, run_start(runs, i), run_start(runs, i + 1) - 1);
@@ -97,4 +145,41 @@ Charset unicode_other_cases(Arena *arena, Charset set) {
     }
     charset_normalize(&variants);
     return charset_subtract(arena, variants, set);
+}
+
+bool unicode_is_capital(uint32_t codepoint) {
+    UnicodeRuns runs = unicode_data.runs[UNICODE_CATEGORY];
+    uint32_t last_of_codepoint = ((codepoint + 1) << UNICODE_VALUE_BITS) - 1;
+    size_t index =
+        numbers_floor_index((Numbers){(uint32_t *)runs.items, runs.count, 0}, last_of_codepoint);
+    return run_has_property(runs.items[index], unicode_property("Lu"));
+}
+
+// The small letter of a capital, the first capital of a small letter, or else the codepoint.
+static uint32_t other_case(uint32_t codepoint) {
+    if (codepoint < 0x80) {
+        return isalpha((int)codepoint) ? codepoint ^ 0x20 : codepoint;
+    }
+    uint32_t folded = fold(codepoint);
+    if (unicode_is_capital(codepoint)) {
+        return folded;
+    }
+    for (size_t i = 0; i < unicode_data.folding_count; i++) {
+        UnicodeFolding folding = unicode_data.foldings[i];
+        if (folding.to == folded && unicode_is_capital(folding.from)) {
+            return folding.from;
+        }
+    }
+    return codepoint;
+}
+
+bool unicode_paired_range(CharRange range, CharRange *other) {
+    CharRange paired = {other_case(range.first), other_case(range.last)};
+    if (paired.first == range.first || paired.last - paired.first != range.last - range.first ||
+        (range.first != range.last &&
+         unicode_is_capital(range.first) != unicode_is_capital(range.last))) {
+        return false;
+    }
+    *other = paired;
+    return true;
 }

@@ -75,7 +75,7 @@ Place builder_before_optional(Builder *builder, Place place, const Expr *optiona
 }
 
 Place builder_before(Builder *builder, Place place, const Expr *item) {
-    if (place.ending.rule && !can_be_empty(item)) {
+    if (place.ending.rule && (item->follows_antlr || !can_be_empty(item))) {
         place.ending = (Ending){0};
     }
     return builder_before_optional(builder, place, item);

@@ -29,12 +29,20 @@ static Expr *without_left_operand(Arena *arena, Expr *alternative) {
     return copy;
 }
 
+// To ANTLR only the very last item can be an operand, and any other use is a whole expression.
+static Place place_of(const Declaration *rule, Expr *alternative, uint32_t operators) {
+    Place place = {rule, rule->is_greedy, {0}};
+    if (!rule->body->follows_antlr || operator_has_right_operand(rule, alternative)) {
+        place.ending = (Ending){.rule = rule, .operators = operators};
+    }
+    return place;
+}
+
 // `tighter` operators come before this one. Its right operand may apply those, and itself as well
 // if it groups to the right.
 static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, uint32_t tighter) {
     const Declaration *rule = loop->rule;
-    Place place = {
-        rule, rule->is_greedy, {.rule = rule, .operators = tighter + alternative->is_right_assoc}};
+    Place place = place_of(rule, alternative, tighter + alternative->is_right_assoc);
     const Expr *body = without_left_operand(builder->arena, alternative);
     State wrap = {.op = OP_WRAP,
                   .label = operator_left_operand(rule, alternative)->label_number,
@@ -46,18 +54,29 @@ static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, 
     builder_add_alternative(builder, loop, round);
 }
 
+// ANTLR tries the operators that have no right operand after all the others.
+static void lower_operators(Builder *builder, Decision *loop, uint32_t count, bool late_ones) {
+    const Declaration *rule = loop->rule;
+    Expr **alternative = expr_alternatives(&rule->body).items;
+    for (uint32_t tighter = 0; tighter < count; alternative++) {
+        if (!operator_left_operand(rule, *alternative)) {
+            continue;
+        }
+        bool is_late = rule->body->follows_antlr && !operator_has_right_operand(rule, *alternative);
+        if (is_late == late_ones) {
+            lower_operator(builder, loop, *alternative, tighter);
+        }
+        tighter++;
+    }
+}
+
 static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
     const Declaration *rule = routine.rule;
     Place place = {rule, rule->is_greedy, {0}};
     Decision *loop = builder_add_decision(builder, DECISION_OPERATORS, rule->body, place);
     builder_add_decide(builder, loop);
-    Exprs alternatives = expr_alternatives(&rule->body);
-    for (size_t i = 0; loop->alternatives.count < routine.operators; i++) {
-        if (operator_left_operand(rule, alternatives.items[i])) {
-            lower_operator(builder, loop, alternatives.items[i],
-                           (uint32_t)loop->alternatives.count);
-        }
-    }
+    lower_operators(builder, loop, routine.operators, false);
+    lower_operators(builder, loop, routine.operators, true);
     builder_add_alternative(builder, loop, (Alternative){.state = next});
     return loop->state;
 }
@@ -73,11 +92,14 @@ uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32
     Place place = {rule, rule->is_greedy, {.rule = rule}};
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, rule->body, place);
     Exprs alternatives = expr_alternatives(&rule->body);
+    uint32_t tighter = 0;
     for (size_t i = 0; i < alternatives.count; i++) {
-        if (operator_left_operand(rule, alternatives.items[i])) {
-            place.ending.operators++;
+        Expr *alternative = alternatives.items[i];
+        if (operator_left_operand(rule, alternative)) {
+            tighter++;
         } else {
-            builder_lower_alternatives(builder, choice, alternatives.items[i], place, next);
+            builder_lower_alternatives(builder, choice, alternative,
+                                       place_of(rule, alternative, tighter), next);
         }
     }
     return builder_add_decide(builder, choice);

@@ -98,6 +98,9 @@ Declaration *build_declaration(const Builder *builder, const SyntaxNode *node) {
     build_actions(builder, node, declaration);
     declaration->is_ordered |= builder->syntax->is_ordered && !declaration->is_token;
     declaration->is_extended = builder->syntax->is_extended;
+    if (builder->syntax->follows_antlr) {
+        expr_follow_antlr(declaration->body);
+    }
     if (old_skip) {
         build_old_skip(builder, old_skip->span, declaration);
     }

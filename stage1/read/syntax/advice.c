@@ -17,6 +17,7 @@ static const char braces_help[] = "braces hold a count, as in `x{3}`; a loop is 
                                   "and a grammar holds no code";
 static const char modes_help[] = "modes are written `@mode(name)` or `@mode(first, second)`";
 static const char import_help[] = "an import is written `@import(\"file.parsuna\");`";
+static const char antlr_help[] = "`@antlr;` stands by itself, and holds for the whole file";
 static const char extended_help[] = "`@extended;` stands by itself, and holds for the whole file";
 static const char annotation_help[] = "it belongs before the name of a declaration";
 
@@ -35,6 +36,7 @@ static const Situation situations[] = {
      ANY,
      META_TK_AT_RIGHT,
      {NULL, "mark the rule `@left`, and put `@right` at the start of an alternative"}},
+    {PLACE_START, META_TK_AT_ANTLR, ANY, {"`;`", antlr_help}},
     {PLACE_START, META_TK_AT_EXTENDED, ANY, {"`;`", extended_help}},
     {PLACE_START, ANY, META_TK_AT_EXTENDED, {NULL, extended_help}},
     {PLACE_START, ANY, META_TK_AT_IMPORT, {NULL, "an import takes no annotations"}},

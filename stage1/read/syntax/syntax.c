@@ -11,6 +11,7 @@ static void add_statements(Arena *arena, Syntax *syntax, const SyntaxNode *root)
         VEC_PUSH(arena, &syntax->statements, (Statement){.node = node});
         if (syntax_is_rule(node, META_RK_SETTING)) {
             syntax->is_ordered |= node->first->kind == META_TK_AT_ORDERED;
+            syntax->follows_antlr |= node->first->kind == META_TK_AT_ANTLR;
             syntax->is_extended |= node->first->kind == META_TK_AT_EXTENDED;
         }
     }

@@ -17,6 +17,7 @@ typedef struct Syntax {
     Lexemes lexemes; // All but spaces and comments.
     Lexemes comments;
     bool is_ordered, is_extended; // The file has `@ordered;`, `@extended;`.
+    bool follows_antlr;           // It has `@antlr;`.
     bool is_incomplete;           // Part of the file was not read.
 } Syntax;
 

@@ -54,6 +54,7 @@ static void classify_name(Classifier *classifier, Word *word) {
 
 static Role role_of_sign(const Classifier *classifier, int kind) {
     switch (kind) {
+    case META_TK_AT_ANTLR:
     case META_TK_AT_EXTENDED:
     case META_TK_AT_GREEDY:
     case META_TK_AT_IMPORT:

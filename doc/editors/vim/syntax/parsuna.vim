@@ -14,7 +14,7 @@ syntax match parsunaLabel /\<_\?\a\w*\s*:/
 syntax match parsunaOperator /)\@1<=i\>\%(\s*:\)\@!/
 syntax match parsunaProperty /\\p{\w*}/
 
-syntax match parsunaAnnotation /@\%(extended\|greedy\|import\|left\|ordered\|right\)\>/
+syntax match parsunaAnnotation /@\%(antlr\|extended\|greedy\|import\|left\|ordered\|right\)\>/
 syntax match parsunaAnnotation /@mode\>/ nextgroup=parsunaModes skipwhite
 syntax region parsunaModes start=/(/ end=/)\|$/ contained contains=parsunaMode
 syntax match parsunaMode /\w\+/ contained
