@@ -11,6 +11,9 @@ static void report_empty_loop(Checker *checker, const Declaration *rule, const E
     }
     diagnostic_help(error, "make each round take a token: `(x?)*` becomes `x*`, and `(x? y?)*` "
                            "becomes `(x | y)*`");
+    diagnostic_help(error,
+                    "or mark the rule `@ordered %s = ...`: an empty round then does not count",
+                    rule->name);
 }
 
 static void check_loops(Checker *checker, const Declaration *rule, const Expr *expr) {
@@ -69,7 +72,9 @@ void check_endings(Checker *checker) {
     for (size_t i = 0; i < graph.nodes.count; i++) {
         const Declaration *rule = graph.nodes.items[i];
         if (solve_is_whole_rule(rule)) {
-            check_loops(checker, rule, rule->body);
+            if (checker->facts[i].unordered_user) {
+                check_loops(checker, rule, rule->body);
+            }
             find_blockers(checker, &graph, rule, rule->body);
         }
     }

@@ -7,6 +7,7 @@ libcore_a_SOURCES += stage1/parser/automaton/expressions.c
 libcore_a_SOURCES += stage1/parser/automaton/fragments.c
 libcore_a_SOURCES += stage1/parser/automaton/lengths.c
 libcore_a_SOURCES += stage1/parser/automaton/precedence.c
+libcore_a_SOURCES += stage1/parser/automaton/rounds.c
 libcore_a_SOURCES += stage1/parser/automaton/sets.c
 libcore_a_SOURCES += stage1/parser/compilation.c
 libcore_a_SOURCES += stage1/parser/dump_analysis.c

@@ -32,10 +32,6 @@ void builder_add_alternative(Builder *builder, Decision *decision, Alternative a
     VEC_PUSH(builder->arena, &decision->alternatives, alternative);
 }
 
-static uint32_t rule_key(const Declaration *rule) {
-    return rule ? rule->index + 1 : 0;
-}
-
 static uint32_t tail_key(Builder *builder, Bitset tail) {
     size_t size = tail.word_count * sizeof *tail.words;
     return tail.words ? interner_add(&builder->tails, tail.words, size, NULL) + 1 : 0;
@@ -45,13 +41,13 @@ static uint32_t tail_key(Builder *builder, Bitset tail) {
 uint32_t builder_find_routine(Builder *builder, Routine wanted) {
     Automaton *automaton = builder->automaton;
     uint32_t serial = wanted.kind == ROUTINE_SPECULATION ? (uint32_t)automaton->routines.count : 0;
-    uint32_t key[] = {wanted.kind,
-                      rule_key(wanted.rule),
-                      wanted.operators,
-                      serial,
-                      rule_key(wanted.ending.rule),
-                      wanted.ending.operators,
-                      tail_key(builder, wanted.ending.tail)};
+    uintptr_t key[] = {wanted.kind,
+                       (uintptr_t)wanted.rule,
+                       wanted.operators,
+                       serial,
+                       (uintptr_t)wanted.ending.rule,
+                       wanted.ending.operators,
+                       tail_key(builder, wanted.ending.tail)};
     bool is_new = false;
     uint32_t routine = interner_add(&builder->routine_keys, key, sizeof key, &is_new);
     if (is_new) {
@@ -86,11 +82,11 @@ static void report_too_large(Builder *builder) {
 bool builder_has_room(Builder *builder) {
     bool is_over = builder->automaton->states.count > builder->max_states ||
                    ++builder->work > builder->max_states * WORK_PER_STATE;
-    if (is_over && !builder->is_too_large) {
-        builder->is_too_large = true;
+    if (is_over && !builder->has_failed) {
+        builder->has_failed = true;
         report_too_large(builder);
     }
-    return !builder->is_too_large;
+    return !builder->has_failed;
 }
 
 static uint32_t lower_body(Builder *builder, Routine routine, uint32_t exit) {
@@ -120,7 +116,9 @@ static void build_routine(Builder *builder, uint32_t index) {
     routine->first_state = exit;
     routine->end_state = (uint32_t)automaton->states.count;
     bool is_whole_rule = routine->kind == ROUTINE_RULE || routine->kind == ROUTINE_FRAGMENT;
-    if (is_whole_rule && automaton->entries[routine->rule->index] == STATE_END) {
+    bool is_as_written =
+        routine->rule == automaton->grammar->declarations.items[routine->rule->index];
+    if (is_whole_rule && is_as_written && automaton->entries[routine->rule->index] == STATE_END) {
         automaton->entries[routine->rule->index] = entry;
     }
 }
@@ -158,14 +156,15 @@ Automaton *automaton_build(Arena *arena, const Grammar *grammar, bool share_frag
         .diagnostics = diagnostics,
         .share_fragments = share_fragments,
         .fragments = ARENA_ARRAY(arena, FragmentFacts, grammar->declarations.count),
+        .splits = ARENA_ARRAY(arena, Split *, grammar->declarations.count),
         .routine_keys = {.arena = arena},
         .tails = {.arena = arena},
         .max_states = state_limit(grammar),
     };
     builder_count_uses(&builder);
     build_root(&builder);
-    for (uint32_t i = 1; i < automaton->routines.count && !builder.is_too_large; i++) {
+    for (uint32_t i = 1; i < automaton->routines.count && !builder.has_failed; i++) {
         build_routine(&builder, i);
     }
-    return builder.is_too_large ? NULL : automaton;
+    return builder.has_failed ? NULL : automaton;
 }

@@ -17,18 +17,21 @@ typedef struct FragmentFacts {
     uint32_t label;
 } FragmentFacts;
 
+typedef struct Split Split;
+
 typedef struct Builder {
     Automaton *automaton;
     Arena *arena;
     Diagnostics *diagnostics;
     bool share_fragments;
     FragmentFacts *fragments; // By declaration.
+    Split **splits;           // Likewise.
     Interner routine_keys;    // Numbers the routines.
     Interner tails;           // Numbers the sets in those keys.
     uint32_t routine;         // The one being built.
     const Expr *repeat;       // The outermost counted repeat being built.
     size_t work, max_states;
-    bool is_too_large;
+    bool has_failed;
 } Builder;
 
 // Where an expression stands.
@@ -47,7 +50,7 @@ void builder_add_alternative(Builder *builder, Decision *decision, Alternative a
 uint32_t builder_find_routine(Builder *builder, Routine wanted);
 uint32_t builder_add_call(Builder *builder, Routine wanted, uint32_t label, uint32_t next);
 
-// Counts a step of work. Returns false, with one error, once the automaton is too large.
+// Counts a step of work. Returns false, with one error, once the automaton is too large or faulty.
 bool builder_has_room(Builder *builder);
 
 // expressions.c
@@ -61,7 +64,13 @@ uint32_t builder_count_operators(const Declaration *rule);
 uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next);
 uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next);
 
+// rounds.c
+// For a loop whose body can be empty: an expression with no such loop at its top.
+const Expr *builder_without_empty_rounds(Builder *builder, const Expr *loop);
+
 // endings.c
+bool builder_can_be_empty(const Expr *expr);
+
 // The place before an item that stands at `place`, and before one that may be left out.
 Place builder_before(Builder *builder, Place place, const Expr *item);
 Place builder_before_optional(Builder *builder, Place place, const Expr *optional);

@@ -6,17 +6,17 @@
 typedef struct FirstWalk {
     Arena *scratch;
     Bitset tokens;
-    Bitset seen; // Declarations.
+    Interner seen; // Declarations.
     VEC(const Expr *) pending;
 } FirstWalk;
 
-static bool can_be_empty(const Expr *expr) {
+bool builder_can_be_empty(const Expr *expr) {
     if (expr->kind == EXPR_NAME) {
         return expr->target->is_nullable;
     }
     size_t empty_count = 0;
     for (size_t i = 0; i < expr->children.count; i++) {
-        empty_count += can_be_empty(expr->children.items[i]);
+        empty_count += builder_can_be_empty(expr->children.items[i]);
     }
     if (expr->kind == EXPR_CHOICE) {
         return empty_count > 0;
@@ -24,17 +24,23 @@ static bool can_be_empty(const Expr *expr) {
     return empty_count == expr->children.count || (expr->kind == EXPR_REPEAT && expr->min == 0);
 }
 
+static bool is_first_sight(FirstWalk *walk, const Declaration *rule) {
+    uintptr_t key = (uintptr_t)rule;
+    bool is_new = false;
+    interner_add(&walk->seen, &key, sizeof key, &is_new);
+    return is_new;
+}
+
 static void add_first(FirstWalk *walk, const Expr *expr) {
     const Declaration *target = expr->target;
     if (target && target->is_token) {
         bitset_add(walk->tokens, target->kind);
-    } else if (target && !bitset_has(walk->seen, target->index)) {
-        bitset_add(walk->seen, target->index);
+    } else if (target && is_first_sight(walk, target)) {
         VEC_PUSH(walk->scratch, &walk->pending, target->body);
     }
     for (size_t i = 0; i < expr->children.count; i++) {
         add_first(walk, expr->children.items[i]);
-        if (expr->kind != EXPR_CHOICE && !can_be_empty(expr->children.items[i])) {
+        if (expr->kind != EXPR_CHOICE && !builder_can_be_empty(expr->children.items[i])) {
             return;
         }
     }
@@ -60,8 +66,7 @@ Place builder_before_optional(Builder *builder, Place place, const Expr *optiona
     Arena scratch = {0};
     FirstWalk walk = {.scratch = &scratch,
                       .tokens = automaton_token_set(builder->automaton, builder->arena),
-                      .seen =
-                          bitset_new(&scratch, builder->automaton->grammar->declarations.count)};
+                      .seen = {.arena = &scratch}};
     add_first(&walk, optional);
     while (walk.pending.count > 0) {
         add_first(&walk, VEC_POP(&walk.pending));
@@ -75,7 +80,7 @@ Place builder_before_optional(Builder *builder, Place place, const Expr *optiona
 }
 
 Place builder_before(Builder *builder, Place place, const Expr *item) {
-    if (place.ending.rule && (item->follows_antlr || !can_be_empty(item))) {
+    if (place.ending.rule && (item->follows_antlr || !builder_can_be_empty(item))) {
         place.ending = (Ending){0};
     }
     return builder_before_optional(builder, place, item);

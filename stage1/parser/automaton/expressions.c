@@ -161,6 +161,9 @@ static Copies lower_optional_copies(Builder *builder, const Expr *repeat, Place 
 
 static uint32_t lower_repeat(Builder *builder, const Expr *repeat, Place place, uint32_t next) {
     const Expr *body = repeat->children.items[0];
+    if (repeat->max == REPEAT_UNBOUNDED && builder_can_be_empty(body)) {
+        return builder_lower(builder, builder_without_empty_rounds(builder, repeat), place, next);
+    }
     const Expr *outer = builder->repeat;
     bool is_counted = repeat->min > 1 || (repeat->max > 1 && repeat->max != REPEAT_UNBOUNDED);
     builder->repeat = is_counted && !outer ? repeat : outer;
