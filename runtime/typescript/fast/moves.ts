@@ -100,7 +100,7 @@ class FastPath {
     let frameCount = 0;
     for (;;) {
       const move = MOVES[this.decide(state)]!;
-      this.addMarks(move.beforeSkips, at);
+      if (move.beforeSkips.length > 0) this.addMarks(move.beforeSkips, at);
       if (move.type === MOVE_RETURN && frameCount === 0 && depth > 0) {
         state = this.machine.stack[--depth]!;
         continue;
@@ -109,7 +109,7 @@ class FastPath {
         if (this.events.emitsSkips) this.addSkips();
         at = this.start;
       }
-      this.addMarks(move.afterSkips, at);
+      if (move.afterSkips.length > 0) this.addMarks(move.afterSkips, at);
       if (move.type === MOVE_TAKE) return this.take(move, depth, frameCount);
       if (move.type !== MOVE_JUMP) return false;
       for (const frame of move.frames) this.frames[frameCount++] = frame;
@@ -159,7 +159,7 @@ class FastPath {
       const base = window.start;
       events.list.push(new LazyToken("token", kind, label, base + this.start, base + end, window));
     }
-    this.addMarks(move.afterToken, end);
+    if (move.afterToken.length > 0) this.addMarks(move.afterToken, end);
     machine.state = move.next;
     this.depth = depth;
     this.taken = end;
@@ -178,6 +178,7 @@ class FastPath {
   }
   // @end
 
+  /** Not every call of this is inlined, so callers first test whether there are any steps. */
   private addMarks(steps: readonly Step[], at: number): void {
     const { window } = this;
     for (let index = 0; index < steps.length; index++) {
