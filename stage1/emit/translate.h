@@ -1,7 +1,7 @@
 // Translates the engine, which is written in a subset of C, into another target's language.
 //
 // The source is checked and turned into a tree of *forms*, such as `push` or `while`. The target's
-// `syntax.txt` has a template for each form. doc/adding-a-target.md lists them.
+// `syntax.txt` has a template for each form. runtime/engine/syntax.txt lists them.
 #ifndef PARSUNA_EMIT_TRANSLATE_H
 #define PARSUNA_EMIT_TRANSLATE_H
 

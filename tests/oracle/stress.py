@@ -55,13 +55,13 @@ def large_inputs():
         "unclosed-comments": b"/* " * 30_000,
         "left-chain": b"1" + b"+1" * 5000,
         "right-chain": b"1" + b"^1" * 5000,
-        "nested-trials": b"(" * 1000 + b"a" + b")" * 1000,
+        "nested-cuts": b"(" * 1000 + b"a" + b")" * 1000,
         "an-error-on-every-token": b"[" * 200 + b") , ^ " * 500,
     }
 
 
 def tiring_input():
-    """For the same grammar. Its errors use up recovery's credit, which takes a while. After that,
+    """For the same grammar. Its errors use up the work budget, which takes a while. After that,
     recovery ends each long chain for good, and then reads the string that follows it."""
     chain = b" 1" + b"^1" * 300 + b' ) , "' + b"x" * 9000 + b'" ,'
     return b"[" + b") , ^ " * 30_000 + b"1," + chain * 30 + b"1]"
