@@ -80,4 +80,9 @@ static void events_copy_as(Events *events, uint32_t origin, uint32_t target, uin
                            uint32_t label);
 // @end
 
+// @if named_left
+// Of an Enter, an Exit or a wrap.
+static void events_set_rule(Events *events, uint32_t index, uint32_t rule);
+// @end
+
 #endif

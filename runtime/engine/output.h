@@ -26,6 +26,10 @@ typedef struct {
     // wraps, plus 1.
     Numbers labels;
     // @end
+    // @if named_left
+    // While nodes are named: the indexes of the open Enters. While wraps are unfolded: their kinds.
+    Numbers nodes;
+    // @end
 } Output;
 
 // The event begins where the one before it ends.

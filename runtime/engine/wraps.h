@@ -18,6 +18,10 @@ static uint32_t output_write_wrapped_enters(Output *output, uint32_t enter, uint
         }
         target--;
         events_copy_as(&output->events, enter, target, TAG_ENTER, entry - 1);
+        // @if named_left
+        events_set_rule(&output->events, target, LAST(output->nodes));
+        DROP_LAST(output->nodes);
+        // @end
     }
     return target;
 }
@@ -33,6 +37,9 @@ static void output_unfold(Output *output, uint32_t end, uint32_t wraps) {
         uint32_t tag = events_tag(&output->events, origin);
         if (origin < end && tag == TAG_WRAP) {
             PUSH(output->labels, events_label(&output->events, origin) + 1);
+            // @if named_left
+            PUSH(output->nodes, events_rule(&output->events, origin));
+            // @end
             target--;
             events_copy_as(&output->events, origin, target, TAG_EXIT, 0);
             continue;
@@ -50,6 +57,31 @@ static void output_unfold(Output *output, uint32_t end, uint32_t wraps) {
 static bool output_is_left_rule_at(const Output *output, uint32_t index) {
     return output->tables->rule_is_left[events_rule(&output->events, index)] != 0;
 }
+
+// @if named_left
+// A node has the kind of its latest operator, which its Enter and its Exit did not know. Gives them
+// that kind, and each wrap the kind of the node that it closes. No such node is open at `end`.
+static void output_name_nodes(Output *output, uint32_t end) {
+    CLEAR(output->nodes);
+    for (uint32_t i = output->ready; i < end; i++) {
+        uint32_t tag = events_tag(&output->events, i);
+        if (tag == TAG_ENTER && output_is_left_rule_at(output, i)) {
+            PUSH(output->nodes, i);
+        } else if (tag == TAG_WRAP && output->nodes.count > 0) {
+            uint32_t enter = LAST(output->nodes);
+            uint32_t closed = events_rule(&output->events, enter);
+            uint32_t opened = events_rule(&output->events, i);
+            events_set_rule(&output->events, enter, opened);
+            events_set_rule(&output->events, i, closed);
+        } else if (tag == TAG_EXIT && output->nodes.count > 0 &&
+                   output_is_left_rule_at(output, i)) {
+            uint32_t kind = events_rule(&output->events, LAST(output->nodes));
+            events_set_rule(&output->events, i, kind);
+            DROP_LAST(output->nodes);
+        }
+    }
+}
+// @end
 
 // Follows the new events, and unfolds the wraps of the outermost rules that they end.
 static void output_track_left_rules(Output *output) {
@@ -76,6 +108,9 @@ static void output_track_left_rules(Output *output) {
     if (output->open_left_rules > 0 && output->held_from >= output->tracked) {
         output->held_start = events_start(&output->events, output->held_from);
     }
+    // @if named_left
+    output_name_nodes(output, closed_end);
+    // @end
     if (closed_wraps > 0) {
         output_unfold(output, closed_end, closed_wraps);
         output->held_from += closed_wraps;

@@ -79,6 +79,16 @@ static int compare_keys(const void *left, const void *right) {
     return 0;
 }
 
+static bool is_first_of_its_kind(Interner *said, const Diagnostic *diagnostic) {
+    Span span = diagnostic->span;
+    bool is_new = false;
+    interner_add_string(said,
+                        string_format(said->arena, "%p %zu %zu %s", (const void *)span.source,
+                                      span.start, span.end, diagnostic->message),
+                        &is_new);
+    return is_new;
+}
+
 void diagnostics_sort(Diagnostics *diagnostics) {
     Arena scratch = {0};
     Interner files = {.arena = &scratch};
@@ -91,8 +101,17 @@ void diagnostics_sort(Diagnostics *diagnostics) {
         keys[i] = (SortKey){{file, span.start, i}, diagnostic};
     }
     qsort(keys, count, sizeof *keys, compare_keys);
+    Interner said = {.arena = &scratch};
+    diagnostics->list.count = 0;
     for (size_t i = 0; i < count; i++) {
-        diagnostics->list.items[i] = keys[i].diagnostic;
+        Diagnostic *diagnostic = keys[i].diagnostic;
+        if (is_first_of_its_kind(&said, diagnostic)) {
+            diagnostics->list.items[diagnostics->list.count++] = diagnostic;
+        } else if (diagnostic->severity == SEVERITY_ERROR) {
+            diagnostics->error_count--;
+        } else {
+            diagnostics->warning_count--;
+        }
     }
     arena_free(&scratch);
 }

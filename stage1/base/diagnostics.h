@@ -45,7 +45,8 @@ void diagnostic_note_at(Diagnostic *diagnostic, Span span, const char *format, .
 void diagnostic_note(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2, 3);
 void diagnostic_help(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2, 3);
 
-// Puts the list in the order of the text, file by file. Equals keep their order.
+// Puts the list in the order of the text, file by file. Equals keep their order. A rule that is
+// written out several times has the same fault in each copy, which stays in the list once.
 void diagnostics_sort(Diagnostics *diagnostics);
 
 // "error", "warning", "note" or "help".

@@ -66,6 +66,9 @@ static void report_literal(Scan *scan, const Declaration *rule, const Expr *lite
                         span_brief(checker->scratch, literal->span),
                         is_word(text) ? " before the token for names," : "", name);
     }
+    if (text.count > 0) {
+        checker_offer_extended(error);
+    }
 }
 
 // NULL unless the expression is one of those that only a token can hold, a literal aside.
@@ -79,8 +82,6 @@ static const char *pattern_name(const Expr *expr) {
         return "a Unicode property";
     case EXPR_NOT:
         return "`!`";
-    case EXPR_NOT_AHEAD:
-        return "`(?!...)`";
     default:
         return NULL;
     }
@@ -92,15 +93,22 @@ static Diagnostic *report_pattern(Checker *checker, const Declaration *rule, con
                              pattern_name(pattern));
 }
 
+static void offer_wildcard(Diagnostic *error, const Expr *pattern) {
+    const Expr *excluded = pattern->kind == EXPR_NOT ? pattern->children.items[0] : pattern;
+    if (excluded->kind != EXPR_RANGE && excluded->kind != EXPR_PROPERTY) {
+        checker_offer_extended(error);
+    }
+}
+
 static void scan_expr(Scan *scan, const Declaration *rule, const Expr *expr) {
     if (expr->kind == EXPR_LITERAL) {
         report_literal(scan, rule, expr);
-    } else if (expr->kind == EXPR_NOT_AHEAD) {
-        diagnostic_help(report_pattern(scan->checker, rule, expr),
-                        "put the case to be excluded first, as an alternative with a cut `=>`");
+    } else if (expr->kind == EXPR_TEST && expr->operand) {
+        scan_expr(scan, rule, expr->operand);
     } else if (pattern_name(expr)) {
-        diagnostic_help(report_pattern(scan->checker, rule, expr),
-                        "declare a token for it, or list the tokens that may come here");
+        Diagnostic *error = report_pattern(scan->checker, rule, expr);
+        diagnostic_help(error, "declare a token for it, or list the tokens that may come here");
+        offer_wildcard(error, expr);
     } else {
         for (size_t i = 0; i < expr->children.count; i++) {
             scan_expr(scan, rule, expr->children.items[i]);
@@ -122,9 +130,10 @@ static void scan_rule(Scan *scan, const Declaration *rule) {
     bool has_names = checker_facts(checker, rule)->references.count > 0;
     const Expr *pattern = has_names ? NULL : first_pattern(rule->body);
     if (pattern) {
-        diagnostic_help(report_pattern(checker, rule, pattern),
-                        "make `%s` a token by naming it `%s`", rule->name,
+        Diagnostic *error = report_pattern(checker, rule, pattern);
+        diagnostic_help(error, "make `%s` a token by naming it `%s`", rule->name,
                         renaming_other_case(checker, rule));
+        offer_wildcard(error, pattern);
     } else {
         scan_expr(scan, rule, rule->body);
     }

@@ -1,6 +1,7 @@
 #include "check/check.h"
 
 #include "check/checker.h"
+#include "check/expansion/expansion.h"
 
 enum {
     SPELLING_BUDGET = 50
@@ -29,6 +30,7 @@ static void run_passes(Checker *checker) {
     check_forms(checker);
     check_characters_in_rules(checker);
     check_inlining(checker);
+    check_tests(checker);
     check_patterns(checker);
     check_surrogates(checker);
     check_solve_rules(checker);
@@ -42,6 +44,7 @@ static void run_passes(Checker *checker) {
 }
 
 Soundness check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics) {
+    expansion_apply(arena, grammar, diagnostics);
     Arena scratch = {0};
     Checker checker = {
         .arena = arena,

@@ -70,6 +70,7 @@ void check_order(Checker *checker);
 void check_forms(Checker *checker);
 void check_characters_in_rules(Checker *checker);
 void check_inlining(Checker *checker);
+void check_tests(Checker *checker);
 void check_patterns(Checker *checker);
 void check_surrogates(Checker *checker);
 void check_solve_rules(Checker *checker);

@@ -198,9 +198,13 @@ static void suggest_fix(Walk *walk, const Nest *end, Diagnostic *error) {
 
 static void check_expr(Walk *walk, const Nest *nest) {
     if (checker_names_end_of_input(nest->expr)) {
-        suggest_fix(walk, nest,
-                    diagnostics_error(walk->checker->diagnostics, nest->expr->name_span,
-                                      "`EOF` cannot be used in a grammar"));
+        Diagnostic *error = diagnostics_error(walk->checker->diagnostics, nest->expr->name_span,
+                                              "`EOF` cannot be used in a %s",
+                                              walk->owner->is_extended ? "token" : "grammar");
+        suggest_fix(walk, nest, error);
+        if (!walk->owner->is_token) {
+            checker_offer_extended(error);
+        }
     }
     for (size_t i = 0; i < nest->expr->children.count; i++) {
         check_expr(walk, &(Nest){nest->expr->children.items[i], nest});

@@ -101,7 +101,9 @@ static void report_indirect(Checker *checker, const Graph *graph, Component comp
 
 static void check_idle_left(Checker *checker, const Declaration *rule) {
     const Facts *facts = checker_facts(checker, rule);
-    if (rule->is_left && !facts->has_operators && !facts->is_left_fault && !facts->is_spoiled) {
+    bool has_body = !rule->is_implied && rule->parameters.count == 0;
+    if (rule->is_left && has_body && !facts->has_operators && !facts->is_left_fault &&
+        !facts->is_spoiled) {
         Diagnostic *warning =
             diagnostics_warning(checker->diagnostics, rule->name_span,
                                 "`@left` has no effect: no alternative of `%s` begins with `%s`",

@@ -10,8 +10,7 @@ typedef struct Twins {
 static Declaration *twin_of(Twins twins, const Declaration *token);
 
 static Expr *copy_pattern(Twins twins, const Expr *pattern) {
-    Expr *copy = arena_copy(twins.arena, pattern, 1, sizeof *pattern);
-    copy->children = (Exprs){0};
+    Expr *copy = expr_copy_node(twins.arena, pattern);
     for (size_t i = 0; i < pattern->children.count; i++) {
         Expr *child = copy_pattern(twins, pattern->children.items[i]);
         VEC_PUSH(twins.arena, &copy->children, child);

@@ -19,7 +19,7 @@ static void report_duplicate(Checker *checker, const Declaration *second,
 
 static void check_case_twin(Checker *checker, const Declaration *declaration) {
     const Declaration *twin = checker_find(checker, renaming_twin(checker, declaration->name));
-    if (!twin) {
+    if (!twin || declaration->is_extended || twin->is_extended) {
         return;
     }
     Diagnostic *error =
@@ -34,6 +34,7 @@ static void check_case_twin(Checker *checker, const Declaration *declaration) {
     } else {
         diagnostic_help(error, "rename the token, for example to `%s`", capitals);
     }
+    checker_offer_extended(error);
 }
 
 static void check_reserved(Checker *checker, const Declaration *declaration) {
@@ -49,6 +50,9 @@ void check_declared_names(Checker *checker) {
     Declarations declarations = checker->grammar->declarations;
     for (size_t i = 0; i < declarations.count; i++) {
         Declaration *declaration = declarations.items[i];
+        if (declaration_is_added(declaration) && !declaration->is_token) {
+            continue;
+        }
         const Declaration *first = checker_find(checker, declaration->name);
         if (first) {
             report_duplicate(checker, declaration, first);

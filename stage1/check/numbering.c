@@ -34,47 +34,46 @@ static void check_mode_count(Checker *checker, const Declaration *declaration) {
     }
 }
 
-static void number_label(Checker *checker, Interner *labels, Expr *reference) {
+static void refuse_label(Checker *checker, const Declaration *token, const Expr *labelled) {
+    Span span = {labelled->span.source, labelled->span.start, labelled->name_span.start};
+    Diagnostic *error = diagnostics_error(checker_spoil(checker, token), span,
+                                          "a token's pattern cannot have a label");
+    diagnostic_help(error, "remove `%s:`, since a token is one event", labelled->label);
+}
+
+static void gather_labels(Checker *checker, Interner *labels, const Declaration *user,
+                          const Expr *expr) {
     bool is_new = false;
-    reference->label_number = interner_add_string(labels, reference->label, &is_new) + 1;
+    if (expr->label && user->is_token) {
+        refuse_label(checker, user, expr);
+    } else if (expr->label) {
+        interner_add_string(labels, expr->label, &is_new);
+    }
     if (is_new) {
-        VEC_PUSH(checker->arena, &checker->grammar->labels, reference->label);
-        check_count(checker, reference->label_number, reference->span, "labels");
+        VEC_PUSH(checker->arena, &checker->grammar->labels, expr->label);
+        check_count(checker, labels->keys.count, expr->span, "labels");
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        gather_labels(checker, labels, user, expr->children.items[i]);
     }
 }
 
-static void check_label(Checker *checker, Interner *labels, const Declaration *user,
-                        Expr *reference) {
-    const Declaration *target = reference->target;
-    Span span = {reference->span.source, reference->span.start, reference->name_span.start};
-    if (user->is_token) {
-        Diagnostic *error = diagnostics_error(checker_sink(checker, user), span,
-                                              "a token's pattern cannot have a label");
-        diagnostic_help(error, "remove `%s:`, since a token is one event", reference->label);
-    } else if (target && target->is_fragment && !target->is_token) {
-        Diagnostic *error =
-            diagnostics_error(checker_sink(checker, user), span,
-                              "the fragment `%s` has no event to carry a label", target->name);
-        diagnostic_help(error, "label the items inside it, or make it public by naming it `%s`",
-                        renaming_public(checker, target));
-    } else {
-        number_label(checker, labels, reference);
-    }
-}
-
-static void check_labels(Checker *checker, Interner *labels, const Declaration *user) {
-    Exprs references = checker_facts(checker, user)->references;
+static void number_labels(Checker *checker, const Interner *labels, const Declaration *rule) {
+    Exprs references = checker_facts(checker, rule)->references;
     for (size_t i = 0; i < references.count; i++) {
-        if (references.items[i]->label) {
-            check_label(checker, labels, user, references.items[i]);
+        Expr *reference = references.items[i];
+        if (reference->label) {
+            reference->label_number = interner_find_string(labels, reference->label) + 1;
         }
     }
 }
 
 static const Declaration *first_rule_of(Declarations declarations, const Source *source) {
     for (size_t i = 0; i < declarations.count; i++) {
-        if (!declarations.items[i]->is_token && declarations.items[i]->name_span.source == source) {
-            return declarations.items[i];
+        const Declaration *rule = declarations.items[i];
+        if (!rule->is_token && rule->parameters.count == 0 && !declaration_is_added(rule) &&
+            rule->name_span.source == source) {
+            return rule;
         }
     }
     return NULL;
@@ -116,11 +115,24 @@ void check_numbering(Checker *checker) {
     VEC_PUSH(checker->arena, &grammar->labels, "");
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         Declaration *declaration = grammar->declarations.items[i];
-        if (!declaration->is_fragment) {
+        if (declaration->origin) {
+            declaration->kind = declaration->origin->kind;
+        } else if (!declaration->is_fragment) {
             number_kind(checker, declaration);
         }
         check_mode_count(checker, declaration);
-        check_labels(checker, &labels, declaration);
+        // Labels are numbered in the order of the text, which copies of rules do not keep.
+        if (!declaration->origin) {
+            gather_labels(checker, &labels, declaration,
+                          declaration->written ? declaration->written : declaration->body);
+        }
+    }
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        const Declaration *rule = grammar->declarations.items[i];
+        if (!rule->is_token) {
+            gather_labels(checker, &labels, rule, rule->body);
+            number_labels(checker, &labels, rule);
+        }
     }
     find_start(checker);
 }

@@ -16,6 +16,9 @@ static void collect_references(Arena *arena, Expr *expr, Exprs *references) {
     if (expr->kind == EXPR_NAME) {
         VEC_PUSH(arena, references, expr);
     }
+    if (expr->operand) {
+        collect_references(arena, expr->operand, references);
+    }
     for (size_t i = 0; i < expr->children.count; i++) {
         collect_references(arena, expr->children.items[i], references);
     }
@@ -132,7 +135,8 @@ static void report_unseen_token(Checker *checker, const Declaration *rule, const
 static void resolve(Resolver *resolver, Expr *reference) {
     Checker *checker = resolver->checker;
     const Declaration *user = resolver->user;
-    Declaration *target = checker_find(checker, reference->text);
+    Declaration *target =
+        reference->target ? reference->target : checker_find(checker, reference->text);
     if (!target) {
         resolve_undefined(resolver, reference);
     } else if (user->is_token && !target->is_token) {

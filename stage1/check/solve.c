@@ -54,7 +54,7 @@ static void wire(Circuit *circuit, const Expr *expr, uint32_t output) {
         for (size_t i = 0; i < expr->children.count; i++) {
             wire(circuit, expr->children.items[i], gate);
         }
-    } else if (solve_is_compound(expr) || circuit->tokens_hold) {
+    } else if (solve_is_compound(expr) || expr->kind == EXPR_TEST || circuit->tokens_hold) {
         signal_gate(circuit, output);
     }
 }
@@ -101,7 +101,7 @@ static bool holds(const Checker *checker, const Expr *expr, bool tokens_hold) {
         return tokens_hold ? facts->can_finish : rule->is_nullable;
     }
     if (!solve_is_compound(expr)) {
-        return tokens_hold;
+        return tokens_hold || expr->kind == EXPR_TEST;
     }
     size_t missing = needed_children(expr);
     for (size_t i = 0; missing > 0 && missing <= expr->children.count - i; i++) {

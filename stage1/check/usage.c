@@ -12,7 +12,12 @@ static void reach(Reach *search, const Declaration *declaration) {
     if (declaration && !bitset_has(search->seen, declaration->index)) {
         bitset_add(search->seen, declaration->index);
         numbers_push(search->arena, &search->pending, declaration->index);
+        reach(search, declaration->origin);
     }
+}
+
+static bool is_root(const Declaration *declaration) {
+    return !declaration->is_fragment && declaration->parameters.count == 0;
 }
 
 static Bitset find_used(const Checker *checker) {
@@ -20,7 +25,7 @@ static Bitset find_used(const Checker *checker) {
     Reach search = {.arena = checker->scratch,
                     .seen = bitset_new(checker->scratch, declarations.count)};
     for (size_t i = 0; i < declarations.count; i++) {
-        if (!declarations.items[i]->is_fragment || checker->facts[i].is_excused) {
+        if (is_root(declarations.items[i]) || checker->facts[i].is_excused) {
             reach(&search, declarations.items[i]);
         }
     }
@@ -41,10 +46,10 @@ void check_usage(Checker *checker) {
     Declarations declarations = checker->grammar->declarations;
     for (size_t i = 0; i < declarations.count; i++) {
         const Declaration *fragment = declarations.items[i];
-        if (!bitset_has(used, i)) {
-            Diagnostic *warning =
-                diagnostics_warning(checker->diagnostics, fragment->name_span,
-                                    "the fragment `%s` is never used", fragment->name);
+        if (!bitset_has(used, i) && !fragment->origin) {
+            Diagnostic *warning = diagnostics_warning(
+                checker->diagnostics, fragment->name_span, "the %s `%s` is never used",
+                fragment->is_fragment ? "fragment" : "rule", fragment->name);
             diagnostic_help(warning, "remove it, or use it in a %s",
                             fragment->is_token ? "token" : "public rule");
         }

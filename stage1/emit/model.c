@@ -11,7 +11,12 @@ static const char *const expr_types[] = {
     [EXPR_NAME] = "name",           [EXPR_LITERAL] = "literal",
     [EXPR_RANGE] = "range",         [EXPR_ANY] = "any",
     [EXPR_PROPERTY] = "property",   [EXPR_NOT] = "not",
-    [EXPR_NOT_AHEAD] = "not_ahead",
+    [EXPR_NOT_AHEAD] = "not_ahead", [EXPR_TEST] = "test",
+};
+
+static const char *const test_names[] = {
+    [TEST_AHEAD] = "ahead",     [TEST_NOT_AHEAD] = "not_ahead", [TEST_END] = "end",
+    [TEST_NEWLINE] = "newline", [TEST_SAMELINE] = "sameline",   [TEST_ADJACENT] = "adjacent",
 };
 
 static const char *const action_types[] = {
@@ -25,6 +30,13 @@ static Value *optional_integer(Arena *arena, bool exists, uint32_t number) {
     return exists ? value_integer(arena, number) : value_null(arena);
 }
 
+// A copy of a rule has the name of that rule, so it needs a number beside it.
+static const char *unique_name(Arena *arena, const Declaration *declaration) {
+    return declaration->origin
+               ? string_format(arena, "%s<%u>", declaration->name, (unsigned)declaration->index)
+               : declaration->name;
+}
+
 static void add_bounds(Value *node, const Expr *expr) {
     value_set_integer(node, "min", expr->min);
     value_set(node, "max", optional_integer(node->arena, expr->max != REPEAT_UNBOUNDED, expr->max));
@@ -32,8 +44,13 @@ static void add_bounds(Value *node, const Expr *expr) {
 
 static void add_details(Value *node, const Expr *expr) {
     if (expr->kind == EXPR_NAME) {
-        value_set_string(node, "name", expr->text);
+        value_set_string(node, "name", unique_name(node->arena, expr->target));
         value_set_string(node, "label", expr->label);
+    } else if (expr->kind == EXPR_TEST) {
+        value_set_string(node, "test", test_names[expr->test]);
+        value_set(node, "operand",
+                  expr->operand ? describe_expr(node->arena, expr->operand)
+                                : value_null(node->arena));
     } else if (expr->kind == EXPR_PROPERTY) {
         value_set_string(node, "name", expr->text);
     } else if (expr->kind == EXPR_LITERAL) {
@@ -54,6 +71,9 @@ static Value *describe_as_written(Arena *arena, const Expr *expr) {
     add_details(node, expr);
     if (expr->is_right_assoc) {
         value_set_bool(node, "is_right", true);
+    }
+    if (expr->node) {
+        value_set_string(node, "node", expr->node->name);
     }
     if (expr->children.count > 0 || expr->kind == EXPR_SEQUENCE) {
         Value *children = value_set(node, "children", value_array(arena));
@@ -111,10 +131,26 @@ static void add_token_details(Value *node, const Grammar *grammar, const Declara
     }
 }
 
+static void add_provenance(Value *node, const Declaration *declaration) {
+    if (declaration->origin) {
+        value_set_string(node, "copy_of", declaration->origin->name);
+    }
+    if (declaration->is_implied) {
+        value_set_bool(node, "is_implied", true);
+    }
+    if (declaration->parameters.count > 0) {
+        Value *parameters = value_set(node, "parameters", value_array(node->arena));
+        for (size_t i = 0; i < declaration->parameters.count; i++) {
+            value_push(parameters,
+                       value_string(node->arena, declaration->parameters.items[i]->text));
+        }
+    }
+}
+
 static Value *describe_declaration(Arena *arena, const Grammar *grammar,
                                    const Declaration *declaration) {
     Value *node = value_object(arena);
-    value_set_string(node, "name", declaration->name);
+    value_set_string(node, "name", unique_name(arena, declaration));
     value_set(node, "kind", optional_integer(arena, !declaration->is_fragment, declaration->kind));
     value_set_string(node, "description", declaration->description);
     if (declaration->is_token) {
@@ -129,6 +165,7 @@ static Value *describe_declaration(Arena *arena, const Grammar *grammar,
     if (declaration->body->follows_antlr) {
         value_set_bool(node, "follows_antlr", true);
     }
+    add_provenance(node, declaration);
     value_set(node, "body", describe_expr(arena, declaration->body));
     return node;
 }

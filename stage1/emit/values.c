@@ -42,7 +42,18 @@ static Value *describe_rules(Arena *arena, const Grammar *grammar, const TargetN
     for (size_t kind = 0; kind < grammar->rules.count; kind++) {
         const Declaration *rule = grammar->rules.items[kind];
         Value *item = value_push(list, describe_declaration(arena, rule, &names->rule));
+        value_set_bool(item, "is_entry_point", rule_is_entry_point(rule));
         value_set_string(item, "entry", name_styled(arena, rule->name, CASE_SNAKE, &names->entry));
+    }
+    return list;
+}
+
+static Value *list_entry_points(const Grammar *grammar, const Value *rules) {
+    Value *list = value_array(rules->arena);
+    for (size_t kind = 0; kind < grammar->rules.count; kind++) {
+        if (rule_is_entry_point(grammar->rules.items[kind])) {
+            value_push(list, value_at(rules, kind));
+        }
     }
     return list;
 }
@@ -53,6 +64,7 @@ static void add_names(Value *root, const Grammar *grammar, const TargetNames *na
     value_set_string(root, "module", name_styled(arena, grammar->name, CASE_SNAKE, &names->module));
     value_set(root, "tokens", describe_tokens(arena, grammar, names));
     Value *rules = value_set(root, "rules", describe_rules(arena, grammar, names));
+    value_set(root, "entry_points", list_entry_points(grammar, rules));
     value_set(root, "start", value_at(rules, grammar->start->kind));
     value_set(root, "labels", describe_names(arena, grammar->labels, 1, &names->label));
     value_set(root, "all_modes", describe_names(arena, grammar->modes, 0, &names->mode));
@@ -116,6 +128,7 @@ static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "cuts", tables->trial_state.count > 0);
     value_set_bool(root, "token_lookahead", largest(tables->scan_back) > 0);
     value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
+    value_set_bool(root, "named_left", tables->renames_nodes);
     value_set_bool(root, "modes", tables_have_modes(tables));
     value_set_bool(root, "standalone", false);
     value_set_bool(root, "interpreter", false);

@@ -13,6 +13,21 @@ Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child) {
     return expr;
 }
 
+Expr *expr_copy_node(Arena *arena, const Expr *expr) {
+    Expr *copy = arena_copy(arena, expr, 1, sizeof *expr);
+    copy->children = (Exprs){0};
+    return copy;
+}
+
+void expr_pass_marks(const Expr *expr, Expr *heir) {
+    heir->is_right_assoc |= expr->is_right_assoc;
+    if (expr->node_name) {
+        heir->node_name = expr->node_name;
+        heir->node_span = expr->node_span;
+        heir->node = expr->node;
+    }
+}
+
 void expr_ignore_case(Expr *pattern) {
     pattern->ignores_case = pattern->kind == EXPR_LITERAL || pattern->kind == EXPR_RANGE ||
                             pattern->kind == EXPR_PROPERTY || pattern->kind == EXPR_NAME;

@@ -17,13 +17,15 @@ typedef enum ExprKind {
     EXPR_CHOICE,    // `a | b`: two children or more.
     EXPR_REPEAT,    // `a?`, `a*`, `a+`, `a{2..4}`: one child.
     EXPR_CUT,       // `pre => post`: two children.
-    EXPR_NAME,      // `name`, `label:name`.
+    EXPR_NAME,      // `name`, `label:name`. As written, `name<a, b>` has a child for each argument.
     EXPR_LITERAL,   // `"abc"`, `'a'`, `"abc"i`.
     EXPR_RANGE,     // `'a'..'z'`. The Markdown notation keeps its two ends as children.
     EXPR_ANY,       // `.`.
     EXPR_PROPERTY,  // `\p{Lu}`.
     EXPR_NOT,       // `!a`: one child.
-    EXPR_NOT_AHEAD, // `(?!a)`: one child.
+    EXPR_NOT_AHEAD, // `(?!a)`: one child. In a rule it becomes an EXPR_TEST.
+    EXPR_TEST,      // `(?=a)`, `EOF`, `@newline`. As written, its operand is its child.
+    EXPR_LABEL,     // `label:(a b)`: one child. In a rule it is written out.
 
     // Only the Markdown notation has these.
     EXPR_CHARSET,  // `[a b]`: a child for each member.
@@ -34,6 +36,16 @@ typedef enum ExprKind {
     EXPR_BREAK,    // A new line; `text` is its indentation.
 } ExprKind;
 
+// What must hold at a place in the input. A test takes no token.
+typedef enum TestKind {
+    TEST_AHEAD,
+    TEST_NOT_AHEAD,
+    TEST_END,
+    TEST_NEWLINE,
+    TEST_SAMELINE,
+    TEST_ADJACENT,
+} TestKind;
+
 #define REPEAT_UNBOUNDED UINT32_MAX
 
 struct Expr {
@@ -43,6 +55,22 @@ struct Expr {
     const char *text;    // The name, property, prose, suffix, footnote or comment.
     bool follows_antlr;  // Its file has `@antlr;`.
     bool is_right_assoc; // An alternative that begins with `@right`.
+
+    // An alternative that ends with `#name`: that name, and the kind that the checks declare for
+    // it.
+    const char *node_name;
+    Span node_span;
+    const Declaration *node;
+
+    // It was a labelled group or fragment, and the label has gone to all that it holds.
+    const char *group_label;
+
+    // It stands for a `.` or a `!x` of a rule: as the choice of those tokens, or as one of them.
+    bool is_wildcard;
+
+    // EXPR_TEST. The operand is no child, since it takes no part in a derivation.
+    TestKind test;
+    Expr *operand; // Of TEST_AHEAD and TEST_NOT_AHEAD; also what a wildcard excludes.
 
     // EXPR_REPEAT: from `min` to `max` times. EXPR_RANGE: codepoints. Both ends are included.
     uint32_t min, max;
@@ -62,7 +90,7 @@ struct Expr {
     // The checks give such a name a target whose body ignores case too.
     bool ignores_case;
 
-    // EXPR_NAME
+    // EXPR_NAME, EXPR_LABEL
     const char *label;     // NULL for none.
     Span name_span;        // In EXPR_SUFFIX and EXPR_FOOTNOTE: all that follows the child.
     Declaration *target;   // Set by the checks; NULL if the name is undefined.
@@ -73,6 +101,12 @@ Expr *expr_new(Arena *arena, ExprKind kind, Span span);
 
 // A new node with `child` as its first child.
 Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child);
+
+// A copy of the node, with no children.
+Expr *expr_copy_node(Arena *arena, const Expr *expr);
+
+// Gives `heir` what marks `expr` as an alternative: its `@right` and its `#name`.
+void expr_pass_marks(const Expr *expr, Expr *heir);
 
 // Does to a pattern what an `i` after its parentheses does.
 void expr_ignore_case(Expr *pattern);

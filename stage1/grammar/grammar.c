@@ -12,6 +12,25 @@ void declaration_set_name(Declaration *declaration, const char *name, Span span)
     declaration->is_token = grammar_names_token(name);
 }
 
+bool rule_is_entry_point(const Declaration *rule) {
+    return !rule->is_token && !rule->is_fragment && rule->parameters.count == 0 &&
+           !declaration_is_added(rule);
+}
+
+bool rule_has_named_alternatives(const Declaration *rule) {
+    Exprs alternatives = expr_alternatives(&rule->body);
+    for (size_t i = 0; i < alternatives.count; i++) {
+        if (alternatives.items[i]->node) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool declaration_is_added(const Declaration *declaration) {
+    return declaration->origin || declaration->is_implied;
+}
+
 bool token_is_in_mode(const Declaration *token, uint32_t mode) {
     for (size_t i = 0; i < token->modes.count; i++) {
         if (token->modes.items[i].number == mode) {

@@ -28,6 +28,7 @@ struct Declaration {
     Span span;
     const char *description; // The comment above it, less the slashes; NULL for none.
     Expr *body;
+    Exprs parameters; // Names.
     bool is_token, is_fragment, is_skip;
     bool is_greedy, is_left;
     bool is_ordered;     // It is marked `@ordered`, or is a rule in a file with `@ordered;`.
@@ -42,6 +43,11 @@ struct Declaration {
     // Only the Markdown notation has these.
     const char *category;
     bool is_root;
+
+    // Set where forms are written out: see check/expansion/expansion.h.
+    Expr *written;             // A rule's body as it was read.
+    const Declaration *origin; // The rule that this is a copy of. It has the same name and kind.
+    bool is_implied;           // The token of a literal in a rule, or the kind of a `#name`.
 
     // Set by the checks.
     uint32_t index;    // In Grammar.declarations.
@@ -66,6 +72,8 @@ typedef struct Grammar {
     // So the checks report nothing as undefined, unused or missing.
     bool is_incomplete;
 
+    bool is_expanded;
+
     // Set by the checks.
     Declarations tokens; // By kind; NULL at TOKEN_EOF.
     Declarations rules;  // By kind.
@@ -79,6 +87,15 @@ bool grammar_names_token(const char *name);
 
 // Also sets what the spelling tells: whether it is a token, and whether a fragment.
 void declaration_set_name(Declaration *declaration, const char *name, Span span);
+
+// Whether a parse can begin with it: a public rule that is declared with no parameters.
+bool rule_is_entry_point(const Declaration *rule);
+
+// Whether an alternative of it has a `#name`.
+bool rule_has_named_alternatives(const Declaration *rule);
+
+// Whether the compiler has added it to those that the grammar's files declare.
+bool declaration_is_added(const Declaration *declaration);
 
 bool token_is_in_mode(const Declaration *token, uint32_t mode);
 

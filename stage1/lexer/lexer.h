@@ -35,6 +35,8 @@ typedef struct Dfa {
     Numbers unfinished; // The one token that a scan here can still become, unless it is a literal;
                         // else 0.
 
+    uint32_t first_implied; // While it is built: the tokens from this kind on win ties.
+
     // By token kind.
     Numbers is_plain;     // 1 if its text is always ASCII with no newline.
     Numbers is_delimited; // 1 if it ends with a closer, as a string does, and not where it may.

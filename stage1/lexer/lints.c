@@ -81,6 +81,12 @@ static uint32_t find_hider(const Linter *linter, const Declaration *token) {
 }
 
 static void point_at_hider(Diagnostic *diagnostic, const Declaration *hider) {
+    if (hider->is_implied) {
+        diagnostic_note_at(diagnostic, hider->name_span,
+                           "this literal declares `%s`, which wins over declared tokens",
+                           hider->name);
+        return;
+    }
     diagnostic_note_at(diagnostic, hider->name_span,
                        "`%s` matches the same text, and wins because it is declared first",
                        hider->name);

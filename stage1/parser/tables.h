@@ -75,6 +75,7 @@ typedef struct Tables {
     uint32_t state_count;
     uint32_t lookahead; // The grammar's k.
     uint32_t start_rule;
+    bool renames_nodes; // A wrap or an Exit of a `@left` rule may not have the kind of its Enter.
 
 #define TABLES_DECLARE_NUMBERS(name) Numbers name;
 #define TABLES_DECLARE_STRINGS(name) Strings name;

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "base/span.h"
+
 // How tightly an expression holds together.
 typedef enum Binding {
     BINDS_CHOICE,
@@ -25,13 +27,21 @@ static size_t count_entries(const Tables *tables) {
     return entries;
 }
 
+static size_t count_fragments(const Grammar *grammar) {
+    size_t count = 0;
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        count += grammar->declarations.items[i]->is_fragment;
+    }
+    return count;
+}
+
 void debug_dump_stats(Text *out, const Compilation *compilation) {
     const Grammar *grammar = compilation->grammar;
     const Tables *tables = compilation->tables;
     size_t tokens = grammar->tokens.count - 1;
     add_count(out, "tokens", tokens);
     add_count(out, "rules", grammar->rules.count);
-    add_count(out, "fragments", grammar->declarations.count - tokens - grammar->rules.count);
+    add_count(out, "fragments", count_fragments(grammar));
     add_count(out, "labels", grammar->labels.count - 1);
     add_count(out, "modes", grammar->modes.count);
     add_count(out, "character classes", tables->class_count);
@@ -82,6 +92,8 @@ static void add_bare(Text *out, const Expr *expr, Binding binding) {
     } else if (expr->kind == EXPR_NAME) {
         text_add_format(out, "%s%s%s", expr->label ? expr->label : "", expr->label ? ":" : "",
                         expr->text);
+    } else if (expr->kind == EXPR_TEST) {
+        text_add_bytes(out, span_bytes(expr->span), span_length(expr->span));
     } else if (expr->children.count == 0) {
         text_add(out, "()");
     }
@@ -93,6 +105,9 @@ static void add_expr(Text *out, const Expr *expr, Binding least) {
     text_add(out, expr->is_right_assoc ? "@right " : "");
     add_bare(out, expr, binding);
     text_add(out, binding < least ? ")" : "");
+    if (expr->node) {
+        text_add_format(out, " #%s", expr->node->name);
+    }
 }
 
 static void add_rule(Text *out, const Automaton *automaton, const Declaration *rule) {

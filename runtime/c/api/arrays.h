@@ -37,6 +37,9 @@ static void reset_machine(Machine *machine, Heap *heap) {
     // @if left
     RESET(machine->output.labels);
     // @end
+    // @if named_left
+    RESET(machine->output.nodes);
+    // @end
     // @if cuts
     RESET(machine->speculation.attempts);
     RESET(machine->speculation.silent.stack.own);

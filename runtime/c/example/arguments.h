@@ -12,7 +12,7 @@ typedef psn_Parser *(*EntryPoint)(psn_ReadFn read, void *context, psn_Options op
 typedef struct {
     EventNames names;
     const char *const *modes;
-    const EntryPoint *entry_points; // By rule.
+    const EntryPoint *entry_points; // By rule; NULL if it is none.
     int start_rule;
 } Language;
 
@@ -63,7 +63,8 @@ static inline bool read_option(const Language *language, char *const **argument,
     psn_Options *options = &request->options;
     const char *value = option_value(argument, "--rule");
     if (value) {
-        return read_name(language->names.rules, value, &request->rule);
+        return read_name(language->names.rules, value, &request->rule) &&
+               language->entry_points[request->rule];
     }
     value = option_value(argument, "--mode");
     if (value) {

@@ -103,7 +103,8 @@ NEVER_INLINE psn_CompactEvent *wrap_events(FastPath *fast, psn_CompactEvent *out
         depth += (enter->tag == PSN_EV_EXIT) - (enter->tag == PSN_EV_ENTER);
     }
     enter[1].label = (PSN_LABEL_TYPE_)label;
-    put_mark(out + 1, PSN_EV_EXIT, rule, 0);
+    put_mark(out + 1, PSN_EV_EXIT, enter->kind, 0);
+    enter->kind = (uint16_t)rule;
     return out + 2;
 }
 

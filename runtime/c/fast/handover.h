@@ -90,6 +90,10 @@ static void take_back_buffers(Engine *engine, const FastPath *fast) {
     machine->output.wraps = (uint32_t)fast->wraps;
     find_held_events(&machine->output);
     // @end
+    // @if named_left
+    Output *output = &machine->output;
+    output_name_nodes(output, output->open_left_rules > 0 ? output->held_from : output->tracked);
+    // @end
     engine_end_fast_path(engine, widen_offset(events, LAST(events->list).end_));
 }
 

@@ -105,4 +105,10 @@ static void events_copy_as(Events *events, uint32_t origin, uint32_t target, uin
 }
 // @end
 
+// @if named_left
+static void events_set_rule(Events *events, uint32_t index, uint32_t rule) {
+    events->list.items[index + 1].kind = (uint16_t)rule;
+}
+// @end
+
 #endif

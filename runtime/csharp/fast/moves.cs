@@ -87,6 +87,9 @@ internal sealed class FastPath(Engine engine)
         _machine.Output.Labels.Count = 0;
         _machine.Output.Labels.Reserve(_eventLimit + SpareEvents);
         // @end
+        // @if named_left
+        _machine.Output.Nodes.Reserve(_eventLimit + SpareEvents);
+        // @end
         // @if modes
         _machine.Lookahead.Modes.Reserve(2 * MostModePushes);
         // @end

@@ -114,6 +114,14 @@ internal sealed class Events
     }
 
     // @end
+    // @if named_left
+    public void SetRule(int index, int rule)
+    {
+        Entry old = Entries.Items[index + 1];
+        Entries.Items[index + 1] = old.With(Code.Of(Tag(index), rule, Label(index)));
+    }
+
+    // @end
     private void AddError(string message, long start, long end)
     {
         Faults.Enqueue(new Fault(message, end));

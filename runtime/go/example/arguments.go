@@ -56,6 +56,7 @@ func (r *request) setOption(name, value string) (ok bool) {
 	switch name {
 	case "--rule":
 		r.rule, ok = readName[grammar.RuleKind](value, len(entryPoints))
+		ok = ok && entryPoints[r.rule] != nil
 	case "--mode":
 		r.options.StartMode, ok = readName[grammar.Mode](value, modeCount)
 	case "--max-depth":

@@ -85,3 +85,11 @@ func (list *events) copyAs(origin, target, tag, label int) {
 }
 
 // @end
+
+// @if named_left
+
+func (list *events) setRule(index, rule int) {
+	list.records[index].kind = uint16(rule)
+}
+
+// @end

@@ -90,4 +90,11 @@ static final class Events {
         items[to + 1] = Codes.event(code, Codes.endOf(items[from + 1]));
     }
     // @end
+    // @if named_left
+
+    void setRule(int index, int rule) {
+        int code = Codes.code(tag(index), rule, label(index));
+        items[index + 1] = Codes.event(code, Codes.endOf(items[index + 1]));
+    }
+    // @end
 }

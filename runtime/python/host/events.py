@@ -119,3 +119,8 @@ class Events:
         self.items[target] = make_mark(tag, model.rule, label, model.offset, model._window)
 
     # @end
+    # @if named_left
+    def set_rule(self, index: int, rule: int) -> None:
+        self.marks[index].rule = RULE_KINDS[rule]
+
+    # @end

@@ -251,5 +251,12 @@ impl Events {
         let rule = self.rule(origin);
         self.marks[target] = Mark::step(Tag::from_code(tag), rule, label as LabelNumber);
     }
+    // @if named_left
+
+    pub fn set_rule(&mut self, index: usize, rule: usize) {
+        let tag = Tag::from_code(self.tag(index));
+        self.marks[index] = Mark::step(tag, rule, self.label(index) as LabelNumber);
+    }
+    // @end
 }
 // @end

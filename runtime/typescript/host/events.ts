@@ -94,6 +94,12 @@ class Events {
     this.list[target] = new LazyMark(markTag(tag), rule, label, offset, window);
   }
 
+  // @if named_left
+  setRule(index: number, rule: number): void {
+    (this.list[index] as { rule: number }).rule = rule;
+  }
+
+  // @end
   private markAt(index: number): LazyMark {
     return this.list[index] as LazyMark;
   }

@@ -46,7 +46,7 @@ static void note_meetings(Survey *survey, Start start) {
     for (size_t i = 0; i < meetings.count; i++) {
         Meeting meeting = meetings.items[i];
         Use *use = use_of(survey, meeting.name);
-        use->is_passed |= meeting.is_passed;
+        use->is_passed |= meeting.is_passed || meeting.name->is_wildcard;
         if (!use->is_passed) {
             numbers_push(survey->arena, &use->modes, meeting.mode);
         }
@@ -58,9 +58,11 @@ static void note_meetings(Survey *survey, Start start) {
 
 // With `start_mode`, a public rule may begin in any mode. A fragment begins where it is used.
 static void survey_uses(Survey *survey, const Grammar *grammar) {
-    for (size_t kind = 0; kind < grammar->rules.count; kind++) {
-        for (uint32_t mode = 0; mode < grammar->modes.count; mode++) {
-            note_meetings(survey, (Start){grammar->rules.items[kind], mode});
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        const Declaration *rule = grammar->declarations.items[i];
+        bool is_public = !rule->is_token && !rule->is_fragment;
+        for (uint32_t mode = 0; is_public && mode < grammar->modes.count; mode++) {
+            note_meetings(survey, (Start){rule, mode});
         }
     }
     while (survey->pending.count > 0) {

@@ -6,7 +6,8 @@
 static void print_count(const Grammar *grammar, bool of_tokens) {
     size_t count = 0;
     for (size_t i = 0; i < grammar->declarations.count; i++) {
-        count += grammar->declarations.items[i]->is_token == of_tokens;
+        const Declaration *each = grammar->declarations.items[i];
+        count += each->is_token == of_tokens && (of_tokens || !declaration_is_added(each));
     }
     printf("%zu %s%s, ", count, of_tokens ? "token" : "rule", plural_ending(count));
 }

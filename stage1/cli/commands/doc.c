@@ -1,5 +1,6 @@
 #include "emit/doc/doc.h"
 #include "check/check.h"
+#include "check/expansion/expansion.h"
 #include "cli/commands.h"
 #include "cli/markdown.h"
 #include "emit/emit.h"
@@ -16,6 +17,7 @@ static Status read_parsuna(Call *call) {
     Grammar *grammar = call->compilation.grammar = read_grammar(call->arena, source, &diagnostics);
     grammar->name = call_grammar_name(call);
     check_grammar(call->arena, grammar, &diagnostics);
+    expansion_undo(grammar);
     diagnostics_sort(&diagnostics);
     return call_report(call, &diagnostics);
 }

@@ -64,6 +64,15 @@ static Status look_up(const Call *call, const char *option, const char *what, St
                        "the grammar has no %s `%s`", what, name);
 }
 
+static Status refuse_other_kinds(const Call *call, uint32_t kind) {
+    const Declaration *rule = call->compilation.grammar->rules.items[kind];
+    if (rule_is_entry_point(rule)) {
+        return STATUS_OK;
+    }
+    return call_refuse(call, NULL, "a parse cannot begin with `%s`, which %s", rule->name,
+                       rule->is_implied ? "names an alternative" : "has parameters");
+}
+
 static Status read_values(const Call *call, ParseRequest *request) {
     const Tables *tables = call->compilation.tables;
     uint32_t mode = MODE_DEFAULT;
@@ -71,6 +80,7 @@ static Status read_values(const Call *call, ParseRequest *request) {
                     read_limit(call, "max-depth", &request->options.max_depth) ||
                     read_limit(call, "max-buffer-bytes", &request->options.max_buffer_bytes) ||
                     look_up(call, "rule", "public rule", tables->rule_names, &request->rule) ||
+                    refuse_other_kinds(call, request->rule) ||
                     look_up(call, "mode", "mode", tables->mode_names, &mode);
     request->options.start_mode = (int)mode;
     return is_wrong ? STATUS_FAILURE : STATUS_OK;

@@ -75,12 +75,15 @@ static Run *list_span(Lister *lister, RunStyle style, Span span) {
     return phrase_add_span(&lister->phrase, style, span);
 }
 
-static void list_name(Lister *lister, const Expr *name) {
-    if (name->label) {
-        Span label = {name->span.source, name->span.start, name->span.start + strlen(name->label)};
+// What comes before the node's children.
+static void list_opening(Lister *lister, const Expr *expr) {
+    if (expr->label) {
+        Span label = {expr->span.source, expr->span.start, expr->span.start + strlen(expr->label)};
         list_span(lister, RUN_LABEL, label);
     }
-    list_span(lister, RUN_NAME, name->name_span)->link.target = name->target;
+    if (expr->kind == EXPR_NAME) {
+        list_span(lister, RUN_NAME, expr->name_span)->link.target = expr->target;
+    }
 }
 
 // The Markdown notation's terminals lose their backticks, as they do in Markdown.
@@ -126,9 +129,6 @@ static void list_break(Lister *lister, const Expr *line_break) {
 
 static void list_node(Lister *lister, const Expr *expr) {
     switch (expr->kind) {
-    case EXPR_NAME:
-        list_name(lister, expr);
-        break;
     case EXPR_LITERAL:
     case EXPR_PROPERTY:
         list_characters(lister, expr->span);
@@ -156,10 +156,14 @@ static void list_node(Lister *lister, const Expr *expr) {
 }
 
 static void list_expr(Lister *lister, const Expr *expr) {
+    list_opening(lister, expr);
     for (size_t i = 0; i < expr->children.count; i++) {
         list_expr(lister, expr->children.items[i]);
     }
     list_node(lister, expr);
+    if (expr->node_name) {
+        list_span(lister, RUN_LABEL, expr->node_span);
+    }
 }
 
 static size_t least_indentation(Span span) {

@@ -2,11 +2,15 @@
 
 #include <string.h>
 
-bool match_beats(Match match, Match other) {
+bool match_beats(const Dfa *dfa, Match match, Match other) {
     if (match.kind == 0 || other.kind == 0) {
         return match.kind != 0;
     }
-    return match.back != other.back ? match.back < other.back : match.kind < other.kind;
+    if (match.back != other.back) {
+        return match.back < other.back;
+    }
+    bool is_implied = match.kind >= dfa->first_implied;
+    return is_implied != (other.kind >= dfa->first_implied) ? is_implied : match.kind < other.kind;
 }
 
 Match draft_match(const Dfa *dfa, size_t state) {

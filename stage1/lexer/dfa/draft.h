@@ -10,8 +10,9 @@ typedef struct Match {
     uint32_t kind, back;
 } Match;
 
-// The longer match wins, then the earlier token. Any match beats none.
-bool match_beats(Match match, Match other);
+// The longer match wins, then the token of a literal in a rule, then the earlier token. Any match
+// beats none.
+bool match_beats(const Dfa *dfa, Match match, Match other);
 
 Match draft_match(const Dfa *dfa, size_t state);
 

@@ -26,7 +26,8 @@ static bool is_safe(const Hastener *hastener, uint32_t state) {
     const Dfa *draft = hastener->draft;
     Match match = match_at(hastener, state);
     for (uint32_t i = 0; i < draft->class_count; i++) {
-        if (match_beats(carry(draft, match, i), match_at(hastener, dfa_row(draft, state)[i]))) {
+        if (match_beats(draft, carry(draft, match, i),
+                        match_at(hastener, dfa_row(draft, state)[i]))) {
             return false;
         }
     }
@@ -58,7 +59,8 @@ static Numbers redirect_repeats(Arena *arena, Dfa *draft) {
         uint32_t target = draft->next.items[step];
         Match held = carry(draft, draft_match(draft, step / draft->class_count),
                            (uint32_t)(step % draft->class_count));
-        if (draft->accept.items[target] == 0 || match_beats(draft_match(draft, target), held)) {
+        if (draft->accept.items[target] == 0 ||
+            match_beats(draft, draft_match(draft, target), held)) {
             continue;
         }
         if (twin_of.items[target] == DFA_DEAD) {

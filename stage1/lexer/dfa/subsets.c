@@ -29,12 +29,13 @@ static Match claim_of(const Threads *threads, Thread thread) {
     return node.kind == NODE_END ? (Match){node.token, thread.age} : (Match){0};
 }
 
-static Match best_sure_match(const Threads *threads, Numbers members) {
+static Match best_sure_match(const Builder *builder, Numbers members) {
+    const Threads *threads = builder->threads;
     Match best = {0};
     for (size_t i = 0; i < members.count; i++) {
         Thread thread = threads_get(threads, members.items[i]);
         Match claim = claim_of(threads, thread);
-        if (thread.guard == GUARD_EMPTY && match_beats(claim, best)) {
+        if (thread.guard == GUARD_EMPTY && match_beats(&builder->subsets->draft, claim, best)) {
             best = claim;
         }
     }
@@ -56,10 +57,10 @@ static uint32_t state_of_key(Builder *builder, Match match) {
 // Only the claims that beat the accepted match stay open, so a later accept is always better.
 static uint32_t state_after_step(Builder *builder, Numbers seeds) {
     Numbers members = ranking_close(&builder->ranking, seeds);
-    Match best = best_sure_match(builder->threads, members);
+    Match best = best_sure_match(builder, members);
     for (size_t i = 0; i < members.count; i++) {
         Match claim = claim_of(builder->threads, threads_get(builder->threads, members.items[i]));
-        if (claim.kind == 0 || match_beats(claim, best)) {
+        if (claim.kind == 0 || match_beats(&builder->subsets->draft, claim, best)) {
             numbers_push(builder->arena, &builder->key, members.items[i]);
         } else if (claim.back == best.back && claim.kind != best.kind) {
             builder->subsets->beaten_by.items[claim.kind] = best.kind;
@@ -169,9 +170,18 @@ static void expand(Builder *builder, uint32_t state) {
     fill_row(builder, state);
 }
 
+static uint32_t find_first_implied(const Grammar *grammar) {
+    uint32_t kind = TOKEN_EOF + 1;
+    while (kind < grammar->tokens.count && !grammar->tokens.items[kind]->is_implied) {
+        kind++;
+    }
+    return kind;
+}
+
 Subsets subsets_build(Arena *arena, const Grammar *grammar, const Nfa *nfa,
                       const Alphabet *alphabet) {
-    Subsets subsets = {.draft = {.class_count = alphabet->class_count},
+    Subsets subsets = {.draft = {.class_count = alphabet->class_count,
+                                 .first_implied = find_first_implied(grammar)},
                        .beaten_by = numbers_zeroed(arena, grammar->tokens.count),
                        .threads = threads_new(arena, nfa, alphabet),
                        .states = {.arena = arena}};

@@ -72,6 +72,11 @@ typedef struct State {
     uint32_t routine, next, callee, label;
     Decision *decision;
 
+    // A rule with named alternatives opens its node only once it has chosen one, at an OP_WRAP that
+    // `awaits_node`. The states on the way there await it too.
+    bool awaits_node;
+    const Declaration *node; // The kind of the open node, or NULL for that of the routine.
+
     // An inlined fragment that begins here, and the state after it.
     const Declaration *fragment;
     uint32_t after_fragment;

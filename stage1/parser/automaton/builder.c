@@ -103,6 +103,9 @@ static uint32_t lower_body(Builder *builder, Routine routine, uint32_t exit) {
     if (builder_count_operators(routine.rule) > 0) {
         return builder_lower_operators(builder, routine, exit);
     }
+    if (rule_has_named_alternatives(routine.rule)) {
+        return builder_lower_named_rule(builder, place);
+    }
     return builder_lower(builder, routine.rule->body, place, exit);
 }
 

@@ -68,6 +68,13 @@ uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32
 // For a loop whose body can be empty: an expression with no such loop at its top.
 const Expr *builder_without_empty_rounds(Builder *builder, const Expr *loop);
 
+// nodes.c
+// Opens the alternative's node before each of the decision's alternatives from `first` on.
+void builder_open_nodes(Builder *builder, Decision *decision, size_t first,
+                        const Expr *alternative);
+uint32_t builder_await_node(Builder *builder, uint32_t state);
+uint32_t builder_lower_named_rule(Builder *builder, Place place);
+
 // endings.c
 bool builder_can_be_empty(const Expr *expr);
 

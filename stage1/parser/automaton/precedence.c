@@ -45,6 +45,7 @@ static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, 
     Place place = place_of(rule, alternative, tighter + alternative->is_right_assoc);
     const Expr *body = without_left_operand(builder->arena, alternative);
     State wrap = {.op = OP_WRAP,
+                  .node = alternative->node,
                   .label = operator_left_operand(rule, alternative)->label_number,
                   .next = builder_lower(builder, body, place, loop->state)};
     Alternative round = {.state = builder_add_state(builder, wrap),
@@ -84,7 +85,8 @@ static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
 uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next) {
     Routine operand = {.kind = ROUTINE_OPERAND, .rule = routine.rule};
     uint32_t loop = routine.operators > 0 ? lower_loop(builder, routine, next) : next;
-    return builder_add_call(builder, operand, 0, loop);
+    uint32_t call = builder_add_call(builder, operand, 0, loop);
+    return rule_has_named_alternatives(routine.rule) ? builder_await_node(builder, call) : call;
 }
 
 // A prefix operator's operand may apply the operators that come before it in the rule.
@@ -92,15 +94,21 @@ uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32
     Place place = {rule, rule->is_greedy, {.rule = rule}};
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, rule->body, place);
     Exprs alternatives = expr_alternatives(&rule->body);
+    bool is_named = rule_has_named_alternatives(rule);
     uint32_t tighter = 0;
     for (size_t i = 0; i < alternatives.count; i++) {
         Expr *alternative = alternatives.items[i];
+        size_t first = choice->alternatives.count;
         if (operator_left_operand(rule, alternative)) {
             tighter++;
         } else {
             builder_lower_alternatives(builder, choice, alternative,
                                        place_of(rule, alternative, tighter), next);
         }
+        if (is_named) {
+            builder_open_nodes(builder, choice, first, alternative);
+        }
     }
-    return builder_add_decide(builder, choice);
+    uint32_t entry = builder_add_decide(builder, choice);
+    return is_named ? builder_await_node(builder, entry) : entry;
 }

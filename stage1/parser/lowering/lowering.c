@@ -14,6 +14,7 @@ static Lowering begin_lowering(Arena *arena, Arena *scratch, const Automaton *au
         .scratch = scratch,
         .state_numbers = numbers_zeroed(scratch, automaton->states.count),
         .token_phrases = numbers_zeroed(scratch, automaton->grammar->tokens.count),
+        .labelled_states = empty,
         .moves = empty,
         .speculations = empty,
         .phrases = empty,
@@ -34,8 +35,10 @@ static const Routine *routine_of_state(const Automaton *automaton, uint32_t stat
 
 static void lower_state(Lowering *lowering, uint32_t state) {
     const Routine *routine = routine_of_state(lowering->automaton, state);
-    uint32_t rule = routine->kind == ROUTINE_RULE ? routine->rule->kind + 1 : 0;
-    numbers_push(lowering->arena, &lowering->tables->state_rule, rule);
+    const State *start = &lowering->automaton->states.items[state];
+    const Declaration *node = start->node ? start->node : routine->rule;
+    bool is_open = routine->kind == ROUTINE_RULE && !start->awaits_node;
+    numbers_push(lowering->arena, &lowering->tables->state_rule, is_open ? node->kind + 1 : 0);
     lowering_add_choices(lowering, state);
     lowering_add_repairs(lowering, state);
     lowering_add_expected(lowering, state);
@@ -53,6 +56,7 @@ static void report_too_large(const Automaton *automaton, uint32_t state, Diagnos
 static bool lower_states(Lowering *lowering, Diagnostics *diagnostics) {
     size_t limit = lowering->arena->total_size + ((size_t)MAX_TABLE_MIB << 20);
     for (size_t i = 0; i < lowering->resting.count; i++) {
+        lowering->awaited_label = lowering->resting_labels.items[i];
         lower_state(lowering, lowering->resting.items[i]);
         if (lowering->arena->total_size + lowering->scratch->total_size > limit) {
             report_too_large(lowering->automaton, lowering->resting.items[i], diagnostics);

@@ -14,12 +14,15 @@ enum {
 
 typedef struct Step {
     uint32_t tag, rule, label;
+    const Declaration *entered; // The rule that an Enter begins, whatever the kind of its node.
 } Step;
 
 // A way through the automaton that takes no token, as far as `state`.
 typedef struct Path {
     uint32_t state;
     uint32_t length; // States passed.
+    // The label of the node that is awaited, plus 1. It is 0 for that of the state being lowered.
+    uint32_t awaited_label;
     uint32_t step_count, frame_count;
     Step steps[2 * MAX_PATH + 1]; // A token may be followed by an Exit for each call.
     uint32_t frames[MAX_PATH];    // States of the automaton.
@@ -39,6 +42,12 @@ typedef struct Lowering {
     Arena *arena, *scratch;
     Numbers state_numbers; // By state of the automaton: the engine's state plus 1, or 0.
     Numbers resting;       // The inverse.
+    // A state that awaits a node is a state of the engine once for each label that the node can
+    // have.
+    Interner labelled_states;
+    Numbers labelled_numbers; // By number in `labelled_states`: like `state_numbers`.
+    Numbers resting_labels;   // By state of the engine.
+    uint32_t awaited_label;   // That of the state being lowered.
     Interner moves, speculations, phrases, shapes, lookaheads;
     Rows state_rows, lookahead_rows;
     Numbers token_phrases; // By token kind, once it is needed.

@@ -1,13 +1,29 @@
 // Ways through the automaton, and the moves that they become. Equal moves are one.
 #include "parser/lowering/lowering.h"
 
-uint32_t lowering_state(Lowering *lowering, uint32_t state) {
-    uint32_t *number = &lowering->state_numbers.items[state];
+static uint32_t *labelled_number(Lowering *lowering, uint32_t state, uint32_t label) {
+    uint32_t key[] = {state, label};
+    bool is_new = false;
+    uint32_t index = interner_add(&lowering->labelled_states, key, sizeof key, &is_new);
+    if (is_new) {
+        numbers_push(lowering->scratch, &lowering->labelled_numbers, 0);
+    }
+    return &lowering->labelled_numbers.items[index];
+}
+
+static uint32_t resting_state(Lowering *lowering, uint32_t state, uint32_t label) {
+    uint32_t *number = label == 0 ? &lowering->state_numbers.items[state]
+                                  : labelled_number(lowering, state, label);
     if (*number == 0) {
         numbers_push(lowering->scratch, &lowering->resting, state);
+        numbers_push(lowering->scratch, &lowering->resting_labels, label);
         *number = (uint32_t)lowering->resting.count;
     }
     return *number - 1;
+}
+
+uint32_t lowering_state(Lowering *lowering, uint32_t state) {
+    return resting_state(lowering, state, 0);
 }
 
 const State *path_state(const Lowering *lowering, const Path *path) {
@@ -18,22 +34,52 @@ static const Routine *routine_of(const Lowering *lowering, const State *state) {
     return &lowering->automaton->routines.items[state->routine];
 }
 
-static void add_step(Path *path, StepTag tag, uint32_t rule, uint32_t label) {
-    path->steps[path->step_count++] = (Step){tag, rule, label};
+static uint32_t awaited_label(const Lowering *lowering, const Path *path) {
+    if (!path_state(lowering, path)->awaits_node) {
+        return 0;
+    }
+    return path->awaited_label > 0 ? path->awaited_label - 1 : lowering->awaited_label;
 }
 
-static void add_exit(Path *path, const Routine *routine) {
-    if (routine->kind == ROUTINE_RULE) {
-        add_step(path, routine->rule->is_left ? STEP_EXIT_LEFT : STEP_EXIT, routine->rule->kind, 0);
+static const Declaration *node_of(const Lowering *lowering, const State *state) {
+    return state->node ? state->node : routine_of(lowering, state)->rule;
+}
+
+static void add_step(Path *path, StepTag tag, uint32_t rule, uint32_t label) {
+    path->steps[path->step_count++] = (Step){tag, rule, label, NULL};
+}
+
+static void add_enter(Path *path, const Declaration *rule, const Declaration *node,
+                      uint32_t label) {
+    path->steps[path->step_count++] =
+        (Step){node->is_left ? STEP_ENTER_LEFT : STEP_ENTER, node->kind, label, rule};
+}
+
+static void add_exit(const Lowering *lowering, Path *path) {
+    const State *end = path_state(lowering, path);
+    if (routine_of(lowering, end)->kind == ROUTINE_RULE) {
+        const Declaration *node = node_of(lowering, end);
+        add_step(path, node->is_left ? STEP_EXIT_LEFT : STEP_EXIT, node->kind, 0);
     }
+}
+
+static void pass_wrap(const Lowering *lowering, Path *path, const State *wrap) {
+    if (wrap->awaits_node) {
+        add_enter(path, routine_of(lowering, wrap)->rule, wrap->node,
+                  awaited_label(lowering, path));
+    } else {
+        add_step(path, STEP_WRAP, node_of(lowering, wrap)->kind, wrap->label);
+    }
+    path->state = wrap->next;
 }
 
 // A call at the very end of a routine with no Exit needs no frame.
 static void pass_call(const Lowering *lowering, Path *path, const State *call) {
     const Routine *callee = &lowering->automaton->routines.items[call->callee];
-    if (callee->kind == ROUTINE_RULE) {
-        add_step(path, callee->rule->is_left ? STEP_ENTER_LEFT : STEP_ENTER, callee->rule->kind,
-                 call->label);
+    if (callee->kind == ROUTINE_RULE && automaton_callee(lowering->automaton, call)->awaits_node) {
+        path->awaited_label = call->label + 1;
+    } else if (callee->kind == ROUTINE_RULE) {
+        add_enter(path, callee->rule, callee->rule, call->label);
     }
     if (lowering->automaton->states.items[call->next].op != OP_RETURN ||
         routine_of(lowering, call)->kind == ROUTINE_RULE) {
@@ -47,7 +93,7 @@ static bool can_return(const Lowering *lowering, const Path *path) {
 }
 
 static void pass_return(const Lowering *lowering, Path *path) {
-    add_exit(path, routine_of(lowering, path_state(lowering, path)));
+    add_exit(lowering, path);
     path->state = path->frames[--path->frame_count];
 }
 
@@ -57,8 +103,7 @@ void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls) {
         if (state->op == OP_CALL && (!stop_at_calls || path->length == start)) {
             pass_call(lowering, path, state);
         } else if (state->op == OP_WRAP) {
-            add_step(path, STEP_WRAP, routine_of(lowering, state)->rule->kind, state->label);
-            path->state = state->next;
+            pass_wrap(lowering, path, state);
         } else if (can_return(lowering, path)) {
             pass_return(lowering, path);
         } else {
@@ -98,7 +143,9 @@ static void store_move(Lowering *lowering, MoveType type, const Path *path) {
     Arena *arena = lowering->arena;
     bool has_next = type == MOVE_TAKE || type == MOVE_JUMP;
     numbers_push(arena, &tables->move_type, type);
-    numbers_push(arena, &tables->move_next, has_next ? lowering_state(lowering, path->state) : 0);
+    uint32_t next =
+        has_next ? resting_state(lowering, path->state, awaited_label(lowering, path)) : 0;
+    numbers_push(arena, &tables->move_next, next);
     size_t first_step = tables->step_tag.count;
     Numbers steps = store_steps(lowering, path);
     numbers_push(arena, &tables->move_skips, first_step + tables_place_of_skips(tables, steps));
@@ -113,6 +160,7 @@ static void store_move(Lowering *lowering, MoveType type, const Path *path) {
 static uint32_t add_move(Lowering *lowering, MoveType type, const Path *path) {
     uint32_t key[3 + sizeof(Path) / sizeof(uint32_t)] = {type, path->state, path->step_count};
     size_t size = 3;
+    key[size++] = awaited_label(lowering, path);
     for (uint32_t i = 0; i < path->step_count; i++) {
         key[size++] = path->steps[i].tag;
         key[size++] = path->steps[i].rule;
@@ -151,7 +199,7 @@ static uint32_t take_token(Lowering *lowering, Path path) {
 }
 
 static uint32_t leave_routine(Lowering *lowering, Path path) {
-    add_exit(&path, routine_of(lowering, path_state(lowering, &path)));
+    add_exit(lowering, &path);
     path.state = STATE_END;
     return add_move(lowering, MOVE_RETURN, &path);
 }

@@ -68,13 +68,12 @@ uint32_t lowering_phrase_of_path(Lowering *lowering, const Path *path, uint32_t 
     size_t closed_rules = 0;
     for (uint32_t i = path->step_count; i-- > 0;) {
         Step step = path->steps[i];
-        const Declaration *rule = lowering->automaton->grammar->rules.items[step.rule];
         if (step.tag == STEP_EXIT || step.tag == STEP_EXIT_LEFT) {
             closed_rules++;
         } else if (step.tag != STEP_WRAP && closed_rules > 0) {
             closed_rules--;
-        } else if (step.tag != STEP_WRAP && has_many_starts(lowering->automaton, rule)) {
-            named = rule;
+        } else if (step.tag != STEP_WRAP && has_many_starts(lowering->automaton, step.entered)) {
+            named = step.entered;
         }
     }
     const State *expect = path_state(lowering, path);

@@ -95,6 +95,7 @@ static void add_rule(Lowering *lowering, const Declaration *rule) {
     numbers_push(lowering->arena, &tables->rule_state, root);
     numbers_push(lowering->arena, &tables->rule_mode, entry_mode(automaton->grammar, first));
     numbers_push(lowering->arena, &tables->rule_is_left, rule->is_left);
+    tables->renames_nodes |= rule->is_left && rule->is_implied;
     VEC_PUSH(lowering->arena, &tables->rule_names, rule->name);
 }
 

@@ -1,4 +1,4 @@
-// declaration = annotation* old_skip:QUESTION? name:NAME EQUALS body:choice _actions? SEMI;
+// declaration = annotation* old_skip:QUESTION? _head EQUALS body:choice _actions? SEMI;
 #include "read/model/builder.h"
 
 static void report_repeated(const Builder *builder, const SyntaxNode *node) {
@@ -57,6 +57,17 @@ static void build_annotations(const Builder *builder, const SyntaxNode *node,
     }
 }
 
+// _head = name:NAME | name:NAME_LANGLE parameter:NAME (COMMA parameter:NAME)* RANGLE;
+static void build_parameters(const Builder *builder, const SyntaxNode *node,
+                             Declaration *declaration) {
+    SYNTAX_EACH(child, node) {
+        if (child->label == META_LK_PARAMETER) {
+            Expr *parameter = build_name(builder, child->span);
+            VEC_PUSH(builder->arena, &declaration->parameters, parameter);
+        }
+    }
+}
+
 static void build_actions(const Builder *builder, const SyntaxNode *node,
                           Declaration *declaration) {
     SYNTAX_EACH(child, node) {
@@ -94,6 +105,7 @@ Declaration *build_declaration(const Builder *builder, const SyntaxNode *node) {
     declaration->span = node->span;
     declaration->description = build_description(builder, node->span);
     build_annotations(builder, node, declaration);
+    build_parameters(builder, node, declaration);
     declaration->body = build_choice(builder, syntax_child(node, META_LK_BODY));
     build_actions(builder, node, declaration);
     declaration->is_ordered |= builder->syntax->is_ordered && !declaration->is_token;

@@ -13,13 +13,41 @@ Expr *build_name(const Builder *builder, Span span) {
     return name;
 }
 
-// reference = (label:NAME COLON)? name:NAME;
+static Expr *build_atom(const Builder *builder, const SyntaxNode *node);
+
+// reference = name:NAME | name:NAME_LANGLE argument:choice (COMMA argument:choice)* RANGLE;
 static Expr *build_reference(const Builder *builder, const SyntaxNode *node) {
-    const SyntaxNode *label = syntax_child(node, META_LK_LABEL);
     Expr *reference = build_name(builder, syntax_child(node, META_LK_NAME)->span);
-    reference->label = label ? span_string(builder->arena, label->span) : NULL;
     reference->span = node->span;
+    SYNTAX_EACH(child, node) {
+        if (child->label == META_LK_ARGUMENT) {
+            Expr *argument = build_choice(builder, child);
+            VEC_PUSH(builder->arena, &reference->children, argument);
+        }
+    }
     return reference;
+}
+
+// labelled = label:NAME COLON _atom;
+static Expr *build_labelled(const Builder *builder, const SyntaxNode *node) {
+    Expr *labelled = build_atom(builder, node->last);
+    if (!syntax_is_rule(node->last, META_RK_REFERENCE)) {
+        labelled = expr_wrap(builder->arena, EXPR_LABEL, node->span, labelled);
+        labelled->name_span = node->last->span;
+    }
+    labelled->label = span_string(builder->arena, node->first->span);
+    labelled->span = node->span;
+    return labelled;
+}
+
+// gap = AT_ADJACENT | AT_NEWLINE | AT_SAMELINE;
+static Expr *build_gap(const Builder *builder, const SyntaxNode *node) {
+    Expr *gap = expr_new(builder->arena, EXPR_TEST, node->span);
+    int word = node->first->kind;
+    gap->test = word == META_TK_AT_NEWLINE    ? TEST_NEWLINE
+                : word == META_TK_AT_SAMELINE ? TEST_SAMELINE
+                                              : TEST_ADJACENT;
+    return gap;
 }
 
 // property = PROPERTY;
@@ -37,11 +65,14 @@ static Expr *build_body(const Builder *builder, const SyntaxNode *node) {
     return body;
 }
 
-// _atom = reference | literal | range | any | property | negation | not_ahead | group;
+// _atom = reference | labelled | literal | range | any | property | negation | ahead | not_ahead
+//       | gap | group;
 static Expr *build_atom(const Builder *builder, const SyntaxNode *node) {
     switch (node->kind) {
     case META_RK_REFERENCE:
         return build_reference(builder, node);
+    case META_RK_LABELLED:
+        return build_labelled(builder, node);
     case META_RK_LITERAL:
         return build_literal(builder, node->span);
     case META_RK_RANGE:
@@ -52,6 +83,10 @@ static Expr *build_atom(const Builder *builder, const SyntaxNode *node) {
         return build_property(builder, node);
     case META_RK_NEGATION:
         return expr_wrap(builder->arena, EXPR_NOT, node->span, build_atom(builder, node->last));
+    case META_RK_GAP:
+        return build_gap(builder, node);
+    case META_RK_AHEAD:
+        return expr_wrap(builder->arena, EXPR_TEST, node->span, build_body(builder, node));
     case META_RK_NOT_AHEAD:
         return expr_wrap(builder->arena, EXPR_NOT_AHEAD, node->span, build_body(builder, node));
     default:
@@ -89,11 +124,25 @@ static Expr *build_sequence(const Builder *builder, const SyntaxNode *node) {
     return build_list(builder, node, EXPR_SEQUENCE, build_item);
 }
 
-// alternative = right:AT_RIGHT? sequence (CUT sequence)?;
+// The name must not be taken for that of a group's own alternative, nor the group for a whole body.
+static Expr *with_node_name(const Builder *builder, Expr *alternative, Span hash_name) {
+    if (alternative->node_name || alternative->kind == EXPR_CHOICE) {
+        bool is_right_assoc = alternative->is_right_assoc;
+        alternative->is_right_assoc = false;
+        alternative = expr_wrap(builder->arena, EXPR_SEQUENCE, alternative->span, alternative);
+        alternative->is_right_assoc = is_right_assoc;
+    }
+    alternative->node_span = span_trim(hash_name, 1, 0);
+    alternative->node_name = span_string(builder->arena, alternative->node_span);
+    return alternative;
+}
+
+// alternative = right:AT_RIGHT? sequence (CUT sequence)? node:HASH_NAME?;
 static Expr *build_alternative(const Builder *builder, const SyntaxNode *node) {
     Expr *alternative = build_list(builder, node, EXPR_CUT, build_sequence);
     alternative->is_right_assoc |= syntax_child(node, META_LK_RIGHT) != NULL;
-    return alternative;
+    const SyntaxNode *name = syntax_child(node, META_LK_NODE);
+    return name ? with_node_name(builder, alternative, name->span) : alternative;
 }
 
 // choice = alternative (BAR alternative)*;

@@ -47,6 +47,10 @@ static Declaration *salvage_declaration(const Builder *builder, const Piece *pie
     declaration->body = expr_new(builder->arena, EXPR_SEQUENCE, declaration->span);
     declaration->is_broken = true;
     declaration->is_extended = builder->syntax->is_extended;
+    for (size_t i = piece->name + 2; i < piece->equals; i += 2) {
+        Expr *parameter = build_name(builder, lexemes.items[i].span);
+        VEC_PUSH(builder->arena, &declaration->parameters, parameter);
+    }
     salvage_modes(builder, lexemes_slice(lexemes, 0, piece->name), declaration);
     salvage_body(builder, lexemes_slice(lexemes, piece->equals + 1, lexemes.count), declaration);
     return declaration;

@@ -19,6 +19,8 @@ static const char modes_help[] = "modes are written `@mode(name)` or `@mode(firs
 static const char import_help[] = "an import is written `@import(\"file.parsuna\");`";
 static const char antlr_help[] = "`@antlr;` stands by itself, and holds for the whole file";
 static const char extended_help[] = "`@extended;` stands by itself, and holds for the whole file";
+static const char parameters_help[] = "parameters are written `name<first, second> = body;`";
+static const char hash_help[] = "`#name` ends an alternative, and a comment begins with `//`";
 static const char annotation_help[] = "it belongs before the name of a declaration";
 
 // The first that fits is taken.
@@ -37,6 +39,7 @@ static const Situation situations[] = {
      META_TK_AT_RIGHT,
      {NULL, "mark the rule `@left`, and put `@right` at the start of an alternative"}},
     {PLACE_START, META_TK_AT_ANTLR, ANY, {"`;`", antlr_help}},
+    {PLACE_START, ANY, META_TK_HASH_NAME, {"a declaration", hash_help}},
     {PLACE_START, META_TK_AT_EXTENDED, ANY, {"`;`", extended_help}},
     {PLACE_START, ANY, META_TK_AT_EXTENDED, {NULL, extended_help}},
     {PLACE_START, ANY, META_TK_AT_IMPORT, {NULL, "an import takes no annotations"}},
@@ -47,13 +50,17 @@ static const Situation situations[] = {
     {PLACE_MODES, META_TK_NAME, ANY, {"`,` or `)`", modes_help}},
     {PLACE_MODES, ANY, ANY, {"the name of a mode", modes_help}},
 
-    {PLACE_NAMED, ANY, META_TK_LPAREN, {"`=`", "a rule takes no parameters"}},
+    {PLACE_NAMED, ANY, META_TK_LPAREN, {"`=`", parameters_help}},
+    {PLACE_PARAMETERS, META_TK_NAME, ANY, {"`,` or `>`", parameters_help}},
+    {PLACE_PARAMETERS, ANY, ANY, {"the name of a parameter", parameters_help}},
     {PLACE_NAMED, ANY, ANY, {"`=`", "a declaration is written `name = body;`"}},
 
     {PLACE_BODY,
      META_TK_COLON,
      ANY,
-     {"a name after the label", "only a token or a rule takes a label, as in `key:STRING`"}},
+     {"a name or a group after the label",
+      "a label stands before what it names, as in `key:STRING`"}},
+    {PLACE_BODY, META_TK_HASH_NAME, ANY, {"`|` or `;`", hash_help}},
     {PLACE_BODY, META_TK_BANG, ANY, {"a pattern after `!`", NULL}},
     {PLACE_BODY, META_TK_DOTS, ANY, {"a character after `..`", range_help}},
     {PLACE_BODY, ANY, META_TK_DOTS, {NULL, range_help}},
@@ -61,7 +68,7 @@ static const Situation situations[] = {
     {PLACE_BODY,
      META_TK_LPAREN,
      META_TK_QUESTION,
-     {NULL, "a group is written `(x)`, and the only lookahead is `(?!x)`"}},
+     {NULL, "a group is written `(x)`, and a lookahead `(?=x)` or `(?!x)`"}},
     {PLACE_BODY, META_TK_LPAREN, META_TK_STAR, {NULL, "a comment begins with `//`"}},
     {PLACE_BODY, ANY, META_TK_LBRACE, {NULL, braces_help}},
     {PLACE_BODY,

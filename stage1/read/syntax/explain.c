@@ -27,14 +27,15 @@ static Diagnostic *report_unexpected(const Fault *fault) {
                              describe_found(fault));
 }
 
-static bool explain_open_paren(const Fault *fault) {
-    Lexeme opener = place_open_paren(fault->before);
+static bool explain_open_bracket(const Fault *fault) {
+    Lexeme opener = place_open_bracket(fault->before);
     bool ends_body = fault->found.kind == META_TK_SEMI || fault->found.kind == META_TK_ARROW;
     if (!ends_body || opener.kind == LEXEME_NONE) {
         return false;
     }
-    Diagnostic *error = report_expected(fault, "`)`");
-    diagnostic_note_at(error, opener.span, "this `(` is never closed");
+    bool is_angle = opener.kind == LEXEME_LANGLE;
+    Diagnostic *error = report_expected(fault, is_angle ? "`>`" : "`)`");
+    diagnostic_note_at(error, opener.span, "this `%c` is never closed", is_angle ? '<' : '(');
     return true;
 }
 
@@ -92,7 +93,7 @@ static Advice find_advice(const Fault *fault) {
 static void explain_lexeme(const Fault *fault) {
     Advice advice = find_advice(fault);
     if (fault->place == PLACE_BODY && !advice.expected &&
-        (explain_open_paren(fault) || explain_stacked_quantifier(fault))) {
+        (explain_open_bracket(fault) || explain_stacked_quantifier(fault))) {
         return;
     }
     Diagnostic *error =

@@ -19,11 +19,8 @@ static const char *label_help(Arena *arena, const Piece *piece, Span label, Lexe
     if (piece_is_token(piece)) {
         return "remove it: the parts of a token have no labels";
     }
-    if (value.kind != META_TK_NAME || span_bytes(value.span)[0] == '_') {
-        return string_format(arena,
-                             "only the name of a token or of a public rule takes a label: "
-                             "write `%s:` before each",
-                             name);
+    if (value.kind != META_TK_NAME) {
+        return string_format(arena, "write `%s:` before what it names", name);
     }
     return string_format(arena, "write `%s:%s`", name, span_brief(arena, value.span));
 }

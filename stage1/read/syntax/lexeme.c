@@ -22,6 +22,22 @@ size_t lexemes_find(Lexemes lexemes, size_t offset) {
     return low;
 }
 
+size_t lexemes_after_head(Lexemes lexemes, size_t index) {
+    size_t sign = index + 1;
+    int expected = LEXEME_LANGLE;
+    while (lexeme_at(lexemes, sign).kind == expected &&
+           lexeme_at(lexemes, sign + 1).kind == META_TK_NAME) {
+        sign += 2;
+        expected = META_TK_COMMA;
+    }
+    return sign > index + 1 && lexeme_at(lexemes, sign).kind == META_TK_RANGLE ? sign + 1
+                                                                               : index + 1;
+}
+
+bool lexeme_opens_paren(int kind) {
+    return kind == META_TK_LPAREN || kind == META_TK_AHEAD || kind == META_TK_NOT_AHEAD;
+}
+
 bool lexeme_is_word(Lexeme lexeme) {
     return lexeme.kind == META_TK_NAME || lexeme.kind == META_TK_BAD_NAME;
 }

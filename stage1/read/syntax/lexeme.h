@@ -14,7 +14,8 @@ typedef struct Lexeme {
 typedef VEC(Lexeme) Lexemes;
 
 enum {
-    LEXEME_NONE = 0
+    LEXEME_NONE = 0,
+    LEXEME_LANGLE = META_TK_NAME_LANGLE, // Just the `<`: its name is a lexeme of its own.
 };
 
 // An index outside the list, such as 0 less 1, gives LEXEME_NONE.
@@ -25,6 +26,12 @@ Lexemes lexemes_slice(Lexemes lexemes, size_t start, size_t end);
 
 // The index of the first lexeme that starts at or after `offset`; the count if there is none.
 size_t lexemes_find(Lexemes lexemes, size_t offset);
+
+// The index after the name at `index`, and after its parameters if it has any.
+size_t lexemes_after_head(Lexemes lexemes, size_t index);
+
+// Whether the kind is that of `(`, `(?=` or `(?!`.
+bool lexeme_opens_paren(int kind);
 
 // Whether it is a name, or was meant as one.
 bool lexeme_is_word(Lexeme lexeme);

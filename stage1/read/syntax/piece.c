@@ -24,7 +24,7 @@ static bool is_fragment_word(Lexeme lexeme) {
 
 // Whether a name and its `=` stand there. Who wrote `a : b` is likely to go on that way.
 static bool is_definition(const Cutter *cutter, size_t index) {
-    Lexeme sign = lexeme_at(cutter->rest, index + 1);
+    Lexeme sign = lexeme_at(cutter->rest, lexemes_after_head(cutter->rest, index));
     Lexeme own_sign = lexeme_at(cutter->rest, cutter->piece.equals);
     return lexeme_is_word(lexeme_at(cutter->rest, index)) &&
            (is_equals(sign) || (may_be_equals(sign) && sign.kind == own_sign.kind));
@@ -94,7 +94,7 @@ static bool ends_before(const Cutter *cutter, size_t index) {
 }
 
 static void count_brackets(Cutter *cutter, int kind) {
-    cutter->parens += kind == META_TK_LPAREN || kind == META_TK_NOT_AHEAD;
+    cutter->parens += lexeme_opens_paren(kind);
     cutter->parens -= kind == META_TK_RPAREN && cutter->parens > 0;
     cutter->braces += kind == META_TK_LBRACE;
     cutter->braces -= kind == META_TK_RBRACE && cutter->braces > 0;
@@ -102,14 +102,15 @@ static void count_brackets(Cutter *cutter, int kind) {
 
 static void take_lexeme(Cutter *cutter, size_t index) {
     Lexeme lexeme = cutter->rest.items[index];
-    Lexeme next = lexeme_at(cutter->rest, index + 1);
+    size_t sign = lexemes_after_head(cutter->rest, index);
+    Lexeme next = lexeme_at(cutter->rest, sign);
     count_brackets(cutter, lexeme.kind);
     if (cutter->piece.name != PIECE_ABSENT || !lexeme_is_word(lexeme)) {
         return;
     }
     if (cutter->has_word ? is_equals(next) : may_be_equals(next)) {
         cutter->piece.name = index;
-        cutter->piece.equals = index + 1;
+        cutter->piece.equals = sign;
     }
     cutter->has_word |= !is_nested(cutter) && !is_fragment_word(lexeme);
 }

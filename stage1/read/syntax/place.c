@@ -12,6 +12,7 @@ static const Step steps[] = {
     {PLACE_BODY, META_TK_LBRACE, PLACE_COUNT},      {PLACE_COUNT, META_TK_RBRACE, PLACE_BODY},
     {PLACE_BODY, META_TK_ARROW, PLACE_ACTIONS},     {PLACE_ACTIONS, META_TK_LPAREN, PLACE_PUSH},
     {PLACE_PUSH, META_TK_RPAREN, PLACE_ACTIONS},    {PLACE_NAMED, META_TK_EQUALS, PLACE_BODY},
+    {PLACE_NAMED, LEXEME_LANGLE, PLACE_PARAMETERS}, {PLACE_PARAMETERS, META_TK_RANGLE, PLACE_NAMED},
 };
 
 static Place step(Place place, int kind) {
@@ -31,12 +32,12 @@ Place place_after(Lexemes lexemes) {
     return place;
 }
 
-Lexeme place_open_paren(Lexemes lexemes) {
+Lexeme place_open_bracket(Lexemes lexemes) {
     size_t closed = 0;
     for (size_t i = lexemes.count; i-- > 0;) {
         int kind = lexemes.items[i].kind;
-        closed += kind == META_TK_RPAREN;
-        if ((kind == META_TK_LPAREN || kind == META_TK_NOT_AHEAD) && closed-- == 0) {
+        closed += kind == META_TK_RPAREN || kind == META_TK_RANGLE;
+        if ((lexeme_opens_paren(kind) || kind == LEXEME_LANGLE) && closed-- == 0) {
             return lexemes.items[i];
         }
     }

@@ -36,14 +36,19 @@ static SyntaxNode *add_node(TreeBuilder *builder, int kind, int label, Span span
     return node;
 }
 
-static bool nests(int rule) {
-    return rule == META_RK_GROUP || rule == META_RK_NEGATION || rule == META_RK_NOT_AHEAD;
+static bool nests(const SyntaxNode *node) {
+    int rule = node->kind;
+    if (node->label == META_LK_ARGUMENT) {
+        return true;
+    }
+    return rule == META_RK_GROUP || rule == META_RK_NEGATION || rule == META_RK_NOT_AHEAD ||
+           rule == META_RK_AHEAD || rule == META_RK_LABELLED;
 }
 
 static void enter_rule(TreeBuilder *builder, const meta_Event *event) {
     Span span = span_of(builder, event->pos, event->pos);
     builder->open = add_node(builder, event->rule, event->label, span);
-    builder->nesting += nests(event->rule);
+    builder->nesting += nests(builder->open);
     if (builder->nesting > READ_MAX_NESTING) {
         fail(builder, SYNTAX_TOO_DEEP, event->pos);
     }
@@ -51,7 +56,7 @@ static void enter_rule(TreeBuilder *builder, const meta_Event *event) {
 
 static void exit_rule(TreeBuilder *builder, const meta_Event *event) {
     builder->open->span.end = offset_of(builder, event->pos);
-    builder->nesting -= nests(builder->open->kind);
+    builder->nesting -= nests(builder->open);
     builder->open = builder->open->parent;
 }
 
@@ -59,15 +64,25 @@ static bool is_comment(int kind) {
     return kind == META_TK_COMMENT || kind == META_TK_BLOCK_COMMENT || kind == META_TK_HASH_COMMENT;
 }
 
+static void add_lexeme(TreeBuilder *builder, Lexeme lexeme, int label) {
+    VEC_PUSH(builder->arena, &builder->tree.lexemes, lexeme);
+    if (!builder->tree.fault) {
+        add_node(builder, lexeme.kind, label, lexeme.span)->is_token = true;
+    }
+}
+
+// A name and the `<` that touches it are one token only so that `<name>` can be another.
 static void take_token(TreeBuilder *builder, const meta_Token *token) {
     Lexeme lexeme = {token->kind, span_of(builder, token->span.start, token->span.end)};
     if (is_comment(lexeme.kind)) {
         VEC_PUSH(builder->arena, &builder->tree.comments, lexeme);
+    } else if (lexeme.kind == META_TK_NAME_LANGLE) {
+        Span name = span_trim(lexeme.span, 0, 1);
+        add_lexeme(builder, (Lexeme){META_TK_NAME, name}, token->label);
+        add_lexeme(builder, (Lexeme){LEXEME_LANGLE, span_trim(lexeme.span, span_length(name), 0)},
+                   0);
     } else if (lexeme.kind != META_TK_SPACE) {
-        VEC_PUSH(builder->arena, &builder->tree.lexemes, lexeme);
-        if (!builder->tree.fault) {
-            add_node(builder, lexeme.kind, token->label, lexeme.span)->is_token = true;
-        }
+        add_lexeme(builder, lexeme, token->label);
     }
 }
 

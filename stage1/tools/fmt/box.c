@@ -58,6 +58,14 @@ static Box *extend(Box *word, const SyntaxNode *node) {
     return word;
 }
 
+// Adds the text of the node's children before `end`.
+static Box *extend_up_to(Box *word, const SyntaxNode *node, const SyntaxNode *end) {
+    for (const SyntaxNode *child = node->first; child != end; child = child->next) {
+        extend(word, child);
+    }
+    return word;
+}
+
 static Box *box_token(Boxer *boxer, const SyntaxNode *token) {
     return extend(box_word(boxer, "", token->span.start), token);
 }
@@ -77,27 +85,69 @@ static void add_child(Boxer *boxer, Box *parent, Box *child) {
     parent->is_commented |= child->is_commented;
 }
 
+static void add_alternative(Boxer *boxer, Box *row, const SyntaxNode *node);
+
+// The comma after an argument joins its last word, so that no line begins with one.
+static void add_argument(Boxer *boxer, Box *row, const SyntaxNode *argument) {
+    size_t earlier = row->children.count;
+    SYNTAX_EACH(child, argument) {
+        if (child->is_token) {
+            add_child(boxer, row, box_token(boxer, child));
+        } else {
+            add_alternative(boxer, row, child);
+        }
+    }
+    if (argument->next->kind != META_TK_COMMA) {
+        return;
+    }
+    if (row->children.count == earlier) {
+        add_child(boxer, row, box_word(boxer, ",", argument->next->span.start));
+        return;
+    }
+    Box *last = row;
+    for (; last->kind != BOX_WORD; last = VEC_LAST(&last->children)) {
+        last->width++;
+    }
+    text_add(&last->text, ",");
+    last->width++;
+}
+
+// The arguments of a rule are one row, which is broken between its words if need be.
+static Box *box_arguments(Boxer *boxer, const SyntaxNode *reference) {
+    Box *list = box_new(boxer, BOX_CHOICE);
+    Box *row = box_new(boxer, BOX_ROW);
+    SYNTAX_EACH(child, reference) {
+        if (child->label == META_LK_ARGUMENT) {
+            add_argument(boxer, row, child);
+        }
+    }
+    add_child(boxer, list, row);
+    return list;
+}
+
 // item = _atom quantifier?;
-// Each `!` joins the item's first word, and the quantifier its last.
+// Each `!` and each label joins the item's first word, and the quantifier its last.
 static Box *box_item(Boxer *boxer, const SyntaxNode *node) {
     const SyntaxNode *atom = node->first;
     const SyntaxNode *quantifier = atom->next;
     Box *start = box_word(boxer, "", node->span.start);
-    for (; syntax_is_rule(atom, META_RK_NEGATION); atom = atom->last) {
-        extend(start, atom->first);
+    while (syntax_is_rule(atom, META_RK_NEGATION) || syntax_is_rule(atom, META_RK_LABELLED)) {
+        extend_up_to(start, atom, atom->last);
+        atom = atom->last;
     }
     const SyntaxNode *body = syntax_child(atom, META_LK_BODY);
-    if (!body) {
+    const SyntaxNode *inner = body ? body : syntax_child(atom, META_LK_ARGUMENT);
+    if (!inner) {
         return extend(extend(start, atom), quantifier);
     }
     Box *group = box_new(boxer, BOX_GROUP);
-    add_child(boxer, group, extend(start, atom->first));
-    add_child(boxer, group, box_choice(boxer, body));
+    add_child(boxer, group, extend_up_to(start, atom, inner));
+    add_child(boxer, group, body ? box_choice(boxer, body) : box_arguments(boxer, atom));
     add_child(boxer, group, extend(box_token(boxer, atom->last), quantifier));
     return group;
 }
 
-// alternative = right:AT_RIGHT? sequence (CUT sequence)?;
+// alternative = right:AT_RIGHT? sequence (CUT sequence)? node:HASH_NAME?;
 static void add_alternative(Boxer *boxer, Box *row, const SyntaxNode *node) {
     SYNTAX_EACH(child, node) {
         if (child->is_token) {

@@ -7,11 +7,11 @@
 const char *statement_head(Arena *arena, const SyntaxNode *node) {
     Text head = {.arena = arena};
     for (const SyntaxNode *child = node->first; child->next; child = child->next) {
+        if (child->is_token && child->kind == META_TK_EQUALS) {
+            break;
+        }
         if (child->label != META_LK_OLD_SKIP) {
             box_spell(&head, child);
-        }
-        if (child->label == META_LK_NAME) {
-            break;
         }
         text_add(&head, child->is_token ? "" : " ");
     }
@@ -41,10 +41,6 @@ static Box *box_actions(Boxer *boxer, const SyntaxNode *node) {
                               : NULL;
 }
 
-static void put_token(Page *page, const SyntaxNode *token) {
-    page_add(page, span_bytes(token->span), span_length(token->span));
-}
-
 // `a = b | ;` shows its empty alternative better than `a = b |;`.
 static bool ends_empty(const SyntaxNode *choice) {
     return span_length(choice->last->last->span) == 0;
@@ -54,7 +50,7 @@ static bool ends_empty(const SyntaxNode *choice) {
 static void put_definition(Page *page, Boxer *boxer, const SyntaxNode *node) {
     const SyntaxNode *body = syntax_child(node, META_LK_BODY);
     size_t bar_column = page->column;
-    put_token(page, syntax_child(node, META_LK_NAME)->next);
+    page_add(page, "=", 1);
     page_space(page);
     const Box *choice = box_choice(boxer, body);
     Box *actions = box_actions(boxer, node);

@@ -132,6 +132,9 @@ static void read_rule(Header *header, Attribute attribute) {
     Speller speller = {.word = name};
     for (size_t i = 0; i < header->grammar->rules.count; i++) {
         const Declaration *rule = header->grammar->rules.items[i];
+        if (!rule_is_entry_point(rule)) {
+            continue;
+        }
         if (strcmp(rule->name, name) == 0) {
             header->test.rule = rule;
             return;

@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "base/display.h"
+#include "base/interner.h"
 #include "base/locator.h"
+#include "check/expansion/expansion.h"
 #include "parser/compilation.h"
 #include "read/read.h"
 #include "tools/test/sample.h"
@@ -25,6 +27,7 @@ struct Coverage {
     Arena *arena;
     Compilation probed;
     VEC(Probe) probes;
+    Interner places;       // The copies of a rule share their probes.
     Bitset labels, tokens; // Those that were reached.
 };
 
@@ -32,8 +35,13 @@ static Expr *new_probe(Coverage *coverage, const Declaration *rule, Span span) {
     Expr *reference = expr_new(coverage->arena, EXPR_NAME, span);
     reference->text = PROBE_RULE;
     reference->name_span = span;
-    reference->label = string_format(coverage->arena, "probe %zu", coverage->probes.count);
-    VEC_PUSH(coverage->arena, &coverage->probes, (Probe){rule, span, reference});
+    reference->label = string_format(coverage->arena, "probe %p %zu %zu", (const void *)span.source,
+                                     span.start, span.end);
+    bool is_new = false;
+    interner_add_string(&coverage->places, reference->label, &is_new);
+    if (is_new) {
+        VEC_PUSH(coverage->arena, &coverage->probes, (Probe){rule, span, reference});
+    }
     return reference;
 }
 
@@ -44,7 +52,10 @@ static void insert_probe(Arena *arena, const Declaration *rule, Expr **expr, Exp
         return;
     }
     if ((*expr)->kind != EXPR_SEQUENCE) {
-        *expr = expr_wrap(arena, EXPR_SEQUENCE, (*expr)->span, *expr);
+        Expr *item = *expr;
+        *expr = expr_wrap(arena, EXPR_SEQUENCE, item->span, item);
+        (*expr)->node = item->node;
+        item->node = NULL;
     }
     Exprs *items = &(*expr)->children;
     const Expr *first = items->count > 0 ? items->items[0] : probe;
@@ -75,7 +86,7 @@ static bool names_cut(const Expr *name) {
 // that brings a cut, which a probe before it would undo. `checked` is the same with names resolved.
 static void probe_expr(Coverage *coverage, const Declaration *rule, Expr **expr,
                        const Expr *checked, bool is_arm) {
-    bool is_choice = (*expr)->kind == EXPR_CHOICE;
+    bool is_choice = (*expr)->kind == EXPR_CHOICE && !(*expr)->is_wildcard;
     Expr *probe = is_arm && !is_choice && !names_cut(checked)
                       ? new_probe(coverage, rule, (*expr)->span)
                       : NULL;
@@ -91,7 +102,8 @@ static void probe_expr(Coverage *coverage, const Declaration *rule, Expr **expr,
 static void probe_grammar(Coverage *coverage, Grammar *grammar, const Grammar *checked) {
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         Declaration *declaration = grammar->declarations.items[i];
-        if (!declaration->is_token) {
+        if (!declaration->is_token && !declaration->is_implied &&
+            declaration->parameters.count == 0) {
             probe_expr(coverage, declaration, &declaration->body,
                        checked->declarations.items[i]->body, true);
         }
@@ -106,9 +118,11 @@ static void probe_grammar(Coverage *coverage, Grammar *grammar, const Grammar *c
 Coverage *coverage_new(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {
     Coverage *coverage = ARENA_NEW(arena, Coverage);
     coverage->arena = arena;
+    coverage->places.arena = arena;
     Diagnostics faults = {.arena = arena};
     Grammar *copy = read_grammar(arena, grammar->sources.items[0], &faults);
     copy->name = grammar->name;
+    expansion_apply(arena, copy, &faults);
     probe_grammar(coverage, copy, grammar);
     coverage->probed = compile_grammar(arena, copy, &faults);
     for (size_t i = 0; i < faults.list.count; i++) {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/span.h"
 #include "base/text.h"
 #include "emit/doc/markup.h"
 #include "emit/doc/railroad/wording.h"
@@ -18,18 +19,43 @@ static void add_case(Phrase *label, const Expr *atom) {
     }
 }
 
+// The name with its arguments, as it is written but on one line.
+static const char *spell_use(Arena *arena, const Expr *name) {
+    Span use = span_through(name->name_span, name->span);
+    Text text = {.arena = arena};
+    for (const char *at = span_string(arena, use); *at; at++) {
+        bool ends_line = *at == '\n' || *at == '\r';
+        text_add_char(&text, (char)(ends_line ? ' ' : *at));
+        at += ends_line ? strspn(at + 1, " \t\r\n") : 0;
+    }
+    return text_string(&text);
+}
+
+// A name with no target is a parameter, or `EOF`.
+static Track *box_for_free_name(Arena *arena, const Expr *name, Phrase label) {
+    if (strcmp(name->text, "EOF") == 0) {
+        return boxes_for_remark(arena, BOX_NOTE, "EOF", "The input ends here");
+    }
+    phrase_add(&label, RUN_EMPHASIS, name->text);
+    return track_box(BOX_PROSE, label);
+}
+
 // In a rule, a token that is always the same text shows that text.
 static Track *box_for_name(Arena *arena, const Declaration *owner, const Expr *name) {
     const Declaration *target = name->target;
-    const Expr *literal = target->is_token && !owner->is_token ? token_literal(target) : NULL;
     Phrase label = {.arena = arena};
     if (name->label) {
         phrase_add(&label, RUN_LABEL, string_format(arena, "%s: ", name->label));
     }
+    if (!target) {
+        return box_for_free_name(arena, name, label);
+    }
+    const Expr *literal = target->is_token && !owner->is_token ? token_literal(target) : NULL;
     if (literal) {
         wording_add_atom(&label, literal);
     } else {
-        phrase_add(&label, RUN_PLAIN, name->text);
+        phrase_add(&label, RUN_PLAIN,
+                   name->children.count > 0 ? spell_use(arena, name) : name->text);
         add_case(&label, name);
     }
     BoxStyle named_style = is_like_token(target) ? BOX_TOKEN : BOX_RULE;
@@ -47,6 +73,9 @@ static void add_atom_and_case(Phrase *label, const Expr *atom) {
 Track *boxes_for_atom(Arena *arena, const Declaration *owner, const Expr *atom) {
     if (atom->kind == EXPR_NAME) {
         return box_for_name(arena, owner, atom);
+    }
+    if (atom->kind == EXPR_ANY && !owner->is_token && !owner->category) {
+        return track_box(BOX_CLASS, phrase_of(arena, RUN_EMPHASIS, "any token"));
     }
     if (atom->kind == EXPR_LITERAL && atom->codepoints.count == 0) {
         return track_new(arena, TRACK_SEQUENCE);

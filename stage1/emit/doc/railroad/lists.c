@@ -35,7 +35,7 @@ static bool same_node(const Expr *left, const Expr *right) {
     return left->kind == right->kind && same_text(left->text, right->text) &&
            same_text(left->label, right->label) && left->min == right->min &&
            left->max == right->max && left->is_lazy == right->is_lazy &&
-           same_text(left->count_name, right->count_name) &&
+           left->test == right->test && same_text(left->count_name, right->count_name) &&
            left->uses_count == right->uses_count && left->ignores_case == right->ignores_case &&
            same_codepoints(left->codepoints, right->codepoints);
 }

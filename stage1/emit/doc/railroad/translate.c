@@ -121,8 +121,32 @@ static Track *translate_in_frame(const Translator *translator, const Expr *expr,
 }
 
 static Track *translate_negation(const Translator *translator, const Expr *negation) {
+    if (!translator->declaration->is_token && !translator->declaration->category) {
+        return translate_in_frame(translator, negation, "any token but");
+    }
     Track *box = boxes_for_negation(translator->arena, negation);
     return box ? box : translate_in_frame(translator, negation, "any character but");
+}
+
+static Track *translate_test(const Translator *translator, const Expr *test) {
+    Arena *arena = translator->arena;
+    switch (test->test) {
+    case TEST_NEWLINE:
+        return boxes_for_remark(arena, BOX_NOTE, "@newline", "A line ends before the next token");
+    case TEST_SAMELINE:
+        return boxes_for_remark(arena, BOX_NOTE, "@sameline", "The next token is on this line");
+    case TEST_ADJACENT:
+        return boxes_for_remark(arena, BOX_NOTE, "@adjacent", "The next token comes at once");
+    default:
+        return translate_in_frame(translator, test, "followed by");
+    }
+}
+
+static Track *translate_label(const Translator *translator, const Expr *labelled) {
+    Arena *arena = translator->arena;
+    Track *frame = track_wrap(arena, TRACK_FRAME, translate_child(translator, labelled, 0));
+    phrase_add(&frame->label.phrase, RUN_LABEL, string_format(arena, "%s:", labelled->label));
+    return frame;
 }
 
 // A Markdown page numbers its footnotes itself, later.
@@ -154,6 +178,10 @@ static Track *translate_node(const Translator *translator, Expr *expr) {
         return translate_negation(translator, expr);
     case EXPR_NOT_AHEAD:
         return translate_in_frame(translator, expr, "not followed by");
+    case EXPR_TEST:
+        return translate_test(translator, expr);
+    case EXPR_LABEL:
+        return translate_label(translator, expr);
     case EXPR_SUFFIX:
         return translate_in_frame(translator, expr, expr->text);
     case EXPR_FOOTNOTE:
@@ -170,6 +198,10 @@ static Track *translate_node(const Translator *translator, Expr *expr) {
 static Track *translate(const Translator *translator, Expr *expr) {
     Arena *arena = translator->arena;
     Track *track = translate_node(translator, expr);
+    if (expr->node_name) {
+        const char *mark = string_format(arena, "#%s", expr->node_name);
+        track = join(arena, track, boxes_for_remark(arena, BOX_NOTE, mark, "The kind of its node"));
+    }
     if (!expr->is_right_assoc) {
         return track;
     }
