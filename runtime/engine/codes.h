@@ -12,6 +12,60 @@ typedef enum {
     FLAG_MODAL = 8,
 } TokenFlag;
 
+// @if traits
+// What the forms that few grammars use say of a token.
+typedef enum {
+    // No DFA can match it. A scan that accepts it only says that the matcher must run.
+    TRAIT_IRREGULAR = 1,
+    // Its text is the start of the next token.
+    TRAIT_MORE = 2,
+    // Its pops may take the mode at the bottom, since it pushes another.
+    TRAIT_REPLACES = 4,
+    // The mode that it pushes keeps its capture.
+    TRAIT_KEEPS = 8,
+    // It matches what its mode keeps.
+    TRAIT_RECALLS = 16,
+    // The brackets of a layout.
+    TRAIT_OPENS = 32,
+    TRAIT_CLOSES = 64,
+    // A literal in a rule declares it, so it wins ties.
+    TRAIT_IMPLIED = 128,
+} TokenTrait;
+// @end
+
+// @if matcher
+// A node of a token's nondeterministic automaton.
+typedef enum {
+    // Takes a member of the set `other`, and goes to `next`.
+    NODE_TAKE = 0,
+    // Goes to `next`, and with a lower rank to `other`.
+    NODE_SPLIT = 1,
+    // Goes to `next`, unless a NODE_END can be reached from `other`.
+    NODE_NOT_AHEAD = 2,
+    // Of a token, or of what is looked ahead for.
+    NODE_END = 3,
+    // Goes to `next`. From here on, a match of higher rank ends this path.
+    NODE_YIELD = 4,
+    // Goes to `next`, where a round of a repeat begins.
+    NODE_ROUND = 5,
+    // Goes to `next`, or if the round took nothing, out of the repeat to `other`.
+    NODE_ROUND_END = 6,
+    // Goes to `next`, a call, if a NODE_END can be reached from `other`. Ways beside it then end.
+    NODE_INNER = 7,
+    // Goes to `other`, and from the NODE_RETURN there to `next`.
+    NODE_CALL = 8,
+    NODE_RETURN = 9,
+    // Goes to `next`, and ends all paths of lower rank.
+    NODE_COMMIT = 10,
+    // These go to `next`, and mark the two ends of the capture.
+    NODE_CAPTURE = 11,
+    NODE_CAPTURED = 12,
+    // These take the token's capture again, or the mode's, and go to `next`.
+    NODE_SAME = 13,
+    NODE_SAME_AS_KEPT = 14,
+} NodeKind;
+// @end
+
 // How much a token says.
 typedef enum {
     // The end of input, and a lex failure.

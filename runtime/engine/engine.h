@@ -68,6 +68,14 @@ static void engine_open(Engine *engine, uint32_t rule, Settings settings) {
     engine->machine.max_depth = (uint32_t)complete_limit(settings.max_depth, DEFAULT_MAX_DEPTH);
     engine->machine.lookahead.lexer.scanner.reader.max_buffer_bytes = max_buffer_bytes;
     engine->machine.lookahead.lexer.is_interactive = settings.is_interactive;
+    // @if matcher
+    engine->machine.lookahead.lexer.irregular.matcher.max_depth = engine->machine.max_depth;
+    // @end
+    // @if mode_floor
+    if (tables->mode_floor[0] != 0) {
+        PUSH(engine->machine.lookahead.modes, 0);
+    }
+    // @end
     // @if modes
     if (settings.start_mode != 0) {
         PUSH(engine->machine.lookahead.modes, settings.start_mode);

@@ -4,6 +4,9 @@
 #define PSN_ENGINE_LEXER_H_INCLUDED
 
 #include "scanner.h"
+// @if matcher
+#include "irregular.h"
+// @end
 
 enum {
     // In codepoints. A longer run counts as several tokens.
@@ -21,6 +24,9 @@ typedef struct {
 typedef struct {
     const Tables *tables;
     Scanner scanner;
+    // @if matcher
+    Irregular irregular;
+    // @end
     ARRAY_OF(CachedMatch) cache;
     // Whether an error must be told with no more input than its own line.
     bool is_interactive;
@@ -30,7 +36,7 @@ static Match lexer_extend_failure(Lexer *lexer, uint32_t mode, Match first) {
     uint32_t cause = first.cause;
     uint64_t end = first.end;
     for (uint32_t i = 1; i < MAX_FAILURE_RUN; i++) {
-        Match next = scanner_scan(&lexer->scanner, mode, end);
+        Match next = scanner_scan(&lexer->scanner, lexer->tables->mode_start[mode], end);
         if (next.kind != first.kind || lexer->scanner.reader.met_fence) {
             break;
         }
@@ -45,7 +51,7 @@ static Match lexer_extend_failure(Lexer *lexer, uint32_t mode, Match first) {
 
 // A lex failure is an error, so an interactive parser does not wait to see what the next line has.
 static Match lexer_scan(Lexer *lexer, uint32_t mode, uint64_t start) {
-    Match first = scanner_scan(&lexer->scanner, mode, start);
+    Match first = scanner_scan(&lexer->scanner, lexer->tables->mode_start[mode], start);
     if (first.kind != lexer->tables->token_count || lexer->scanner.reader.met_fence) {
         return first;
     }

@@ -5,6 +5,9 @@
 
 #include "lexer.h"
 #include "overlay.h"
+// @if journal
+#include "journal.h"
+// @end
 // @if cuts
 #include "memo.h"
 // @end
@@ -46,6 +49,14 @@ typedef struct {
     Numbers modes;
     Overlay modes_ahead;
     // @end
+    // @if journal
+    Journal journal;
+    // @end
+    // @if more
+    // If it lies past `offset`, the token there has begun: where its parts end, and the first.
+    uint64_t parts_end;
+    uint32_t first_part;
+    // @end
     // @if cuts
     Memo memo;
     // @end
@@ -70,35 +81,171 @@ static void lookahead_add_trivia(Lookahead *lookahead, uint32_t tag, uint32_t ki
     lookahead->offset = end;
 }
 
-static void lookahead_add_token(Lookahead *lookahead, uint32_t kind, uint32_t cause, uint64_t end) {
+static void lookahead_push_token(Lookahead *lookahead, uint32_t kind, uint32_t cause,
+                                 uint64_t end) {
     bool is_unsure = lookahead->lexer.scanner.reader.met_fence;
     Lexeme token = {kind, cause, lookahead->offset, end, lookahead->trivia.count, is_unsure};
     PUSH(lookahead->tokens, token);
     lookahead->offset = end;
-    // @if modes
-    if ((lookahead->tables->token_flags[kind] & FLAG_MODAL) != 0) {
-        overlay_apply_mode_actions(&lookahead->modes_ahead, lookahead->tables, kind);
-        lookahead->mode = overlay_top(&lookahead->modes_ahead, &lookahead->modes);
+}
+
+// @if modes
+// Runs a token's actions on the parser's own modes.
+static void lookahead_change_modes(Lookahead *lookahead, uint32_t kind) {
+    const Tables *tables = lookahead->tables;
+    uint32_t depth = lookahead->modes.count;
+    TRUNCATE(lookahead->modes, depth - count_pops(tables, kind, depth));
+    for (uint32_t i = tables->token_pushes[kind]; i < tables->token_pushes[kind + 1]; i++) {
+        PUSH(lookahead->modes, tables->pushed_modes[i]);
+    }
+}
+// @end
+
+// @if journal
+// The token that ends here has just changed the modes.
+static void lookahead_note_actions(Lookahead *lookahead, uint32_t kind, uint64_t end) {
+    uint32_t depth = overlay_depth(&lookahead->modes_ahead);
+    // @if kept_captures
+    if (has_trait(lookahead->tables, kind, TRAIT_KEEPS)) {
+        uint64_t start = lookahead->lexer.irregular.matcher.start;
+        CaptureSpan capture = lookahead->lexer.irregular.capture;
+        JournalEntry keeper = {kind, depth, end, start + capture.start, start + capture.end};
+        PUSH(lookahead->journal.entries, keeper);
+        return;
     }
     // @end
+    JournalEntry entry = {kind, depth, end, end, end};
+    PUSH(lookahead->journal.entries, entry);
+}
+
+// The parser has come to an offset, and its modes follow.
+static void lookahead_settle_modes(Lookahead *lookahead, uint64_t offset) {
+    while (journal_is_due(&lookahead->journal, offset)) {
+        // @if kept_captures
+        journal_keep_capture(&lookahead->journal, &lookahead->lexer.scanner.reader.input);
+        // @end
+        lookahead_change_modes(lookahead, journal_settle(&lookahead->journal));
+    }
+}
+// @end
+
+// @if modes
+static void lookahead_run_actions(Lookahead *lookahead, Match token) {
+    if ((lookahead->tables->token_flags[token.kind] & FLAG_MODAL) != 0) {
+        overlay_apply_mode_actions(&lookahead->modes_ahead, lookahead->tables, token.kind);
+        lookahead->mode = overlay_top(&lookahead->modes_ahead, &lookahead->modes);
+        // @if journal
+        lookahead_note_actions(lookahead, token.kind, token.end);
+        // @end
+    }
+}
+// @end
+
+static void lookahead_add_token(Lookahead *lookahead, uint32_t kind, uint32_t cause, uint64_t end) {
+    lookahead_push_token(lookahead, kind, cause, end);
+    // @if modes
+    Match token = {kind, cause, end};
+    lookahead_run_actions(lookahead, token);
+    // @end
+}
+
+static Match lookahead_match_at(Lookahead *lookahead, uint32_t mode, uint64_t start) {
+    Match match = lexer_match_at(&lookahead->lexer, mode, start);
+    // @if matcher
+    if (has_trait(lookahead->tables, match.kind, TRAIT_IRREGULAR)) {
+        // @if kept_captures
+        journal_recall(&lookahead->journal, &lookahead->lexer.scanner.reader.input,
+                       overlay_depth(&lookahead->modes_ahead), &lookahead->lexer.irregular.matcher);
+        // @end
+        return irregular_match(&lookahead->lexer.irregular, &lookahead->lexer.scanner, mode, start);
+    }
+    // @end
+    return match;
+}
+
+// @if more
+// The next part of a token that has begun. If there is none, all of them are a lex failure.
+static Match lookahead_match_part(Lookahead *lookahead) {
+    uint32_t no_token = lookahead->tables->token_count;
+    Match part = lookahead_match_at(lookahead, lookahead->mode, lookahead->parts_end);
+    if (part.kind != KIND_EOF && part.kind != no_token) {
+        return part;
+    }
+    uint32_t cause = lookahead->first_part * CAUSE_TYPES + CAUSE_MALFORMED;
+    if (part.kind == KIND_EOF) {
+        cause = lookahead->first_part * CAUSE_TYPES + CAUSE_UNCLOSED;
+    }
+    Match failure = {no_token, cause, part.end};
+    return failure;
+}
+// @end
+
+static Match lookahead_match_next(Lookahead *lookahead) {
+    // @if more
+    if (lookahead->parts_end > lookahead->offset) {
+        return lookahead_match_part(lookahead);
+    }
+    // @end
+    return lookahead_match_at(lookahead, lookahead->mode, lookahead->offset);
+}
+
+// @if rewrites
+// Adds a token whose actions are not those of the kind that it comes out as.
+static bool lookahead_add_rewritten(Lookahead *lookahead, Match match) {
+    const Tables *tables = lookahead->tables;
+    uint32_t kind = tables->token_rewrite[match.kind];
+    // @if modes
+    lookahead_run_actions(lookahead, match);
+    // @end
+    // @if more
+    if (has_trait(tables, match.kind, TRAIT_MORE)) {
+        if (lookahead->parts_end <= lookahead->offset) {
+            lookahead->first_part = match.kind;
+        }
+        lookahead->parts_end = match.end;
+        return false;
+    }
+    // @end
+    if ((tables->token_flags[kind] & FLAG_SKIP) != 0) {
+        lookahead_add_trivia(lookahead, TAG_TOKEN, kind, match.end);
+        return false;
+    }
+    lookahead_push_token(lookahead, kind, 0, match.end);
+    return true;
+}
+// @end
+
+// Returns false if it is a skip, or only a part of a token.
+static bool lookahead_add_match(Lookahead *lookahead, Match match) {
+    // @if rewrites
+    if (lookahead->tables->token_rewrite[match.kind] != 0) {
+        return lookahead_add_rewritten(lookahead, match);
+    }
+    // @end
+    if ((lookahead->tables->token_flags[match.kind] & FLAG_SKIP) != 0) {
+        lookahead_add_trivia(lookahead, TAG_TOKEN, match.kind, match.end);
+        return false;
+    }
+    lookahead_add_token(lookahead, match.kind, match.cause, match.end);
+    return true;
 }
 
 static void lookahead_lex_by_table(Lookahead *lookahead) {
     while (true) {
-        Match match = lexer_match_at(&lookahead->lexer, lookahead->mode, lookahead->offset);
-        if (lookahead_is_stopped(lookahead)) {
+        Match match = lookahead_match_next(lookahead);
+        if (lookahead_is_stopped(lookahead) || lookahead_add_match(lookahead, match)) {
             return;
         }
-        if ((lookahead->tables->token_flags[match.kind] & FLAG_SKIP) == 0) {
-            lookahead_add_token(lookahead, match.kind, match.cause, match.end);
-            return;
-        }
-        lookahead_add_trivia(lookahead, TAG_TOKEN, match.kind, match.end);
     }
 }
 
 // Short of the horizon some scan has failed far ahead, and only the engine avoids repeating it.
 static bool lookahead_may_hurry(const Lookahead *lookahead) {
+    // @if more
+    if (lookahead->parts_end > lookahead->offset) {
+        return false;
+    }
+    // @end
     return lookahead->offset >= lookahead->lexer.scanner.dead_ends.horizon;
 }
 
@@ -158,6 +305,13 @@ static void lookahead_restart(Lookahead *lookahead, uint64_t offset, uint32_t tr
     lookahead->first_token = 0;
     lookahead->offset = offset;
     lookahead->lexer.scanner.reader.met_fence = false;
+    // @if journal
+    CLEAR(lookahead->journal.entries);
+    lookahead->journal.settled = 0;
+    // @end
+    // @if more
+    lookahead->parts_end = 0;
+    // @end
     // @if modes
     overlay_reset(&lookahead->modes_ahead, lookahead->modes.count);
     lookahead->mode = overlay_top(&lookahead->modes_ahead, &lookahead->modes);
@@ -192,6 +346,10 @@ static void lookahead_compact(Lookahead *lookahead) {
     }
     lookahead->first_token = 0;
     lookahead->first_trivia = 0;
+    // @if journal
+    REMOVE_FIRST(lookahead->journal.entries, lookahead->journal.settled);
+    lookahead->journal.settled = 0;
+    // @end
     // @if cuts
     memo_clear(&lookahead->memo);
     // @end

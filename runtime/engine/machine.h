@@ -216,12 +216,7 @@ static bool machine_publish(Machine *machine) {
 
 // @if modes
 static void machine_apply_mode_actions(Machine *machine, uint32_t kind) {
-    const Tables *tables = machine->tables;
-    uint32_t depth = machine->lookahead.modes.count;
-    TRUNCATE(machine->lookahead.modes, depth - LEAST(depth, tables->token_pops[kind]));
-    for (uint32_t i = tables->token_pushes[kind]; i < tables->token_pushes[kind + 1]; i++) {
-        PUSH(machine->lookahead.modes, tables->pushed_modes[i]);
-    }
+    lookahead_change_modes(&machine->lookahead, kind);
 }
 // @end
 
@@ -234,11 +229,23 @@ static bool machine_is_too_deep(const Machine *machine) {
     return overlay_depth(&machine->planned.stack) > machine->max_depth;
 }
 
-static void machine_commit(Machine *machine, Taken taken) {
-    // @if modes
+// @if modes
+static void machine_follow_modes(Machine *machine, Taken taken) {
+    // @if journal
+    if (taken.showing == SHOW_TOKEN) {
+        lookahead_settle_modes(&machine->lookahead, taken.end);
+        return;
+    }
+    // @end
     if ((machine->tables->token_flags[taken.kind] & FLAG_MODAL) != 0) {
         machine_apply_mode_actions(machine, taken.kind);
     }
+}
+// @end
+
+static void machine_commit(Machine *machine, Taken taken) {
+    // @if modes
+    machine_follow_modes(machine, taken);
     // @end
     if (machine_is_too_deep(machine)) {
         reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_DEPTH_LIMIT);

@@ -5,6 +5,9 @@
 
 #include "codes.h"
 #include "subset.h"
+// @if traits
+#include "traits.h"
+// @end
 
 // A stack that shares its bottom with a real one.
 typedef struct {
@@ -56,8 +59,19 @@ static void overlay_push_frames(Overlay *overlay, const Tables *tables, uint32_t
 }
 
 // @if modes
+// How many of so many modes a token pops.
+static uint32_t count_pops(const Tables *tables, uint32_t kind, uint32_t depth) {
+    // @if mode_floor
+    if (!has_trait(tables, kind, TRAIT_REPLACES)) {
+        return LEAST(depth - tables->mode_floor[0], tables->token_pops[kind]);
+    }
+    // @end
+    return LEAST(depth, tables->token_pops[kind]);
+}
+
 static void overlay_apply_mode_actions(Overlay *overlay, const Tables *tables, uint32_t kind) {
-    for (uint32_t i = 0; i < tables->token_pops[kind]; i++) {
+    uint32_t pops = count_pops(tables, kind, overlay_depth(overlay));
+    for (uint32_t i = 0; i < pops; i++) {
         overlay_pop(overlay);
     }
     for (uint32_t i = tables->token_pushes[kind]; i < tables->token_pushes[kind + 1]; i++) {

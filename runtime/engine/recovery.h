@@ -90,6 +90,19 @@ static void machine_plan_ending(Machine *machine, uint32_t limit) {
     }
 }
 
+static void machine_describe_insertion(Machine *machine, uint32_t repair) {
+    const Tables *tables = machine->tables;
+    // @if kept_captures
+    uint32_t depth = machine->lookahead.modes.count;
+    uint32_t opener = kept_find(&machine->lookahead.journal.kept, depth).kind;
+    if (opener != 0 && has_trait(tables, tables->repair_token[repair], TRAIT_RECALLS)) {
+        output_say_cause(&machine->output, opener * CAUSE_TYPES + CAUSE_UNCLOSED);
+        return;
+    }
+    // @end
+    output_say_expected(&machine->output, tables->repair_phrase[repair]);
+}
+
 // An insertion has an Error of its own, unless it stands in the place of dropped tokens.
 static void recovery_insert_token(const Recovery *recovery, Machine *machine, uint32_t repair) {
     const Tables *tables = recovery->tables;
@@ -97,7 +110,7 @@ static void recovery_insert_token(const Recovery *recovery, Machine *machine, ui
     if (!recovery->is_dropping) {
         showing = SHOW_ERROR;
         machine->output.error_end = recovery->offset;
-        output_say_expected(&machine->output, tables->repair_phrase[repair]);
+        machine_describe_insertion(machine, repair);
         // @if interpreter
         trace_insertion(machine, tables->repair_token[repair]);
         // @end
@@ -193,6 +206,9 @@ static void recovery_apply(Recovery *recovery, Machine *machine, Candidate repai
 
 static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit) {
     uint64_t work = recovery->search.rehearsal.tree.work;
+    // @if journal
+    lookahead_settle_modes(&machine->lookahead, culprit.start);
+    // @end
     recovery_move_to(recovery, machine, culprit.start, culprit.trivia_end);
     repair_tree_restart(&recovery->search.rehearsal.tree, machine);
     Outcome best = repair_search_find_repair(&recovery->search, machine, culprit.kind);

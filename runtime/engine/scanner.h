@@ -52,6 +52,16 @@ static uint32_t next_scan_state(const Tables *tables, uint32_t state, Codepoint 
     return tables->scan_next[state * tables->class_count + class_of(tables, codepoint)];
 }
 
+// The token that a state accepts, or 0. Fast paths are not told of those that need the engine.
+static inline uint32_t accepted_kind(const Tables *tables, uint32_t state) {
+    // @if engine_tokens
+    if (tables->scan_engine_token[state] != 0) {
+        return tables->scan_engine_token[state];
+    }
+    // @end
+    return tables->scan_accept[state];
+}
+
 // The inner loop: passes ASCII that is at hand, short of a byte on which the scan dies, and of one
 // after which it must look for a dead end.
 static void scanner_pass_ascii(Scanner *scanner) {
@@ -73,7 +83,7 @@ static void scanner_pass_ascii(Scanner *scanner) {
         }
         state = next;
         offset++;
-        if (tables->scan_accept[state] != 0) {
+        if (accepted_kind(tables, state) != 0) {
             scanner->accepted_state = state;
             scanner->accepted_end = offset;
         }
@@ -114,7 +124,7 @@ static uint32_t scanner_run(Scanner *scanner) {
         }
         uint32_t next = next_scan_state(tables, scanner->state, codepoint);
         uint64_t end = scanner->offset + codepoint.size;
-        if (tables->scan_accept[next] != 0) {
+        if (accepted_kind(tables, next) != 0) {
             scanner->accepted_state = next;
             scanner->accepted_end = end;
         }
@@ -173,7 +183,7 @@ static Match scanner_outcome(Scanner *scanner, uint32_t cause) {
             scanner->accepted_end = scanner_codepoint_before(scanner, scanner->accepted_end);
         }
         // @end
-        Match token = {tables->scan_accept[scanner->accepted_state], 0, scanner->accepted_end};
+        Match token = {accepted_kind(tables, scanner->accepted_state), 0, scanner->accepted_end};
         return token;
     }
     Codepoint first = reader_codepoint_at(&scanner->reader, scanner->start);
@@ -185,18 +195,18 @@ static Match scanner_outcome(Scanner *scanner, uint32_t cause) {
     return failure;
 }
 
-static void scanner_begin(Scanner *scanner, uint32_t mode, uint64_t start) {
+static void scanner_begin(Scanner *scanner, uint32_t state, uint64_t start) {
     scanner->is_fenced = scanner->reader.is_fenced;
     scanner->start = start;
-    scanner->state = scanner->tables->mode_start[mode];
+    scanner->state = state;
     scanner->offset = start;
     scanner->accepted_state = scanner->state;
     scanner->accepted_end = start;
 }
 
 // After a stop, the match is the end of input.
-static Match scanner_scan(Scanner *scanner, uint32_t mode, uint64_t start) {
-    scanner_begin(scanner, mode, start);
+static Match scanner_scan(Scanner *scanner, uint32_t state, uint64_t start) {
+    scanner_begin(scanner, state, start);
     uint32_t cause = scanner_run(scanner);
     scanner->is_waiting = scanner->reader.status != STATUS_OK;
     if (scanner->is_waiting) {

@@ -33,11 +33,8 @@ static void report_misplaced(Checker *checker, const Declaration *declaration, S
     suggest_other_case(checker, error, declaration);
 }
 
-static const char *action_name(const Action *action) {
-    if (action->kind == ACTION_SKIP) {
-        return "-> skip";
-    }
-    return action->kind == ACTION_PUSH ? "-> push" : "-> pop";
+static const char *spell_action(const Checker *checker, const Action *action) {
+    return string_format(checker->scratch, "-> %s", action_name(action->kind));
 }
 
 static void check_rule(Checker *checker, const Declaration *rule) {
@@ -46,7 +43,7 @@ static void check_rule(Checker *checker, const Declaration *rule) {
     }
     if (rule->actions.count > 0) {
         const Action *action = &rule->actions.items[0];
-        report_misplaced(checker, rule, action->span, action_name(action));
+        report_misplaced(checker, rule, action->span, spell_action(checker, action));
     }
 }
 
@@ -55,7 +52,7 @@ static void check_fragment_token(Checker *checker, const Declaration *token) {
         const Action *action = &token->actions.items[0];
         Diagnostic *error = diagnostics_error(checker_sink(checker, token), action->span,
                                               "the fragment `%s` cannot have `%s`", token->name,
-                                              action_name(action));
+                                              spell_action(checker, action));
         diagnostic_note(error, "a fragment is only a piece of other tokens");
         diagnostic_help(error, "name it `%s`, or move the action to a token that uses it",
                         renaming_public(checker, token));
@@ -65,20 +62,6 @@ static void check_fragment_token(Checker *checker, const Declaration *token) {
             diagnostics_warning(checker_sink(checker, token), token->modes.items[0].span,
                                 "`@mode` has no effect on the fragment `%s`", token->name);
         diagnostic_help(warning, "remove it: a token in any mode can use any fragment");
-    }
-}
-
-static void check_skip_token(Checker *checker, const Declaration *token) {
-    for (size_t i = 0; i < token->actions.count; i++) {
-        const Action *action = &token->actions.items[i];
-        if (action->kind != ACTION_SKIP) {
-            Diagnostic *error =
-                diagnostics_error(checker_sink(checker, token), action->span,
-                                  "the skip token `%s` cannot change the mode", token->name);
-            diagnostic_help(error, "remove `skip` and name the token in the rules, or match the "
-                                   "whole stretch to be skipped as one token");
-            return;
-        }
     }
 }
 
@@ -94,8 +77,6 @@ static void check_token(Checker *checker, const Declaration *token) {
     }
     if (token->is_fragment) {
         check_fragment_token(checker, token);
-    } else if (token->is_skip) {
-        check_skip_token(checker, token);
     }
 }
 

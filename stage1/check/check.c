@@ -24,6 +24,7 @@ static void run_passes(Checker *checker) {
     check_declared_names(checker);
     check_annotations(checker);
     check_references(checker);
+    check_actions(checker);
     check_modes(checker);
     check_numbering(checker);
     check_order(checker);
@@ -31,6 +32,8 @@ static void run_passes(Checker *checker) {
     check_characters_in_rules(checker);
     check_inlining(checker);
     check_tests(checker);
+    check_inner_uses(checker);
+    check_captures(checker);
     check_patterns(checker);
     check_surrogates(checker);
     check_solve_rules(checker);

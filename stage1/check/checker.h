@@ -16,6 +16,7 @@ typedef struct Facts {
     bool is_spoiled;    // Its body is at fault, so nothing that rests on it is worth a report.
     bool is_excused;    // A fault explains why nothing uses it.
     bool is_piece;      // A token that another token names.
+    bool is_shown;      // A token that some `-> kind` names.
     bool is_offered;    // A rule that is, by itself, one way that some decision can go.
     bool can_finish;    // A rule that has a sentence.
     bool has_operators; // A `@left` rule with an alternative that begins with its name.
@@ -64,6 +65,7 @@ bool checker_names_end_of_input(const Expr *expr);
 void check_declared_names(Checker *checker);
 void check_annotations(Checker *checker);
 void check_references(Checker *checker);
+void check_actions(Checker *checker);
 void check_modes(Checker *checker);
 void check_numbering(Checker *checker);
 void check_order(Checker *checker);
@@ -71,6 +73,8 @@ void check_forms(Checker *checker);
 void check_characters_in_rules(Checker *checker);
 void check_inlining(Checker *checker);
 void check_tests(Checker *checker);
+void check_inner_uses(Checker *checker);
+void check_captures(Checker *checker);
 void check_patterns(Checker *checker);
 void check_surrogates(Checker *checker);
 void check_solve_rules(Checker *checker);

@@ -37,27 +37,42 @@ static void report_token_cycle(Checker *checker, const Graph *graph, Component c
     graph_show_cycle(graph, error, cycle, "uses");
     diagnostic_help(error, "repeat with `*` or `+`; what nests needs a rule, or a mode that "
                            "pushes itself");
+    checker_offer_extended(error);
 }
 
 // Leaves the references on the cycles unresolved, so that following names always ends.
-static void cut_cycles(Checker *checker, const Graph *graph, uint32_t member) {
+static void cut_cycles(Checker *checker, const Graph *graph, uint32_t member, bool is_allowed) {
     checker->facts[member].is_excused = true;
+    graph->nodes.items[member]->is_recursive = is_allowed;
     Exprs edges = graph->edges[member];
     for (size_t i = 0; i < edges.count; i++) {
-        if (graph_is_inner(graph, member, edges.items[i])) {
-            edges.items[i]->target = NULL;
+        Expr *name = edges.items[i];
+        if (graph_is_inner(graph, member, name)) {
+            name->kind = is_allowed ? EXPR_INNER_USE : EXPR_NAME;
+            name->inner = name->target;
+            name->target = NULL;
         }
     }
 }
 
+static bool is_extended(const Graph *graph, Component component) {
+    for (size_t i = 0; i < component.members.count; i++) {
+        if (!graph->nodes.items[component.members.items[i]]->is_extended) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static void settle_cycles(Checker *checker, const Graph *graph, Component component) {
     bool is_token = graph->nodes.items[component.members.items[0]]->is_token;
-    if (is_token) {
+    bool is_allowed = is_extended(graph, component);
+    if (is_token && !is_allowed) {
         report_token_cycle(checker, graph, component);
     }
     for (size_t i = 0; i < component.members.count; i++) {
         if (is_token) {
-            cut_cycles(checker, graph, component.members.items[i]);
+            cut_cycles(checker, graph, component.members.items[i], is_allowed);
         } else {
             graph->nodes.items[component.members.items[i]]->is_recursive = true;
         }
@@ -65,7 +80,8 @@ static void settle_cycles(Checker *checker, const Graph *graph, Component compon
 }
 
 static uint32_t depth_of(Numbers depths, const Declaration *user, const Expr *expr) {
-    bool goes_on = is_inlined(user, expr->target) && !expr->target->is_recursive;
+    bool goes_on =
+        is_inlined(user, expr->target) && (user->is_token || !expr->target->is_recursive);
     uint32_t deepest = goes_on ? depths.items[expr->target->index] : 0;
     for (size_t i = 0; i < expr->children.count; i++) {
         uint32_t depth = depth_of(depths, user, expr->children.items[i]);

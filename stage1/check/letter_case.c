@@ -18,15 +18,18 @@ static Expr *copy_pattern(Twins twins, const Expr *pattern) {
     if (pattern->target) {
         copy->target = twin_of(twins, pattern->target);
     }
+    if (pattern->inner) {
+        copy->inner = twin_of(twins, pattern->inner);
+    }
     return copy;
 }
 
 static Declaration *twin_of(Twins twins, const Declaration *token) {
     if (!twins.by_index[token->index]) {
         Declaration *twin = arena_copy(twins.arena, token, 1, sizeof *token);
+        twins.by_index[token->index] = twin;
         twin->body = copy_pattern(twins, token->body);
         expr_ignore_case(twin->body);
-        twins.by_index[token->index] = twin;
     }
     return twins.by_index[token->index];
 }
@@ -41,6 +44,8 @@ void check_letter_case(Checker *checker) {
             Expr *name = references.items[j];
             if (name->ignores_case && name->target) {
                 name->target = twin_of(twins, name->target);
+            } else if (name->ignores_case && name->inner) {
+                name->inner = twin_of(twins, name->inner);
             }
         }
     }

@@ -1,5 +1,7 @@
 # One line for each C file of this folder.
+libcore_a_SOURCES += stage1/check/actions.c
 libcore_a_SOURCES += stage1/check/annotations.c
+libcore_a_SOURCES += stage1/check/captures.c
 libcore_a_SOURCES += stage1/check/characters.c
 libcore_a_SOURCES += stage1/check/check.c
 libcore_a_SOURCES += stage1/check/checker.c
@@ -18,6 +20,7 @@ libcore_a_SOURCES += stage1/check/expansion/wildcards.c
 libcore_a_SOURCES += stage1/check/forms.c
 libcore_a_SOURCES += stage1/check/graph.c
 libcore_a_SOURCES += stage1/check/inlining.c
+libcore_a_SOURCES += stage1/check/inner_uses.c
 libcore_a_SOURCES += stage1/check/left_recursion.c
 libcore_a_SOURCES += stage1/check/letter_case.c
 libcore_a_SOURCES += stage1/check/mode_flow/flow.c

@@ -63,7 +63,8 @@ static void resolve_push(Modes *modes, ModeName *mode) {
 
 static void resolve_pushes(Modes *modes, Declaration *declaration) {
     for (size_t i = 0; i < declaration->actions.count; i++) {
-        if (declaration->actions.items[i].kind == ACTION_PUSH) {
+        ActionKind kind = declaration->actions.items[i].kind;
+        if (kind == ACTION_PUSH || kind == ACTION_MODE) {
             resolve_push(modes, &declaration->actions.items[i].mode);
         }
     }

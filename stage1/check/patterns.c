@@ -35,6 +35,10 @@ static Traits own_traits(Walk walk, const Expr *expr) {
         return (Traits){0};
     case EXPR_REPEAT:
         return (Traits){.misfit = expr, .endless = expr->max == REPEAT_UNBOUNDED ? expr : NULL};
+    case EXPR_INNER_USE:
+        return (Traits){.misfit = expr, .endless = expr};
+    case EXPR_SAME:
+        return (Traits){.string = expr};
     default:
         return (Traits){.misfit = expr};
     }

@@ -12,17 +12,13 @@ static const char *const expr_types[] = {
     [EXPR_RANGE] = "range",         [EXPR_ANY] = "any",
     [EXPR_PROPERTY] = "property",   [EXPR_NOT] = "not",
     [EXPR_NOT_AHEAD] = "not_ahead", [EXPR_TEST] = "test",
+    [EXPR_CAPTURE] = "capture",     [EXPR_SAME] = "same",
+    [EXPR_INNER_USE] = "inner_use",
 };
 
 static const char *const test_names[] = {
     [TEST_AHEAD] = "ahead",     [TEST_NOT_AHEAD] = "not_ahead", [TEST_END] = "end",
     [TEST_NEWLINE] = "newline", [TEST_SAMELINE] = "sameline",   [TEST_ADJACENT] = "adjacent",
-};
-
-static const char *const action_types[] = {
-    [ACTION_SKIP] = "skip",
-    [ACTION_PUSH] = "push",
-    [ACTION_POP] = "pop",
 };
 
 // Null where there is no such number.
@@ -51,7 +47,8 @@ static void add_details(Value *node, const Expr *expr) {
         value_set(node, "operand",
                   expr->operand ? describe_expr(node->arena, expr->operand)
                                 : value_null(node->arena));
-    } else if (expr->kind == EXPR_PROPERTY) {
+    } else if (expr->kind == EXPR_PROPERTY || expr->kind == EXPR_CAPTURE ||
+               expr->kind == EXPR_SAME || expr->kind == EXPR_INNER_USE) {
         value_set_string(node, "name", expr->text);
     } else if (expr->kind == EXPR_LITERAL) {
         value_set(node, "codepoints", value_numbers(node->arena, expr->codepoints));
@@ -101,7 +98,7 @@ static Value *describe_in_any_case(Arena *arena, const Expr *set) {
 
 // In the model only a literal can ignore case, so anything else that does is written out.
 static Value *describe_expr(Arena *arena, const Expr *expr) {
-    if (!expr->ignores_case || expr->kind == EXPR_LITERAL) {
+    if (!expr->ignores_case || expr->kind == EXPR_LITERAL || expr->kind == EXPR_INNER_USE) {
         return describe_as_written(arena, expr);
     }
     return expr->kind == EXPR_NAME ? describe_expr(arena, expr->target->body)
@@ -110,9 +107,11 @@ static Value *describe_expr(Arena *arena, const Expr *expr) {
 
 static Value *describe_action(Arena *arena, const Action *action) {
     Value *node = value_object(arena);
-    value_set_string(node, "type", action_types[action->kind]);
-    if (action->kind == ACTION_PUSH) {
+    value_set_string(node, "type", action_name(action->kind));
+    if (action->mode.name) {
         value_set_string(node, "mode", action->mode.name);
+    } else if (action->kind_name) {
+        value_set_string(node, "token", action->kind_name->text);
     }
     return node;
 }

@@ -123,6 +123,31 @@ void emit_choose_tables(Value *root, const char *code) {
     }
 }
 
+static bool has_trait(const Tables *tables, uint32_t trait) {
+    for (size_t kind = 0; kind < tables->token_count; kind++) {
+        if (tables->token_traits.items[kind] & trait) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void add_token_features(Value *root, const Tables *tables) {
+    bool has_rewrites = largest(tables->token_rewrite) > 0;
+    bool keeps = has_trait(tables, TRAIT_KEEPS);
+    bool has_floor = tables->mode_floor.items[0] > 0;
+    bool has_matcher = has_trait(tables, TRAIT_IRREGULAR);
+    bool has_parts = has_trait(tables, TRAIT_MORE);
+    value_set_bool(root, "engine_tokens", largest(tables->scan_engine_token) > 0);
+    value_set_bool(root, "rewrites", has_rewrites);
+    value_set_bool(root, "more", has_parts);
+    value_set_bool(root, "journal", keeps || (has_rewrites && tables_have_modes(tables)));
+    value_set_bool(root, "mode_floor", has_floor);
+    value_set_bool(root, "matcher", has_matcher);
+    value_set_bool(root, "kept_captures", keeps);
+    value_set_bool(root, "traits", has_floor || has_matcher || has_parts);
+}
+
 // The parts of an engine that the grammar needs.
 static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "cuts", tables->trial_state.count > 0);
@@ -130,6 +155,7 @@ static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
     value_set_bool(root, "named_left", tables->renames_nodes);
     value_set_bool(root, "modes", tables_have_modes(tables));
+    add_token_features(root, tables);
     value_set_bool(root, "standalone", false);
     value_set_bool(root, "interpreter", false);
 }

@@ -30,7 +30,8 @@ void expr_pass_marks(const Expr *expr, Expr *heir) {
 
 void expr_ignore_case(Expr *pattern) {
     pattern->ignores_case = pattern->kind == EXPR_LITERAL || pattern->kind == EXPR_RANGE ||
-                            pattern->kind == EXPR_PROPERTY || pattern->kind == EXPR_NAME;
+                            pattern->kind == EXPR_PROPERTY || pattern->kind == EXPR_NAME ||
+                            pattern->kind == EXPR_INNER_USE;
     for (size_t i = 0; i < pattern->children.count; i++) {
         expr_ignore_case(pattern->children.items[i]);
     }

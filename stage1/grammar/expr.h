@@ -26,6 +26,9 @@ typedef enum ExprKind {
     EXPR_NOT_AHEAD, // `(?!a)`: one child. In a rule it becomes an EXPR_TEST.
     EXPR_TEST,      // `(?=a)`, `EOF`, `@newline`. As written, its operand is its child.
     EXPR_LABEL,     // `label:(a b)`: one child. In a rule it is written out.
+    EXPR_CAPTURE,   // `name:a` in a token: one child.
+    EXPR_SAME,      // `$name`.
+    EXPR_INNER_USE, // A name by which a token reaches itself. The checks make it of an EXPR_NAME.
 
     // Only the Markdown notation has these.
     EXPR_CHARSET,  // `[a b]`: a child for each member.
@@ -95,6 +98,9 @@ struct Expr {
     Span name_span;        // In EXPR_SUFFIX and EXPR_FOOTNOTE: all that follows the child.
     Declaration *target;   // Set by the checks; NULL if the name is undefined.
     uint32_t label_number; // Set by the checks; 0 for none.
+
+    // EXPR_INNER_USE, which has no `target`, so that following names always ends.
+    Declaration *inner;
 };
 
 Expr *expr_new(Arena *arena, ExprKind kind, Span span);

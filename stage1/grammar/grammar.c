@@ -40,6 +40,33 @@ bool token_is_in_mode(const Declaration *token, uint32_t mode) {
     return token->modes.count == 0 && mode == MODE_DEFAULT;
 }
 
+const Action *token_action(const Declaration *token, ActionKind kind) {
+    for (size_t i = 0; i < token->actions.count; i++) {
+        if (token->actions.items[i].kind == kind) {
+            return &token->actions.items[i];
+        }
+    }
+    return NULL;
+}
+
+bool token_changes_modes(const Declaration *token) {
+    return token_action(token, ACTION_PUSH) || token_action(token, ACTION_POP) ||
+           token_action(token, ACTION_MODE);
+}
+
+const Declaration *token_shown_as(const Declaration *token) {
+    const Action *action = token_action(token, ACTION_KIND);
+    return action && action->kind_name->target ? action->kind_name->target : token;
+}
+
+const char *action_name(ActionKind kind) {
+    static const char *const names[] = {
+        [ACTION_SKIP] = "skip", [ACTION_PUSH] = "push", [ACTION_POP] = "pop",
+        [ACTION_MODE] = "mode", [ACTION_KIND] = "kind", [ACTION_MORE] = "more",
+    };
+    return names[kind];
+}
+
 const Expr *token_literal(const Declaration *token) {
     const Expr *pattern = token->body;
     while (pattern->kind == EXPR_NAME && pattern->target) {

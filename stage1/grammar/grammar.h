@@ -14,12 +14,16 @@ typedef enum ActionKind {
     ACTION_SKIP,
     ACTION_PUSH,
     ACTION_POP,
+    ACTION_MODE,
+    ACTION_KIND,
+    ACTION_MORE,
 } ActionKind;
 
 typedef struct Action {
     ActionKind kind;
     Span span;
-    ModeName mode; // ACTION_PUSH
+    ModeName mode;   // ACTION_PUSH, ACTION_MODE
+    Expr *kind_name; // ACTION_KIND
 } Action;
 
 struct Declaration {
@@ -52,8 +56,11 @@ struct Declaration {
     // Set by the checks.
     uint32_t index;    // In Grammar.declarations.
     uint32_t kind;     // Tokens count from 1, rules from 0. A fragment has none.
-    bool is_recursive; // A fragment rule that reaches itself through fragments alone.
+    bool is_recursive; // It reaches itself: a token, or a fragment rule through fragments alone.
     bool is_nullable;  // A rule that can match no tokens.
+    bool is_irregular; // A token with an inner use, a capture or a `$name`, which no DFA can match.
+    const Expr *capture;  // In a token, or a token that it names; else NULL.
+    const Expr *recalled; // A `$name` there that stands for the capture of its mode; else NULL.
 };
 
 typedef VEC(Declaration *) Declarations;
@@ -98,6 +105,16 @@ bool rule_has_named_alternatives(const Declaration *rule);
 bool declaration_is_added(const Declaration *declaration);
 
 bool token_is_in_mode(const Declaration *token, uint32_t mode);
+
+// The token's first action of that kind, or NULL.
+const Action *token_action(const Declaration *token, ActionKind kind);
+
+bool token_changes_modes(const Declaration *token);
+
+// The token that it comes out as: the one in its `-> kind`, or else itself.
+const Declaration *token_shown_as(const Declaration *token);
+
+const char *action_name(ActionKind kind);
 
 // The one literal that is the token's whole pattern, directly or by another name; else NULL.
 const Expr *token_literal(const Declaration *token);

@@ -21,10 +21,11 @@ static void add_actions(Text *out, const Declaration *token) {
     text_add(out, token->is_skip ? " skip" : "");
     for (size_t i = 0; i < token->actions.count; i++) {
         const Action *action = &token->actions.items[i];
-        if (action->kind == ACTION_PUSH) {
-            text_add_format(out, " push(%s)", action->mode.name);
-        } else if (action->kind == ACTION_POP) {
-            text_add(out, " pop");
+        const char *operand = action->kind_name ? action->kind_name->text : action->mode.name;
+        if (operand) {
+            text_add_format(out, " %s(%s)", action_name(action->kind), operand);
+        } else if (action->kind != ACTION_SKIP) {
+            text_add_format(out, " %s", action_name(action->kind));
         }
     }
 }

@@ -5,6 +5,7 @@
 #include "lexer/dfa/minimize.h"
 #include "lexer/dfa/prospects.h"
 #include "lexer/excess.h"
+#include "lexer/irregular.h"
 #include "lexer/lints.h"
 
 typedef struct Job {
@@ -13,6 +14,7 @@ typedef struct Job {
     const Grammar *grammar;
     Diagnostics *diagnostics;
     const Shape *shapes;
+    Lexicons lexicons;
     Nfa nfa;
     Alphabet alphabet;
     Subsets subsets;
@@ -39,7 +41,11 @@ static bool read_patterns(Job *job) {
 }
 
 static Dfa *build_minimal_dfa(Job *job) {
-    job->subsets = subsets_build(job->scratch, job->grammar, &job->nfa, &job->alphabet);
+    Lexicons starts = job->lexicons = lexicons_of_modes(job->scratch, job->grammar);
+    if (irregular_has_any(job->grammar->tokens)) {
+        starts = lexicons_add_regular(job->scratch, starts, job->grammar->tokens);
+    }
+    job->subsets = subsets_build(job->scratch, job->grammar, starts, &job->nfa, &job->alphabet);
     Excess excess = job->subsets.excess;
     if (excess == EXCESS_NONE) {
         Dfa draft = job->subsets.draft;
@@ -69,11 +75,15 @@ static void finish(const Job *job, Dfa *dfa) {
     Arrivals arrivals = arrivals_find(job->scratch, dfa);
     prospects_describe(job->arena, dfa, arrivals, job->grammar->tokens);
     describe_tokens(job, dfa);
+    if (irregular_has_any(job->grammar->tokens)) {
+        irregular_describe(job->arena, dfa, &job->nfa, job->lexicons, job->grammar->tokens);
+    }
     lints_report(&(Linter){.arena = job->scratch,
                            .diagnostics = job->diagnostics,
                            .grammar = job->grammar,
                            .shapes = job->shapes,
                            .dfa = dfa,
+                           .lexicons = job->lexicons,
                            .stops = prospects_find_stops(job->scratch, dfa, arrivals),
                            .beaten_by = job->subsets.beaten_by});
 }

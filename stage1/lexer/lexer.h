@@ -11,6 +11,17 @@ enum {
     DFA_MAX_STATES = 65535,
 };
 
+// What the engine's matcher needs for the irregular tokens. All is empty if there are none.
+typedef struct Irregulars {
+    Numbers regular_start; // By mode: where a scan of its other tokens starts.
+    Numbers mode_tokens;   // By mode: starts in `tokens`.
+    Numbers tokens;
+    Numbers token_nodes; // By token kind: starts among the nodes. A match begins at the last.
+    Numbers node_kind, node_next, node_other;
+    Numbers set_starts; // In `set_bounds`.
+    Numbers set_bounds; // For each range of a set: its first codepoint, and the one after its last.
+} Irregulars;
+
 // The modes share one numbering of classes and of states.
 //
 // A scan starts at `mode_start` and steps by `next` until it dies, reaches a state that `is_last`,
@@ -40,6 +51,8 @@ typedef struct Dfa {
     // By token kind.
     Numbers is_plain;     // 1 if its text is always ASCII with no newline.
     Numbers is_delimited; // 1 if it ends with a closer, as a string does, and not where it may.
+
+    Irregulars irregulars; // To accept one of them means that the matcher must run.
 } Dfa;
 
 uint32_t dfa_class_of(const Dfa *dfa, uint32_t codepoint);

@@ -10,6 +10,22 @@ static Bitset find_winners(const Linter *linter) {
     return winners;
 }
 
+// The tokens that come out whether or not the DFA accepts them.
+static Bitset find_excused(const Linter *linter) {
+    Declarations tokens = linter->grammar->tokens;
+    Bitset excused = bitset_new(linter->arena, tokens.count);
+    for (size_t kind = TOKEN_EOF + 1; kind < tokens.count; kind++) {
+        const Declaration *shown = token_shown_as(tokens.items[kind]);
+        if (shown->kind != kind) {
+            bitset_add(excused, shown->kind);
+        }
+        if (tokens.items[kind]->is_irregular) {
+            bitset_add(excused, kind);
+        }
+    }
+    return excused;
+}
+
 // An ASCII letter counts in its ASCII cases only: `"select"i` is hidden in every way that matters
 // even if it still wins `ſelect`.
 static Numbers classes_of(Arena *arena, const Dfa *dfa, uint32_t codepoint, bool ignores_case) {
@@ -42,13 +58,17 @@ static Numbers step_all(Arena *arena, const Dfa *dfa, Numbers states, Numbers cl
 }
 
 // Where the literal's spellings lead from the starts of the token's modes.
-static Numbers states_after(Arena *arena, const Dfa *dfa, const Declaration *token) {
+static Numbers states_after(Arena *arena, const Linter *linter, const Declaration *token) {
+    const Dfa *dfa = linter->dfa;
+    Numbers starts =
+        dfa->irregulars.tokens.count > 0 ? dfa->irregulars.regular_start : dfa->mode_start;
     Numbers states = {0};
-    if (token->modes.count == 0) {
-        numbers_push(arena, &states, dfa->mode_start.items[MODE_DEFAULT]);
-    }
-    for (size_t i = 0; i < token->modes.count; i++) {
-        numbers_push(arena, &states, dfa->mode_start.items[token->modes.items[i].number]);
+    for (size_t i = 0; i < linter->lexicons.count; i++) {
+        Numbers kinds = linter->lexicons.items[i];
+        if (kinds.count > 0 && kinds.items[0] <= token->kind &&
+            kinds.items[numbers_floor_index(kinds, token->kind)] == token->kind) {
+            numbers_push(arena, &states, starts.items[i]);
+        }
     }
     const Expr *literal = token_literal(token);
     for (size_t i = 0; i < literal->codepoints.count; i++) {
@@ -68,7 +88,7 @@ static uint32_t final_kind(const Dfa *dfa, uint32_t state) {
 // The kind of a token that takes the literal's text, or 0 if the literal can win.
 static uint32_t find_hider(const Linter *linter, const Declaration *token) {
     Arena scratch = {0};
-    Numbers states = states_after(&scratch, linter->dfa, token);
+    Numbers states = states_after(&scratch, linter, token);
     uint32_t hider = final_kind(linter->dfa, states.items[0]);
     for (size_t i = 0; i < states.count; i++) {
         uint32_t state = states.items[i];
@@ -102,14 +122,17 @@ static void check_literal(const Linter *linter, const Declaration *token) {
     if (!hider) {
         return;
     }
-    Diagnostic *error =
-        diagnostics_error(linter->diagnostics, token->name_span,
-                          "token `%s` is always hidden by `%s`", token->name, hider->name);
+    Diagnostic *error = (token->is_extended ? diagnostics_warning : diagnostics_error)(
+        linter->diagnostics, token->name_span, "token `%s` is always hidden by `%s`", token->name,
+        hider->name);
     point_at_hider(error, hider);
     if (are_same_literal(token_literal(token), token_literal(hider))) {
         diagnostic_help(error, "remove `%s`, and use `%s` in its place", token->name, hider->name);
     } else {
         diagnostic_help(error, "declare `%s` before `%s`", token->name, hider->name);
+    }
+    if (!token->is_extended) {
+        diagnostic_note(error, "in a file with `@extended;` this is only a warning");
     }
 }
 
@@ -139,11 +162,15 @@ static void warn_of_emptiness(const Linter *linter, const Declaration *token) {
 
 void lints_report(const Linter *linter) {
     Bitset winners = find_winners(linter);
+    Bitset excused = find_excused(linter);
     for (size_t kind = 1; kind < linter->grammar->tokens.count; kind++) {
         const Declaration *token = linter->grammar->tokens.items[kind];
         bool can_be_empty = linter->shapes[token->index].can_be_empty;
         if (can_be_empty) {
             warn_of_emptiness(linter, token);
+        }
+        if (bitset_has(excused, kind)) {
+            continue;
         }
         if (token_literal(token) && !can_be_empty) {
             check_literal(linter, token);

@@ -3,7 +3,7 @@
 #define PARSUNA_LEXER_LINTS_H
 
 #include "base/bitset.h"
-#include "lexer/lexer.h"
+#include "lexer/lexicons.h"
 #include "lexer/pattern/shape.h"
 
 typedef struct Linter {
@@ -12,6 +12,7 @@ typedef struct Linter {
     const Grammar *grammar;
     const Shape *shapes;
     const Dfa *dfa;
+    Lexicons lexicons; // By start of the DFA.
     Bitset stops;      // See prospects_find_stops.
     Numbers beaten_by; // See Subsets.
 } Linter;

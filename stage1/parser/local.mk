@@ -36,5 +36,6 @@ libcore_a_SOURCES += stage1/parser/lowering/phrases.c
 libcore_a_SOURCES += stage1/parser/lowering/repairs.c
 libcore_a_SOURCES += stage1/parser/lowering/rows.c
 libcore_a_SOURCES += stage1/parser/lowering/symbols.c
+libcore_a_SOURCES += stage1/parser/lowering/tokens.c
 libcore_a_SOURCES += stage1/parser/lowering/worth.c
 libcore_a_SOURCES += stage1/parser/tables.c

@@ -25,6 +25,20 @@
     X(token_pops)                                                                                  \
     X(token_pushes) /* Starts in pushed_modes. */                                                  \
     X(pushed_modes)                                                                                \
+    /* For the tokens that only the engine can lex. doc/model.md describes each. */                \
+    X(scan_engine_token)                                                                           \
+    X(token_traits)                                                                                \
+    X(token_rewrite)                                                                               \
+    X(mode_floor)                                                                                  \
+    X(mode_regular_start)                                                                          \
+    X(mode_irregulars)                                                                             \
+    X(irregular_tokens)                                                                            \
+    X(token_nodes)                                                                                 \
+    X(node_kind)                                                                                   \
+    X(node_next)                                                                                   \
+    X(node_other)                                                                                  \
+    X(set_starts)                                                                                  \
+    X(set_bounds)                                                                                  \
     /* By rule kind. */                                                                            \
     X(rule_state) /* Where a parse of it begins, with an empty stack. */                           \
     X(rule_mode)  /* The mode that such a parse pushes first, unless it is 0. */                   \

@@ -18,6 +18,24 @@ static void reset_lookahead(Lookahead *lookahead, Heap *heap) {
     RESET(lookahead->modes);
     RESET(lookahead->modes_ahead.own);
     // @end
+    // @if journal
+    RESET(lookahead->journal.entries);
+    // @end
+    // @if kept_captures
+    RESET(lookahead->journal.kept.entries);
+    RESET(lookahead->journal.kept.bytes);
+    // @end
+    // @if matcher
+    Matcher *matcher = &lookahead->lexer.irregular.matcher;
+    RESET(matcher->kept);
+    RESET(matcher->ways);
+    RESET(matcher->next_ways);
+    RESET(matcher->inner_uses);
+    RESET(matcher->pending);
+    RESET(matcher->visits);
+    RESET(matcher->latest_visit);
+    RESET(matcher->probes);
+    // @end
     // @if cuts
     RESET(lookahead->memo.entries);
     RESET(lookahead->memo.latest);

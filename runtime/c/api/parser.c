@@ -11,6 +11,13 @@ static void share_tables(Engine *engine, const Tables *tables) {
     engine->tables = machine->tables = machine->output.tables = tables;
     machine->lookahead.tables = machine->lookahead.lexer.tables = tables;
     machine->lookahead.lexer.scanner.tables = tables;
+    // @if matcher
+    machine->lookahead.lexer.irregular.tables = tables;
+    machine->lookahead.lexer.irregular.matcher.tables = tables;
+    // @end
+    // @if journal
+    machine->lookahead.journal.tables = tables;
+    // @end
     recovery->tables = recovery->expected.tables = tables;
     recovery->search.rehearsal.tables = recovery->search.rehearsal.tree.tables = tables;
     // @if cuts

@@ -76,6 +76,11 @@ ALWAYS_INLINE Scanned scan_by_table(const uint8_t *start, const uint8_t *end, ui
         Codepoint codepoint = *cursor < 0x80 ? ascii : decode_wide(cursor);
         state = next_scan_state(tables, state, codepoint);
         cursor += codepoint.size;
+        // @if engine_tokens
+        if (tables->scan_engine_token[state]) {
+            return unknown;
+        }
+        // @end
         if (tables->scan_accept[state]) {
             accepted = state;
             accepted_end = cursor;

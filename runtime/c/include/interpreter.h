@@ -15,6 +15,9 @@ typedef struct {
     const uint32_t *mode_start;
     const uint32_t *scan_next, *scan_accept, *scan_back, *scan_is_last, *scan_unfinished;
     const uint32_t *token_flags, *token_worth, *token_pops, *token_pushes, *pushed_modes;
+    const uint32_t *scan_engine_token, *token_traits, *token_rewrite, *mode_floor;
+    const uint32_t *mode_regular_start, *mode_irregulars, *irregular_tokens, *token_nodes;
+    const uint32_t *node_kind, *node_next, *node_other, *set_starts, *set_bounds;
     const uint32_t *rule_state, *rule_mode, *rule_is_left;
     const uint32_t *state_row, *state_choices, *row_token, *row_slot, *choices;
     const uint32_t *trial_state, *trial_move, *trial_else;

@@ -118,6 +118,11 @@ func (w *window) scanLexeme(start, mode int, skips *[]trivia) (kind, end int) {
 			} else {
 				index, state = stepWide(text, index, state)
 			}
+			// @if engine_tokens
+			if scanEngineToken[state] != 0 {
+				return kindUnknown, start
+			}
+			// @end
 			info := &scanStates[state]
 			if info.run != nil {
 				index = endOfRun(info.run, text, index)

@@ -137,8 +137,21 @@ static void report_misfits(Flow *flow) {
     }
 }
 
+// The flow knows only the actions of the tokens that rules name, and no new bottom.
+static bool has_hidden_actions(const Grammar *grammar) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
+        const Declaration *token = grammar->tokens.items[kind];
+        if (token_action(token, ACTION_MODE) || token_action(token, ACTION_KIND) ||
+            token_action(token, ACTION_MORE) || (token->is_skip && token_changes_modes(token))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void check_mode_flow(Checker *checker) {
-    if (checker->grammar->modes.count == 1 || checker->diagnostics->error_count > 0) {
+    if (checker->grammar->modes.count == 1 || checker->diagnostics->error_count > 0 ||
+        has_hidden_actions(checker->grammar)) {
         return;
     }
     Flow flow = {0};

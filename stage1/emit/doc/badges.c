@@ -1,5 +1,7 @@
 #include "emit/doc/badges.h"
 
+#include "base/text.h"
+
 static void add_badge(Value *badges, const char *words, const char *mode) {
     Value *badge = value_push(badges, value_object(badges->arena));
     value_set_string(badge, "words", words);
@@ -27,8 +29,13 @@ Value *badges_of(const Page *page, const Declaration *declaration) {
     for (size_t i = 0; i < declaration->actions.count; i++) {
         const Action *action = &declaration->actions.items[i];
         add_badge_if(badges, action->kind == ACTION_POP, "pops the mode");
-        if (action->kind == ACTION_PUSH) {
-            add_badge(badges, "pushes", action->mode.name);
+        add_badge_if(badges, action->kind == ACTION_MORE, "begins the next token");
+        if (action->mode.name) {
+            add_badge(badges, action->kind == ACTION_PUSH ? "pushes" : "changes to",
+                      action->mode.name);
+        } else if (action->kind_name) {
+            add_badge(badges,
+                      string_format(page->arena, "comes out as %s", action->kind_name->text), NULL);
         }
     }
     return badges;

@@ -36,8 +36,7 @@ static Value *mode_values(const Page *page, uint32_t mode) {
 static bool mentions_modes(const Grammar *grammar) {
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         const Declaration *declaration = grammar->declarations.items[i];
-        if (declaration->modes.count > 0 ||
-            (declaration->actions.count > 0 && !declaration->is_skip)) {
+        if (declaration->modes.count > 0 || token_changes_modes(declaration)) {
             return true;
         }
     }

@@ -129,6 +129,12 @@ static void list_break(Lister *lister, const Expr *line_break) {
 
 static void list_node(Lister *lister, const Expr *expr) {
     switch (expr->kind) {
+    case EXPR_INNER_USE:
+        list_span(lister, RUN_NAME, expr->name_span)->link.target = expr->inner;
+        break;
+    case EXPR_SAME:
+        list_span(lister, RUN_LABEL, expr->span);
+        break;
     case EXPR_LITERAL:
     case EXPR_PROPERTY:
         list_characters(lister, expr->span);

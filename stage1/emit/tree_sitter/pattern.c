@@ -46,7 +46,10 @@ static TermId translate(Translator *translator, const Expr *pattern) {
         return translate(translator, pattern->target->body);
     case EXPR_LITERAL:
         return translate_literal(regexes, pattern);
+    case EXPR_INNER_USE:
+        return TERM_NOTHING;
     case EXPR_SEQUENCE:
+    case EXPR_CAPTURE:
         return term_sequence(&regexes->terms, translate_all(translator, pattern->children));
     case EXPR_CHOICE:
         return term_choice(&regexes->terms, translate_all(translator, pattern->children));
@@ -80,7 +83,11 @@ TermId pattern_translate(Regexes *regexes, const Grammar *grammar, const Declara
                          Diagnostics *diagnostics) {
     Translator translator = {.regexes = regexes};
     TermId regex = translate(&translator, token->body);
-    if (translator.has_left_out) {
+    if (token->is_irregular) {
+        warn(diagnostics, token,
+             "a token that nests or has a capture needs an external scanner; here it has no inner "
+             "uses, `$name` matches nothing, and its loops are greedy");
+    } else if (translator.has_left_out) {
         Arena scratch = {0};
         const Dfa *dfa = lexer_build_alone(&scratch, grammar, token);
         if (!dfa || !eliminate_states(regexes, dfa, &regex)) {

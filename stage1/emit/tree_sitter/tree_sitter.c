@@ -68,6 +68,23 @@ static void warn_of_order(const Grammar *grammar, Diagnostics *diagnostics) {
     }
 }
 
+static void warn_of_actions(const Declaration *token, Diagnostics *diagnostics) {
+    for (size_t i = 0; i < token->actions.count; i++) {
+        const Action *action = &token->actions.items[i];
+        if (action->kind == ACTION_KIND || action->kind == ACTION_MORE) {
+            diagnostics_warning(diagnostics, action->span,
+                                "`-> %s` on `%s` is left out for tree-sitter",
+                                action_name(action->kind), token->name);
+        }
+    }
+}
+
+static void warn_of_tokens(const Grammar *grammar, Diagnostics *diagnostics) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
+        warn_of_actions(grammar->tokens.items[kind], diagnostics);
+    }
+}
+
 // A conflict that precedence leaves open may be one that only `@greedy` settles.
 static void warn_of_greed(const Syntax *syntax, const Interner *conflicts,
                           Diagnostics *diagnostics) {
@@ -198,6 +215,7 @@ Text tree_sitter_grammar(Arena *arena, const Compilation *compilation, Diagnosti
     Syntax syntax = translate(arena, compilation, diagnostics);
     Interner conflicts = conflicts_find(&syntax, diagnostics);
     warn_of_modes(compilation->grammar, diagnostics);
+    warn_of_tokens(compilation->grammar, diagnostics);
     warn_of_order(compilation->grammar, diagnostics);
     warn_of_tails(compilation->automaton, diagnostics);
     warn_of_greed(&syntax, &conflicts, diagnostics);

@@ -75,7 +75,7 @@ static bool has_rival(const Grammar *grammar, const Dfa *dfa, const Declaration 
     for (uint32_t kind = 1; kind < word->kind && !is_found; kind++) {
         const Declaration *rival = grammar->tokens.items[kind];
         const Expr *literal = token_literal(rival);
-        if (!literal || literal->ignores_case) {
+        if (!rival->is_irregular && (!literal || literal->ignores_case)) {
             dfas[OF_RIVAL] = lexer_build_alone(&scratch, grammar, rival);
             is_found = !dfas[OF_RIVAL] || share_a_keyword(&scratch, dfas, kind);
         }
@@ -93,8 +93,8 @@ const Declaration *word_find(Arena *arena, const Grammar *grammar, const Dfa *df
         uint32_t longer =
             kind_of_longer_word(dfa, token_literal(grammar->tokens.items[kind]), letters);
         const Declaration *candidate = grammar->tokens.items[longer];
-        if (candidate && !candidate->is_skip && !token_literal(candidate) &&
-            ++votes.items[longer] > votes.items[word]) {
+        if (candidate && !candidate->is_skip && !candidate->is_irregular &&
+            !token_literal(candidate) && ++votes.items[longer] > votes.items[word]) {
             word = longer;
         }
     }

@@ -54,9 +54,24 @@ static uint32_t state_of_key(Builder *builder, Match match) {
     return state;
 }
 
+// The kind of a token that only the matcher can follow from here, or 0.
+static uint32_t find_handover(const Threads *threads, Numbers members) {
+    for (size_t i = 0; i < members.count; i++) {
+        Node node = threads_node(threads, members.items[i]);
+        if (node.hands_over) {
+            return node.token;
+        }
+    }
+    return 0;
+}
+
 // Only the claims that beat the accepted match stay open, so a later accept is always better.
 static uint32_t state_after_step(Builder *builder, Numbers seeds) {
     Numbers members = ranking_close(&builder->ranking, seeds);
+    uint32_t irregular = find_handover(builder->threads, members);
+    if (irregular != 0) {
+        return state_of_key(builder, (Match){irregular, 0});
+    }
     Match best = best_sure_match(builder, members);
     for (size_t i = 0; i < members.count; i++) {
         Match claim = claim_of(builder->threads, threads_get(builder->threads, members.items[i]));
@@ -80,20 +95,14 @@ static uint32_t start_state(Builder *builder, Numbers seeds) {
     return state_of_key(builder, (Match){0});
 }
 
-static void add_start_states(Builder *builder, const Grammar *grammar) {
-    Numbers *seeds = ARENA_ARRAY(builder->arena, Numbers, grammar->modes.count);
-    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
-        const Declaration *token = grammar->tokens.items[kind];
-        uint32_t start = builder->threads->nfa->start.items[kind];
-        if (token->modes.count == 0) {
-            numbers_push(builder->arena, &seeds[MODE_DEFAULT], start);
+static void add_start_states(Builder *builder, Lexicons lexicons) {
+    for (size_t i = 0; i < lexicons.count; i++) {
+        Numbers seeds = {0};
+        for (size_t j = 0; j < lexicons.items[i].count; j++) {
+            uint32_t kind = lexicons.items[i].items[j];
+            numbers_push(builder->arena, &seeds, builder->threads->nfa->start.items[kind]);
         }
-        for (size_t i = 0; i < token->modes.count; i++) {
-            numbers_push(builder->arena, &seeds[token->modes.items[i].number], start);
-        }
-    }
-    for (size_t mode = 0; mode < grammar->modes.count; mode++) {
-        uint32_t state = start_state(builder, seeds[mode]);
+        uint32_t state = start_state(builder, seeds);
         numbers_push(builder->arena, &builder->subsets->draft.mode_start, state);
     }
 }
@@ -108,6 +117,13 @@ static void sow_class(Builder *builder, uint32_t thread, uint32_t char_class) {
 static void sow(Builder *builder, uint32_t number) {
     Thread thread = threads_get(builder->threads, number);
     Node node = builder->threads->nfa->nodes.items[thread.node];
+    if (node.hands_over) {
+        // It is in a start state, and no token is empty.
+        for (uint32_t i = 0; i < dfa_end_class(&builder->subsets->draft); i++) {
+            numbers_push(builder->arena, &builder->seeds[i], thread.node);
+        }
+        return;
+    }
     if (node.kind == NODE_END) {
         for (uint32_t i = 0; i < builder->subsets->draft.class_count; i++) {
             sow_class(builder, number, i);
@@ -178,7 +194,7 @@ static uint32_t find_first_implied(const Grammar *grammar) {
     return kind;
 }
 
-Subsets subsets_build(Arena *arena, const Grammar *grammar, const Nfa *nfa,
+Subsets subsets_build(Arena *arena, const Grammar *grammar, Lexicons lexicons, const Nfa *nfa,
                       const Alphabet *alphabet) {
     Subsets subsets = {.draft = {.class_count = alphabet->class_count,
                                  .first_implied = find_first_implied(grammar)},
@@ -192,7 +208,7 @@ Subsets subsets_build(Arena *arena, const Grammar *grammar, const Nfa *nfa,
                        .seeds = ARENA_ARRAY(arena, Numbers, alphabet->class_count),
                        .seed_lists = {.arena = arena}};
     state_of_key(&builder, (Match){0}); // DFA_DEAD
-    add_start_states(&builder, grammar);
+    add_start_states(&builder, lexicons);
     for (uint32_t state = 0; state < subsets.draft.state_count && !subsets.excess; state++) {
         expand(&builder, state);
         subsets.excess = find_excess(&subsets);

@@ -4,6 +4,7 @@
 
 #include "lexer/dfa/draft.h"
 #include "lexer/dfa/threads.h"
+#include "lexer/lexicons.h"
 
 enum {
     SUBSETS_MAX_STATES = 2 * DFA_MAX_STATES, // Minimizing may yet bring them under the real limit.
@@ -25,7 +26,8 @@ typedef struct Subsets {
     Interner states; // The threads, and then the two numbers of the Match.
 } Subsets;
 
-Subsets subsets_build(Arena *arena, const Grammar *grammar, const Nfa *nfa,
+// The draft gets a start for each lexicon.
+Subsets subsets_build(Arena *arena, const Grammar *grammar, Lexicons lexicons, const Nfa *nfa,
                       const Alphabet *alphabet);
 
 Numbers subsets_threads(const Subsets *subsets, uint32_t state);

@@ -98,13 +98,13 @@ static void push_pending(Threads *threads, uint32_t thread) {
     }
 }
 
-static bool ends_closure(NodeKind kind) {
-    return kind == NODE_TAKE || kind == NODE_END;
+static bool ends_closure(Node node) {
+    return node.kind == NODE_TAKE || node.kind == NODE_END || node.hands_over;
 }
 
 static void go_to(Threads *threads, Thread thread, uint32_t node) {
     thread.node = node;
-    if (ends_closure(threads->nfa->nodes.items[node].kind)) {
+    if (ends_closure(threads->nfa->nodes.items[node])) {
         thread.idle_rounds = 0;
     }
     push_pending(threads, thread_number(threads, thread));
@@ -133,7 +133,7 @@ static void visit(Threads *threads, uint32_t number) {
     Thread thread = threads_get(threads, number);
     Node node = threads->nfa->nodes.items[thread.node];
     threads->latest_token = node.token;
-    if (ends_closure(node.kind)) {
+    if (ends_closure(node)) {
         numbers_push(threads->arena, &threads->found, number);
     } else if (node.kind == NODE_SPLIT) {
         go_to(threads, thread, node.other);
@@ -142,6 +142,8 @@ static void visit(Threads *threads, uint32_t number) {
         pass_lookahead(threads, thread, node);
     } else if (node.kind == NODE_ROUND_END) {
         end_round(threads, thread, node);
+    } else if (node.kind == NODE_CALL) {
+        go_to(threads, thread, node.other);
     } else {
         thread.yields |= node.kind == NODE_YIELD;
         thread.idle_rounds += node.kind == NODE_ROUND;

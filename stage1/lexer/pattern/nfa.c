@@ -2,18 +2,35 @@
 // part, and returns the node at which its part begins.
 #include "lexer/pattern/nfa.h"
 
+#include <string.h>
+
 #include "base/utf8.h"
+#include "lexer/pattern/handover.h"
+
+// An opener looks into so many inner uses at its very start.
+enum {
+    MAX_OPENER_DEPTH = 4
+};
+
+// A recursive token, as its inner uses call it.
+typedef struct Routine {
+    const Declaration *token;
+    uint32_t entry, opener;
+} Routine;
 
 typedef struct Builder {
     Arena *arena;
     Nfa *nfa;
     uint32_t token;
+    const Declaration *declaration;
+    VEC(Routine) routines;
 } Builder;
 
 static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next);
 
 static uint32_t add_node(Builder *builder, NodeKind kind, uint32_t next, uint32_t other) {
-    VEC_PUSH(builder->arena, &builder->nfa->nodes, (Node){kind, next, other, builder->token});
+    VEC_PUSH(builder->arena, &builder->nfa->nodes,
+             (Node){.kind = kind, .next = next, .other = other, .token = builder->token});
     return (uint32_t)builder->nfa->nodes.count - 1;
 }
 
@@ -66,6 +83,7 @@ static uint32_t compile_loop(Builder *builder, const Expr *repeat, uint32_t next
     uint32_t round = compile_round(builder, repeat, loop, next);
     Node *node = &builder->nfa->nodes.items[split];
     *(repeat->is_lazy ? &node->other : &node->next) = round;
+    node->is_loop = true;
     return repeat->min > 0 ? round : loop;
 }
 
@@ -106,6 +124,93 @@ static uint32_t compile_not(Builder *builder, const Expr *operand, uint32_t next
     return compile_not_ahead(builder, operand, take(builder, any, next));
 }
 
+// Where an opener is being compiled, and the node at which it is whole.
+typedef struct Opening {
+    uint32_t end;
+    bool has_begun; // Some item comes before.
+    uint32_t depth; // Of the inner uses that it is in.
+} Opening;
+
+// What tells that a token begins here: its pattern, up to the first round of a repeat, or an inner
+// use. So it has no loop.
+static uint32_t compile_opener(Builder *builder, const Expr *pattern, Opening opening,
+                               uint32_t next) {
+    Exprs parts = pattern->children;
+    uint32_t start = next;
+    if (pattern->kind == EXPR_NAME || (pattern->kind == EXPR_INNER_USE && !opening.has_begun)) {
+        const Declaration *named = pattern->inner ? pattern->inner : pattern->target;
+        opening.has_begun |= pattern->inner && ++opening.depth > MAX_OPENER_DEPTH;
+        return compile_opener(builder, named->body, opening, next);
+    }
+    switch (pattern->kind) {
+    case EXPR_INNER_USE:
+    case EXPR_SAME:
+        return opening.end;
+    case EXPR_REPEAT:
+        start = compile_opener(builder, parts.items[0], opening, opening.end);
+        return pattern->min > 0 ? start : add_node(builder, NODE_SPLIT, start, next);
+    case EXPR_CHOICE:
+        start = compile_opener(builder, parts.items[0], opening, next);
+        for (size_t i = 1; i < parts.count; i++) {
+            uint32_t other = compile_opener(builder, parts.items[i], opening, next);
+            start = add_node(builder, NODE_SPLIT, other, start);
+        }
+        return start;
+    case EXPR_SEQUENCE:
+    case EXPR_CAPTURE:
+        for (size_t i = parts.count; i-- > 0;) {
+            Opening later = {opening.end, opening.has_begun || i > 0, opening.depth};
+            start = compile_opener(builder, parts.items[i], later, start);
+        }
+        return start;
+    default:
+        return compile(builder, pattern, next);
+    }
+}
+
+static Routine routine_of(Builder *builder, const Declaration *token) {
+    for (size_t i = 0; i < builder->routines.count; i++) {
+        if (builder->routines.items[i].token == token) {
+            return builder->routines.items[i];
+        }
+    }
+    uint32_t end = add_node(builder, NODE_END, 0, 0);
+    uint32_t opener = compile_opener(builder, token->body, (Opening){.end = end}, end);
+    Routine routine = {token, add_node(builder, NODE_ROUND, 0, 0), opener};
+    VEC_PUSH(builder->arena, &builder->routines, routine);
+    return routine;
+}
+
+// A routine's body is compiled after its first user, so that a long cycle needs no deep recursion.
+static void compile_routines(Builder *builder) {
+    for (size_t i = 0; i < builder->routines.count; i++) {
+        Routine routine = builder->routines.items[i];
+        uint32_t body = compile(builder, routine.token->body, add_node(builder, NODE_RETURN, 0, 0));
+        builder->nfa->nodes.items[routine.entry].next = body;
+    }
+}
+
+// The node after the call may yet become a NODE_COMMIT.
+static uint32_t compile_inner_use(Builder *builder, const Expr *use, uint32_t next) {
+    Routine routine = routine_of(builder, use->inner);
+    uint32_t after = add_node(builder, NODE_ROUND, next, 0);
+    uint32_t call = add_node(builder, NODE_CALL, after, routine.entry);
+    return add_node(builder, NODE_INNER, call, routine.opener);
+}
+
+static uint32_t compile_capture(Builder *builder, const Expr *capture, uint32_t next) {
+    uint32_t end = add_node(builder, NODE_CAPTURED, next, 0);
+    return add_node(builder, NODE_CAPTURE, compile(builder, capture->children.items[0], end), 0);
+}
+
+static uint32_t compile_same(Builder *builder, const Expr *same, uint32_t next) {
+    const Declaration *token = builder->declaration;
+    bool is_own =
+        token->capture && token->recalled != same && strcmp(token->capture->text, same->text) == 0;
+    builder->nfa->is_plain.items[builder->token] = false;
+    return add_node(builder, is_own ? NODE_SAME : NODE_SAME_AS_KEPT, next, 0);
+}
+
 static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next) {
     if (pattern->kind == EXPR_NAME) {
         return compile(builder, pattern->target->body, next);
@@ -125,6 +230,12 @@ static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next) {
         return compile_not(builder, pattern->children.items[0], next);
     case EXPR_NOT_AHEAD:
         return compile_not_ahead(builder, pattern->children.items[0], next);
+    case EXPR_INNER_USE:
+        return compile_inner_use(builder, pattern, next);
+    case EXPR_CAPTURE:
+        return compile_capture(builder, pattern, next);
+    case EXPR_SAME:
+        return compile_same(builder, pattern, next);
     default:
         return compile_sequence(builder, pattern->children, next);
     }
@@ -146,10 +257,15 @@ Nfa nfa_build(Arena *arena, Declarations tokens, const Shape *shapes) {
                .is_ranked = numbers_zeroed(arena, tokens.count)};
     for (uint32_t kind = 1; kind < tokens.count; kind++) {
         const Declaration *token = tokens.items[kind];
-        Builder builder = {arena, &nfa, kind};
+        Builder builder = {.arena = arena, .nfa = &nfa, .token = kind, .declaration = token};
+        size_t first = nfa.nodes.count;
         nfa.is_plain.items[kind] = true;
         nfa.is_ranked.items[kind] = shapes[token->index].has_lazy_loop;
         nfa.start.items[kind] = compile_token(&builder, token->body, shapes[token->index]);
+        compile_routines(&builder);
+        if (token->is_irregular) {
+            handover_mark(&nfa, first, nfa.start.items[kind]);
+        }
     }
     return nfa;
 }

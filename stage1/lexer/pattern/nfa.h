@@ -4,23 +4,14 @@
 
 #include "lexer/pattern/sets.h"
 #include "lexer/pattern/shape.h"
-
-typedef enum NodeKind {
-    NODE_TAKE,      // Takes a member of the set `other`, and goes to `next`.
-    NODE_SPLIT,     // Goes to `next`, and with a lower rank to `other`.
-    NODE_NOT_AHEAD, // Goes to `next`, unless a NODE_END can be reached from `other`.
-    NODE_END,       // Of a token, or of the operand of a `(?!x)`.
-
-    // Only ranked tokens have these.
-    NODE_YIELD,     // Goes to `next`. From here on, a match of higher rank ends this path.
-    NODE_ROUND,     // Goes to `next`, where a round of a repeat begins.
-    NODE_ROUND_END, // Goes to `next`, or if the round took nothing, out of the repeat to `other`.
-} NodeKind;
+#include "runtime/engine/codes.h"
 
 typedef struct Node {
     NodeKind kind;
     uint32_t next, other;
-    uint32_t token; // The kind of the token that it is a part of.
+    uint32_t token;  // The kind of the token that it is a part of.
+    bool is_loop;    // The split of a `*` or `+`.
+    bool hands_over; // A DFA that gets here leaves the token to the engine's matcher.
 } Node;
 
 typedef struct Nfa {

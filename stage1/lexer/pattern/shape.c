@@ -1,5 +1,6 @@
 #include "lexer/pattern/shape.h"
 
+#include "base/bitset.h"
 #include "base/spelling.h"
 #include "lexer/unicode/unicode.h"
 
@@ -8,6 +9,7 @@ typedef struct Measurer {
     Diagnostics *diagnostics;
     Shape *shapes;            // By declaration index. The size is 0 until it is measured.
     const Declaration *token; // The innermost one being measured.
+    size_t declaration_count;
     bool is_over_limit;
 } Measurer;
 
@@ -104,10 +106,32 @@ static Shape measure_negation(Measurer *measurer, const Expr *negation) {
     return (Shape){.size = operand.size, .can_be_empty = is_lookahead, .has_range = !is_lookahead};
 }
 
+static bool reaches_lazy_loop(const Expr *pattern, Bitset seen) {
+    const Declaration *named = pattern->inner ? pattern->inner : pattern->target;
+    bool reaches = pattern->is_lazy;
+    if (named && !bitset_has(seen, named->index)) {
+        bitset_add(seen, named->index);
+        reaches = reaches_lazy_loop(named->body, seen);
+    }
+    for (size_t i = 0; i < pattern->children.count && !reaches; i++) {
+        reaches = reaches_lazy_loop(pattern->children.items[i], seen);
+    }
+    return reaches;
+}
+
+// It is not written out, and has at least an opener.
+static Shape measure_inner_use(const Measurer *measurer, const Expr *use) {
+    Bitset seen = bitset_new(measurer->arena, measurer->declaration_count);
+    return (Shape){.has_range = true,
+                   .ends_with_literal = true,
+                   .has_lazy_loop = reaches_lazy_loop(use, seen)};
+}
+
 // The shape, less the node's own share of the size.
 static Shape measure_parts(Measurer *measurer, const Expr *pattern) {
     switch (pattern->kind) {
     case EXPR_SEQUENCE:
+    case EXPR_CAPTURE:
         return measure_sequence(measurer, pattern->children);
     case EXPR_CHOICE:
         return measure_choice(measurer, pattern->children);
@@ -115,6 +139,8 @@ static Shape measure_parts(Measurer *measurer, const Expr *pattern) {
         return measure_repeat(measurer, pattern);
     case EXPR_NAME:
         return measure_token(measurer, pattern->target);
+    case EXPR_INNER_USE:
+        return measure_inner_use(measurer, pattern);
     case EXPR_NOT:
     case EXPR_NOT_AHEAD:
         return measure_negation(measurer, pattern);
@@ -166,6 +192,7 @@ const Shape *shapes_measure(Arena *arena, const Grammar *grammar, Diagnostics *d
     size_t earlier_errors = diagnostics->error_count;
     Measurer measurer = {.arena = arena,
                          .diagnostics = diagnostics,
+                         .declaration_count = grammar->declarations.count,
                          .shapes = ARENA_ARRAY(arena, Shape, grammar->declarations.count)};
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         if (grammar->declarations.items[i]->is_token) {

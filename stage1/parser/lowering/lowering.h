@@ -92,6 +92,7 @@ uint32_t lowering_phrase_of_path(Lowering *lowering, const Path *path, uint32_t 
 void lowering_add_expected(Lowering *lowering, uint32_t state);
 
 // symbols.c
+void lowering_add_tokens(Lowering *lowering, const Dfa *dfa);
 void lowering_add_symbols(Lowering *lowering, const Dfa *dfa);
 
 // worth.c

@@ -18,7 +18,7 @@ static void salvage_pushes(const Builder *builder, Lexemes actions, Declaration 
     for (size_t i = 1; i < actions.count; i++) {
         Lexeme lexeme = actions.items[i];
         if (actions.items[i - 1].kind == META_TK_LPAREN && lexeme.kind == META_TK_NAME) {
-            Action push = {ACTION_PUSH, lexeme.span, build_mode_name(builder, lexeme.span)};
+            Action push = {ACTION_PUSH, lexeme.span, build_mode_name(builder, lexeme.span), NULL};
             VEC_PUSH(builder->arena, &declaration->actions, push);
         }
     }

@@ -42,7 +42,7 @@ static Track *box_for_free_name(Arena *arena, const Expr *name, Phrase label) {
 
 // In a rule, a token that is always the same text shows that text.
 static Track *box_for_name(Arena *arena, const Declaration *owner, const Expr *name) {
-    const Declaration *target = name->target;
+    const Declaration *target = name->inner ? name->inner : name->target;
     Phrase label = {.arena = arena};
     if (name->label) {
         phrase_add(&label, RUN_LABEL, string_format(arena, "%s: ", name->label));
@@ -71,7 +71,7 @@ static void add_atom_and_case(Phrase *label, const Expr *atom) {
 }
 
 Track *boxes_for_atom(Arena *arena, const Declaration *owner, const Expr *atom) {
-    if (atom->kind == EXPR_NAME) {
+    if (atom->kind == EXPR_NAME || atom->kind == EXPR_INNER_USE) {
         return box_for_name(arena, owner, atom);
     }
     if (atom->kind == EXPR_ANY && !owner->is_token && !owner->category) {

@@ -182,6 +182,7 @@ static Track *translate_node(const Translator *translator, Expr *expr) {
         return translate_test(translator, expr);
     case EXPR_LABEL:
         return translate_label(translator, expr);
+    case EXPR_CAPTURE:
     case EXPR_SUFFIX:
         return translate_in_frame(translator, expr, expr->text);
     case EXPR_FOOTNOTE:
