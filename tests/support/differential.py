@@ -128,6 +128,8 @@ class Differential:
             self.assertEqual(run(self.program, *wrong).returncode, 2)
         turns = [(b"<a>", b'">"\n'), (b"x\n<b/>", b"exit element\n"), (b"</a>", b"exit element\n")]
         converse([self.program], turns)
+        turns = [(b"<a b>\n", b'error "expected `=`"'), (b'<c d "e"/>\n', b'2:6@11-2:6@11 error')]
+        converse([self.program, "--interactive"], turns, status=1)
 
     def test_awkward_names(self):
         grammar, sentence = stress.awkward_names()
