@@ -1,5 +1,6 @@
 # One line for each C file of this folder, in libparsuna_a_SOURCES: only stage 2 links them.
 libparsuna_a_SOURCES += stage1/tools/debug.c
+libparsuna_a_SOURCES += stage1/tools/fmt/literals.c
 libparsuna_a_SOURCES += stage1/tools/interpreter.c
 libparsuna_a_SOURCES += stage1/tools/parse/culprits.c
 libparsuna_a_SOURCES += stage1/tools/parse/faults.c

@@ -363,7 +363,7 @@ class OneFile(Session):
             ("X = 'x' -> ", "pop push skip"),
             ("X = 'x' -> push(in", "default inner"),
             ("@mode(inner, ", "default inner"),
-            ("x = NAME | @r", "@right"),
+            ("x = NAME | @r", "@adjacent @newline @right @sameline"),
             ("x = gone;\n@", "@extended @greedy @import @left @mode @ordered gone"),
             ("// li", ""),
             ('X = "li', ""),
@@ -445,6 +445,33 @@ class OneFile(Session):
         self.client.open("untitled:1", '@import("-");\ns = A;')
         (error,) = self.client.diagnostics["untitled:1"]
         self.assertIn("save it first", error["message"])
+
+
+class RulesWithParameters(Session):
+    TEXT = '@extended;\ns = _two<x> #pair | "b" #pair;\n_two<x> = x x;\n_one<x> = x;\nx = _one<"a">;\n'
+
+    def setUp(self):
+        super().setUp()
+        self.start()
+        self.client.initialize()
+        self.client.open(self.uri(), self.TEXT)
+
+    def renamed(self, at):
+        return apply(self.TEXT, self.ask("rename", at, newName="y")["changes"][self.uri()])
+
+    def test_a_parameter_is_a_name_of_its_rule_alone(self):
+        self.assertEqual(self.renamed("= ¦x x"), self.TEXT.replace("<x> = x x", "<y> = y y"))
+        wanted = self.TEXT.replace("<x> #", "<y> #").replace("\nx =", "\ny =")
+        self.assertEqual(self.renamed("<¦x> #"), wanted)
+        self.assertEqual(self.ask("definition", "= ¦x x"), [self.place("_two<¦x¦> =")])
+        self.assertEqual(self.ask("definition", "= ¦_two"), [self.place("¦_two¦<x> =")])
+
+    def test_alternatives_are_renamed_together(self):
+        self.assertEqual(self.renamed("#¦pair"), self.TEXT.replace("#pair", "#y"))
+
+    def test_the_outline_has_only_what_is_written(self):
+        names = [symbol["name"] for symbol in self.ask("documentSymbol")]
+        self.assertEqual(names, ["s", "_two", "_one", "x"])
 
 
 class Imports(Session):

@@ -9,7 +9,8 @@ from support import EXAMPLES, ROOT, TESTS, TestCase, parsuna
 MESSY = "s=A ;// Café.\n\n\nA='a';"
 TIDY = "s = A; // Café.\n\nA = 'a';\n"
 LEXEME = re.compile(
-    r"""//.*|"(?:\\.|[^"])*"i?|'(?:\\.|[^'])*'i?|\\p\{\w+\}|@?\w+|\(\?!|\.\.=?|[-=]>|[*+]\?|\S"""
+    r"""//.*|"(?:\\.|[^"])*"i?|'(?:\\.|[^'])*'i?|\\p\{\w+\}|"""
+    r"""[@#]?\w+<?|\(\?[!=]|\.\.=?|[-=]>|[*+?]\?|\S"""
 )
 GAPS = [" "] * 12 + ["  ", "\t", "\n", "\n\n\n", " // {}\n", "\n// {}\n", "\n\n  //{}\n\n"]
 
@@ -33,9 +34,13 @@ def scatter(chance, lexemes):
 
 def random_item(chance, depth):
     atoms = ["A", "key:b", "n" * chance.randint(1, 40), '"界"i', "'a'..'z'", ".", "\\p{L}"]
+    atoms.append("@newline")
     atom = chance.choice(atoms)
     if depth > 0 and chance.random() < 0.3:
-        atom = f"{chance.choice(['(', '(?!'])} {random_choice(chance, depth - 1)})"
+        opener = chance.choice(["(", "(?!", "(?=", "key:("])
+        atom = f"{opener} {random_choice(chance, depth - 1)})"
+    elif depth > 0 and chance.random() < 0.1:
+        atom = f"list<{random_choice(chance, depth - 1)}, {random_choice(chance, 0)}>"
     quantifier = chance.choice(["", "", "", "?", "*", "+?", "{2}", "{1..=3}"])
     return chance.choice(["", "", "", "!"]) + atom + quantifier
 
@@ -44,7 +49,7 @@ def random_choice(chance, depth):
     def sequence():
         return " ".join(random_item(chance, depth) for _ in range(chance.choice([0, 1, 1, 2, 5])))
 
-    forms = ["{}"] * 6 + ["@right {}", "{} => {}"]
+    forms = ["{}"] * 6 + ["@right {}", "{} => {}", "{} #name"]
     count = chance.choice([1, 1, 2, 4])
     return " | ".join(chance.choice(forms).format(sequence(), sequence()) for _ in range(count))
 
@@ -102,6 +107,22 @@ class Properties(TestCase):
             with self.subTest(str(grammar)):
                 text = scatter(chance, split(grammar.read_text("utf-8"))[0])
                 self.assertEqual(self.model(formatted(text)), self.model(text))
+
+
+class Literals(TestCase):
+    def test_the_examples_keep_their_tables(self):
+        for path in sorted(EXAMPLES.glob("*.parsuna")):
+            with self.subTest(path.name):
+                copy = self.write(path.name, path.read_bytes())
+                parsuna("fmt", "--literals", copy, check=True)
+                models = [json.loads(parsuna("model", each).stdout) for each in (path, copy)]
+                self.assertEqual(models[0]["tables"], models[1]["tables"])
+
+    def test_a_name_stays_where_a_literal_would_say_less(self):
+        tokens = 'A  = "a";\nB  = "b";\nC  = "B"i;\nNL = "\\n";\n'
+        text = f"// Head.\n\n// Own.\ns = x:A _f<A> B C NL;\n\n_f<A> = A;\n\n{tokens}"
+        wanted = text.replace("x:A _f<A>", 'x:"a" _f<"a">').replace("// Own", "@extended;\n\n// Own")
+        self.assertEqual(parsuna("fmt", "--literals", "-", input=text).stdout, wanted)
 
 
 class Files(TestCase):

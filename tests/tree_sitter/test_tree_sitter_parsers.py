@@ -92,6 +92,10 @@ class Examples(ParserCase):
                 parsuna(grammar, "test", "--exact", "--update", path, check=True)
                 self.assert_passes(len(valid))
 
+    def test_named_alternatives_labelled_groups_and_parameters(self):
+        texts = ["let a = -1+f(2,b)*[3;4]+5;", "if a { @ 1 if; } else { } x;", "f()(1,)/2-3;"]
+        self.assert_same_trees(CASES / "forms.parsuna", texts)
+
     def test_the_conformance_cases_give_the_same_trees(self):
         inputs = {}
         for path in sorted(TESTS.glob("conformance/[ce]*/*/grammar.parsuna")):

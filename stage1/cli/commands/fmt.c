@@ -4,9 +4,11 @@
 
 #include "base/encoding.h"
 #include "cli/commands.h"
+#include "tools/fmt/literals.h"
 
 static const Option options[] = {
     {"check", 0, NULL, "change nothing, and fail if a file is not formatted"},
+    {"literals", 0, NULL, "in rules, write each token that is one literal as that literal"},
     {0},
 };
 
@@ -49,7 +51,9 @@ static Status report_faults(const Call *call, const Source *source) {
 
 static Status format_source(const Call *call, const char *path, const Source *source) {
     Text formatted = {.arena = call->arena};
-    if (!fmt_source(&formatted, source, &(Diagnostics){.arena = call->arena})) {
+    const Source *wanted =
+        call_has(call, "literals") ? fmt_with_literals(call->arena, source) : source;
+    if (!fmt_source(&formatted, wanted, &(Diagnostics){.arena = call->arena})) {
         return report_faults(call, source);
     }
     size_t same = count_same_bytes(source, &formatted);

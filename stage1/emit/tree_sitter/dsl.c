@@ -58,6 +58,11 @@ static const char *print(Arena *arena, const Code *code) {
 
 static Code *code_of_symbol(const Syntax *syntax, uint32_t number) {
     Symbol symbol = syntax->symbols.items[number];
+    if (symbol.alias) {
+        return code_new(
+            syntax->arena,
+            string_format(syntax->arena, "alias($.%s, $.%s)", symbol.name, symbol.alias), "");
+    }
     const char *original = syntax->symbols.items[symbol.original].name;
     const char *text = symbol.original == number ? string_format(syntax->arena, "$.%s", symbol.name)
                                                  : string_format(syntax->arena, "alias($.%s, $.%s)",
@@ -137,7 +142,9 @@ const char *dsl_definition(Syntax *syntax, Symbol symbol) {
 const char *dsl_symbols(const Syntax *syntax, Numbers symbols) {
     Code *list = code_new(syntax->arena, "[", "]");
     for (size_t i = 0; i < symbols.count; i++) {
-        add_argument(syntax->arena, list, code_of_symbol(syntax, symbols.items[i]));
+        const char *name = syntax->symbols.items[symbols.items[i]].name;
+        add_argument(syntax->arena, list,
+                     code_new(syntax->arena, string_format(syntax->arena, "$.%s", name), ""));
     }
     return print(syntax->arena, list);
 }

@@ -26,6 +26,7 @@ typedef struct Translator {
     Scores scores;
     const Declarations *outer_rules; // See operators_find_outer_rules.
     const Expr *first_cut;
+    unsigned reported_tests; // A bit for each TestKind.
 
     const Declaration *rule;
     Bitset operand_fragments; // See operators_find_fragments.
@@ -192,11 +193,28 @@ static TermId translate_choice(Translator *translator, Exprs alternatives) {
     return term_choice(translator->terms, parts);
 }
 
+static TermId leave_out_test(Translator *translator, const Expr *test) {
+    static const char *const spellings[] = {
+        [TEST_AHEAD] = "(?=...)",    [TEST_NOT_AHEAD] = "(?!...)",  [TEST_END] = "EOF",
+        [TEST_NEWLINE] = "@newline", [TEST_SAMELINE] = "@sameline", [TEST_ADJACENT] = "@adjacent",
+    };
+    if (!(translator->reported_tests & 1U << test->test)) {
+        translator->reported_tests |= 1U << test->test;
+        Diagnostic *warning =
+            diagnostics_warning(translator->diagnostics, test->span,
+                                "`%s` is only approximated for tree-sitter", spellings[test->test]);
+        diagnostic_note(warning, "it has no such test, so it goes on as if each had matched");
+    }
+    return TERM_EMPTY;
+}
+
 static TermId translate_parts(Translator *translator, const Expr *expr) {
     if (expr->kind == EXPR_CUT && !translator->first_cut) {
         translator->first_cut = expr;
     }
     switch (expr->kind) {
+    case EXPR_TEST:
+        return leave_out_test(translator, expr);
     case EXPR_NAME:
         return translate_name(translator, expr);
     case EXPR_CHOICE:
@@ -236,23 +254,72 @@ static TermId settle_ending(Translator *translator, TermId term) {
     return keep_greed(translator, term);
 }
 
+// A rule with named alternatives is a hidden choice of a rule for each.
+static TermId as_node(Translator *translator, const Expr *alternative, TermId term) {
+    Terms *terms = translator->terms;
+    const Declaration *rule = translator->rule;
+    TermId body = term_nonempty(terms, term);
+    if (body == TERM_NOTHING) {
+        return term;
+    }
+    const Declaration *kind = alternative->node ? alternative->node : rule;
+    TermId use = term_atom(terms, syntax_add_node(translator->syntax, rule, kind, body));
+    return term_get(terms, term).can_be_empty ? term_or(terms, use, TERM_EMPTY) : use;
+}
+
+static TermId translate_named(Translator *translator) {
+    Exprs alternatives = expr_alternatives(&translator->rule->body);
+    Numbers parts = {0};
+    for (size_t i = 0; i < alternatives.count; i++) {
+        translator->has_scores = has_scored_child(translator, translator->rule->body);
+        TermId term = settle_ending(translator, translate(translator, alternatives.items[i]));
+        numbers_push(translator->syntax->arena, &parts,
+                     as_node(translator, alternatives.items[i], term));
+    }
+    return term_choice(translator->terms, parts);
+}
+
 static TermId translate_operators(Translator *translator) {
     const Declaration *rule = translator->rule;
     Exprs alternatives = expr_alternatives(&rule->body);
     Numbers parts = {0};
     Numbers ladder = {0};
+    bool is_named = rule_has_named_alternatives(rule);
     translator->has_scores = has_scored_child(translator, rule->body);
     for (uint32_t i = 0; i < alternatives.count; i++) {
         TermId plain = translate_parts(translator, alternatives.items[i]);
         TermId term = operators_mark(translator->syntax, rule, i, plain, &ladder);
         term = term == plain ? settle_ending(translator, plain) : term;
-        numbers_push(translator->syntax->arena, &parts,
-                     add_score(translator, alternatives.items[i], term));
+        term = add_score(translator, alternatives.items[i], term);
+        term = is_named ? as_node(translator, alternatives.items[i], term) : term;
+        numbers_push(translator->syntax->arena, &parts, term);
     }
     if (ladder.count > 0) {
         VEC_PUSH(translator->syntax->arena, &translator->syntax->ladders, ladder);
     }
     return term_choice(translator->terms, parts);
+}
+
+static TermId translate_body(Translator *translator) {
+    const Declaration *rule = translator->rule;
+    if (rule->is_left) {
+        return translate_operators(translator);
+    }
+    return rule_has_named_alternatives(rule)
+               ? translate_named(translator)
+               : settle_ending(translator, translate(translator, rule->body));
+}
+
+static void name_rule(Syntax *syntax, const Declaration *rule) {
+    Symbol *symbol = &syntax->symbols.items[rule->index];
+    if (rule_has_named_alternatives(rule)) {
+        symbol->name = syntax_claim_name(syntax, string_format(syntax->arena, "_%s", rule->name));
+    } else if (rule->origin) {
+        symbol->name = syntax_claim_name(syntax, rule->name);
+        symbol->alias = rule->is_fragment ? NULL : rule->name;
+    } else {
+        symbol->name = syntax_own_name(syntax, rule);
+    }
 }
 
 static void translate_rule(Translator *translator, const Declaration *rule) {
@@ -265,22 +332,22 @@ static void translate_rule(Translator *translator, const Declaration *rule) {
         translator->operand_fragments =
             operators_find_fragments(translator->syntax, translator->yields, rule);
     }
-    TermId body = rule->is_left ? translate_operators(translator)
-                                : settle_ending(translator, translate(translator, rule->body));
+    TermId body = translate_body(translator);
     Yield yield = translator->yields[rule->index];
-    bool may_be_empty = rule == translator->syntax->grammar->start && !yield.is_used;
+    bool may_be_empty = rule == translator->syntax->grammar->start && !yield.is_used &&
+                        !rule_has_named_alternatives(rule);
     if (may_be_empty || yield.can_take_tokens) {
         Symbol *symbol = &translator->syntax->symbols.items[rule->index];
-        symbol->name = syntax_own_name(translator->syntax, rule);
+        name_rule(translator->syntax, rule);
         symbol->body = may_be_empty ? body : term_nonempty(translator->terms, body);
     }
 }
 
-// The root may be empty only if no rule uses it.
+// The root may be empty only if no rule uses it, and cannot be hidden.
 static uint32_t find_root(Translator *translator) {
     Declaration *start = translator->syntax->grammar->start;
     Yield yield = translator->yields[start->index];
-    if (!yield.can_be_empty || !yield.is_used) {
+    if ((!yield.can_be_empty || !yield.is_used) && !rule_has_named_alternatives(start)) {
         return start->index;
     }
     TermId body = translate_name(translator, &(Expr){.kind = EXPR_NAME, .target = start});
@@ -296,7 +363,7 @@ void rules_translate(Syntax *syntax, const Automaton *automaton, Diagnostics *di
     translator.outer_rules = operators_find_outer_rules(syntax, translator.yields);
     translator.scores = cuts_score(syntax->arena, automaton, translator.yields);
     for (size_t i = 0; i < declarations.count; i++) {
-        if (!declarations.items[i]->is_token) {
+        if (!declarations.items[i]->is_token && !declarations.items[i]->is_implied) {
             translate_rule(&translator, declarations.items[i]);
         }
     }

@@ -56,6 +56,22 @@ uint32_t syntax_add_rule(Syntax *syntax, const Declaration *owner, const char *n
     return number;
 }
 
+// The first rule for a named alternative has that very name, unless a token may have it too.
+uint32_t syntax_add_node(Syntax *syntax, const Declaration *owner, const Declaration *kind,
+                         TermId body) {
+    Symbol *own = &syntax->symbols.items[kind->index];
+    if (kind->is_implied && !own->name && !grammar_names_token(kind->name)) {
+        *own = (Symbol){.name = syntax_own_name(syntax, kind),
+                        .owner = owner,
+                        .body = body,
+                        .original = kind->index};
+        return kind->index;
+    }
+    uint32_t number = syntax_add_rule(syntax, owner, kind->name, body);
+    syntax->symbols.items[number].alias = kind->name;
+    return number;
+}
+
 uint32_t syntax_add_helper(Syntax *syntax, const Declaration *owner, const char *role,
                            TermId body) {
     const char *name =

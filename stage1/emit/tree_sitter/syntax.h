@@ -13,6 +13,7 @@ typedef struct Symbol {
 
     // A rule, in whose body the atoms are symbols. Only the root's body can be empty.
     TermId body;
+    const char *alias; // The name of its nodes, where several rules share one; else NULL.
 
     // A token. tree-sitter takes tokens with the same pattern as one, so later ones are aliases.
     const char *pattern; // A string or a regular expression, as JavaScript. NULL for a rule.
@@ -77,6 +78,10 @@ const char *syntax_own_name(Syntax *syntax, const Declaration *declaration);
 const char *syntax_claim_name(Syntax *syntax, const char *wanted);
 
 uint32_t syntax_add_rule(Syntax *syntax, const Declaration *owner, const char *name, TermId body);
+
+// A rule whose nodes have the name of `kind`.
+uint32_t syntax_add_node(Syntax *syntax, const Declaration *owner, const Declaration *kind,
+                         TermId body);
 
 // A hidden rule that is named after its owner and its role.
 uint32_t syntax_add_helper(Syntax *syntax, const Declaration *owner, const char *role, TermId body);

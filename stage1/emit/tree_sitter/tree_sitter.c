@@ -188,7 +188,7 @@ static Syntax translate(Arena *arena, const Compilation *compilation, Diagnostic
 static const char *node_name(const Syntax *syntax, const Declaration *declaration) {
     const Symbol *symbol = &syntax->symbols.items[declaration->index];
     symbol = declaration->is_skip ? &syntax->symbols.items[symbol->original] : symbol;
-    if (!symbol->name) {
+    if (!symbol->name || rule_has_named_alternatives(declaration)) {
         return declaration->name;
     }
     return symbol_is_hidden(symbol) ? NULL : symbol->name;

@@ -9,10 +9,11 @@ typedef struct Classifier {
     size_t index;
     Context context;
     Words words;
+    size_t head, head_end; // The lexemes of the latest declared name, with its parameters.
 } Classifier;
 
-static int kind_ahead(const Classifier *classifier) {
-    return lexeme_at(classifier->lexemes, classifier->index + 1).kind;
+static size_t find_head_end(const Classifier *classifier) {
+    return lexemes_after_head(classifier->lexemes, classifier->index);
 }
 
 static int kind_behind(const Classifier *classifier, size_t distance) {
@@ -31,14 +32,26 @@ static bool is_case_suffix(const Classifier *classifier, const Word *word) {
            previous.kind == META_TK_RPAREN && previous.span.end == word->span.start;
 }
 
+static void find_scope(const Classifier *classifier, Word *word) {
+    const Lexeme *lexemes = classifier->lexemes.items;
+    for (size_t i = classifier->head + 2; i < classifier->head_end; i += 2) {
+        if (span_equals(lexemes[i].span, word->text)) {
+            word->scope = span_bytes(lexemes[classifier->head].span);
+            word->declares = i == classifier->index;
+        }
+    }
+}
+
 // A name before `=` begins a declaration wherever it stands, since a `;` may be missing.
 static void classify_name(Classifier *classifier, Word *word) {
     Context context = classifier->context;
-    int next = kind_ahead(classifier);
+    int next = lexeme_at(classifier->lexemes, find_head_end(classifier)).kind;
     if (next == META_TK_EQUALS || next == META_TK_BAD_EQUALS ||
         (next == META_TK_COLON && context == CONTEXT_TOP)) {
         word->role = role_by_case(word);
         word->declares = true;
+        classifier->head = classifier->index;
+        classifier->head_end = find_head_end(classifier);
         classifier->context = word->role == ROLE_TOKEN ? CONTEXT_TOKEN : CONTEXT_RULE;
     } else if (context == CONTEXT_MODES || context == CONTEXT_PUSH) {
         word->role = ROLE_MODE;
@@ -47,8 +60,11 @@ static void classify_name(Classifier *classifier, Word *word) {
         word->role = ROLE_KEYWORD;
     } else if (is_case_suffix(classifier, word)) {
         word->role = ROLE_OPERATOR;
+    } else if (next == META_TK_COLON) {
+        word->role = ROLE_LABEL;
     } else {
-        word->role = next == META_TK_COLON ? ROLE_LABEL : role_by_case(word);
+        word->role = role_by_case(word);
+        find_scope(classifier, word);
     }
 }
 
@@ -62,6 +78,9 @@ static Role role_of_sign(const Classifier *classifier, int kind) {
     case META_TK_AT_MODE:
     case META_TK_AT_ORDERED:
     case META_TK_AT_RIGHT:
+    case META_TK_AT_ADJACENT:
+    case META_TK_AT_NEWLINE:
+    case META_TK_AT_SAMELINE:
     case META_TK_BAD_ANNOTATION:
         return ROLE_KEYWORD;
     case META_TK_STRING:
@@ -129,6 +148,12 @@ static void add_lexeme(Classifier *classifier, Lexeme lexeme) {
     Word word = {.span = lexeme.span, .text = span_string(classifier->arena, lexeme.span)};
     if (lexeme.kind == META_TK_NAME) {
         classify_name(classifier, &word);
+    } else if (lexeme.kind == META_TK_HASH_NAME) {
+        word = (Word){.span = span_trim(lexeme.span, 1, 0),
+                      .text = word.text + 1,
+                      .role = ROLE_RULE,
+                      .scope = WORD_SCOPE_OF_NODES,
+                      .declares = true};
     } else {
         word.role = role_of_sign(classifier, lexeme.kind);
         classifier->context = context_after_sign(classifier, lexeme.kind);

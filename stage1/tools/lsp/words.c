@@ -2,6 +2,8 @@
 
 #include "tools/lsp/words.h"
 
+const char WORD_SCOPE_OF_NODES[] = "#";
+
 const Word *words_before(Words words, size_t offset) {
     size_t low = 0;
     size_t high = words.count;
@@ -29,6 +31,11 @@ bool word_is_name(const Word *word) {
     return word->role <= ROLE_MODE;
 }
 
+bool word_is_parameter(const Word *word) {
+    return word->scope && word->scope != WORD_SCOPE_OF_NODES;
+}
+
 bool word_is_same_name(const Word *word, const Word *name) {
-    return word->role == name->role && strcmp(word->text, name->text) == 0;
+    return word->role == name->role && word->scope == name->scope &&
+           strcmp(word->text, name->text) == 0;
 }

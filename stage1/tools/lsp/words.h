@@ -9,7 +9,7 @@
 #include "base/vec.h"
 
 typedef enum Role {
-    // Names. Two of the same role and spelling mean the same thing.
+    // Names. Two of the same role, scope and spelling mean the same thing.
     ROLE_RULE,
     ROLE_TOKEN,
     ROLE_LABEL,
@@ -40,10 +40,15 @@ typedef struct Word {
     const char *text; // Empty for a comment.
     Role role;
     Context context_after;
+    // NULL for a name of the whole grammar. For a parameter: where the name of its rule stands in
+    // the text. For the name of an alternative: WORD_SCOPE_OF_NODES.
+    const char *scope;
     bool declares; // It stands before a `=`, or in `@mode`.
 } Word;
 
 typedef VEC(Word) Words;
+
+extern const char WORD_SCOPE_OF_NODES[];
 
 // In the order of the text, with no blanks.
 Words words_read(Arena *arena, const Source *source);
@@ -55,6 +60,7 @@ const Word *words_before(Words words, size_t offset);
 const Word *words_at(Words words, size_t offset);
 
 bool word_is_name(const Word *word);
+bool word_is_parameter(const Word *word);
 bool word_is_same_name(const Word *word, const Word *name);
 
 #endif

@@ -11,6 +11,8 @@ syntax match parsunaCount /\<\d\+\>/
 syntax match parsunaRule /\<_\?\l\w*/
 syntax match parsunaToken /\<_\?\u\w*/
 syntax match parsunaLabel /\<_\?\a\w*\s*:/
+syntax match parsunaLabel /#\a\w*/
+syntax match parsunaAnnotation /@\%(adjacent\|newline\|sameline\)\>/
 syntax match parsunaOperator /)\@1<=i\>\%(\s*:\)\@!/
 syntax match parsunaProperty /\\p{\w*}/
 

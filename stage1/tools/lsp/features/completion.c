@@ -44,7 +44,8 @@ static void add_declarations(Offer *offer, Context context) {
     for (size_t i = 0; i < declarations.count; i++) {
         const Declaration *each = declarations.items[i];
         bool rules_see_it = !each->is_token || !(each->is_fragment || each->is_skip);
-        if (context == CONTEXT_TOKEN ? each->is_token : rules_see_it) {
+        if (!declaration_is_added(each) &&
+            (context == CONTEXT_TOKEN ? each->is_token : rules_see_it)) {
             add_item(offer, each->name, kind_of(offer, each), lsp_declaration_sort(each));
         }
     }
@@ -96,7 +97,8 @@ static void add_items(Offer *offer, Context context) {
     } else if (context == CONTEXT_TOP) {
         add_openings(offer);
     } else if (is_annotation) {
-        add_keywords(offer, (const char *[]){"@right", NULL}, "annotation");
+        add_keywords(offer, (const char *[]){"@adjacent", "@newline", "@right", "@sameline", NULL},
+                     "annotation");
     } else {
         add_declarations(offer, context);
     }

@@ -78,7 +78,7 @@ static void describe_declaration(Text *out, const Markup *markup, const Unit *un
     if (declaration->description) {
         text_add_format(out, "\n\n%s", declaration->description);
     }
-    if (!declaration->is_token) {
+    if (!declaration->is_token && declaration->parameters.count == 0) {
         add_rule_facts(out, markup, &unit->compilation, declaration);
     }
 }
@@ -108,7 +108,7 @@ Value *lsp_hover(Request *request) {
     Text text = {.arena = request->arena};
     if (word && word->role == ROLE_MODE) {
         describe_mode(&text, markup, request->unit->compilation.grammar, word->text);
-    } else if (word && (word->role == ROLE_RULE || word->role == ROLE_TOKEN)) {
+    } else if (word && !word->scope && (word->role == ROLE_RULE || word->role == ROLE_TOKEN)) {
         describe_declaration(&text, markup, request->unit, word->text);
     }
     if (text.length == 0) {

@@ -35,7 +35,7 @@ static const char *spelling_fault(Arena *arena, const Word *renamed, const Value
     if (role == ROLE_OTHER) {
         return "a name is a letter, which may follow one `_`, and then letters, digits or `_`";
     }
-    if (is_declared_name(renamed) && role != renamed->role) {
+    if (is_declared_name(renamed) && !renamed->scope && role != renamed->role) {
         return role == ROLE_RULE ? "a token's name begins with a capital"
                                  : "a rule's name begins with a lower-case letter";
     }
@@ -52,6 +52,9 @@ static bool differ_at_most_in_initial_case(const char *first, const char *second
 
 // Labels may be merged. So may an undefined name with a declared one: that mends a slip.
 static bool clashes(const Word *word, const Word *renamed) {
+    if (word_is_parameter(word) && renamed->scope && word->scope != renamed->scope) {
+        return false;
+    }
     if (is_declared_name(renamed)) {
         return word->declares && is_declared_name(word) &&
                differ_at_most_in_initial_case(renamed->text, word->text);
@@ -112,7 +115,7 @@ Value *lsp_rename(Request *request) {
     if (!can_be_renamed(request)) {
         return request_fail(request, RPC_REQUEST_FAILED, "there is nothing to rename here");
     }
-    Word renamed = {.text = name->text, .role = request->word->role};
+    Word renamed = {.text = name->text, .role = request->word->role, .scope = request->word->scope};
     const char *fault = spelling_fault(request->arena, &renamed, name);
     if (fault) {
         return request_fail(request, RPC_REQUEST_FAILED, "cannot rename to `%s`: %s", name->text,

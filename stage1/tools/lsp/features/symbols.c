@@ -37,7 +37,8 @@ Value *lsp_symbols(Request *request) {
     Value *symbols = value_array(request->arena);
     Declarations declarations = request->unit->compilation.grammar->declarations;
     for (size_t i = 0; i < declarations.count; i++) {
-        if (declarations.items[i]->name_span.source == request->file->source) {
+        if (declarations.items[i]->name_span.source == request->file->source &&
+            !declaration_is_added(declarations.items[i])) {
             value_push(symbols, symbol_for(request, declarations.items[i]));
         }
     }
