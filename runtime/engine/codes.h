@@ -85,7 +85,7 @@ typedef enum {
     CHOICE_MOVE = 0,
     // The index is a lookahead state, which chooses by the token after.
     CHOICE_LOOK = 1,
-    // The index is a cut, which chooses by speculation.
+    // The index is a trial: an alternative to try, and the choice for when it fails.
     CHOICE_TRY = 2,
     CHOICE_TYPES = 4,
 } ChoiceType;
@@ -100,6 +100,15 @@ typedef enum {
     // The parser goes on at `move_next`, with the same token.
     MOVE_JUMP = 3,
 } MoveType;
+
+// What a return does to the choices that were made since its routine began.
+typedef enum {
+    CUT_NONE = 0,
+    // It fails if there are any.
+    CUT_REJECTS = 1,
+    // It closes them. With each 1 that is added, it closes those of one more caller too.
+    CUT_CLOSES = 2,
+} CutType;
 
 typedef enum {
     STEP_ENTER = 0,

@@ -9,6 +9,9 @@
 #define PSN_ENGINE_ENGINE_H_INCLUDED
 
 #include "recovery.h"
+// @if cuts
+#include "choosing.h"
+// @end
 
 enum {
     // In events. One advance may write more.
@@ -17,7 +20,8 @@ enum {
     MAX_BATCH_SPAN = 0x20000000,
     DEFAULT_MAX_DEPTH = 1000000,
     DEFAULT_MAX_BUFFER = 0x10000000,
-    // Neither limit can be raised past this.
+    DEFAULT_MAX_BACKTRACK = 256,
+    // No limit can be raised past this.
     LARGEST_LIMIT = 0x40000000,
 };
 
@@ -76,6 +80,9 @@ static void engine_open(Engine *engine, uint32_t rule, Settings settings) {
         PUSH(engine->machine.lookahead.modes, 0);
     }
     // @end
+    // @if cuts
+    engine->machine.speculation.trail.window = DEFAULT_MAX_BACKTRACK;
+    // @end
     // @if modes
     if (settings.start_mode != 0) {
         PUSH(engine->machine.lookahead.modes, settings.start_mode);
@@ -97,6 +104,11 @@ static bool machine_has_full_batch(const Machine *machine) {
         return true;
     }
     if (!input_is_whole(&machine->lookahead.lexer.scanner.reader.input)) {
+        // @if cuts
+        if (machine_is_choosing(machine)) {
+            return !trail_has_final_token(&machine->speculation.trail);
+        }
+        // @end
         return forced_return(machine->tables, machine->state) == NO_MOVE;
     }
     return machine->output.end - machine->output.start > MAX_BATCH_SPAN;
@@ -113,6 +125,11 @@ static bool engine_may_run_fast_path(const Engine *engine) {
     if (engine->phase != PHASE_RUNNING || engine->recovery.is_dropping) {
         return false;
     }
+    // @if cuts
+    if (machine_is_choosing(&engine->machine)) {
+        return false;
+    }
+    // @end
     bool has_lexed = engine->machine.lookahead.tokens.count > 0 ||
                      engine->machine.lookahead.trivia.count > 0 ||
                      engine->machine.lookahead.lexer.scanner.is_waiting;
@@ -136,26 +153,59 @@ static void engine_start(Engine *engine) {
     }
 }
 
+// The end of input has been taken, unless the parser has stopped.
+static void engine_finish(Engine *engine) {
+    if (engine_status(engine) == STATUS_OK) {
+        engine->phase = PHASE_DONE;
+    }
+}
+
+static void engine_take_token(Engine *engine) {
+    if (machine_plan_token(&engine->machine)) {
+        if (machine_commit_token(&engine->machine) == KIND_EOF) {
+            engine_finish(engine);
+        }
+        return;
+    }
+    // @if cuts
+    if (machine_is_choosing(&engine->machine)) {
+        return;
+    }
+    // @end
+    if (engine_status(engine) == STATUS_OK) {
+        recovery_begin(&engine->recovery, &engine->machine);
+    }
+}
+
+static void engine_parse(Engine *engine) {
+    // @if cuts
+    if (machine_is_choosing(&engine->machine)) {
+        if (machine_advance_trail(&engine->machine)) {
+            engine_finish(engine);
+        }
+        return;
+    }
+    // @end
+    uint32_t forced = forced_return(engine->tables, engine->machine.state);
+    if (forced == NO_MOVE) {
+        engine_take_token(engine);
+        return;
+    }
+    machine_start_plan(&engine->machine);
+    machine_plan_move(&engine->machine, forced);
+    machine_commit_returns(&engine->machine);
+}
+
 // Takes a token, leaves a rule that has nothing more to take, or repairs an error.
 static void engine_advance(Engine *engine) {
-    uint32_t forced = forced_return(engine->tables, engine->machine.state);
     if (engine->phase == PHASE_START) {
         engine_start(engine);
     } else if (engine->machine.lookahead.lexer.scanner.is_waiting) {
         scanner_resume(&engine->machine.lookahead.lexer.scanner);
     } else if (engine->recovery.is_dropping) {
         recovery_drop_until_fit(&engine->recovery, &engine->machine);
-    } else if (forced != NO_MOVE) {
-        machine_start_plan(&engine->machine);
-        machine_plan_move(&engine->machine, forced);
-        machine_commit_returns(&engine->machine);
-    } else if (machine_plan_token(&engine->machine)) {
-        uint32_t kind = machine_commit_token(&engine->machine);
-        if (kind == KIND_EOF && engine_status(engine) == STATUS_OK) {
-            engine->phase = PHASE_DONE;
-        }
-    } else if (engine_status(engine) == STATUS_OK) {
-        recovery_begin(&engine->recovery, &engine->machine);
+    } else {
+        engine_parse(engine);
     }
 }
 
@@ -180,15 +230,42 @@ static uint32_t machine_count_visible_frames(const Machine *machine) {
     return machine->stack.count + 1;
 }
 
-static void engine_write_stop(Engine *engine) {
-    const char *message = "";
-    if (engine->phase != PHASE_STOPPING) {
-        engine->phase = PHASE_STOPPING;
-        engine->owed_frames = machine_count_visible_frames(&engine->machine);
-        message = STOP_MESSAGES[engine_status(engine)];
+// @if cuts
+static void machine_tell_costly_rule(Machine *machine, uint32_t rule) {
+    uint64_t offset = machine_hold(machine);
+    CLEAR(machine->output.words);
+    output_say(&machine->output, STOP_MESSAGES[STATUS_WORK_LIMIT]);
+    output_say(&machine->output, " in ");
+    output_say(&machine->output, machine->tables->rule_names[rule]);
+    events_stop(&machine->output.events, "", offset);
+    events_add_error(&machine->output.events, &machine->output.words, offset, offset);
+}
+// @end
+
+// Replaces all events by the Error of the stop. The parser goes back to its latest final token.
+static void engine_tell_stop(Engine *engine) {
+    uint32_t status = engine_status(engine);
+    events_stop(&engine->machine.output.events, STOP_MESSAGES[status],
+                machine_hold(&engine->machine));
+    // @if cuts
+    if (status == STATUS_WORK_LIMIT) {
+        machine_tell_costly_rule(&engine->machine, machine_costly_rule(&engine->machine));
     }
+    if (machine_is_choosing(&engine->machine)) {
+        machine_undo_to(&engine->machine, engine->machine.speculation.trail.first_position);
+    }
+    // @end
+    engine->phase = PHASE_STOPPING;
+    engine->owed_frames = machine_count_visible_frames(&engine->machine);
+}
+
+static void engine_write_stop(Engine *engine) {
     uint64_t offset = machine_hold(&engine->machine);
-    events_stop(&engine->machine.output.events, message, offset);
+    if (engine->phase == PHASE_STOPPING) {
+        events_stop(&engine->machine.output.events, "", offset);
+    } else {
+        engine_tell_stop(engine);
+    }
     while (engine->owed_frames > 0 && events_count(&engine->machine.output.events) < BATCH_SIZE) {
         engine->owed_frames--;
         uint32_t rule = machine_rule_of_frame(&engine->machine, engine->owed_frames);

@@ -13,8 +13,9 @@ enum {
     STATUS_NO_MEMORY = 4,
     STATUS_BAD_ENCODING = 5,
     STATUS_BAD_OPTION = 6,
+    STATUS_WORK_LIMIT = 7,
     // Only this one passes: the parser goes on once it has been given more input.
-    STATUS_NEEDS_INPUT = 7,
+    STATUS_NEEDS_INPUT = 8,
 };
 
 // The tag of an event.

@@ -8,9 +8,6 @@
 // @if journal
 #include "journal.h"
 // @end
-// @if cuts
-#include "memo.h"
-// @end
 
 // So many tokens are taken before their room is reused.
 enum {
@@ -56,9 +53,6 @@ typedef struct {
     // If it lies past `offset`, the token there has begun: where its parts end, and the first.
     uint64_t parts_end;
     uint32_t first_part;
-    // @end
-    // @if cuts
-    Memo memo;
     // @end
     // The index of the furthest token that had a say in the latest choice.
     uint32_t last_seen;
@@ -298,6 +292,34 @@ static uint32_t lookahead_look_further(Lookahead *lookahead, uint32_t first_choi
     return choice;
 }
 
+// The move or the trial in a state, if the next token is the one at `index`.
+static uint32_t lookahead_choose(Lookahead *lookahead, uint32_t state, uint32_t index) {
+    lookahead->last_seen = index;
+    uint32_t choice = lookahead_choice(lookahead, state, index);
+    if (choice % CHOICE_TYPES == CHOICE_LOOK) {
+        return lookahead_look_further(lookahead, choice);
+    }
+    return choice;
+}
+
+// @if cuts
+// What is left of a decision after a trial: a choice, and how many further tokens led to it.
+typedef struct {
+    bool is_left;
+    uint32_t choice, peeked;
+} Rest;
+
+// Goes on with the rest of the state's decision, if that has begun.
+static uint32_t lookahead_choose_on(Lookahead *lookahead, uint32_t state, uint32_t index,
+                                    Rest rest) {
+    if (!rest.is_left) {
+        return lookahead_choose(lookahead, state, index);
+    }
+    lookahead->last_seen = index + rest.peeked;
+    return lookahead_look_further(lookahead, rest.choice);
+}
+// @end
+
 // Forgets the tokens, and the trivia from an index on. Lexing goes on in the parser's own modes.
 static void lookahead_restart(Lookahead *lookahead, uint64_t offset, uint32_t trivia_end) {
     CLEAR(lookahead->tokens);
@@ -315,9 +337,6 @@ static void lookahead_restart(Lookahead *lookahead, uint64_t offset, uint32_t tr
     // @if modes
     overlay_reset(&lookahead->modes_ahead, lookahead->modes.count);
     lookahead->mode = overlay_top(&lookahead->modes_ahead, &lookahead->modes);
-    // @end
-    // @if cuts
-    memo_clear(&lookahead->memo);
     // @end
 }
 
@@ -349,9 +368,6 @@ static void lookahead_compact(Lookahead *lookahead) {
     // @if journal
     REMOVE_FIRST(lookahead->journal.entries, lookahead->journal.settled);
     lookahead->journal.settled = 0;
-    // @end
-    // @if cuts
-    memo_clear(&lookahead->memo);
     // @end
 }
 

@@ -58,22 +58,6 @@ static uint64_t machine_hold(const Machine *machine) {
     return machine->lookahead.lexer.scanner.reader.hold;
 }
 
-// The move from where the plan leads, if the next token is the one at `index`.
-static uint32_t machine_decide(Machine *machine, uint32_t index) {
-    machine->lookahead.last_seen = index;
-    uint32_t choice = lookahead_choice(&machine->lookahead, machine->planned.state, index);
-    if (choice % CHOICE_TYPES == CHOICE_LOOK) {
-        choice = lookahead_look_further(&machine->lookahead, choice);
-    }
-    // @if cuts
-    if (choice % CHOICE_TYPES == CHOICE_TRY) {
-        return speculation_decide(&machine->speculation, &machine->lookahead, &machine->stack,
-                                  &machine->planned, index);
-    }
-    // @end
-    return choice / CHOICE_TYPES;
-}
-
 static void machine_start_plan(Machine *machine) {
     CLEAR(machine->plan);
     machine->planned.state = machine->state;
@@ -85,11 +69,40 @@ static void machine_plan_move(Machine *machine, uint32_t move) {
     configuration_follow(&machine->planned, machine->tables, &machine->stack, move);
 }
 
-// Plans the moves that take the next token. Returns false at an error, and after a stop.
+// @if cuts
+// A trial is left to the trail. If that has found that all ways fail here, the first is planned.
+static uint32_t machine_meet_trial(Machine *machine, uint32_t trial) {
+    if (machine->speculation.has_failed) {
+        return machine->tables->trial_move[trial];
+    }
+    speculation_begin(&machine->speculation);
+    // @if interpreter
+    machine->speculation.traced = machine->plan.count;
+    // @end
+    return NO_MOVE;
+}
+
+// Whether the trail is in use. The state and the stack are then those at its end.
+static bool machine_is_choosing(const Machine *machine) {
+    return machine->speculation.trail.phase != TRAIL_IDLE;
+}
+// @end
+
+// Plans the moves that take the next token. Returns false at an error, after a stop, and if it has
+// begun a trail.
 static bool machine_plan_token(Machine *machine) {
     machine_start_plan(machine);
     while (true) {
-        uint32_t move = machine_decide(machine, 0);
+        uint32_t choice = lookahead_choose(&machine->lookahead, machine->planned.state, 0);
+        uint32_t move = choice / CHOICE_TYPES;
+        // @if cuts
+        if (choice % CHOICE_TYPES == CHOICE_TRY) {
+            move = machine_meet_trial(machine, move);
+        }
+        if (machine_is_choosing(machine)) {
+            return false;
+        }
+        // @end
         // @if interpreter
         trace_decision(machine, move);
         // @end
@@ -220,15 +233,6 @@ static void machine_apply_mode_actions(Machine *machine, uint32_t kind) {
 }
 // @end
 
-static bool machine_is_too_deep(const Machine *machine) {
-    // @if modes
-    if (machine->lookahead.modes.count > machine->max_depth) {
-        return true;
-    }
-    // @end
-    return overlay_depth(&machine->planned.stack) > machine->max_depth;
-}
-
 // @if modes
 static void machine_follow_modes(Machine *machine, Taken taken) {
     // @if journal
@@ -243,17 +247,26 @@ static void machine_follow_modes(Machine *machine, Taken taken) {
 }
 // @end
 
-static void machine_commit(Machine *machine, Taken taken) {
+// Writes the plan's events, and makes them final. Returns false after a stop.
+static bool machine_write(Machine *machine, Taken taken) {
     // @if modes
     machine_follow_modes(machine, taken);
+    if (machine->lookahead.modes.count > machine->max_depth) {
+        reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_DEPTH_LIMIT);
+        return false;
+    }
     // @end
-    if (machine_is_too_deep(machine)) {
+    machine_write_plan(machine, taken);
+    return machine_publish(machine);
+}
+
+static void machine_commit(Machine *machine, Taken taken) {
+    if (overlay_depth(&machine->planned.stack) > machine->max_depth) {
         reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_DEPTH_LIMIT);
         return;
     }
     RESERVE(machine->stack, machine->planned.stack.own.count);
-    machine_write_plan(machine, taken);
-    if (machine_publish(machine)) {
+    if (machine_write(machine, taken)) {
         machine->state = machine->planned.state;
         TRUNCATE(machine->stack, machine->planned.stack.shared);
         for (uint32_t i = 0; i < machine->planned.stack.own.count; i++) {
@@ -268,17 +281,25 @@ static void machine_commit_returns(Machine *machine) {
     machine_commit(machine, nothing);
 }
 
-// Carries out a plan that takes the next token, and returns its kind.
-static uint32_t machine_commit_token(Machine *machine) {
+static Taken machine_next_token(const Machine *machine) {
     Lexeme token = lookahead_token_at(&machine->lookahead, 0);
     uint32_t showing = SHOW_TOKEN;
     if (token.kind == KIND_EOF) {
         showing = SHOW_NOTHING;
     }
     Taken taken = {showing, token.kind, token.end, token.trivia_end};
+    return taken;
+}
+
+// Carries out a plan that takes the next token, and returns its kind.
+static uint32_t machine_commit_token(Machine *machine) {
+    Taken taken = machine_next_token(machine);
     machine_commit(machine, taken);
     lookahead_shift(&machine->lookahead);
-    return token.kind;
+    // @if cuts
+    machine->speculation.has_failed = false;
+    // @end
+    return taken.kind;
 }
 
 #endif

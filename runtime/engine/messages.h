@@ -13,6 +13,7 @@ static const char *const STOP_MESSAGES[] = {
     "out of memory",
     "the input is UTF-16 or UTF-32, not UTF-8",
     "start_mode is not a mode of this grammar",
+    "the input can be read in too many ways",
 };
 
 static const char *const HEX_DIGITS[] = {
@@ -88,6 +89,25 @@ static void expected_gather(Expected *expected, const RepairTree *tree) {
         }
     }
 }
+
+// @if cuts
+// Adds what the other ways to the token wait for, as far as the list has room.
+static void expected_add_ways(Expected *expected, const Numbers *states) {
+    const Tables *tables = expected->tables;
+    uint32_t own = expected->phrases.count;
+    for (uint32_t i = 0; i < states->count; i++) {
+        uint32_t state = states->items[i];
+        for (uint32_t j = tables->state_expects[state]; j < tables->state_expects[state + 1]; j++) {
+            expected_add(expected, tables->expected_phrases[j]);
+        }
+        if (expected->phrases.count > MAX_LISTED) {
+            TRUNCATE(expected->phrases, own);
+            expected->is_complete = false;
+            return;
+        }
+    }
+}
+// @end
 
 static void expected_say(const Expected *expected, Output *output) {
     uint32_t count = LEAST(expected->phrases.count, MAX_LISTED);

@@ -9,6 +9,12 @@
 #include "traits.h"
 // @end
 
+// @if cuts
+static uint32_t frames_of_move(const Tables *tables, uint32_t move) {
+    return tables->move_frames[move + 1] - tables->move_frames[move];
+}
+// @end
+
 // A stack that shares its bottom with a real one.
 typedef struct {
     // How much of the real stack is left.

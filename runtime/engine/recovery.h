@@ -75,6 +75,9 @@ static void recovery_describe_deletion(Recovery *recovery, Machine *machine) {
     }
     repair_tree_find_open_states(&recovery->search.rehearsal.tree, machine, ROOT_NODE);
     expected_gather(&recovery->expected, &recovery->search.rehearsal.tree);
+    // @if cuts
+    expected_add_ways(&recovery->expected, &machine->speculation.expecting);
+    // @end
     expected_say(&recovery->expected, &machine->output);
 }
 
@@ -221,6 +224,12 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     bool is_repeated = culprit.kind != KIND_EOF && culprit.end == recovery->culprit.end &&
                        machine->lookahead.lexer.is_interactive;
     recovery->culprit = culprit;
+    // @if cuts
+    if (!machine->speculation.has_failed) {
+        CLEAR(machine->speculation.expecting);
+    }
+    machine->speculation.has_failed = false;
+    // @end
     // @if interpreter
     trace_culprit(machine, culprit);
     // @end

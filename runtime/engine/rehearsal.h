@@ -14,6 +14,8 @@ enum {
     MAX_SWALLOWED = 512,
     WORK_PER_CANDIDATE = 8,
     BYTES_PER_WORK = 16,
+    // A search for a way on from a candidate gives up after so much work for each token.
+    MAX_WORK_PER_TOKEN = 256,
 };
 
 // A repair: drop some tokens, and insert the way to a node.
@@ -53,6 +55,10 @@ typedef struct {
     // much it has, and the one kind of token that it inserts where none is needed.
     Configuration resting;
     uint32_t chain_worth, inserted, separator;
+    // @if cuts
+    // The index of the token before which the run will end.
+    uint32_t goal;
+    // @end
 } Rehearsal;
 
 // From now on the repair happens at this offset, after the trivia up to an index.
@@ -107,11 +113,51 @@ static void rehearsal_find_starts(Rehearsal *rehearsal, Machine *machine) {
     }
 }
 
+// @if cuts
+// Finds the way that the run will go from a trial on, and returns its first move.
+static uint32_t rehearsal_search(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
+    uint32_t goal = GREATEST(rehearsal->goal, index + MIN_TAKEN);
+    uint64_t tokens = goal - index;
+    search_begin(&machine->speculation.search, &machine->planned, index);
+    machine->speculation.search.goal = goal;
+    machine->speculation.search.goal_offset =
+        machine_hold(machine) + machine->lookahead.lexer.scanner.reader.max_buffer_bytes / 2;
+    machine->speculation.search.work_limit = tokens * MAX_WORK_PER_TOKEN;
+    search_run(&machine->speculation.search, &machine->lookahead, &machine->stack);
+    rehearsal->tree.work += machine->speculation.search.work;
+    return ways_take_move(&machine->speculation.search.ways);
+}
+// @end
+
+// The move from where the plan leads, if the next token is the one at `index`.
+static uint32_t rehearsal_decide(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
+    rehearsal->tree.work++;
+    // @if cuts
+    if (machine->speculation.search.ways.moves.count > 0) {
+        return ways_take_move(&machine->speculation.search.ways);
+    }
+    // @end
+    uint32_t choice = lookahead_choose(&machine->lookahead, machine->planned.state, index);
+    // @if cuts
+    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+        return rehearsal_search(rehearsal, machine, index);
+    }
+    // @end
+    return choice / CHOICE_TYPES;
+}
+
+// The run goes on from there, whatever way it had found.
+static void machine_plan_from(Machine *machine, const Configuration *start) {
+    configuration_copy_from(&machine->planned, start);
+    // @if cuts
+    CLEAR(machine->speculation.search.ways.moves);
+    // @end
+}
+
 static bool rehearsal_take(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
     const Tables *tables = rehearsal->tables;
     for (uint32_t i = 0; i < rehearsal->tree.move_limit; i++) {
-        uint32_t move = machine_decide(machine, index);
-        rehearsal->tree.work++;
+        uint32_t move = rehearsal_decide(rehearsal, machine, index);
         if (move == NO_MOVE) {
             return false;
         }
@@ -139,7 +185,7 @@ static bool rehearsal_take_after_separator(Rehearsal *rehearsal, Machine *machin
         if (kind != rehearsal->separator && !(is_free && i != tables->state_ending[state])) {
             continue;
         }
-        configuration_copy_from(&machine->planned, &rehearsal->resting);
+        machine_plan_from(machine, &rehearsal->resting);
         configuration_follow(&machine->planned, tables, &machine->stack, tables->repair_move[i]);
         if (rehearsal_take(rehearsal, machine, index)) {
             if (is_free) {
@@ -169,7 +215,7 @@ static bool rehearsal_take_after_insertion(Rehearsal *rehearsal, Machine *machin
         configuration_follow(&rehearsal->resting, tables, &machine->stack, move);
         if (tables->move_type[move] == MOVE_TAKE) {
             rehearsal->inserted++;
-            configuration_copy_from(&machine->planned, &rehearsal->resting);
+            machine_plan_from(machine, &rehearsal->resting);
             if (rehearsal_take(rehearsal, machine, index)) {
                 return true;
             }
@@ -190,7 +236,7 @@ static bool rehearsal_step(Rehearsal *rehearsal, Machine *machine, uint32_t inde
 static void rehearsal_begin(Rehearsal *rehearsal, Machine *machine, Candidate candidate) {
     uint64_t start = rehearsal->starts.items[candidate.dropped];
     rehearsal_lex_after(rehearsal, machine, candidate.node, start);
-    configuration_copy_from(&machine->planned, &rehearsal->tree.configuration);
+    machine_plan_from(machine, &rehearsal->tree.configuration);
     rehearsal->chain_worth = candidate.chain_worth;
     rehearsal->inserted = 0;
     rehearsal->separator = KIND_EOF;
@@ -218,7 +264,7 @@ static uint32_t rehearsal_swallow(Rehearsal *rehearsal, Machine *machine) {
         bool is_taken = rehearsal_take(rehearsal, machine, count);
         bool stays = count == 0 || machine->planned.state == rehearsal->resting.state;
         if (!is_taken || !stays || !lookahead_is_body(&machine->lookahead, count)) {
-            configuration_copy_from(&machine->planned, &rehearsal->resting);
+            machine_plan_from(machine, &rehearsal->resting);
             break;
         }
         count++;
@@ -241,12 +287,18 @@ static bool reader_is_half_full(const Reader *reader, uint64_t offset) {
 static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate candidate,
                              uint32_t horizon) {
     rehearsal_begin(rehearsal, machine, candidate);
+    // @if cuts
+    rehearsal->goal = horizon - LEAST(horizon, candidate.dropped);
+    // @end
     uint64_t start = rehearsal->starts.items[candidate.dropped];
     uint64_t reach = start;
     uint32_t swallowed = rehearsal_swallow(rehearsal, machine);
     if (swallowed > 0) {
         reach = lookahead_token_at(&machine->lookahead, swallowed - 1).end;
     }
+    // @if cuts
+    rehearsal->goal += swallowed;
+    // @end
     bool is_doubtful = swallowed > 0 && reach > LAST(rehearsal->starts);
     uint32_t taken = 0;
     bool survived = false;

@@ -51,6 +51,8 @@ static void dump_title(Text *out, const Routine *routine) {
         text_add(out, ", an operand");
     } else if (routine->kind == ROUTINE_SPECULATION) {
         text_add(out, ", before a cut");
+    } else if (routine->kind == ROUTINE_ENCLOSED) {
+        text_add(out, ", enclosed before a tail");
     } else if (routine->kind == ROUTINE_GUARD) {
         text_add(out, ", before a tail");
     } else if (routine->rule->is_left) {

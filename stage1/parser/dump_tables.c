@@ -35,8 +35,8 @@ static void dump_move(Text *out, const Tables *tables, uint32_t move) {
 static void dump_choice(Text *out, const Tables *tables, uint32_t choice) {
     for (; choice % CHOICE_TYPES == CHOICE_TRY;
          choice = tables->trial_else.items[choice / CHOICE_TYPES]) {
-        text_add_format(out, " if a speculation from %u matches,",
-                        tables->trial_state.items[choice / CHOICE_TYPES]);
+        bool has_cut = tables->trial_frames.items[choice / CHOICE_TYPES] > 0;
+        text_add(out, has_cut ? " try up to a cut:" : " try:");
         dump_move(out, tables, tables->trial_move.items[choice / CHOICE_TYPES]);
         text_add(out, "; else");
     }

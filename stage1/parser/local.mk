@@ -22,6 +22,7 @@ libcore_a_SOURCES += stage1/parser/lookahead/example.c
 libcore_a_SOURCES += stage1/parser/lookahead/greed.c
 libcore_a_SOURCES += stage1/parser/lookahead/lookahead.c
 libcore_a_SOURCES += stage1/parser/lookahead/mixed_uses.c
+libcore_a_SOURCES += stage1/parser/lookahead/ordered.c
 libcore_a_SOURCES += stage1/parser/lookahead/ordinary.c
 libcore_a_SOURCES += stage1/parser/lookahead/config_sets.c
 libcore_a_SOURCES += stage1/parser/lookahead/reading.c

@@ -51,13 +51,17 @@
     X(row_token)                                                                                   \
     X(row_slot)                                                                                    \
     X(choices)                                                                                     \
-    /* By speculation. */                                                                          \
-    X(trial_state) /* The speculation matches if a run from here returns. */                       \
-    X(trial_move)  /* The move if it matches. */                                                   \
-    X(trial_else)  /* The choice if it does not. */                                                \
+    /* By trial: an alternative that is tried while others are left. */                            \
+    X(trial_state)   /* Where the part before its cut begins; STATE_END if order decides. */       \
+    X(trial_move)    /* The alternative's first move. */                                           \
+    X(trial_else)    /* The choice if it fails. */                                                 \
+    X(trial_frames)  /* How many frames of that move lie under the part before its cut. */         \
+    X(trial_nesting) /* The alternative has ended at a move of its routine with less. */           \
     /* By move. */                                                                                 \
     X(move_type)                                                                                   \
     X(move_next)                                                                                   \
+    X(move_nesting) /* The fewest alternatives of ordered decisions that it lies in. */            \
+    X(move_cut)                                                                                    \
     X(move_steps)  /* Starts in step_tag, step_rule and step_label. */                             \
     X(move_skips)  /* The step before which skips go, if no earlier move left a rule open. */      \
     X(move_token)  /* The step of the token, or the end of its steps if it takes none. */          \

@@ -36,11 +36,30 @@ static void reset_lookahead(Lookahead *lookahead, Heap *heap) {
     RESET(matcher->latest_visit);
     RESET(matcher->probes);
     // @end
-    // @if cuts
-    RESET(lookahead->memo.entries);
-    RESET(lookahead->memo.latest);
-    // @end
 }
+
+// @if cuts
+static void reset_speculation(Speculation *speculation, Heap *heap) {
+    Search *search = &speculation->search;
+    RESET(speculation->trail.moves);
+    RESET(speculation->trail.states);
+    RESET(speculation->trail.choices);
+    RESET(speculation->expecting);
+    RESET(search->ways.links);
+    RESET(search->ways.moves);
+    RESET(search->ways.pending);
+    RESET(search->calls.frames);
+    RESET(search->calls.uses);
+    RESET(search->calls.latest_ends);
+    RESET(search->calls.ends);
+    RESET(search->calls.along_way);
+    RESET(search->memo.entries);
+    RESET(search->memo.latest);
+    RESET(search->memo.previous);
+    RESET(search->forks);
+    RESET(search->expecting);
+}
+// @end
 
 static void reset_machine(Machine *machine, Heap *heap) {
     Events *events = &machine->output.events;
@@ -59,9 +78,7 @@ static void reset_machine(Machine *machine, Heap *heap) {
     RESET(machine->output.nodes);
     // @end
     // @if cuts
-    RESET(machine->speculation.attempts);
-    RESET(machine->speculation.silent.stack.own);
-    RESET(machine->speculation.probe.stack.own);
+    reset_speculation(&machine->speculation, heap);
     // @end
 }
 

@@ -62,12 +62,11 @@ static void trace_decision(Machine *machine, uint32_t move) {
         machine_is_stopped(machine)) {
         return;
     }
+    uint32_t choice = lookahead_choose(lookahead, state, 0);
     CLEAR(*kinds);
     for (uint32_t i = 0; i <= lookahead->last_seen; i++) {
         PUSH(*kinds, lookahead_token_at(lookahead, i).kind);
     }
-    lookahead->last_seen = 0;
-    uint32_t choice = lookahead_look_further(lookahead, lookahead_choice(lookahead, state, 0));
     psn_Trace trace = {state,        move,         lookahead_token_at(lookahead, 0).start,
                        kinds->items, kinds->count, choice % CHOICE_TYPES == CHOICE_TRY};
     parser->tracer.function(parser->tracer.context, &trace);

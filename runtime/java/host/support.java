@@ -50,6 +50,11 @@ static final class IntList {
         size--;
     }
 
+    void dropFirst(int count) {
+        size -= count;
+        System.arraycopy(items, count, items, 0, size);
+    }
+
     void truncate(int kept) {
         size = kept;
     }

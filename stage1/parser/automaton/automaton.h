@@ -33,7 +33,8 @@ typedef VEC(Edge) Edges;
 typedef enum BranchKind {
     BRANCH_ALTERNATIVE, // Take `alternative`.
     BRANCH_LOOKAHEAD,   // Follow the edge for the next token, or `otherwise` if it has none.
-    BRANCH_SPECULATE,   // Take `alternative` if its speculation matches, or go `otherwise`.
+    BRANCH_SPECULATE,   // Take `alternative` if it gets to its cut, or go `otherwise`.
+    BRANCH_PREFER,      // Take `alternative`, and go `otherwise` if the input cannot be parsed so.
 } BranchKind;
 
 // How a decision goes on after its first token.
@@ -42,12 +43,13 @@ struct Branch {
     uint32_t alternative;
     Edges edges;
     const Branch *otherwise;
-    uint32_t height; // The most tokens that it looks at.
+    uint32_t height;  // The most tokens that it looks at.
+    bool is_deferred; // Valid input can lead to a BRANCH_PREFER.
 };
 
 typedef enum DecisionKind {
     DECISION_CHOICE,
-    DECISION_REPEAT,    // The last alternative goes past it.
+    DECISION_REPEAT,    // The last alternative goes past it, or the first if it is lazy.
     DECISION_OPERATORS, // The loop of a `@left` rule; likewise.
 } DecisionKind;
 
@@ -57,6 +59,7 @@ typedef struct Decision {
     const Expr *expr;
     const Declaration *rule; // Where it is written.
     bool is_greedy;
+    bool is_ordered;
     bool is_tail; // An alternative of a `@left` rule can end with it.
     VEC(Alternative) alternatives;
 
@@ -65,12 +68,14 @@ typedef struct Decision {
     uint32_t lookahead; // Its k.
     bool needs_context; // A choice beyond the first token hangs on what follows the routine.
     bool needs_greed;   // For some input, only `@greedy` settles it.
+    bool is_deferred;   // For some input, order settles it at run time.
 } Decision;
 
 typedef struct State {
     Op op;
     uint32_t routine, next, callee, label;
     Decision *decision;
+    uint32_t nesting; // How many alternatives of its routine's ordered decisions it lies in.
 
     // A rule with named alternatives opens its node only once it has chosen one, at an OP_WRAP that
     // `awaits_node`. The states on the way there await it too.
@@ -93,7 +98,8 @@ typedef enum RoutineKind {
     ROUTINE_FRAGMENT,    // One that is recursive, or too large to copy.
     ROUTINE_OPERAND,     // The alternatives of a `@left` rule that do not begin with itself.
     ROUTINE_SPECULATION, // The part before a `=>`.
-    ROUTINE_GUARD, // A whole `@left` rule, then a token of a tail. It is tried, but never called.
+    ROUTINE_ENCLOSED,    // A whole `@left` rule, which is given up unless a tail follows.
+    ROUTINE_GUARD,       // The same, and the tail's token. Only engines that run a model try it.
 } RoutineKind;
 
 // A place in an alternative of a `@left` rule after which no token has to come.
@@ -106,10 +112,13 @@ typedef struct Ending {
 typedef struct Routine {
     RoutineKind kind;
     const Declaration *rule;
-    const Expr *expr;   // ROUTINE_SPECULATION
-    bool is_greedy;     // ROUTINE_SPECULATION: the rule around it is.
+    const Expr *expr; // ROUTINE_SPECULATION
+    bool is_greedy;   // ROUTINE_SPECULATION: the rule around it is.
+    bool is_ordered;
+    uint32_t label;     // ROUTINE_ENCLOSED: that of the operand.
+    uint32_t cut_reach; // ROUTINE_SPECULATION: its cut closes the choices of so many callers too.
     uint32_t operators; // Of a `@left` rule: how many it may apply, from the tightest on.
-    Ending ending;      // Of a speculation or a fragment: where it is called. Of a guard: the tail.
+    Ending ending;      // Of a speculation or a fragment: where it is called. Else: the tail.
     uint32_t entry;
     uint32_t first_state, end_state; // Its states. Loops aside, they lead only to earlier ones.
     Numbers callers;                 // OP_CALL states.

@@ -8,6 +8,7 @@ enum {
 
 uint32_t builder_add_state(Builder *builder, State state) {
     state.routine = builder->routine;
+    state.nesting = builder->nesting;
     VEC_PUSH(builder->arena, &builder->automaton->states, state);
     return (uint32_t)builder->automaton->states.count - 1;
 }
@@ -17,7 +18,8 @@ Decision *builder_add_decision(Builder *builder, DecisionKind kind, const Expr *
     *decision = (Decision){.kind = kind,
                            .expr = expr,
                            .rule = place.rule,
-                           .is_greedy = place.is_greedy,
+                           .is_greedy = place.is_greedy && !place.is_ordered,
+                           .is_ordered = place.is_ordered,
                            .is_tail = place.ending.rule != NULL};
     VEC_PUSH(builder->arena, &builder->automaton->decisions, decision);
     return decision;
@@ -45,6 +47,8 @@ uint32_t builder_find_routine(Builder *builder, Routine wanted) {
                        (uintptr_t)wanted.rule,
                        wanted.operators,
                        serial,
+                       wanted.is_ordered,
+                       wanted.label,
                        (uintptr_t)wanted.ending.rule,
                        wanted.ending.operators,
                        tail_key(builder, wanted.ending.tail)};
@@ -90,7 +94,11 @@ bool builder_has_room(Builder *builder) {
 }
 
 static uint32_t lower_body(Builder *builder, Routine routine, uint32_t exit) {
-    Place place = {routine.rule, routine.is_greedy || routine.rule->is_greedy, routine.ending};
+    Place place = {routine.rule, routine.is_greedy || routine.rule->is_greedy, routine.ending,
+                   routine.is_ordered};
+    if (routine.kind == ROUTINE_ENCLOSED) {
+        return builder_lower_enclosed(builder, routine, exit);
+    }
     if (routine.kind == ROUTINE_GUARD) {
         return builder_lower_guard(builder, routine, exit);
     }

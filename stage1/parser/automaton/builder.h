@@ -13,6 +13,7 @@ typedef struct FragmentFacts {
     uint32_t uses;
     uint32_t size; // About how many states a copy takes; 0 until it is measured.
     bool is_examined;
+    bool is_searched, holds_cut;
     Bitset tokens; // If it is only a choice of tokens: those. Else it has no words.
     uint32_t label;
 } FragmentFacts;
@@ -29,6 +30,7 @@ typedef struct Builder {
     Interner routine_keys;    // Numbers the routines.
     Interner tails;           // Numbers the sets in those keys.
     uint32_t routine;         // The one being built.
+    uint32_t nesting;         // That of the states being built.
     const Expr *repeat;       // The outermost counted repeat being built.
     size_t work, max_states;
     bool has_failed;
@@ -39,6 +41,7 @@ typedef struct Place {
     const Declaration *rule; // Whose text it is in.
     bool is_greedy;
     Ending ending;
+    bool is_ordered;
 } Place;
 
 uint32_t builder_add_state(Builder *builder, State state);
@@ -83,12 +86,16 @@ Place builder_before(Builder *builder, Place place, const Expr *item);
 Place builder_before_optional(Builder *builder, Place place, const Expr *optional);
 bool builder_limits_operators(Ending ending);
 uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place place, uint32_t next);
+uint32_t builder_lower_enclosed(Builder *builder, Routine enclosed, uint32_t next);
 uint32_t builder_lower_guard(Builder *builder, Routine guard, uint32_t next);
 
 // fragments.c
 void builder_count_uses(Builder *builder);
 bool builder_can_inline(const Declaration *rule);
 bool builder_inlines(Builder *builder, const Declaration *rule);
+
+// Whether a copy of the expression has a cut, with its fragments copied too.
+bool builder_holds_cut(Builder *builder, const Expr *expr);
 
 // Whether an expression is one token out of a set, all with one label. If so, fills in `expect`.
 bool builder_is_token_set(Builder *builder, const Expr *expr, State *expect);

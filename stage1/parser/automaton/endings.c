@@ -101,8 +101,14 @@ uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place pl
     if (!ending.tail.words || !builder_limits_operators(ending)) {
         return last;
     }
-    uint32_t enclosed =
-        builder_add_call(builder, builder_rule_routine(ending.rule, ALL_OPERATORS), label, next);
+    Routine whole = {.kind = ROUTINE_ENCLOSED,
+                     .rule = ending.rule,
+                     .is_ordered = place.is_ordered,
+                     .label = label,
+                     .ending = {.tail = ending.tail}};
+    builder->nesting += place.is_ordered;
+    uint32_t enclosed = builder_add_call(builder, whole, 0, next);
+    builder->nesting -= place.is_ordered;
     Routine guard = {.kind = ROUTINE_GUARD, .rule = ending.rule, .ending = {.tail = ending.tail}};
     Alternative guarded = {.state = enclosed,
                            .expr = name,
@@ -112,6 +118,11 @@ uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place pl
     builder_add_alternative(builder, choice, guarded);
     builder_add_alternative(builder, choice, (Alternative){.state = last, .expr = name});
     return builder_add_decide(builder, choice);
+}
+
+uint32_t builder_lower_enclosed(Builder *builder, Routine enclosed, uint32_t next) {
+    Routine whole = builder_rule_routine(enclosed.rule, ALL_OPERATORS);
+    return builder_add_call(builder, whole, enclosed.label, next);
 }
 
 uint32_t builder_lower_guard(Builder *builder, Routine guard, uint32_t next) {

@@ -3,13 +3,15 @@
 #include "parser/automaton/builder.h"
 
 static Place inside_fragment(Place place, const Declaration *fragment) {
-    return (Place){fragment, place.is_greedy || fragment->is_greedy, place.ending};
+    return (Place){fragment, place.is_greedy || fragment->is_greedy, place.ending,
+                   place.is_ordered || fragment->is_ordered};
 }
 
 Routine builder_rule_routine(const Declaration *rule, uint32_t operators) {
     uint32_t all = builder_count_operators(rule);
     return (Routine){.kind = rule->is_fragment ? ROUTINE_FRAGMENT : ROUTINE_RULE,
                      .rule = rule,
+                     .is_ordered = rule->is_ordered,
                      .operators = operators < all ? operators : all};
 }
 
@@ -28,7 +30,8 @@ static bool holds_operand(const Builder *builder, const Declaration *rule, Endin
            reach_has(builder->automaton->grammar, rule->body, ending.rule);
 }
 
-// A fragment that holds an operand gets a copy, or else a routine, for each precedence.
+// A fragment that holds an operand gets a copy, or else a routine, for each precedence. One with a
+// cut is copied into an ordered rule, since the cut closes the choices of that rule.
 static uint32_t lower_rule_name(Builder *builder, const Expr *name, Place place, uint32_t next) {
     const Declaration *rule = name->target;
     if (rule == place.ending.rule) {
@@ -36,13 +39,15 @@ static uint32_t lower_rule_name(Builder *builder, const Expr *name, Place place,
     }
     bool is_last = place.ending.rule && !place.ending.tail.words;
     bool needs_precedence = holds_operand(builder, rule, place.ending);
-    if (((is_last || needs_precedence) && builder_can_inline(rule)) ||
+    bool cuts_user = place.is_ordered && builder_holds_cut(builder, name);
+    if (((is_last || needs_precedence || cuts_user) && builder_can_inline(rule)) ||
         builder_inlines(builder, rule)) {
         uint32_t entry = builder_lower(builder, rule->body, inside_fragment(place, rule), next);
         note_fragment(builder, rule, entry, next);
         return entry;
     }
     Routine callee = builder_rule_routine(rule, ALL_OPERATORS);
+    callee.is_ordered |= place.is_ordered && rule->is_fragment;
     callee.ending = needs_precedence ? place.ending : (Ending){0};
     return builder_add_call(builder, callee, name->label_number, next);
 }
@@ -55,12 +60,20 @@ static uint32_t lower_sequence(Builder *builder, Exprs items, Place place, uint3
     return next;
 }
 
+// How many routines lie between a cut in an ordered rule and the caller of that rule.
+static uint32_t reach_of_ordered_cut(const Builder *builder) {
+    const Routine *around = &builder->automaton->routines.items[builder->routine];
+    return 1 + around->cut_reach + (around->kind == ROUTINE_OPERAND);
+}
+
 static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32_t next) {
     const Expr *post = cut->children.items[1];
     Routine speculation = {.kind = ROUTINE_SPECULATION,
                            .rule = place.rule,
                            .expr = cut->children.items[0],
                            .is_greedy = place.is_greedy,
+                           .is_ordered = place.is_ordered,
+                           .cut_reach = place.is_ordered ? reach_of_ordered_cut(builder) : 0,
                            .ending = builder_before(builder, place, post).ending};
     return builder_add_call(builder, speculation, 0, builder_lower(builder, post, place, next));
 }
@@ -93,7 +106,9 @@ void builder_lower_alternatives(Builder *builder, Decision *decision, const Expr
                                 uint32_t next) {
     bool is_cut = is_cut_alternative(builder, expr);
     if (is_cut || !has_cut_alternative(builder, expr)) {
+        builder->nesting += decision->is_ordered;
         uint32_t state = builder_lower(builder, expr, place, next);
+        builder->nesting -= decision->is_ordered;
         Alternative alternative = {.state = state, .expr = expr, .is_cut = is_cut};
         builder_add_alternative(builder, decision, alternative);
     } else if (expr->kind == EXPR_NAME) {
@@ -114,12 +129,25 @@ static uint32_t lower_choice(Builder *builder, const Expr *choice, Place place, 
     return builder_add_decide(builder, decision);
 }
 
+// Going in leads on to `after`, and going past to `next`.
+static void lower_in_or_past(Builder *builder, Decision *decision, Place place, uint32_t after,
+                             uint32_t next) {
+    const Expr *repeat = decision->expr;
+    Alternative past = {.state = next};
+    if (repeat->is_lazy) {
+        builder_add_alternative(builder, decision, past);
+    }
+    builder_lower_alternatives(builder, decision, repeat->children.items[0], place, after);
+    if (!repeat->is_lazy) {
+        builder_add_alternative(builder, decision, past);
+    }
+}
+
 // One copy that may be left out: it goes on at `after`, and going past it goes on at `next`.
 static uint32_t lower_optional(Builder *builder, const Expr *repeat, Place place, uint32_t after,
                                uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_REPEAT, repeat, place);
-    builder_lower_alternatives(builder, decision, repeat->children.items[0], place, after);
-    builder_add_alternative(builder, decision, (Alternative){.state = next});
+    lower_in_or_past(builder, decision, place, after, next);
     return builder_add_decide(builder, decision);
 }
 
@@ -127,8 +155,7 @@ static const Decision *lower_loop(Builder *builder, const Expr *repeat, Place pl
                                   uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_REPEAT, repeat, place);
     uint32_t loop = builder_add_decide(builder, decision);
-    builder_lower_alternatives(builder, decision, repeat->children.items[0], place, loop);
-    builder_add_alternative(builder, decision, (Alternative){.state = next});
+    lower_in_or_past(builder, decision, place, loop, next);
     return decision;
 }
 
@@ -155,7 +182,7 @@ static Copies lower_optional_copies(Builder *builder, const Expr *repeat, Place 
         return (Copies){loop->state, before_more, repeat->min};
     }
     // The body of the loop serves as the last required copy.
-    return (Copies){loop->alternatives.items[0].state,
+    return (Copies){loop->alternatives.items[repeat->is_lazy].state,
                     builder_before(builder, place, repeat->children.items[0]), repeat->min - 1};
 }
 

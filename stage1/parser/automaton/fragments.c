@@ -101,6 +101,23 @@ bool builder_can_inline(const Declaration *rule) {
     return rule->is_fragment && !rule->is_recursive;
 }
 
+bool builder_holds_cut(Builder *builder, const Expr *expr) {
+    if (names_fragment(expr)) {
+        FragmentFacts *facts = &builder->fragments[expr->target->index];
+        if (!facts->is_searched) {
+            facts->is_searched = true;
+            facts->holds_cut = builder_holds_cut(builder, expr->target->body);
+        }
+        return facts->holds_cut;
+    }
+    for (size_t i = 0; i < expr->children.count; i++) {
+        if (builder_holds_cut(builder, expr->children.items[i])) {
+            return true;
+        }
+    }
+    return expr->kind == EXPR_CUT;
+}
+
 bool builder_inlines(Builder *builder, const Declaration *rule) {
     if (!builder_can_inline(rule)) {
         return false;

@@ -31,7 +31,7 @@ static Expr *without_left_operand(Arena *arena, Expr *alternative) {
 
 // To ANTLR only the very last item can be an operand, and any other use is a whole expression.
 static Place place_of(const Declaration *rule, Expr *alternative, uint32_t operators) {
-    Place place = {rule, rule->is_greedy, {0}};
+    Place place = {rule, rule->is_greedy, {0}, rule->is_ordered};
     if (!rule->body->follows_antlr || operator_has_right_operand(rule, alternative)) {
         place.ending = (Ending){.rule = rule, .operators = operators};
     }
@@ -43,6 +43,7 @@ static Place place_of(const Declaration *rule, Expr *alternative, uint32_t opera
 static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, uint32_t tighter) {
     const Declaration *rule = loop->rule;
     Place place = place_of(rule, alternative, tighter + alternative->is_right_assoc);
+    builder->nesting += loop->is_ordered;
     const Expr *body = without_left_operand(builder->arena, alternative);
     State wrap = {.op = OP_WRAP,
                   .node = alternative->node,
@@ -52,6 +53,7 @@ static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, 
                          .expr = alternative,
                          .operator_body = body,
                          .is_cut = alternative->kind == EXPR_CUT};
+    builder->nesting -= loop->is_ordered;
     builder_add_alternative(builder, loop, round);
 }
 
@@ -73,7 +75,7 @@ static void lower_operators(Builder *builder, Decision *loop, uint32_t count, bo
 
 static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
     const Declaration *rule = routine.rule;
-    Place place = {rule, rule->is_greedy, {0}};
+    Place place = {rule, rule->is_greedy, {0}, rule->is_ordered};
     Decision *loop = builder_add_decision(builder, DECISION_OPERATORS, rule->body, place);
     builder_add_decide(builder, loop);
     lower_operators(builder, loop, routine.operators, false);
@@ -83,7 +85,8 @@ static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
 }
 
 uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next) {
-    Routine operand = {.kind = ROUTINE_OPERAND, .rule = routine.rule};
+    Routine operand = {
+        .kind = ROUTINE_OPERAND, .rule = routine.rule, .is_ordered = routine.is_ordered};
     uint32_t loop = routine.operators > 0 ? lower_loop(builder, routine, next) : next;
     uint32_t call = builder_add_call(builder, operand, 0, loop);
     return rule_has_named_alternatives(routine.rule) ? builder_await_node(builder, call) : call;
@@ -91,7 +94,7 @@ uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t nex
 
 // A prefix operator's operand may apply the operators that come before it in the rule.
 uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next) {
-    Place place = {rule, rule->is_greedy, {.rule = rule}};
+    Place place = {rule, rule->is_greedy, {.rule = rule}, rule->is_ordered};
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, rule->body, place);
     Exprs alternatives = expr_alternatives(&rule->body);
     bool is_named = rule_has_named_alternatives(rule);

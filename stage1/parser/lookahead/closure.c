@@ -9,10 +9,30 @@ typedef struct Closure {
     bool is_before_first_token;
 } Closure;
 
+// Two alternatives in one state of the decision's own routine have the same future, and the first
+// wins. Returns the stacks that are left to the configuration.
+static uint32_t unclaimed_stacks(ConfigSets *sets, Config config) {
+    StackTops tops = stacks_tops(&sets->stacks, config.stack);
+    if (sets->loses_ways || tops.count == 0 || tops.frames[tops.count - 1].state != STILL_INSIDE) {
+        return config.stack;
+    }
+    uint32_t owner = pair_map_get(&sets->room.claims, config.state, 0);
+    if (owner == PAIR_MAP_ABSENT) {
+        pair_map_set(&sets->room.claims, config.state, 0, config.alternative);
+    } else if (owner != config.alternative) {
+        return config_sets_combine(sets, STACKS_DIFFERENCE, config.stack, sets->inside);
+    }
+    return config.stack;
+}
+
 static void visit(Closure *closure, Config config) {
     ConfigSets *sets = closure->sets;
     WalkRoom *room = &sets->room;
     sets->work++;
+    config.stack = sets->inside != EMPTY_STACK ? unclaimed_stacks(sets, config) : config.stack;
+    if (config.stack == NO_STACKS) {
+        return;
+    }
     uint32_t index = pair_map_get(&room->places, config.state, 0);
     if (index == PAIR_MAP_ABSENT) {
         index = (uint32_t)room->reached.count;
@@ -33,10 +53,19 @@ static void visit(Closure *closure, Config config) {
 static void visit_return(Closure *closure, Config config, const Routine *routine) {
     ConfigSets *sets = closure->sets;
     StackTops tops = stacks_tops(&sets->stacks, config.stack);
-    for (size_t i = 0; i < tops.count; i++) {
-        visit(closure, (Config){config.alternative, tops.frames[i].state, tops.frames[i].below});
+    bool leaves = tops.has_empty;
+    if (routine->kind == ROUTINE_SPECULATION || routine->kind == ROUTINE_ENCLOSED) {
+        sets->loses_ways = true;
+        sets->meets_cut |= routine->cut_reach > 0;
     }
-    if (!tops.has_empty) {
+    for (size_t i = 0; i < tops.count; i++) {
+        Frame top = tops.frames[i];
+        leaves |= top.state == STILL_INSIDE;
+        if (top.state != STILL_INSIDE) {
+            visit(closure, (Config){config.alternative, top.state, top.below});
+        }
+    }
+    if (!leaves) {
         return;
     }
     sets->needs_context = true;
@@ -88,6 +117,7 @@ static uint32_t unsettled_stacks(Closure *closure, Config config, const Decision
 // A guarded alternative can take all that the other one can, so it stands for both.
 static void visit_alternatives(Closure *closure, Config config, const Decision *decision) {
     size_t count = decision->alternatives.items[0].guard ? 1 : decision->alternatives.count;
+    closure->sets->loses_ways |= decision->is_greedy;
     for (size_t i = 0; i < count; i++) {
         uint32_t stack = unsettled_stacks(closure, config, decision, i);
         if (stack != NO_STACKS) {
@@ -124,7 +154,7 @@ static void visit_successors(Closure *closure, Config config) {
 static void finish_alternative(Closure *closure, Arena *arena, Configs *expecting) {
     ConfigSets *sets = closure->sets;
     WalkRoom *room = &sets->room;
-    for (size_t done = 0; done < room->queue.count && sets->work <= MAX_DECISION_WORK; done++) {
+    for (size_t done = 0; done < room->queue.count && sets->work <= sets->work_limit; done++) {
         uint32_t index = room->queue.items[done];
         room->is_queued.items[index] = false;
         visit_successors(closure, room->reached.items[index]);
@@ -147,6 +177,8 @@ Configs config_sets_walk(ConfigSets *sets, Configs kernel, bool is_before_first_
     Arena scratch = {0};
     Closure closure = {.sets = sets, .is_before_first_token = is_before_first_token};
     Configs expecting = {0};
+    pair_map_clear(&sets->room.claims);
+    sets->meets_cut = false;
     for (size_t i = 0; i < kernel.count;) {
         uint32_t alternative = kernel.items[i].alternative;
         clear_room(&sets->room);

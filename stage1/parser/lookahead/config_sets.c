@@ -10,13 +10,33 @@ ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decis
                         .decision = decision,
                         .arena = arena,
                         .stacks = stacks_new(arena),
-                        .room = {.places = {.arena = arena}},
+                        .room = {.places = {.arena = arena}, .claims = {.arena = arena}},
+                        .work_limit = MAX_DECISION_WORK,
                         .kernels = {.arena = arena},
                         .settles_dangling = decision->is_greedy && decision->is_tail};
 }
 
 uint32_t config_sets_push(ConfigSets *sets, uint32_t stack, uint32_t state) {
     return stacks_push(&sets->stacks, stack, state);
+}
+
+uint32_t config_sets_start_inside(ConfigSets *sets) {
+    sets->inside = config_sets_push(sets, EMPTY_STACK, STILL_INSIDE);
+    return sets->inside;
+}
+
+// A set is numbered after those below it, so they are all found out in one pass.
+bool config_sets_is_inside(ConfigSets *sets, uint32_t stack) {
+    for (uint32_t set = (uint32_t)sets->insides.count; set <= stack; set++) {
+        StackTops tops = stacks_tops(&sets->stacks, set);
+        bool is_inside = false;
+        for (size_t i = 0; i < tops.count && !is_inside; i++) {
+            Frame top = tops.frames[i];
+            is_inside = top.state == STILL_INSIDE || sets->insides.items[top.below];
+        }
+        numbers_push(sets->arena, &sets->insides, is_inside);
+    }
+    return sets->insides.items[stack];
 }
 
 Frame config_sets_top(const ConfigSets *sets, uint32_t stack) {
@@ -170,6 +190,7 @@ static void find_twin(ConfigSets *sets, ConfigSet *set) {
 void config_sets_close(ConfigSets *sets, ConfigSet *set) {
     if (!set->expecting.items) {
         set->expecting = config_sets_walk(sets, set->kernel, false);
+        set->meets_cut = sets->meets_cut;
         find_twin(sets, set);
     }
 }

@@ -13,6 +13,9 @@ enum {
 
 #define NO_ALTERNATIVE UINT32_MAX
 
+// In the place of a state, under all other frames: the decision's own routine has not returned.
+#define STILL_INSIDE (UINT32_MAX - 1)
+
 // `stack` is a set of stacks, so an alternative has one configuration for each state. Below the
 // empty stack lies any use of the routine: the analysis is strong.
 typedef struct Config {
@@ -35,6 +38,7 @@ typedef struct WalkRoom {
     PairMap places; // By state and 0: an index in `reached`.
     Configs reached;
     Numbers is_queued, queue;
+    PairMap claims; // By state and 0: the first alternative that got there, still inside.
 } WalkRoom;
 
 struct ConfigSet {
@@ -44,6 +48,7 @@ struct ConfigSet {
     Configs expecting; // Those that wait for a token, by alternative.
     uint32_t twin;     // An alternative that no lookahead tells from the first alternative, or
                        // NO_ALTERNATIVE.
+    bool meets_cut;    // The walk passed a cut in an ordered rule.
     bool is_ambiguous; // The twin has the very same future, and not just an endless start of one.
 
     // Set by config_sets_extend.
@@ -70,12 +75,24 @@ typedef struct ConfigSets {
     bool settles_dangling; // What several optional parts can take goes to the nearest.
     const uint32_t *ranks; // By token: the order of extensions. NULL for that of the kinds.
     size_t work;           // Configurations visited, and frames combined.
+    size_t work_limit;     // Past this, walks are cut short.
     bool needs_context;    // A walk went past the end of the routine.
+
+    // For a decision that order settles.
+    uint32_t inside; // The set of just the stack STILL_INSIDE, once it is asked for.
+    Numbers insides; // By set, as far as they are known: config_sets_is_inside.
+    bool meets_cut;  // The latest walk passed a cut in an ordered rule.
+    bool loses_ways; // A walk passed a cut or a `@greedy` loop, which rule out some derivations.
 } ConfigSets;
 
 ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decision *decision);
 
 uint32_t config_sets_push(ConfigSets *sets, uint32_t stack, uint32_t state);
+
+// The stack to begin on, for walks that tell which configurations are still in the routine. They
+// also drop those of an alternative that has come to the very place of an earlier one.
+uint32_t config_sets_start_inside(ConfigSets *sets);
+bool config_sets_is_inside(ConfigSets *sets, uint32_t stack);
 
 // Of a set that has one stack, which is not empty.
 Frame config_sets_top(const ConfigSets *sets, uint32_t stack);

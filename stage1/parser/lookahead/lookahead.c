@@ -2,12 +2,22 @@
 
 #include "parser/lookahead/conflicts.h"
 #include "parser/lookahead/greed.h"
+#include "parser/lookahead/ordered.h"
 #include "parser/lookahead/ordinary.h"
 
 enum {
     MAX_GRAMMAR_WORK = 10 * MAX_DECISION_WORK,
     MAX_REPORTED = 100,
+    // For all the decisions that order settles, and for one of them.
+    ORDERED_WORK = 6000000,
+    MAX_ORDERED_WORK = 300000,
 };
+
+// A decision, and the first tokens that several of its alternatives fit.
+typedef struct Contest {
+    Decision *decision;
+    Bitset tokens;
+} Contest;
 
 typedef struct Analysis {
     Automaton *automaton;
@@ -15,6 +25,7 @@ typedef struct Analysis {
     VEC(Unsettled) unsettled; // By number in `reported`.
     Bitset harmed;            // The indexes of the rules in which `@greedy` might lose a sentence.
     size_t work;
+    VEC(Contest) ordered;
 } Analysis;
 
 // Gives each alternative the first tokens that only it fits, and returns those that several fit.
@@ -50,6 +61,7 @@ static void adopt_edges(Arena *arena, Decision *decision, Edges edges) {
         } else {
             VEC_PUSH(arena, &decision->hard, edge);
         }
+        decision->is_deferred |= edge.branch->is_deferred;
         if (edge.branch->height >= decision->lookahead) {
             decision->lookahead = edge.branch->height + 1;
         }
@@ -79,7 +91,10 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
     Arena scratch = {0};
     Bitset contested = select_by_first_token(automaton, decision, &scratch);
     decision->lookahead = 1;
-    if (!bitset_is_empty(contested)) {
+    if (!bitset_is_empty(contested) && decision->is_ordered) {
+        Contest contest = {decision, bitset_clone(automaton->arena, contested)};
+        VEC_PUSH(automaton->arena, &analysis->ordered, contest);
+    } else if (!bitset_is_empty(contested)) {
         Search search = {.sets = config_sets_new(&scratch, automaton, decision),
                          .arena = automaton->arena};
         adopt_edges(automaton->arena, decision, search_decision(&search, EMPTY_STACK, contested));
@@ -92,6 +107,21 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
         }
     }
     arena_free(&scratch);
+}
+
+// Most need little work, so each may spend several times its even share of what is left.
+static void settle_by_order(const Analysis *analysis) {
+    Automaton *automaton = analysis->automaton;
+    size_t left = ORDERED_WORK;
+    for (size_t i = 0; i < analysis->ordered.count; i++) {
+        Contest contest = analysis->ordered.items[i];
+        size_t share = left / ((analysis->ordered.count - i) / 4 + 1);
+        size_t budget = share < MAX_ORDERED_WORK ? share : MAX_ORDERED_WORK;
+        left -= budget;
+        Edges edges = ordered_decision(automaton, contest.decision, contest.tokens, &budget);
+        adopt_edges(automaton->arena, contest.decision, edges);
+        left += budget;
+    }
 }
 
 static void report_conflicts(const Analysis *analysis, Diagnostics *diagnostics) {
@@ -121,6 +151,8 @@ bool lookahead_settle(Automaton *automaton, Diagnostics *diagnostics) {
     }
     if (analysis.unsettled.count > 0) {
         report_conflicts(&analysis, diagnostics);
+    } else {
+        settle_by_order(&analysis);
     }
     return analysis.unsettled.count == 0;
 }

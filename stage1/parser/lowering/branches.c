@@ -1,4 +1,4 @@
-// The choices that look at further tokens, or run a speculation.
+// The choices that look at further tokens, or try an alternative.
 #include "parser/lowering/choices.h"
 
 // One token at a decision that needs more than that token.
@@ -14,8 +14,9 @@ static uint32_t choice_of_alternative(HardChoice *hard, uint32_t alternative) {
     Walk walk = {.lowering = hard->walk->lowering, .scratch = hard->walk->scratch};
     Bitset tokens = automaton_token_set(walk.lowering->automaton, walk.scratch);
     bitset_add(tokens, hard->token);
-    choices_walk_alternative(&walk, (Path){0}, &hard->decision->alternatives.items[alternative],
-                             tokens);
+    Path path = {.state = hard->decision->state};
+    path_note_nesting(walk.lowering, &path);
+    choices_walk_alternative(&walk, path, &hard->decision->alternatives.items[alternative], tokens);
     return walk.entries.count > 0 ? walk.entries.items[0].choice : 0;
 }
 
@@ -41,37 +42,60 @@ static uint32_t choice_of_lookahead(HardChoice *hard, const Branch *lookahead) {
     return choice_of(CHOICE_LOOK, index);
 }
 
+// An alternative that is tried while others are left: an entry of the tables of trials.
+typedef struct Trial {
+    uint32_t state, move, otherwise, frames, nesting;
+} Trial;
+
 // Only wraps and calls lie between a cut's alternative and the part before its `=>`.
-static uint32_t speculation_entry(const Automaton *automaton, const Alternative *alternative) {
+static void find_speculation(Lowering *lowering, const Alternative *alternative, Trial *trial) {
+    const Automaton *automaton = lowering->automaton;
     if (alternative->guard) {
-        return automaton->routines.items[alternative->guard].entry;
+        trial->state =
+            lowering_state(lowering, automaton->routines.items[alternative->guard].entry);
+        trial->frames = 1;
+        return;
     }
     uint32_t index = alternative->state;
     for (;;) {
         const State *state = &automaton->states.items[index];
         const Routine *callee = &automaton->routines.items[state->callee];
         index = state->op == OP_WRAP ? state->next : callee->entry;
+        trial->frames += state->op == OP_CALL && lowering_needs_frame(lowering, state);
         if (callee->kind == ROUTINE_SPECULATION) {
-            return index;
+            trial->state = lowering_state(lowering, index);
+            return;
         }
     }
 }
 
-static uint32_t choice_of_speculation(HardChoice *hard, const Branch *speculation) {
-    Lowering *lowering = hard->walk->lowering;
-    uint32_t entry = speculation_entry(
-        lowering->automaton, &hard->decision->alternatives.items[speculation->alternative]);
-    uint32_t key[3] = {lowering_state(lowering, entry)};
-    key[1] = choice_of_alternative(hard, speculation->alternative) / CHOICE_TYPES;
-    key[2] = choice_of_branch(hard, speculation->otherwise);
+static uint32_t add_trial(Lowering *lowering, Trial trial) {
+    Tables *tables = lowering->tables;
     bool is_new = false;
-    uint32_t index = interner_add(&lowering->speculations, key, sizeof key, &is_new);
+    uint32_t index = interner_add(&lowering->speculations, &trial, sizeof trial, &is_new);
     if (is_new) {
-        numbers_push(lowering->arena, &lowering->tables->trial_state, key[0]);
-        numbers_push(lowering->arena, &lowering->tables->trial_move, key[1]);
-        numbers_push(lowering->arena, &lowering->tables->trial_else, key[2]);
+        numbers_push(lowering->arena, &tables->trial_state, trial.state);
+        numbers_push(lowering->arena, &tables->trial_move, trial.move);
+        numbers_push(lowering->arena, &tables->trial_else, trial.otherwise);
+        numbers_push(lowering->arena, &tables->trial_frames, trial.frames);
+        numbers_push(lowering->arena, &tables->trial_nesting, trial.nesting);
     }
-    return choice_of(CHOICE_TRY, index);
+    return index;
+}
+
+static uint32_t choice_of_trial(HardChoice *hard, const Branch *branch) {
+    Lowering *lowering = hard->walk->lowering;
+    const Decision *decision = hard->decision;
+    Trial trial = {0};
+    if (branch->kind == BRANCH_SPECULATE) {
+        find_speculation(lowering, &decision->alternatives.items[branch->alternative], &trial);
+    }
+    if (decision->is_ordered) {
+        trial.nesting = lowering->automaton->states.items[decision->state].nesting + 1;
+    }
+    trial.move = choice_of_alternative(hard, branch->alternative) / CHOICE_TYPES;
+    trial.otherwise = choice_of_branch(hard, branch->otherwise);
+    return choice_of(CHOICE_TRY, add_trial(lowering, trial));
 }
 
 static uint32_t make_choice(HardChoice *hard, const Branch *branch) {
@@ -79,7 +103,7 @@ static uint32_t make_choice(HardChoice *hard, const Branch *branch) {
         return choice_of_alternative(hard, branch->alternative);
     }
     return branch->kind == BRANCH_LOOKAHEAD ? choice_of_lookahead(hard, branch)
-                                            : choice_of_speculation(hard, branch);
+                                            : choice_of_trial(hard, branch);
 }
 
 static uint32_t choice_of_branch(HardChoice *hard, const Branch *branch) {

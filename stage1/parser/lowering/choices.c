@@ -92,6 +92,22 @@ static void walk_call(Walk *walk, Path path, Bitset tokens) {
     }
 }
 
+static const Routine *enclosed_ending_at(const Lowering *lowering, const State *state) {
+    const Routine *routine = &lowering->automaton->routines.items[state->routine];
+    return state->op == OP_RETURN && routine->kind == ROUTINE_ENCLOSED ? routine : NULL;
+}
+
+static void walk_end_of_enclosed(Walk *walk, const Path *path, Bitset tokens) {
+    Lowering *lowering = walk->lowering;
+    if (path->length > 0) {
+        record(walk, tokens, path_jump(lowering, path));
+        return;
+    }
+    const Routine *enclosed = enclosed_ending_at(lowering, path_state(lowering, path));
+    record(walk, tokens, path_reject(lowering, path));
+    record(walk, enclosed->ending.tail, path_finish(lowering, path));
+}
+
 // The walk may change `tokens`.
 static void walk_path(Walk *walk, Path path, Bitset tokens) {
     Lowering *lowering = walk->lowering;
@@ -103,6 +119,8 @@ static void walk_path(Walk *walk, Path path, Bitset tokens) {
         walk_call(walk, path, tokens);
     } else if (state->op == OP_DECIDE && path.length < MAX_PATH) {
         walk_decision(walk, &path, state->decision, tokens);
+    } else if (enclosed_ending_at(lowering, state)) {
+        walk_end_of_enclosed(walk, &path, tokens);
     } else {
         if (state->op == OP_EXPECT) {
             bitset_intersect(tokens, state->first);

@@ -24,6 +24,10 @@ typedef struct Path {
     // The label of the node that is awaited, plus 1. It is 0 for that of the state being lowered.
     uint32_t awaited_label;
     uint32_t step_count, frame_count;
+    // The least nesting of the states that it passed in its first routine, if it passed any.
+    bool has_nesting;
+    uint32_t least_nesting;
+    uint32_t cut;                 // A CutType.
     Step steps[2 * MAX_PATH + 1]; // A token may be followed by an Exit for each call.
     uint32_t frames[MAX_PATH];    // States of the automaton.
 } Path;
@@ -57,15 +61,18 @@ typedef struct Lowering {
 // paths.c
 uint32_t lowering_state(Lowering *lowering, uint32_t state);
 void lowering_add_failing_move(Lowering *lowering);
+bool lowering_needs_frame(const Lowering *lowering, const State *call);
 const State *path_state(const Lowering *lowering, const Path *path);
 
 // Goes on to a decision, a token, the end of the routine that the path began in, or its limit.
 // With `stop_at_calls` it also stops before a call, unless it stands at one.
 void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls);
+void path_note_nesting(const Lowering *lowering, Path *path);
 void path_take_alternative(Path *path, const Alternative *alternative);
 
 // The move that takes the token, returns, or jumps, as befits the state at which the path stands.
 uint32_t path_finish(Lowering *lowering, const Path *path);
+uint32_t path_reject(Lowering *lowering, const Path *path);
 uint32_t path_jump(Lowering *lowering, const Path *path);
 
 // choices.c

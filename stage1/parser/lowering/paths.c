@@ -73,7 +73,21 @@ static void pass_wrap(const Lowering *lowering, Path *path, const State *wrap) {
     path->state = wrap->next;
 }
 
-// A call at the very end of a routine with no Exit needs no frame.
+// Its end decides about open choices, so it is a move of its own.
+static bool ends_in_cut(const Routine *routine) {
+    return routine->kind == ROUTINE_SPECULATION || routine->kind == ROUTINE_ENCLOSED;
+}
+
+// A call at the very end of a routine with no Exit needs none, unless the depth of the stack has
+// to tell which choices belong to a routine, or where an alternative ends.
+bool lowering_needs_frame(const Lowering *lowering, const State *call) {
+    const Routine *caller = routine_of(lowering, call);
+    const Routine *callee = &lowering->automaton->routines.items[call->callee];
+    return lowering->automaton->states.items[call->next].op != OP_RETURN ||
+           caller->kind == ROUTINE_RULE || ends_in_cut(caller) || ends_in_cut(callee) ||
+           callee->is_ordered || call->nesting > 0;
+}
+
 static void pass_call(const Lowering *lowering, Path *path, const State *call) {
     const Routine *callee = &lowering->automaton->routines.items[call->callee];
     if (callee->kind == ROUTINE_RULE && automaton_callee(lowering->automaton, call)->awaits_node) {
@@ -81,15 +95,16 @@ static void pass_call(const Lowering *lowering, Path *path, const State *call) {
     } else if (callee->kind == ROUTINE_RULE) {
         add_enter(path, callee->rule, callee->rule, call->label);
     }
-    if (lowering->automaton->states.items[call->next].op != OP_RETURN ||
-        routine_of(lowering, call)->kind == ROUTINE_RULE) {
+    if (lowering_needs_frame(lowering, call)) {
         path->frames[path->frame_count++] = call->next;
     }
     path->state = callee->entry;
 }
 
 static bool can_return(const Lowering *lowering, const Path *path) {
-    return path_state(lowering, path)->op == OP_RETURN && path->frame_count > 0;
+    const State *state = path_state(lowering, path);
+    return state->op == OP_RETURN && path->frame_count > 0 &&
+           !ends_in_cut(routine_of(lowering, state));
 }
 
 static void pass_return(const Lowering *lowering, Path *path) {
@@ -97,9 +112,18 @@ static void pass_return(const Lowering *lowering, Path *path) {
     path->state = path->frames[--path->frame_count];
 }
 
+void path_note_nesting(const Lowering *lowering, Path *path) {
+    uint32_t nesting = path_state(lowering, path)->nesting;
+    if (path->frame_count == 0 && (!path->has_nesting || nesting < path->least_nesting)) {
+        path->has_nesting = true;
+        path->least_nesting = nesting;
+    }
+}
+
 void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls) {
     for (uint32_t start = path->length; path->length < MAX_PATH; path->length++) {
         const State *state = path_state(lowering, path);
+        path_note_nesting(lowering, path);
         if (state->op == OP_CALL && (!stop_at_calls || path->length == start)) {
             pass_call(lowering, path, state);
         } else if (state->op == OP_WRAP) {
@@ -146,6 +170,8 @@ static void store_move(Lowering *lowering, MoveType type, const Path *path) {
     uint32_t next =
         has_next ? resting_state(lowering, path->state, awaited_label(lowering, path)) : 0;
     numbers_push(arena, &tables->move_next, next);
+    numbers_push(arena, &tables->move_nesting, path->least_nesting);
+    numbers_push(arena, &tables->move_cut, path->cut);
     size_t first_step = tables->step_tag.count;
     Numbers steps = store_steps(lowering, path);
     numbers_push(arena, &tables->move_skips, first_step + tables_place_of_skips(tables, steps));
@@ -158,8 +184,9 @@ static void store_move(Lowering *lowering, MoveType type, const Path *path) {
 }
 
 static uint32_t add_move(Lowering *lowering, MoveType type, const Path *path) {
-    uint32_t key[3 + sizeof(Path) / sizeof(uint32_t)] = {type, path->state, path->step_count};
-    size_t size = 3;
+    uint32_t key[1 + sizeof(Path) / sizeof(uint32_t)] = {type, path->state, path->step_count,
+                                                         path->least_nesting, path->cut};
+    size_t size = 5;
     key[size++] = awaited_label(lowering, path);
     for (uint32_t i = 0; i < path->step_count; i++) {
         key[size++] = path->steps[i].tag;
@@ -198,10 +225,22 @@ static uint32_t take_token(Lowering *lowering, Path path) {
     return add_move(lowering, MOVE_TAKE, &path);
 }
 
-static uint32_t leave_routine(Lowering *lowering, Path path) {
+static uint32_t leave_routine(Lowering *lowering, Path path, uint32_t cut) {
     add_exit(lowering, &path);
     path.state = STATE_END;
+    path.cut = cut;
     return add_move(lowering, MOVE_RETURN, &path);
+}
+
+uint32_t path_reject(Lowering *lowering, const Path *path) {
+    return leave_routine(lowering, *path, CUT_REJECTS);
+}
+
+// In an ordered rule, an enclosed operand stays a choice like any other.
+static uint32_t cut_at_end_of(const Routine *routine) {
+    bool cuts = routine->kind == ROUTINE_SPECULATION ||
+                (routine->kind == ROUTINE_ENCLOSED && !routine->is_ordered);
+    return cuts ? CUT_CLOSES + routine->cut_reach : CUT_NONE;
 }
 
 uint32_t path_finish(Lowering *lowering, const Path *path) {
@@ -209,6 +248,9 @@ uint32_t path_finish(Lowering *lowering, const Path *path) {
     if (op == OP_EXPECT) {
         return take_token(lowering, *path);
     }
-    bool leaves = op == OP_RETURN && path->frame_count == 0;
-    return leaves ? leave_routine(lowering, *path) : path_jump(lowering, path);
+    if (op != OP_RETURN || path->frame_count > 0) {
+        return path_jump(lowering, path);
+    }
+    const Routine *routine = routine_of(lowering, path_state(lowering, path));
+    return leave_routine(lowering, *path, cut_at_end_of(routine));
 }

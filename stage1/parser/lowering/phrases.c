@@ -113,7 +113,7 @@ static void list_call(Listing *listing, const State *call) {
     const Automaton *automaton = listing->lowering->automaton;
     const Routine *callee = &automaton->routines.items[call->callee];
     const State *entry = automaton_callee(automaton, call);
-    if (callee->kind == ROUTINE_SPECULATION) {
+    if (callee->kind == ROUTINE_SPECULATION || callee->kind == ROUTINE_ENCLOSED) {
         list_state(listing, callee->entry);
     } else if (bitset_count(entry->first) > 1) {
         list(listing, phrase_of_rule(listing->lowering, callee->rule));

@@ -1,0 +1,203 @@
+// Plain backtracking, on the parser's own state and stack. It is quick, and enough for nearly all
+// valid input. When it has wasted too much, or has no way left, the search takes over.
+#ifndef PSN_ENGINE_BACKTRACKING_H_INCLUDED
+#define PSN_ENGINE_BACKTRACKING_H_INCLUDED
+
+#include "machine.h"
+
+// So many moves may be undone, and more for each token that is not yet final.
+enum {
+    FREE_WASTE = 512,
+    WASTE_PER_TOKEN = 8,
+};
+
+// The index in the lookahead of the token after the trail.
+static uint32_t machine_trail_end(const Machine *machine) {
+    return machine->speculation.trail.index - machine->speculation.trail.first_index;
+}
+
+static void machine_extend_trail(Machine *machine, uint32_t move) {
+    const Tables *tables = machine->tables;
+    uint32_t pushed = frames_of_move(tables, move);
+    if (machine->stack.count + pushed > machine->max_depth) {
+        reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_DEPTH_LIMIT);
+    }
+    RESERVE(machine->stack, pushed);
+    RESERVE(machine->speculation.trail.moves, 1);
+    RESERVE(machine->speculation.trail.states, 1);
+    if (machine_is_stopped(machine)) {
+        return;
+    }
+    PUSH(machine->speculation.trail.moves, move);
+    PUSH(machine->speculation.trail.states, machine->state);
+    if (tables->move_type[move] == MOVE_RETURN) {
+        machine->state = LAST(machine->stack);
+        DROP_LAST(machine->stack);
+        machine->speculation.trail.least_depth =
+            LEAST(machine->speculation.trail.least_depth, machine->stack.count);
+        return;
+    }
+    for (uint32_t i = tables->move_frames[move]; i < tables->move_frames[move + 1]; i++) {
+        PUSH(machine->stack, tables->frames[i]);
+    }
+    machine->state = tables->move_next[move];
+    if (tables->move_type[move] == MOVE_TAKE) {
+        machine->speculation.trail.index++;
+    }
+}
+
+// It needs no memory, since the stack has been that high before.
+static void machine_undo_to(Machine *machine, uint32_t position) {
+    const Tables *tables = machine->tables;
+    while (machine->speculation.trail.moves.count > position) {
+        uint32_t move = LAST(machine->speculation.trail.moves);
+        if (tables->move_type[move] == MOVE_RETURN) {
+            PUSH(machine->stack, machine->state);
+        } else if (tables->move_type[move] == MOVE_TAKE) {
+            machine->speculation.trail.index--;
+        }
+        TRUNCATE(machine->stack, machine->stack.count - frames_of_move(tables, move));
+        machine->state = LAST(machine->speculation.trail.states);
+        DROP_LAST(machine->speculation.trail.moves);
+        DROP_LAST(machine->speculation.trail.states);
+    }
+    if (machine->speculation.trail.watched_position > position) {
+        machine->speculation.trail.watched_position = 0;
+    }
+}
+
+// Closes every choice. The moves after the latest token are left for the parser to plan again.
+static void machine_end_trail(Machine *machine) {
+    uint32_t position = machine->speculation.trail.moves.count;
+    while (position > machine->speculation.trail.first_position) {
+        uint32_t move = machine->speculation.trail.moves.items[position - 1];
+        if (machine->tables->move_type[move] == MOVE_TAKE) {
+            break;
+        }
+        position--;
+    }
+    machine_undo_to(machine, position);
+    trail_finalize_all(&machine->speculation.trail);
+}
+
+// Just after a token that no way has got past before.
+static void machine_check_choices(Machine *machine) {
+    uint32_t old_position = machine->speculation.trail.final_position;
+    trail_close_behind(&machine->speculation.trail, machine->speculation.trail.index);
+    speculation_plan_check(&machine->speculation);
+    if (!trail_has_open_choice(&machine->speculation.trail)) {
+        machine_end_trail(machine);
+        return;
+    }
+    trail_finalize_up_to_oldest(&machine->speculation.trail);
+    if (machine->speculation.trail.final_position > old_position) {
+        machine->speculation.wasted = 0;
+    }
+}
+
+// A window that has passed since the latest check must count before its choice is used.
+static void speculation_close_overdue(Speculation *speculation) {
+    if (!speculation->is_on_frontier || !trail_has_open_choice(&speculation->trail)) {
+        return;
+    }
+    if (LAST(speculation->trail.choices).index + speculation->trail.window <
+        speculation->frontier) {
+        trail_close_behind(&speculation->trail, speculation->frontier - 1);
+        speculation->is_on_frontier = false;
+    }
+}
+
+static bool speculation_may_go_back(const Speculation *speculation) {
+    uint64_t tokens = speculation->frontier - speculation->trail.final_index;
+    return trail_has_open_choice(&speculation->trail) &&
+           speculation->wasted <= FREE_WASTE + tokens * WASTE_PER_TOKEN;
+}
+
+// With no choice left, the trail still goes on to the frontier: an error before that is not its
+// own.
+static void machine_go_back(Machine *machine) {
+    speculation_note_failure(&machine->speculation);
+    speculation_close_overdue(&machine->speculation);
+    if (!speculation_may_go_back(&machine->speculation)) {
+        machine->speculation.trail.phase = TRAIL_SEARCHING;
+        machine->speculation.search.outcome = SEARCH_PASSED;
+        return;
+    }
+    OpenChoice latest = LAST(machine->speculation.trail.choices);
+    DROP_LAST(machine->speculation.trail.choices);
+    machine->speculation.wasted += machine->speculation.trail.moves.count - latest.position + 1;
+    machine_undo_to(machine, latest.position);
+    machine->speculation.trail.least_depth = latest.outer_depth;
+    Rest rest = {true, machine->tables->trial_else[latest.trial], latest.peeked};
+    machine->speculation.rest = rest;
+}
+
+// Before a return. Returns false if the way ends here.
+static bool machine_pass_cut(Machine *machine, uint32_t cut) {
+    if (cut == CUT_REJECTS) {
+        return !trail_has_choice_within(&machine->speculation.trail, machine->stack.count);
+    }
+    uint32_t depth = machine->stack.count + CUT_CLOSES - cut;
+    while (trail_has_choice_within(&machine->speculation.trail, depth)) {
+        trail_close_latest(&machine->speculation.trail);
+    }
+    return true;
+}
+
+// Makes a move, or that of a trial. Returns false if the way ends here.
+static bool machine_try_choice(Machine *machine, uint32_t choice) {
+    const Tables *tables = machine->tables;
+    uint32_t move = choice / CHOICE_TYPES;
+    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+        uint32_t peeked = machine->lookahead.last_seen - machine_trail_end(machine);
+        trail_open_choice(&machine->speculation.trail, move, peeked, machine->stack.count);
+        machine->speculation.latest_trial_index = machine->speculation.trail.index;
+        move = tables->trial_move[move];
+    }
+    if (move == NO_MOVE) {
+        return false;
+    }
+    if (tables->move_cut[move] != CUT_NONE && !machine_pass_cut(machine, tables->move_cut[move])) {
+        return false;
+    }
+    machine_extend_trail(machine, move);
+    return true;
+}
+
+// Whether the parser would make the same moves by itself from the latest token on. Then the trail
+// can end now, and its events need not wait for more input.
+static bool machine_trail_is_settled(const Machine *machine) {
+    if (trail_has_open_choice(&machine->speculation.trail)) {
+        return false;
+    }
+    return machine->speculation.trail.index > machine->speculation.latest_trial_index &&
+           machine->speculation.trail.index >= machine->speculation.frontier;
+}
+
+static void machine_backtrack_once(Machine *machine) {
+    uint32_t index = machine_trail_end(machine);
+    uint32_t state = machine->state;
+    Rest rest = machine->speculation.rest;
+    uint32_t choice = lookahead_choose_on(&machine->lookahead, state, index, rest);
+    if (machine_is_stopped(machine)) {
+        return;
+    }
+    speculation_forget_rest(&machine->speculation);
+    if (!machine_try_choice(machine, choice)) {
+        machine_go_back(machine);
+    } else if (state == STATE_END || machine_trail_is_settled(machine)) {
+        machine_end_trail(machine);
+    } else if (machine->speculation.trail.index >= machine->speculation.next_check) {
+        machine_check_choices(machine);
+    }
+}
+
+// Goes on until some tokens are final, or the search is needed, or the parser stops.
+static void machine_backtrack(Machine *machine) {
+    while (machine->speculation.trail.phase == TRAIL_BACKTRACKING && !machine_is_stopped(machine) &&
+           !trail_has_final_token(&machine->speculation.trail)) {
+        machine_backtrack_once(machine);
+    }
+}
+
+#endif

@@ -1,0 +1,213 @@
+// What the engine does while the trail is in use: it backtracks, searches, and replays the moves
+// that have become final.
+#ifndef PSN_ENGINE_CHOOSING_H_INCLUDED
+#define PSN_ENGINE_CHOOSING_H_INCLUDED
+
+#include "backtracking.h"
+
+// The work budget of all searches is this, and more for each byte that they have got to.
+enum {
+    FREE_SEARCH_WORK = 4000000,
+    SEARCH_WORK_PER_BYTE = 32,
+};
+
+// Writes the events of the trail's first token. Returns its kind.
+static uint32_t machine_replay_token(Machine *machine) {
+    uint32_t position = machine->speculation.trail.first_position;
+    CLEAR(machine->plan);
+    while (true) {
+        uint32_t move = machine->speculation.trail.moves.items[position];
+        // @if interpreter
+        machine->planned.state = machine->speculation.trail.states.items[position];
+        if (machine->speculation.traced > 0) {
+            machine->speculation.traced--;
+        } else {
+            trace_decision(machine, move);
+        }
+        // @end
+        PUSH(machine->plan, move);
+        position++;
+        if (machine->tables->move_type[move] == MOVE_TAKE) {
+            break;
+        }
+    }
+    Taken taken = machine_next_token(machine);
+    if (machine_write(machine, taken)) {
+        lookahead_shift(&machine->lookahead);
+        machine->speculation.trail.first_position = position;
+        machine->speculation.trail.first_index++;
+    }
+    return taken.kind;
+}
+
+// The last final token has been replayed.
+static void speculation_end_replay(Speculation *speculation) {
+    if (speculation->trail.phase == TRAIL_DRAINING) {
+        speculation->trail.phase = TRAIL_IDLE;
+    } else {
+        speculation_compact(speculation);
+    }
+}
+
+// It starts from the first move that is not final. Its goal lies twice as far from there as any
+// way has got, so that all searches over one stretch of input cost little more than the last.
+static void machine_begin_search(Machine *machine) {
+    machine_undo_to(machine, machine->speculation.trail.final_position);
+    TRUNCATE(machine->speculation.trail.choices, machine->speculation.trail.first_choice);
+    machine_start_plan(machine);
+    search_begin(&machine->speculation.search, &machine->planned, 0);
+    uint32_t tokens = machine->speculation.frontier - machine->speculation.trail.index;
+    machine->speculation.search.goal = tokens * 2;
+    machine->speculation.search.goal_offset =
+        machine_hold(machine) + machine->lookahead.lexer.scanner.reader.max_buffer_bytes;
+    machine->speculation.search.work_limit = 0;
+}
+
+// Makes the moves of the search's way, and opens the choices that it had left to try.
+static void machine_follow_search(Machine *machine) {
+    const Tables *tables = machine->tables;
+    uint32_t move = ways_take_move(&machine->speculation.search.ways);
+    while (move != NO_MOVE && !machine_is_stopped(machine)) {
+        uint32_t index = machine_trail_end(machine);
+        uint32_t choice = lookahead_choose(&machine->lookahead, machine->state, index);
+        while (choice % CHOICE_TYPES == CHOICE_TRY &&
+               tables->trial_move[choice / CHOICE_TYPES] != move) {
+            uint32_t rest = tables->trial_else[choice / CHOICE_TYPES];
+            choice = lookahead_look_further(&machine->lookahead, rest);
+        }
+        if (!machine_try_choice(machine, choice)) {
+            machine_extend_trail(machine, move);
+        }
+        move = ways_take_move(&machine->speculation.search.ways);
+    }
+}
+
+static void speculation_resume_backtracking(Speculation *speculation) {
+    speculation->trail.phase = TRAIL_BACKTRACKING;
+    speculation_forget_rest(speculation);
+    speculation->wasted = 0;
+    speculation->is_on_frontier = false;
+    speculation->next_check = GREATEST(speculation->trail.index + 1, speculation->frontier);
+}
+
+static void speculation_keep_failure(Speculation *speculation) {
+    speculation->has_failed = true;
+    CLEAR(speculation->expecting);
+    for (uint32_t i = 0; i < speculation->search.expecting.count; i++) {
+        PUSH(speculation->expecting, speculation->search.expecting.items[i]);
+    }
+}
+
+// Returns whether the budget now allows more than the search has spent.
+static bool machine_raise_search_limit(Machine *machine) {
+    uint64_t offset = machine->output.end;
+    uint32_t furthest = machine->speculation.search.furthest.index;
+    if (furthest > 0) {
+        offset = lookahead_token_at(&machine->lookahead, furthest - 1).end;
+    }
+    uint64_t all = FREE_SEARCH_WORK + offset * SEARCH_WORK_PER_BYTE;
+    uint64_t own = FREE_SEARCH_WORK + (offset - machine->output.end) * SEARCH_WORK_PER_BYTE;
+    uint64_t limit = LEAST(own, all - LEAST(all, machine->speculation.searched));
+    machine->speculation.search.work_limit = limit;
+    return machine->speculation.search.work <= limit;
+}
+
+static void machine_end_search(Machine *machine) {
+    machine->speculation.searched += machine->speculation.search.work;
+    machine_follow_search(machine);
+    if (machine->speculation.search.outcome == SEARCH_FAILED) {
+        speculation_keep_failure(&machine->speculation);
+        machine_end_trail(machine);
+    } else if (machine->speculation.trail.states.count > 0 &&
+               LAST(machine->speculation.trail.states) == STATE_END) {
+        machine_end_trail(machine);
+    } else {
+        speculation_resume_backtracking(&machine->speculation);
+    }
+}
+
+// Rather than stop at the limit on held input, closes the oldest choice.
+static void machine_make_room(Machine *machine) {
+    if (machine_trail_end(machine) == 0) {
+        return;
+    }
+    machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
+    if (trail_has_open_choice(&machine->speculation.trail)) {
+        machine->speculation.trail.first_choice++;
+        machine->speculation.trail.watched_position = 0;
+    }
+    if (trail_has_open_choice(&machine->speculation.trail)) {
+        trail_finalize_up_to_oldest(&machine->speculation.trail);
+    } else {
+        machine_end_trail(machine);
+    }
+}
+
+// The limit on held input has stopped the search. It hands its way back, for a choice to be closed.
+static void machine_break_off_search(Machine *machine) {
+    machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
+    machine->speculation.search.outcome = SEARCH_PASSED;
+    ways_list_moves(&machine->speculation.search.ways, machine->speculation.search.point.way);
+    machine_end_search(machine);
+    if (!machine_is_stopped(machine)) {
+        reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_BUFFER_LIMIT);
+        machine_make_room(machine);
+    }
+}
+
+static void machine_search(Machine *machine) {
+    if (machine->speculation.search.outcome != SEARCH_RUNNING) {
+        machine_begin_search(machine);
+    }
+    search_run(&machine->speculation.search, &machine->lookahead, &machine->stack);
+    while (machine->speculation.search.outcome == SEARCH_TOO_COSTLY &&
+           machine_raise_search_limit(machine)) {
+        machine->speculation.search.outcome = SEARCH_RUNNING;
+        search_run(&machine->speculation.search, &machine->lookahead, &machine->stack);
+    }
+    if (machine->lookahead.lexer.scanner.reader.status == STATUS_BUFFER_LIMIT) {
+        machine_break_off_search(machine);
+    } else if (machine->speculation.search.outcome == SEARCH_TOO_COSTLY) {
+        reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_WORK_LIMIT);
+    } else if (!machine_is_stopped(machine)) {
+        machine_end_search(machine);
+    }
+}
+
+// Returns whether it has replayed the end of input.
+static bool machine_advance_trail(Machine *machine) {
+    if (trail_has_final_token(&machine->speculation.trail)) {
+        uint32_t kind = machine_replay_token(machine);
+        if (!trail_has_final_token(&machine->speculation.trail)) {
+            speculation_end_replay(&machine->speculation);
+        }
+        return kind == KIND_EOF;
+    }
+    if (machine->speculation.trail.phase == TRAIL_SEARCHING) {
+        machine_search(machine);
+        return false;
+    }
+    machine_backtrack(machine);
+    if (machine->lookahead.lexer.scanner.reader.status == STATUS_BUFFER_LIMIT) {
+        machine_make_room(machine);
+    }
+    return false;
+}
+
+// The kind of the rule in which the search spent its budget: the innermost at its latest fork.
+static uint32_t machine_costly_rule(const Machine *machine) {
+    Point point = machine->speculation.search.point;
+    if (machine->speculation.search.forks.count > 0) {
+        point = LAST(machine->speculation.search.forks).point;
+    }
+    uint32_t rule = machine->tables->state_rule[point.state];
+    uint32_t frame = point.frame;
+    while (rule == 0 && frame != 0) {
+        Call call = calls_at(&machine->speculation.search.calls, &machine->stack, frame);
+        rule = machine->tables->state_rule[call.state];
+        frame = call.below;
+    }
+    return GREATEST(rule, 1) - 1;
+}
+
+#endif

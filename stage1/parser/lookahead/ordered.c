@@ -1,0 +1,211 @@
+#include "parser/lookahead/ordered.h"
+
+#include "parser/lookahead/config_sets.h"
+
+enum {
+    // More would seldom spare a choice, and would make the tables much larger.
+    MAX_ORDERED_LOOKAHEAD = 3
+};
+
+typedef struct Ordering {
+    ConfigSets sets;
+    Arena *arena;   // For the branches, which outlive the sets.
+    Interner lists; // Numbers the lists of alternatives, so that equal chains are one.
+    VEC(const Branch *) chains;
+} Ordering;
+
+static bool is_spent(const Ordering *ordering) {
+    return ordering->sets.work > ordering->sets.work_limit;
+}
+
+static Branch *new_branch(Ordering *ordering, Branch contents) {
+    Branch *branch = ARENA_NEW(ordering->arena, Branch);
+    *branch = contents;
+    return branch;
+}
+
+static Branch first_link(const Decision *decision, uint32_t first, const Branch *otherwise) {
+    const Alternative *alternative = &decision->alternatives.items[first];
+    if (!otherwise) {
+        return (Branch){.kind = BRANCH_ALTERNATIVE, .alternative = first};
+    }
+    bool commits = alternative->guard || (alternative->is_cut && !decision->is_ordered);
+    return (Branch){.kind = commits ? BRANCH_SPECULATE : BRANCH_PREFER,
+                    .alternative = first,
+                    .otherwise = otherwise,
+                    .is_deferred = decision->is_ordered || !commits || otherwise->is_deferred};
+}
+
+// Tries the alternatives in turn.
+static const Branch *chain_of(Ordering *ordering, Numbers alternatives) {
+    const Branch *chain = NULL;
+    for (size_t i = alternatives.count; i-- > 0;) {
+        uintptr_t key[] = {alternatives.items[i], (uintptr_t)chain};
+        bool is_new = false;
+        uint32_t number = interner_add(&ordering->lists, key, sizeof key, &is_new);
+        if (is_new) {
+            Branch link = first_link(ordering->sets.decision, alternatives.items[i], chain);
+            const Branch *made = new_branch(ordering, link);
+            VEC_PUSH(ordering->sets.arena, &ordering->chains, made);
+        }
+        chain = ordering->chains.items[number];
+    }
+    return chain;
+}
+
+static const Branch *chain_of_configs(Ordering *ordering, Configs configs) {
+    Numbers alternatives = {0};
+    for (size_t i = 0; i < configs.count; i++) {
+        if (i == 0 || configs.items[i].alternative != VEC_LAST(&alternatives)) {
+            numbers_push(ordering->sets.arena, &alternatives, configs.items[i].alternative);
+        }
+    }
+    return chain_of(ordering, alternatives);
+}
+
+// The alternatives that have taken the tokens so far by themselves, whatever rules are open.
+static Bitset sure_alternatives(Ordering *ordering, const ConfigSet *set) {
+    ConfigSets *sets = &ordering->sets;
+    Bitset sure = bitset_new(sets->arena, sets->decision->alternatives.count);
+    for (size_t i = 0; i < set->kernel.count; i++) {
+        Config config = set->kernel.items[i];
+        if (!bitset_has(sure, config.alternative) && config_sets_is_inside(sets, config.stack)) {
+            bitset_add(sure, config.alternative);
+        }
+    }
+    return sure;
+}
+
+// To drop the others must not move an error back, so one that is left must get as far as they do.
+static bool keeps_one_of(Extension extension, Bitset sure) {
+    for (size_t i = 0; extension.set && i < extension.set->kernel.count; i++) {
+        if (bitset_has(sure, extension.set->kernel.items[i].alternative)) {
+            return true;
+        }
+    }
+    return bitset_has(sure, extension.first_alternative);
+}
+
+// To shorten only the end of a chain spares no choice, and so is not worth its place in a row.
+static bool improves_on(const Branch *branch, const Branch *chain) {
+    bool is_chain = branch->kind == BRANCH_PREFER || branch->kind == BRANCH_SPECULATE;
+    return !is_chain || branch->alternative != chain->alternative;
+}
+
+static const Branch *settle(Ordering *ordering, Extension extension, uint32_t tokens_left);
+
+// A token that fits no alternative tries them all, so that the error tells of them all.
+static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Branch *chain,
+                                  uint32_t tokens_left) {
+    Branch lookahead = {
+        .kind = BRANCH_LOOKAHEAD, .alternative = chain->alternative, .otherwise = chain};
+    Extensions extensions = config_sets_extend(&ordering->sets, set);
+    Bitset sure = sure_alternatives(ordering, set);
+    ordering->sets.work += extensions.count;
+    for (size_t i = 0; i < extensions.count && !is_spent(ordering); i++) {
+        Extension next = extensions.items[i];
+        const Branch *branch =
+            keeps_one_of(next, sure) ? settle(ordering, next, tokens_left - 1) : chain;
+        lookahead.is_deferred |= branch->is_deferred;
+        if (improves_on(branch, chain)) {
+            VEC_PUSH(ordering->arena, &lookahead.edges, (Edge){next.token, branch});
+            lookahead.height =
+                branch->height < lookahead.height ? lookahead.height : branch->height + 1;
+        }
+    }
+    return lookahead.edges.count > 0 ? new_branch(ordering, lookahead) : chain;
+}
+
+// An alternative that passes a cut wins, whatever comes then: no later token may speak against it.
+static const Branch *settle_set(Ordering *ordering, ConfigSet *set, uint32_t tokens_left) {
+    if (tokens_left > 0) {
+        config_sets_close(&ordering->sets, set);
+    }
+    if (tokens_left == 0 || set->meets_cut || set->expecting.count == 0 || is_spent(ordering)) {
+        return chain_of_configs(ordering, set->kernel);
+    }
+    const Branch *chain = chain_of_configs(ordering, set->expecting);
+    if (chain->kind == BRANCH_ALTERNATIVE) {
+        return chain;
+    }
+    return look_further(ordering, set, chain, tokens_left);
+}
+
+static const Branch *settle(Ordering *ordering, Extension extension, uint32_t tokens_left) {
+    ConfigSet *set = extension.set;
+    if (!set) {
+        return chain_of(ordering, (Numbers){&extension.first_alternative, 1, 1});
+    }
+    if (!set->branch || set->height != tokens_left) {
+        set->branch = settle_set(ordering, set, tokens_left);
+        set->height = tokens_left;
+    }
+    return set->branch;
+}
+
+static Edges settle_all(Ordering *ordering, Extensions extensions, uint32_t lookahead) {
+    Edges edges = {0};
+    for (size_t i = 0; i < extensions.count; i++) {
+        Extension first = extensions.items[i];
+        Edge edge = {first.token, settle(ordering, first, lookahead - 1)};
+        VEC_PUSH(ordering->arena, &edges, edge);
+    }
+    return edges;
+}
+
+// What the sets of first and following tokens tell, which costs next to nothing.
+static Edges settle_by_sets(Ordering *ordering, Bitset first_tokens) {
+    const Automaton *automaton = ordering->sets.automaton;
+    const Decision *decision = ordering->sets.decision;
+    Edges edges = {0};
+    Numbers alive = {0};
+    BITSET_EACH(token, first_tokens) {
+        alive.count = 0;
+        for (uint32_t i = 0; i < decision->alternatives.count; i++) {
+            const State *entry = &automaton->states.items[decision->alternatives.items[i].state];
+            Bitset follow = automaton->routines.items[entry->routine].follow;
+            if (bitset_has(entry->first, token) ||
+                (entry->shortest == 0 && bitset_has(follow, token))) {
+                numbers_push(ordering->sets.arena, &alive, i);
+            }
+        }
+        Edge edge = {token, chain_of(ordering, alive)};
+        VEC_PUSH(ordering->arena, &edges, edge);
+    }
+    return edges;
+}
+
+// Precedence settles most of a loop of operators at the first token, so no budget may skip that.
+static Edges settle_within(Ordering *ordering, Bitset first_tokens, size_t budget) {
+    ConfigSets *sets = &ordering->sets;
+    sets->work_limit = sets->decision->kind == DECISION_OPERATORS ? MAX_DECISION_WORK : budget;
+    Extensions extensions = config_sets_begin(sets, config_sets_start_inside(sets), first_tokens);
+    if (is_spent(ordering)) {
+        return settle_by_sets(ordering, first_tokens);
+    }
+    Edges edges = settle_all(ordering, extensions, 1);
+    sets->work_limit = budget;
+    for (uint32_t lookahead = 2; lookahead <= MAX_ORDERED_LOOKAHEAD; lookahead++) {
+        Edges further = settle_all(ordering, extensions, lookahead);
+        if (is_spent(ordering)) {
+            break;
+        }
+        edges = further;
+    }
+    return edges;
+}
+
+Edges ordered_decision(const Automaton *automaton, const Decision *decision, Bitset first_tokens,
+                       size_t *budget) {
+    Arena scratch = {0};
+    Ordering ordering = {.sets = config_sets_new(&scratch, automaton, decision),
+                         .arena = automaton->arena,
+                         .lists = {.arena = &scratch}};
+    // No lookahead tells an enclosed operand from a last one.
+    Edges edges = decision->alternatives.items[0].guard
+                      ? settle_by_sets(&ordering, first_tokens)
+                      : settle_within(&ordering, first_tokens, *budget);
+    *budget -= ordering.sets.work < *budget ? ordering.sets.work : *budget;
+    arena_free(&scratch);
+    return edges;
+}

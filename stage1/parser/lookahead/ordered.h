@@ -1,0 +1,13 @@
+// Settles a decision by the order of its alternatives. A few tokens of lookahead leave those that
+// are still alive, and the parser tries them in turn.
+#ifndef PARSUNA_PARSER_LOOKAHEAD_ORDERED_H
+#define PARSUNA_PARSER_LOOKAHEAD_ORDERED_H
+
+#include "parser/automaton/automaton.h"
+
+// How the decision goes on from each of the given first tokens. It never fails: what the work
+// budget does not cover is left to run time. Takes its work out of the budget.
+Edges ordered_decision(const Automaton *automaton, const Decision *decision, Bitset first_tokens,
+                       size_t *budget);
+
+#endif
