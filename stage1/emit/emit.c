@@ -4,6 +4,7 @@
 
 #include "base/path.h"
 #include "emit/filters.h"
+#include "emit/typed/view.h"
 #include "emit/values.h"
 
 const char *emit_path(Arena *arena, const char *folder, const char *name) {
@@ -81,6 +82,9 @@ const char *emit_parser(Arena *arena, const EmitRequest *request, const Compilat
     Value *values = emit_values(arena, target, compilation);
     value_set_string(values, "package", request->package);
     value_set_bool(values, "example", request->has_example);
+    value_set(values, "view",
+              request->is_typed ? view_values(values, target, compilation->grammar)
+                                : value_null(arena));
     const char *refusal = target->prepare ? target->prepare(values, compilation) : NULL;
     if (refusal) {
         return refusal;
@@ -88,6 +92,7 @@ const char *emit_parser(Arena *arena, const EmitRequest *request, const Compilat
     Template template = new_template(target, values);
     add_engine_and_tables(&template, request, values);
     render_files(&template, request, target->files, files);
+    render_files(&template, request, request->is_typed ? target->typed_files : NULL, files);
     render_files(&template, request, request->has_example ? target->example_files : NULL, files);
     return template.fault ? string_format(arena, "faulty template: %s", template.fault) : NULL;
 }

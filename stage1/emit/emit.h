@@ -10,6 +10,7 @@ typedef struct EmitRequest {
     const char *folder;  // NULL for the current one.
     const char *package; // The value of `--package` or `--namespace`; NULL for the default.
     bool has_example;
+    bool is_typed;
 } EmitRequest;
 
 // Needs tables. Adds to `files`, and writes nothing. Returns NULL, or why it cannot be done.

@@ -1,6 +1,7 @@
 #include "emit/model.h"
 
 #include "base/json.h"
+#include "emit/typed/describe.h"
 #include "lexer/pattern/sets.h"
 
 static Value *describe_expr(Arena *arena, const Expr *expr);
@@ -204,6 +205,8 @@ void model_write(Text *out, const Compilation *compilation) {
     value_set_string(model, "format", "parsuna-model");
     value_set_integer(model, "version", MODEL_VERSION);
     value_set(model, "grammar", describe_grammar(arena, compilation->grammar));
+    Shapes shapes = shapes_find(arena, compilation->grammar);
+    value_set(model, "types", shapes_model(arena, &shapes));
     value_set(model, "tables", model_tables(arena, compilation->tables));
     json_write(out, model);
     text_add_char(out, '\n');

@@ -37,6 +37,15 @@ bool name_is_identifier(const char *name) {
     return is_letter(*name) && *end == '\0';
 }
 
+bool name_has_first_word(const char *name, const char *word) {
+    return strncmp(name, word, strlen(word)) == 0 && is_upper(name[strlen(word)]);
+}
+
+bool name_has_ending(const char *name, const char *ending) {
+    size_t length = strlen(name);
+    return length > strlen(ending) && strcmp(name + length - strlen(ending), ending) == 0;
+}
+
 bool name_is_in_text(const char *text, const char *name) {
     for (const char *at = text; *name && (at = strstr(at, name)); at++) {
         if ((at == text || !name_is_word_char(at[-1])) && !name_is_word_char(at[strlen(name)])) {
@@ -87,6 +96,20 @@ const char *name_split_pascal(Arena *arena, const char *name) {
             text_add_char(&out, '_');
         }
         text_add_char(&out, *at);
+    }
+    return text_string(&out);
+}
+
+const char *name_in_snake_case(Arena *arena, const char *name) {
+    Text out = {.arena = arena};
+    for (const char *at = name; *at; at++) {
+        if (*at == '_') {
+            continue;
+        }
+        bool follows_gap = out.length > 0 && at[-1] == '_';
+        bool is_hump = out.length > 0 && is_upper(*at) && (is_lower(at[-1]) || is_lower(at[1]));
+        text_add(&out, follows_gap || is_hump ? "_" : "");
+        text_add_char(&out, to_lower(*at));
     }
     return text_string(&out);
 }

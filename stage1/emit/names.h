@@ -35,9 +35,16 @@ const char *name_converted(Arena *arena, const char *name, NameCase letter_case)
 // Puts an underscore before each capital but the first.
 const char *name_split_pascal(Arena *arena, const char *name);
 
+// Finds the words of a name in any style: `ifElse`, `IfElse` and `_IF__ELSE` all give `if_else`.
+const char *name_in_snake_case(Arena *arena, const char *name);
+
 // Whether it is an ASCII letter, and then letters, digits and underscores.
 bool name_is_identifier(const char *name);
 bool name_is_word_char(char character);
+
+// Whether a name in Pascal case has this word and then more; whether it has more and then this.
+bool name_has_first_word(const char *name, const char *word);
+bool name_has_ending(const char *name, const char *ending);
 
 // Whether the text has it as a whole word.
 bool name_is_in_text(const char *text, const char *name);

@@ -16,7 +16,9 @@ typedef struct TargetFile {
 typedef struct TargetNames {
     NameStyle module; // The grammar's own name.
     NameStyle token, rule, label, mode;
-    NameStyle entry; // A rule's name within the names of its entry points.
+    NameStyle entry;        // A rule's name within the names of its entry points.
+    NameStyle type, field;  // In a typed view. A type is always in Pascal case.
+    const char *token_type; // Of a typed view, if it cannot be `Token`.
     NameCase table;
 } TargetNames;
 
@@ -25,9 +27,11 @@ typedef struct Target {
     const char *name;
     const TargetFile *files;
     const TargetFile *example_files; // Added by `--example`.
+    const TargetFile *typed_files;   // Added by `--typed`.
 
     TargetNames names;
     const char *package_option; // "package" or "namespace", if that option applies.
+    bool only_view_has_package; // The option applies only beside `--typed`.
 
     StringEscapes string_escapes;
     CommentStyle comments;
@@ -47,6 +51,10 @@ typedef struct Target {
 
     // May be NULL. Adds to what the templates see. Returns NULL, or why the call is wrong.
     const char *(*prepare)(Value *values, const Compilation *compilation);
+
+    // May be NULL. Lists the parser's names that a type of its view could have, though it is
+    // styled.
+    Strings (*list_taken_names)(const Value *values);
 
     // May be NULL. Warns if files with the grammar's name will get in the way of others.
     void (*check_name)(const char *name, Diagnostics *diagnostics);

@@ -13,13 +13,14 @@ def words(name):
     return [word for line in lines if not line.startswith("#") for word in line.split()]
 
 
-def awkward_names():
+def awkward_names(*more_lists):
     """A grammar with each word as a label and a mode, and as a rule or a token, and a sentence.
 
     A word is left out as a rule or token if an earlier one differs only in its first letter's case.
     Each token also pops when nothing is pushed, which cannot happen in a bundle.
     """
-    names = list(dict.fromkeys(words("names.txt")))
+    lists = "names.txt", *more_lists
+    names = list(dict.fromkeys(word for name in lists for word in words(name)))
     declared = {name[0].lower() + name[1:]: name for name in reversed(names)}.values()
     uses, lines = [], []
     for number, name in enumerate(names):

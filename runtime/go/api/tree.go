@@ -14,6 +14,10 @@ type Tree struct {
 	Root   *Node    // The node of the start rule. It is nil if the parser stopped before that.
 	Nodes  []*Node  // The root, and the skips and garbage around it.
 	Errors []*Error // In the order of the input.
+	// @if view
+
+	comments any // For the typed view.
+	// @end
 }
 
 // Node is a rule with its children, or a token.
@@ -25,18 +29,25 @@ type Node struct {
 	Span     Span
 	Children []*Node
 	text     string
+	// @if view
+
+	// With these, a typed value is no more than a pointer.
+	parent *Node
+	tree   *Tree
+	// @end
 }
 
 // Tree pulls the remaining events, and builds a tree of them. It keeps the input that it covers.
 func (p *Parser) Tree() *Tree {
-	builder := treeBuilder{input: p.input()}
+	builder := treeBuilder{input: p.input(), tree: &Tree{}}
 	builder.input.keepsAll = true
 	for batch := p.NextBatch(); len(batch) > 0; batch = p.NextBatch() {
 		for i := range batch {
 			builder.add(&batch[i])
 		}
 	}
-	tree := &Tree{Nodes: builder.nodes, Errors: builder.errors}
+	tree := builder.tree
+	tree.Nodes = builder.nodes
 	for _, node := range tree.Nodes {
 		if node.IsRule() && tree.Root == nil {
 			tree.Root = node
@@ -46,10 +57,10 @@ func (p *Parser) Tree() *Tree {
 }
 
 type treeBuilder struct {
-	input  *input
-	nodes  []*Node // Each open rule, followed by the children that it has so far.
-	open   []int   // The indexes of those rules.
-	errors []*Error
+	input *input
+	nodes []*Node // Each open rule, followed by the children that it has so far.
+	open  []int   // The indexes of those rules.
+	tree  *Tree
 }
 
 func (b *treeBuilder) add(event *Event) {
@@ -62,12 +73,16 @@ func (b *treeBuilder) add(event *Event) {
 	case EvToken, EvGarbage:
 		b.addNode(event)
 	case EvError:
-		b.errors = append(b.errors, event.Error)
+		b.tree.Errors = append(b.tree.Errors, event.Error)
 	}
 }
 
 func (b *treeBuilder) addNode(event *Event) {
-	node := Node{event.Tag, event.Rule, event.Kind, event.Label, event.Span, nil, event.Text}
+	node := Node{Tag: event.Tag, Rule: event.Rule, Kind: event.Kind, Label: event.Label}
+	node.Span, node.text = event.Span, event.Text
+	// @if view
+	node.tree = b.tree
+	// @end
 	b.nodes = append(b.nodes, &node)
 }
 
@@ -81,6 +96,11 @@ func (b *treeBuilder) closeRule(end Pos) {
 	rule.Span.End = end
 	rule.text = b.input.slice(rule.Span.Start.Offset, end.Offset)
 	rule.Children = append([]*Node(nil), b.nodes[index+1:]...)
+	// @if view
+	for _, child := range rule.Children {
+		child.parent = rule
+	}
+	// @end
 	b.nodes, b.open = b.nodes[:index+1], b.open[:len(b.open)-1]
 }
 

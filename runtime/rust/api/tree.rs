@@ -81,8 +81,9 @@ impl<T> Tree<T> {
         })
     }
 
-    fn node_at(&self, index: usize) -> Option<Node<'_, T>> {
-        let is_exit = matches!(self.events[index], Event::Exit { .. });
+    /// The node that has this [`Node::index`].
+    pub fn node_at(&self, index: usize) -> Option<Node<'_, T>> {
+        let is_exit = matches!(self.events.get(index)?, Event::Exit { .. });
         (!is_exit).then_some(Node { tree: self, index })
     }
 
@@ -106,6 +107,11 @@ impl<'t, T> Node<'t, T> {
     /// The event that the node is or begins with. It is never an `Exit`.
     pub fn event(self) -> &'t Event<T> {
         &self.tree.events[self.index]
+    }
+
+    /// The count of events in its tree before it. No other node of that tree has the same.
+    pub fn index(self) -> usize {
+        self.index
     }
 
     /// All its events, for a walk that also sees where rules end.

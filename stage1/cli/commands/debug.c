@@ -1,10 +1,11 @@
 #include <string.h>
 
 #include "cli/commands.h"
+#include "emit/typed/describe.h"
 #include "lexer/dump.h"
 #include "tools/debug.h"
 
-#define STAGES "stats|tokens|rules|analysis|lowering|dfa"
+#define STAGES "stats|tokens|rules|analysis|lowering|dfa|types"
 
 static const Option options[] = {
     {"format", 0, "text|dot", "for dfa: text, or a graph for Graphviz"},
@@ -36,6 +37,9 @@ static Status run(Call *call) {
         parser_dump_analysis(&out, result->automaton);
     } else if (asks_for(call, "lowering")) {
         parser_dump_tables(&out, result->tables);
+    } else if (asks_for(call, "types")) {
+        Shapes shapes = shapes_find(call->arena, result->grammar);
+        shapes_dump(&out, &shapes);
     } else if (call_value_is(call, "format", "dot")) {
         lexer_dump_dot(&out, result->grammar, result->dfa);
     } else {

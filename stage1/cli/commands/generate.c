@@ -13,7 +13,8 @@ static const char *const package_options[] = {"package", "namespace"};
 static const Option options[] = {
     OPTION_OUTPUT,
     {"example", 0, NULL, "add a program that prints events, and a Makefile"},
-    {"package", 0, "NAME", "the package of a Go or Java parser"},
+    {"typed", 0, NULL, "add a typed view of the tree"},
+    {"package", 0, "NAME", "the package of a Go or Java parser, or of a typed Python one"},
     {"namespace", 0, "NAME", "the namespace of a C# parser"},
     {"depfile", 0, "FILE", "write a make rule that lists the grammar's files"},
     {0},
@@ -47,9 +48,11 @@ static Status validate(Call *call) {
     if (!target) {
         return validate_plugin(call);
     }
+    bool has_package =
+        target->package_option && (!target->only_view_has_package || call_has(call, "typed"));
     for (size_t i = 0; i < COUNT_OF(package_options); i++) {
         const char *option = package_options[i];
-        bool applies = target->package_option && strcmp(target->package_option, option) == 0;
+        bool applies = has_package && strcmp(target->package_option, option) == 0;
         if (call_has(call, option) && !applies) {
             return call_refuse(call, NULL, "the target `%s` has no use for `--%s`", target->name,
                                option);
@@ -99,6 +102,7 @@ static Status run_target(const Call *call, const Target *target) {
         .folder = call_value(call, "output"),
         .package = target->package_option ? call_value(call, target->package_option) : NULL,
         .has_example = call_has(call, "example"),
+        .is_typed = call_has(call, "typed"),
     };
     OutputFiles files = {0};
     const char *fault = emit_parser(call->arena, &request, &call->compilation, &files);

@@ -12,12 +12,22 @@ static const TargetFile files[] = {
     {0},
 };
 
+static const TargetFile typed_files[] = {
+    {"@{module}_syntax.h", "typed/syntax.h.in"},
+    {0},
+};
+
 // No grammar's name has a hyphen, so none of its files can take the program's place.
 static const TargetFile example_files[] = {
     {"events-main.c", "example/main.c.in"},
     {"Makefile", "example/Makefile.mk.in"},
     {0},
 };
+
+// The parser's own types, and macros that would replace a member of a union.
+static const char reserved_types[] =
+    "AllocFn CompactEvent Error Event EventTag Node Options Parser Pos ReadFn Span Status Stream "
+    "Syntax SyntaxToken Tree EOF FILE I NAN NULL";
 
 static const Rename renames[] = {{"psn", "module"}, {"PSN", "module|upper"}, {0}};
 
@@ -60,7 +70,10 @@ const Target target_c = {
     .name = "c",
     .files = files,
     .example_files = example_files,
-    .names = {.rule.letter_case = CASE_UPPER,
+    .typed_files = typed_files,
+    .names = {.type.reserved_words = reserved_types,
+              .token_type = "SyntaxToken",
+              .rule.letter_case = CASE_UPPER,
               .label.letter_case = CASE_UPPER,
               .mode.letter_case = CASE_UPPER},
     .string_escapes = ESCAPES_OCTAL_BYTES,

@@ -10,6 +10,11 @@ enum {
 
 static const TargetFile files[] = {{"@{stem}.g.cs", "parser.cs.in"}, {0}};
 
+static const TargetFile typed_files[] = {
+    {"@{stem}.Syntax.g.cs", "typed/syntax.cs.in"},
+    {0},
+};
+
 static const TargetFile example_files[] = {
     {"Program.cs", "example/main.cs.in"},
     {"events.csproj", "example/events.csproj"},
@@ -35,6 +40,19 @@ static const NameStyle default_namespace = {
                       "IElement Label LexemeEvent Mode Names Node Options Parser Pos Program "
                       "RuleKind Span Status System TokenEvent TokenKind Tree",
 };
+
+#define OBJECT_MEMBERS                                                                             \
+    "Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals ToString"
+
+// What the class `Syntax` has for itself, and the parser's types that it names.
+static const char reserved_types[] =
+    "AnyPart ErrorEvent IElement IVisitor Node NodeView Options "
+    "RuleKind Span Syntax SyntaxSupport "
+    "TResult TokenEvent TokenKind Tree View Visitor " OBJECT_MEMBERS;
+
+static bool names_entry_point(const char *name) {
+    return name_has_first_word(name, "Parse");
+}
 
 static const Replacement comment_replacements[] = {
     {"&", "&amp;"},
@@ -96,6 +114,21 @@ static const char *file_stem(Arena *arena, const char *grammar) {
     return string_format(arena, "%s%s", initial, grammar + 1);
 }
 
+// A class cannot declare a member that has its own name.
+static void mark_namesakes(Value *node) {
+    Value *namesakes = value_set(node, "namesakes", value_array(node->arena));
+    const Value *fields = value_get(node, "fields");
+    for (size_t i = 0; i < value_count(fields); i++) {
+        Value *field = value_at(fields, i);
+        bool is_namesake = strcmp(value_as_string(value_get(field, "id")),
+                                  value_as_string(value_get(node, "id"))) == 0;
+        value_set_bool(field, "is_namesake", is_namesake);
+        if (is_namesake) {
+            value_push(namesakes, field);
+        }
+    }
+}
+
 static const char *prepare(Value *values, const Compilation *compilation) {
     Arena *arena = values->arena;
     const char *stem = file_stem(arena, compilation->grammar->name);
@@ -105,6 +138,10 @@ static const char *prepare(Value *values, const Compilation *compilation) {
     }
     if (compilation->grammar->labels.count > MAX_LABELS + 1) {
         return string_format(arena, "a C# parser has no room for more than %d labels", MAX_LABELS);
+    }
+    const Value *nodes = value_get(value_get(values, "view"), "nodes");
+    for (size_t i = 0; i < value_count(nodes); i++) {
+        mark_namesakes(value_at(nodes, i));
     }
     value_set_string(values, "stem", stem);
     value_set_string(values, "package",
@@ -116,7 +153,10 @@ const Target target_csharp = {
     .name = "csharp",
     .files = files,
     .example_files = example_files,
-    .names = {.token = {.letter_case = CASE_PASCAL, .reserved_words = "Eof LexError"},
+    .typed_files = typed_files,
+    .names = {.type = {.reserved_words = reserved_types, .is_reserved = names_entry_point},
+              .field = {.letter_case = CASE_PASCAL, .reserved_words = OBJECT_MEMBERS},
+              .token = {.letter_case = CASE_PASCAL, .reserved_words = "Eof LexError"},
               .rule.letter_case = CASE_PASCAL,
               .label = {.letter_case = CASE_PASCAL, .reserved_words = "None"},
               .mode.letter_case = CASE_PASCAL,

@@ -10,6 +10,11 @@ static const TargetFile files[] = {
     {0},
 };
 
+static const TargetFile typed_files[] = {
+    {"@{module}_syntax.go", "typed/syntax.go.in"},
+    {0},
+};
+
 static const TargetFile example_files[] = {
     {"cmd/events/main.go", "example/main.go.in"},
     {"Makefile", "example/Makefile.mk.in"},
@@ -34,14 +39,52 @@ static const Replacement comment_replacements[] = {
 // The entry points of `a` must not take the names of those of `a_from_string`.
 static bool has_entry_ending(const char *name) {
     static const char *const endings[] = {"WithOptions", "FromString", "FromBytes"};
-    size_t length = strlen(name);
     for (size_t i = 0; i < COUNT_OF(endings); i++) {
-        size_t ending_length = strlen(endings[i]);
-        if (length > ending_length && strcmp(name + length - ending_length, endings[i]) == 0) {
+        if (name_has_ending(name, endings[i])) {
             return true;
         }
     }
     return false;
+}
+
+// A typed view shares the parser's package.
+static const char reserved_types[] =
+    "AnyPart Error Event EventTag LabelKind LexError Mode NoLabel Node Options Parser Pos R "
+    "RuleKind Span SyntaxError TokenKind Tree";
+
+// `go vet` expects these to have the signatures that the standard library gives them.
+static const char reserved_methods[] =
+    "GobDecode GobEncode ReadByte ReadRune UnreadByte UnreadRune WriteByte";
+
+static bool has_reserved_part(const char *name) {
+    static const char *const starts[] = {"Build", "Err", "Ev", "Lk",   "Mode",
+                                         "Parse", "Rk",  "Tk", "Visit"};
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
+        if (name_has_first_word(name, starts[i])) {
+            return true;
+        }
+    }
+    return name_has_ending(name, "Visitor");
+}
+
+// These may end in an underscore too: the mode `Tag` and the rule `mode_tag` both give `ModeTag_`.
+static Strings list_taken_names(const Value *values) {
+    static const struct {
+        const char *list, *member, *prefix;
+    } families[] = {
+        {"tokens", "id", "Tk"}, {"labels", "id", "Lk"},      {"all_modes", "id", "Mode"},
+        {"rules", "id", "Rk"},  {"rules", "entry", "Parse"}, {"rules", "entry", "Build"},
+    };
+    Strings names = {0};
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        const Value *list = value_get(values, families[i].list);
+        for (size_t j = 0; j < value_count(list); j++) {
+            const char *id = value_as_string(value_get(value_at(list, j), families[i].member));
+            VEC_PUSH(values->arena, &names,
+                     string_format(values->arena, "%s%s", families[i].prefix, id));
+        }
+    }
+    return names;
 }
 
 static const char *check_package(Arena *arena, const char *package, bool has_example) {
@@ -70,7 +113,10 @@ const Target target_go = {
     .name = "go",
     .files = files,
     .example_files = example_files,
-    .names = {.token = {CASE_PASCAL, "EOF", NULL},
+    .typed_files = typed_files,
+    .names = {.type = {.reserved_words = reserved_types, .is_reserved = has_reserved_part},
+              .field = {.letter_case = CASE_PASCAL, .reserved_words = reserved_methods},
+              .token = {CASE_PASCAL, "EOF", NULL},
               .rule.letter_case = CASE_PASCAL,
               .label.letter_case = CASE_PASCAL,
               .mode.letter_case = CASE_PASCAL,
@@ -83,5 +129,6 @@ const Target target_go = {
     .number_gap = " ",
     .max_blank_lines = 1,
     .prepare = prepare,
+    .list_taken_names = list_taken_names,
     .translate = translate_engine,
 };

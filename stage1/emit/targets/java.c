@@ -37,6 +37,11 @@ static const TargetFile files[] = {
     {0},
 };
 
+static const TargetFile typed_files[] = {
+    {"@{folder}/Syntax.java", "typed/syntax.java.in"},
+    {0},
+};
+
 // No package's name has a hyphen, so none can take the program's folder.
 static const TargetFile example_files[] = {
     {"events-src/Events.java", "example/main.java.in"},
@@ -47,17 +52,25 @@ static const TargetFile example_files[] = {
     {0},
 };
 
-static const NameStyle package_part = {
-    .reserved_words =
-        "abstract assert boolean break byte case catch char class const continue default do double "
-        "else enum extends false final finally float for goto if implements import instanceof int "
-        "interface long native new null package private protected public return short static "
-        "strictfp super switch synchronized this throw throws transient true try void volatile "
-        "while",
-};
+#define KEYWORDS                                                                                   \
+    "abstract assert boolean break byte case catch char class const continue default do double "   \
+    "else enum extends false final finally float for goto if implements import instanceof int "    \
+    "interface long native new null package private protected public return short static "         \
+    "strictfp super switch synchronized this throw throws transient true try void volatile "       \
+    "while"
+
+static const NameStyle package_part = {.reserved_words = KEYWORDS};
 
 // The JVM keeps `java` for itself, and `events` is the example program.
 static const NameStyle package_root = {.reserved_words = "java events"};
+
+// What the class `Syntax` has for itself, and the parser's types that it names.
+static const char reserved_types[] =
+    "AnyPart Element Event Node NodeView Options ParseException R RuleKind Span Syntax "
+    "SyntaxSupport T TokenKind Tree View Visitor";
+
+static const char reserved_methods[] =
+    KEYWORDS " clone finalize getClass hashCode notify notifyAll toString wait";
 
 // The compiler reads `\u` even in a comment, and Javadoc reads the rest as markup.
 static const Replacement comment_replacements[] = {
@@ -197,7 +210,10 @@ const Target target_java = {
     .name = "java",
     .files = files,
     .example_files = example_files,
-    .names = {.table = CASE_UPPER,
+    .typed_files = typed_files,
+    .names = {.type.reserved_words = reserved_types,
+              .field = {.letter_case = CASE_CAMEL, .reserved_words = reserved_methods},
+              .table = CASE_UPPER,
               .token = {.letter_case = CASE_UPPER, .reserved_words = "EOF LEX_ERROR"},
               .rule.letter_case = CASE_UPPER,
               .label = {.letter_case = CASE_UPPER, .reserved_words = "NONE"},

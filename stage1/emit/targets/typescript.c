@@ -7,6 +7,11 @@ static const TargetFile files[] = {
     {0},
 };
 
+static const TargetFile typed_files[] = {
+    {"@{module}-syntax.ts", "typed/syntax.ts.in"},
+    {0},
+};
+
 // No grammar's name has a hyphen, so its module cannot take the place of one of these.
 static const TargetFile example_files[] = {
     {"events-main.ts", "example/main.ts.in"},
@@ -16,6 +21,10 @@ static const TargetFile example_files[] = {
     {0},
 };
 
+// What every object has.
+static const char reserved_fields[] = "constructor hasOwnProperty isPrototypeOf "
+                                      "propertyIsEnumerable toLocaleString toString valueOf";
+
 // A word after `@` is a tag of a doc comment, or an order to the compiler.
 static const Replacement comment_replacements[] = {{"*/", "*\\/"}, {"@", "\\@"}, {0}};
 
@@ -24,7 +33,10 @@ const Target target_typescript = {
     .name = "typescript",
     .files = files,
     .example_files = example_files,
-    .names = {.token = {.letter_case = CASE_PASCAL, .reserved_words = "Eof"},
+    .typed_files = typed_files,
+    .names = {.type.reserved_words = "Array Error Generator Map Object ParseError",
+              .field = {.letter_case = CASE_CAMEL, .reserved_words = reserved_fields},
+              .token = {.letter_case = CASE_PASCAL, .reserved_words = "Eof"},
               .rule.letter_case = CASE_PASCAL,
               .label.letter_case = CASE_PASCAL,
               .mode.letter_case = CASE_PASCAL,

@@ -10,6 +10,11 @@ static const TargetFile files[] = {
     {0},
 };
 
+static const TargetFile typed_files[] = {
+    {"@{module}_syntax.rs", "typed/syntax.rs.in"},
+    {0},
+};
+
 // No grammar's name has a hyphen, so its file cannot take the program's place.
 static const TargetFile example_files[] = {
     {"events-main.rs", "example/main.rs.in"},
@@ -17,14 +22,20 @@ static const TargetFile example_files[] = {
     {0},
 };
 
-// The keywords, and the names that mean something else as a file or a module of a crate.
-static const char reserved_modules[] =
-    "abstract as async await become box break const continue crate do dyn else enum extern false "
-    "final fn for gen if impl in let loop macro match mod move mut override priv pub ref return "
-    "self Self static struct super trait true try type typeof unsafe unsized use virtual where "
-    "while yield alloc build core lib main std";
+#define KEYWORDS                                                                                   \
+    "abstract as async await become box break const continue crate do dyn else enum extern false " \
+    "final fn for gen if impl in let loop macro match mod move mut override priv pub ref return "  \
+    "self Self static struct super trait true try type typeof unsafe unsized use virtual where "   \
+    "while yield"
+
+// The further names mean something else as a file or a module of a crate.
+static const char reserved_modules[] = KEYWORDS " alloc build core lib main std";
 
 static const char reserved_variants[] = "Self ALL";
+
+// What a typed view has for itself, and what a `use` of all of it must not hide.
+static const char reserved_types[] =
+    "Box Iterator Nodes Option ParseError Parsed Result Self String Syntax Vec";
 
 // A fence would begin a test, and rustc refuses characters that change the direction of text.
 static const Replacement comment_replacements[] = {
@@ -82,7 +93,10 @@ const Target target_rust = {
     .name = "rust",
     .files = files,
     .example_files = example_files,
-    .names = {.table = CASE_UPPER,
+    .typed_files = typed_files,
+    .names = {.type.reserved_words = reserved_types,
+              .field.reserved_words = KEYWORDS " clone",
+              .table = CASE_UPPER,
               .module.reserved_words = reserved_modules,
               .token = {.letter_case = CASE_PASCAL, .reserved_words = reserved_variants},
               .rule = {.letter_case = CASE_PASCAL, .reserved_words = reserved_variants},

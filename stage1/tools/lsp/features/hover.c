@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "emit/typed/describe.h"
 #include "tools/lsp/features/features.h"
 
 enum {
@@ -68,6 +69,22 @@ static void add_rule_facts(Text *out, const Markup *markup, const Compilation *c
     text_add_format(out, "\n\nLookahead: LL(%" PRIu32 ").", facts.lookahead);
 }
 
+// A sum comes with the fields of its members.
+static void add_rule_type(Text *out, const Markup *markup, const Grammar *grammar,
+                          const Declaration *rule) {
+    const Shape *shape = shapes_find(out->arena, grammar).rules.items[rule->kind];
+    if (shape->fields.count == 0 && shape->members.count == 0) {
+        return;
+    }
+    text_add_format(out, "\n\nIn a typed tree:\n\n%s", markup->before_block);
+    shapes_add_type(out, shape);
+    for (size_t i = 0; i < shape->members.count && i < MAX_LISTED_NAMES; i++) {
+        text_add_char(out, '\n');
+        shapes_add_type(out, shape->members.items[i]);
+    }
+    text_add(out, markup->after_block);
+}
+
 static void describe_declaration(Text *out, const Markup *markup, const Unit *unit,
                                  const char *name) {
     const Declaration *declaration = unit_declaration(unit, name);
@@ -80,6 +97,9 @@ static void describe_declaration(Text *out, const Markup *markup, const Unit *un
     }
     if (!declaration->is_token && declaration->parameters.count == 0) {
         add_rule_facts(out, markup, &unit->compilation, declaration);
+    }
+    if (!declaration->is_token && !declaration->is_fragment && unit->compilation.tables) {
+        add_rule_type(out, markup, unit->compilation.grammar, declaration);
     }
 }
 

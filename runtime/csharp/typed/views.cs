@@ -1,0 +1,144 @@
+/// <summary>The input is not valid.</summary>
+[global::System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1032", Justification = "Only a parse makes one.")]
+public sealed class ParseException : global::System.FormatException
+{
+    internal ParseException(Tree tree)
+        : base(string.Join('\n', tree.Errors.Select(Describe))) => Tree = tree;
+
+    /// <summary>What recovery made of the input.</summary>
+    public Tree Tree { get; }
+
+    /// <summary>Each fault, in order.</summary>
+    public IReadOnlyList<ErrorEvent> Errors => Tree.Errors;
+
+    private static string Describe(ErrorEvent error) =>
+        $"{error.Pos.Line}:{error.Pos.Column}: {error.Message}";
+}
+
+/// <summary>A typed node or a token. Two are equal if they wrap the same element.</summary>
+public interface AnyPart
+{
+    /// <summary>What it wraps.</summary>
+    IElement Node { get; }
+
+    /// <summary>All the input that it covers.</summary>
+    string Text { get; }
+
+    /// <summary>Where it starts and ends.</summary>
+    Span Span { get; }
+
+    /// <summary>The comments between it and the token before it.</summary>
+    IReadOnlyList<TokenEvent> Comments { get; }
+
+    /// <summary>The node that holds it. The root has none.</summary>
+    AnyNode? Parent { get; }
+
+    /// <summary>The whole untyped tree.</summary>
+    Tree Tree { get; }
+
+    /// <summary>No other assembly can implement this, so the sums are closed.</summary>
+    internal void Close();
+}
+
+/// <summary>A node of any type.</summary>
+public interface AnyNode : AnyPart
+{
+    /// <summary>What it wraps.</summary>
+    new Node Node { get; }
+
+    /// <summary>The nodes directly in it, in order.</summary>
+    IReadOnlyList<AnyNode> Children { get; }
+
+    /// <summary>It and all the nodes in it, each before its children.</summary>
+    IEnumerable<AnyNode> Walk();
+}
+
+/// <summary>What the classes of nodes and of tokens share.</summary>
+public abstract class View : AnyPart
+{
+    private protected readonly SyntaxSupport _document;
+
+    private protected View(NodeView? parent, SyntaxSupport document) =>
+        (Parent, _document) = (parent, document);
+
+    /// <inheritdoc/>
+    public abstract IElement Node { get; }
+
+    /// <inheritdoc/>
+    public string Text => Node.Text;
+
+    /// <inheritdoc/>
+    public Span Span => Node.Span;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<TokenEvent> Comments => _document.CommentsBefore(Span.Start);
+
+    /// <inheritdoc/>
+    public AnyNode? Parent { get; }
+
+    /// <inheritdoc/>
+    public Tree Tree => _document.Tree;
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) =>
+        obj is View other && ReferenceEquals(other.Node, Node);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() =>
+        global::System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(Node);
+
+    /// <inheritdoc/>
+    public sealed override string ToString() => $"{GetType().Name} at {Span.Start}";
+
+#pragma warning disable CA1033 // No class outside this file derives from it.
+    void AnyPart.Close()
+    {
+    }
+#pragma warning restore CA1033
+}
+
+/// <summary>What the classes of nodes share.</summary>
+public abstract class NodeView : View, AnyNode
+{
+    private protected NodeView(Node node, NodeView? parent, SyntaxSupport document)
+        : base(parent, document) => Node = node;
+
+    /// <inheritdoc/>
+    public sealed override Node Node { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<AnyNode> Children
+    {
+        get
+        {
+            List<AnyNode> found = [];
+            foreach (IElement child in Node.Elements)
+            {
+                if (child is Node inner)
+                {
+                    found.Add(_document.Wrap(inner, this));
+                }
+            }
+            return found;
+        }
+    }
+
+    /// <inheritdoc/>
+    public IEnumerable<AnyNode> Walk()
+    {
+        var pending = new Stack<NodeView>([this]);
+        while (pending.TryPop(out NodeView? each))
+        {
+            yield return each;
+            List<IElement> children = each.Node.Elements;
+            for (int i = children.Count - 1; i >= 0; i--)
+            {
+                if (children[i] is Node inner)
+                {
+                    pending.Push(_document.Wrap(inner, each));
+                }
+            }
+        }
+    }
+}
