@@ -349,7 +349,8 @@ class OneFile(Session):
         self.assertEqual(
             hover("| ¦list"),
             "```parsuna\nlist  = OPEN (first:item (COMMA item)*)? CLOSE;\n```\n\n"
-            "A list of things.\n\nCan start with `OPEN`.\n\nLookahead: LL(1).",
+            "A list of things.\n\nCan start with `OPEN`.\n\nLookahead: LL(1).\n\n"
+            "In a typed tree:\n\n```parsuna\nlist\n    first: item?\n    item: item*\n```",
         )
         self.assertIn("Can be empty.", hover("maybe"))
         self.assertIn("`CLOSE`, `COMMA`, `NAME`, `SPACE`", hover("inner"))

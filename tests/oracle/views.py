@@ -4,6 +4,7 @@ The model says which fields a node has. Which children are in each is decided he
 """
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass, field
 
 LONGEST_SHOWN_TEXT = 19
@@ -49,12 +50,11 @@ class Types:
         self.rule_names = model["tables"]["rule_names"]
         nodes = [each for each in model["types"] if "fields" in each]
         self.by_kind = {self.rule_names[each["kind"]]: each for each in nodes}
-        self.owners = {
-            self.rule_of(leaf): rule["name"]
-            for rule in model["grammar"]["rules"]
-            if rule["kind"] is not None and rule["name"] in self.by_name
-            for leaf in self.leaves(rule["name"])
-        }
+        self.makers = defaultdict(set)  # By a node's kind: the rules that give such a node.
+        for rule in model["grammar"]["rules"]:
+            if rule["kind"] is not None and not {"is_implied", "copy_of"} & rule.keys():
+                for leaf in self.leaves(rule["name"]):
+                    self.makers[self.rule_of(leaf)].add(rule["name"])
         tokens = model["grammar"]["tokens"]
         self.skips = {each["name"] for each in tokens if {"type": "skip"} in each["actions"]}
 
@@ -63,11 +63,13 @@ class Types:
         return [leaf for each in members for leaf in self.leaves(each)] if members else [name]
 
     def rule_of(self, name):
-        return self.rule_names[self.by_name[name]["kind"]] if name else "Token"
+        return self.rule_names[self.by_name[name]["kind"]] if name else "#token"
 
-    def field_name(self, event):
-        is_node = event.tag == "enter"
-        return snake(event.label or (self.owners[event.name] if is_node else event.name))
+    def is_in_field(self, part, name):
+        event = part.event
+        if event.label or event.tag == "token":
+            return snake(event.label or event.name) == name
+        return name in map(snake, self.makers[event.name])
 
     def nest(self, events):
         """Returns the nodes, each before its children."""
@@ -90,7 +92,7 @@ class Types:
     def fields_of(self, node):
         """Pairs of a field and its children."""
         return [
-            (each, [c for c in node.children if self.field_name(c.event) == each["name"]])
+            (each, [c for c in node.children if self.is_in_field(c, each["name"])])
             for each in self.by_kind[node.event.name]["fields"]
         ]
 

@@ -65,6 +65,7 @@ class TargetFolders(unittest.TestCase):
         "api": ["parser", "events", "options", "positions", "tree"],
         "host": ["driver", "events", "input", "support"],
         "fast": ["moves", "scanner"],
+        "typed": ["syntax", "support"],
         "example": ["Makefile", "main", "arguments", "print", "program"],
     }
 

@@ -92,8 +92,8 @@ abstract class $View<Untyped extends parser.Child, Parent> {
 
 /** A token. */
 export class Token extends $View<parser.TokenEvent, AnyNode> {
-  get type(): "Token" {
-    return "Token";
+  get type(): "#token" {
+    return "#token";
   }
 
   get kind(): parser.TokenKind {

@@ -14,7 +14,7 @@ static const Option options[] = {
     OPTION_OUTPUT,
     {"example", 0, NULL, "add a program that prints events, and a Makefile"},
     {"typed", 0, NULL, "add a typed view of the tree"},
-    {"package", 0, "NAME", "the package of a Go or Java parser, or of a typed Python one"},
+    {"package", 0, "NAME", "the package of a Go, Java or typed Python parser"},
     {"namespace", 0, "NAME", "the namespace of a C# parser"},
     {"depfile", 0, "FILE", "write a make rule that lists the grammar's files"},
     {0},

@@ -4,33 +4,71 @@
 #include "emit/names.h"
 #include "emit/typed/token_texts.h"
 
-static uint32_t number_field(Interner *seen, FieldMap *map, const char *written) {
-    const char *name = name_in_snake_case(seen->arena, written);
-    bool is_new = false;
-    uint32_t number = interner_add_string(seen, name, &is_new);
-    if (is_new) {
-        VEC_PUSH(seen->arena, &map->names, name);
+static uint32_t number_name(Interner *names, const char *written) {
+    return interner_add_string(names, name_in_snake_case(names->arena, written), NULL);
+}
+
+// `leaders` is a forest of numbers, in which each tree is one field.
+static uint32_t find_leader(Numbers leaders, uint32_t number) {
+    while (leaders.items[number] != number) {
+        leaders.items[number] = leaders.items[leaders.items[number]];
+        number = leaders.items[number];
     }
     return number;
 }
 
+static void join_named_alternatives(FieldMap *map, const Declaration *rule, Numbers leaders) {
+    Exprs alternatives = expr_alternatives(&rule->body);
+    for (size_t i = 0; i < alternatives.count; i++) {
+        if (!alternatives.items[i]->node) {
+            continue;
+        }
+        uint32_t own = find_leader(leaders, map->of_rule.items[rule->kind]);
+        uint32_t *field = &map->of_rule.items[alternatives.items[i]->node->kind];
+        *field = *field == FIELD_NONE ? own : *field;
+        leaders.items[own] = find_leader(leaders, *field);
+    }
+}
+
+static void follow_leaders(Numbers fields, Numbers leaders) {
+    for (size_t i = 0; i < fields.count; i++) {
+        fields.items[i] = find_leader(leaders, fields.items[i]);
+    }
+}
+
+// The node of a named alternative goes to the field of its rule.
+static void place_named_alternatives(Arena *arena, FieldMap *map, const Grammar *grammar) {
+    Numbers leaders = {0};
+    for (size_t number = 0; number < map->count; number++) {
+        numbers_push(arena, &leaders, number);
+    }
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        join_named_alternatives(map, grammar->declarations.items[i], leaders);
+    }
+    follow_leaders(map->of_label, leaders);
+    follow_leaders(map->of_token, leaders);
+    follow_leaders(map->of_rule, leaders);
+}
+
 FieldMap field_map_new(Arena *arena, const Grammar *grammar) {
     FieldMap map = {.of_token = numbers_zeroed(arena, grammar->tokens.count)};
-    Interner seen = {.arena = arena};
+    Interner names = {.arena = arena};
     for (size_t label = 0; label < grammar->labels.count; label++) {
-        uint32_t field = number_field(&seen, &map, grammar->labels.items[label]);
-        numbers_push(arena, &map.of_label, field);
+        numbers_push(arena, &map.of_label, number_name(&names, grammar->labels.items[label]));
     }
     for (size_t kind = 0; kind < grammar->rules.count; kind++) {
-        uint32_t field = number_field(&seen, &map, grammar->rules.items[kind]->name);
-        numbers_push(arena, &map.of_rule, field);
+        const Declaration *rule = grammar->rules.items[kind];
+        numbers_push(arena, &map.of_rule,
+                     rule->is_implied ? FIELD_NONE : number_name(&names, rule->name));
     }
     TokenTexts texts = token_texts_find(arena, grammar);
     BITSET_EACH(kind, texts.varying) {
         const Declaration *token = grammar->tokens.items[kind];
         if (!token->is_skip) {
-            map.of_token.items[kind] = number_field(&seen, &map, token->name);
+            map.of_token.items[kind] = number_name(&names, token->name);
         }
     }
+    map.count = names.keys.count;
+    place_named_alternatives(arena, &map, grammar);
     return map;
 }

@@ -8,9 +8,10 @@ enum {
     FIELD_NONE = 0
 };
 
-// Names that differ only in their style, as `key`, `Key` and `KEY` do, are one field.
+// Names that differ only in their style, as `key`, `Key` and `KEY` do, have one number. So have
+// rules that share the name of an alternative, since nothing tells their nodes apart.
 typedef struct FieldMap {
-    Strings names;    // By field number, in snake case; "" at FIELD_NONE.
+    size_t count;     // Each number is less.
     Numbers of_label; // By label number.
     Numbers of_token; // By kind. FIELD_NONE for a skip, and for a token whose text is known.
     Numbers of_rule;  // By kind.

@@ -2,6 +2,7 @@
 
 #include "base/interner.h"
 #include "base/text.h"
+#include "emit/names.h"
 #include "emit/typed/tally.h"
 
 typedef struct Finder {
@@ -19,25 +20,81 @@ static Shape *add_shape(Finder *finder, Shape model) {
     return shape;
 }
 
-static void add_rule_shapes(Finder *finder) {
-    Declarations rules = finder->grammar->rules;
-    for (uint32_t kind = 0; kind < rules.count; kind++) {
-        Shape *node = add_shape(finder, (Shape){.kind = SHAPE_NODE,
-                                                .name = rules.items[kind]->name,
-                                                .description = rules.items[kind]->description,
-                                                .rule_kind = kind});
-        VEC_PUSH(finder->arena, &finder->shapes.nodes, node);
-        VEC_PUSH(finder->arena, &finder->shapes.rules, node);
-    }
+static bool makes_nodes(const Declaration *rule) {
+    return !rule->is_token && !rule->is_fragment && !rule->is_implied &&
+           rule->parameters.count == 0;
 }
 
-// By rule kind: what a node of that kind may hold.
+// The kinds of named alternatives follow those of all rules.
+static uint32_t node_kind(const Declaration *rule, const Expr *alternative) {
+    return alternative->node ? alternative->node->kind : rule->kind;
+}
+
+// By rule kind: a choice of all the alternatives that make a node of that kind. A rule with
+// parameters has only those of its copies.
 static Exprs node_bodies(Arena *arena, const Grammar *grammar) {
     Exprs bodies = {0};
     for (size_t kind = 0; kind < grammar->rules.count; kind++) {
-        VEC_PUSH(arena, &bodies, grammar->rules.items[kind]->body);
+        VEC_PUSH(arena, &bodies, expr_new(arena, EXPR_CHOICE, (Span){0}));
+    }
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        const Declaration *rule = grammar->declarations.items[i];
+        Exprs alternatives = expr_alternatives(&rule->body);
+        for (size_t j = 0; j < alternatives.count && makes_nodes(rule); j++) {
+            Expr *body = bodies.items[node_kind(rule, alternatives.items[j])];
+            VEC_PUSH(arena, &body->children, alternatives.items[j]);
+        }
     }
     return bodies;
+}
+
+// By rule kind: the kinds of the nodes that a use of the rule gives, in rising order.
+static Numbers *node_kinds(Arena *arena, const Grammar *grammar) {
+    Numbers *kinds = ARENA_ARRAY(arena, Numbers, grammar->rules.count);
+    for (size_t i = 0; i < grammar->declarations.count; i++) {
+        const Declaration *rule = grammar->declarations.items[i];
+        Exprs alternatives = expr_alternatives(&rule->body);
+        for (size_t j = 0; j < alternatives.count && makes_nodes(rule); j++) {
+            numbers_push(arena, &kinds[rule->kind], node_kind(rule, alternatives.items[j]));
+        }
+    }
+    for (size_t kind = 0; kind < grammar->rules.count; kind++) {
+        numbers_sort_unique(&kinds[kind]);
+    }
+    return kinds;
+}
+
+// `kinds` are those of its nodes. A named alternative has none.
+static void add_rule_shape(Finder *finder, const Declaration *rule, Numbers kinds) {
+    Shapes *shapes = &finder->shapes;
+    bool is_sum = kinds.count > 0 && VEC_LAST(&kinds) != rule->kind;
+    Shape *shape = add_shape(finder, (Shape){.kind = is_sum ? SHAPE_SUM : SHAPE_NODE,
+                                             .name = rule->name,
+                                             .description = rule->description,
+                                             .rule_kind = rule->kind});
+    Shape *node = is_sum ? NULL : shape;
+    if (is_sum && kinds.items[0] == rule->kind) {
+        node = add_shape(
+            finder,
+            (Shape){.kind = SHAPE_NODE, .name = "other", .owner = shape, .rule_kind = rule->kind});
+    }
+    VEC_PUSH(finder->arena, &shapes->rules, shape);
+    VEC_PUSH(finder->arena, &shapes->nodes, node);
+}
+
+static void add_rule_shapes(Finder *finder, Arena *scratch) {
+    Declarations rules = finder->grammar->rules;
+    const Numbers *kinds = node_kinds(scratch, finder->grammar);
+    for (size_t kind = 0; kind < rules.count; kind++) {
+        add_rule_shape(finder, rules.items[kind], kinds[kind]);
+    }
+    for (size_t kind = 0; kind < rules.count; kind++) {
+        Shape *shape = finder->shapes.rules.items[kind];
+        for (size_t i = 0; i < kinds[kind].count && shape->kind == SHAPE_SUM; i++) {
+            VEC_PUSH(finder->arena, &shape->members,
+                     finder->shapes.nodes.items[kinds[kind].items[i]]);
+        }
+    }
 }
 
 static Declarations declarations_of(const Finder *finder, Numbers symbols) {
@@ -107,7 +164,7 @@ static void add_fields(Finder *finder, Shape *node, Tally tally) {
     for (size_t i = 0; i < tally.fields.count; i++) {
         const Occurrences *found = &tally.fields.items[i];
         Field field = {
-            .name = finder->shapes.field_map.names.items[found->field],
+            .name = name_in_snake_case(finder->arena, found->name),
             .number = found->field,
             .count = count_of(found),
             .holds = declarations_of(finder, found->symbols),
@@ -122,9 +179,9 @@ Shapes shapes_find(Arena *arena, const Grammar *grammar) {
     Shapes *shapes = &finder.shapes;
     shapes->field_map = field_map_new(arena, grammar);
     shapes->token = add_shape(&finder, (Shape){.kind = SHAPE_TOKEN, .name = "Token"});
-    add_rule_shapes(&finder);
 
     Arena scratch = {0};
+    add_rule_shapes(&finder, &scratch);
     const Tally *tallies =
         tally_bodies(&scratch, grammar, &shapes->field_map, node_bodies(&scratch, grammar));
     for (size_t kind = 0; kind < shapes->nodes.count; kind++) {

@@ -49,7 +49,7 @@ typedef struct Shapes {
     ShapeList all;
     Shape *token;
     ShapeList nodes; // By rule kind; NULL for a kind that no event has.
-    ShapeList rules; // By rule kind: what a use of the rule gives. NULL for a named alternative.
+    ShapeList rules; // By rule kind: the type that has the name of the rule or alternative.
 } Shapes;
 
 // The grammar has passed its checks.

@@ -2,14 +2,12 @@
 // whenever one that it uses has changed. Counts only widen, so that comes to an end.
 #include "emit/typed/tally.h"
 
-#include "base/interner.h"
+#include <string.h>
 
-// A body, with the label that goes to whatever in it has none.
 typedef struct Job {
     const Expr *body;
-    uint32_t label;
     Tally tally;
-    Numbers users;
+    Numbers users; // The jobs that name it.
     bool is_queued, has_run;
 } Job;
 
@@ -18,26 +16,19 @@ typedef struct Counter {
     Arena scratch; // For one run of one job.
     const Grammar *grammar;
     const FieldMap *map;
-    VEC(Job) jobs;          // The bodies that were asked for, and then fragments.
-    size_t first_fragment;  // In `jobs`.
-    Interner fragment_jobs; // Pairs of a declaration's index and a label.
+    Job *jobs; // One for each declaration, and then one for each body that was asked for.
     Numbers queue;
     uint32_t current;
     Numbers places; // By field: 1 more than its index in the tally being merged, or 0.
 } Counter;
 
-static Tally count_expr(Counter *counter, const Expr *expr, uint32_t label);
+static Tally count_expr(Counter *counter, const Expr *expr);
 
 static void enqueue(Counter *counter, uint32_t job) {
-    if (!counter->jobs.items[job].is_queued) {
-        counter->jobs.items[job].is_queued = true;
+    if (!counter->jobs[job].is_queued) {
+        counter->jobs[job].is_queued = true;
         numbers_push(counter->arena, &counter->queue, job);
     }
-}
-
-static void add_job(Counter *counter, const Expr *body, uint32_t label) {
-    VEC_PUSH(counter->arena, &counter->jobs, (Job){.body = body, .label = label});
-    enqueue(counter, (uint32_t)counter->jobs.count - 1);
 }
 
 // The copy shares the symbols.
@@ -49,35 +40,46 @@ static Tally copy_tally(Arena *arena, Tally tally) {
     return copy;
 }
 
-static Tally count_fragment(Counter *counter, const Declaration *fragment, uint32_t label) {
-    uint32_t key[] = {fragment->index, label};
-    bool is_new = false;
-    size_t number = interner_add(&counter->fragment_jobs, key, sizeof key, &is_new);
-    if (is_new) {
-        add_job(counter, fragment->body, label);
-    }
-    Job *job = &counter->jobs.items[counter->first_fragment + number];
-    if (!counter->jobs.items[counter->current].has_run) {
-        numbers_push(counter->arena, &job->users, counter->current);
-    }
-    Tally tally = copy_tally(&counter->scratch, job->tally);
-    for (size_t i = 0; i < tally.fields.count; i++) {
+// The name of a rule with parameters says nothing of what one use of it holds.
+static void note_fragment(Tally tally, const Expr *name) {
+    const Declaration *fragment = name->target->origin;
+    for (size_t i = 0; i < tally.fields.count && fragment->parameters.count == 0; i++) {
         Occurrences *each = &tally.fields.items[i];
-        if (each->field == counter->map->of_label.items[label]) {
+        if (strcmp(each->name, name->group_label) == 0) {
             each->fragment = fragment;
             each->fragment_size = each->symbols.count;
         }
     }
+}
+
+static Tally count_fragment(Counter *counter, const Expr *name) {
+    Job *job = &counter->jobs[name->target->index];
+    if (!job->body) {
+        job->body = name->target->body;
+        enqueue(counter, name->target->index);
+    }
+    if (!counter->jobs[counter->current].has_run) {
+        numbers_push(counter->arena, &job->users, counter->current);
+    }
+    Tally tally = copy_tally(&counter->scratch, job->tally);
+    if (name->group_label) {
+        note_fragment(tally, name);
+    }
     return tally;
 }
 
-static Tally count_child(Counter *counter, const Declaration *child, uint32_t label) {
-    const FieldMap *map = counter->map;
-    Numbers by_kind = child->is_token ? map->of_token : map->of_rule;
-    uint32_t field = label != 0 ? map->of_label.items[label] : by_kind.items[child->kind];
+static Tally count_child(Counter *counter, const Expr *name) {
+    const Declaration *child = name->target;
+    Numbers by_kind = child->is_token ? counter->map->of_token : counter->map->of_rule;
+    Occurrences once = {
+        .field = name->label ? counter->map->of_label.items[name->label_number]
+                             : by_kind.items[child->kind],
+        .name = name->label ? name->label : child->name,
+        .is_certain = true,
+        .most = 1,
+    };
     Tally tally = {.can_finish = true};
-    if (field != FIELD_NONE) {
-        Occurrences once = {.field = field, .is_certain = true, .most = 1};
+    if (once.field != FIELD_NONE) {
         size_t first_symbol = child->is_token ? 0 : counter->grammar->tokens.count;
         numbers_push(&counter->scratch, &once.symbols, first_symbol + child->kind);
         VEC_PUSH(&counter->scratch, &tally.fields, once);
@@ -103,7 +105,8 @@ typedef struct Merger {
 static void merge_field(Counter *counter, Merger *merger, const Occurrences *more) {
     uint32_t *place = &counter->places.items[more->field];
     if (*place == 0) {
-        VEC_PUSH(&counter->scratch, &merger->total.fields, (Occurrences){.field = more->field});
+        VEC_PUSH(&counter->scratch, &merger->total.fields,
+                 (Occurrences){.field = more->field, .name = more->name});
         numbers_push(&counter->scratch, &merger->certain_parts, 0);
         *place = (uint32_t)merger->total.fields.count;
     }
@@ -133,19 +136,19 @@ static Tally merge(Counter *counter, const Tally *parts, size_t count, bool is_c
     return merger.total.can_finish ? merger.total : (Tally){0};
 }
 
-static Tally count_parts(Counter *counter, const Expr *expr, uint32_t label) {
+static Tally count_parts(Counter *counter, const Expr *expr) {
     Tally *parts = ARENA_ARRAY(&counter->scratch, Tally, expr->children.count);
     for (size_t i = 0; i < expr->children.count; i++) {
-        parts[i] = count_expr(counter, expr->children.items[i], label);
+        parts[i] = count_expr(counter, expr->children.items[i]);
     }
     return merge(counter, parts, expr->children.count, expr->kind == EXPR_CHOICE);
 }
 
-static Tally count_repeat(Counter *counter, const Expr *repeat, uint32_t label) {
+static Tally count_repeat(Counter *counter, const Expr *repeat) {
     if (repeat->max == 0) {
         return (Tally){.can_finish = true};
     }
-    Tally tally = count_expr(counter, repeat->children.items[0], label);
+    Tally tally = count_expr(counter, repeat->children.items[0]);
     tally.can_finish |= repeat->min == 0;
     for (size_t i = 0; i < tally.fields.count; i++) {
         Occurrences *each = &tally.fields.items[i];
@@ -155,18 +158,17 @@ static Tally count_repeat(Counter *counter, const Expr *repeat, uint32_t label) 
     return tally;
 }
 
-static Tally count_expr(Counter *counter, const Expr *expr, uint32_t label) {
-    label = expr->label_number != 0 ? expr->label_number : label;
+static Tally count_expr(Counter *counter, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_NAME:
-        return expr->target->is_fragment ? count_fragment(counter, expr->target, label)
-                                         : count_child(counter, expr->target, label);
+        return expr->target->is_fragment ? count_fragment(counter, expr)
+                                         : count_child(counter, expr);
     case EXPR_SEQUENCE:
     case EXPR_CHOICE:
     case EXPR_CUT:
-        return count_parts(counter, expr, label);
+        return count_parts(counter, expr);
     case EXPR_REPEAT:
-        return count_repeat(counter, expr, label);
+        return count_repeat(counter, expr);
     default:
         return (Tally){.can_finish = true};
     }
@@ -194,9 +196,8 @@ static Tally keep_tally(Arena *arena, Tally tally) {
 
 static void run_job(Counter *counter, uint32_t number) {
     counter->current = number;
-    Job before = counter->jobs.items[number];
-    Tally tally = count_expr(counter, before.body, before.label);
-    Job *job = &counter->jobs.items[number];
+    Job *job = &counter->jobs[number];
+    Tally tally = count_expr(counter, job->body);
     job->is_queued = false;
     job->has_run = true;
     if (width_of(tally) > width_of(job->tally)) {
@@ -209,23 +210,24 @@ static void run_job(Counter *counter, uint32_t number) {
 }
 
 const Tally *tally_bodies(Arena *arena, const Grammar *grammar, const FieldMap *map, Exprs bodies) {
+    size_t first = grammar->declarations.count;
     Counter counter = {
         .arena = arena,
         .grammar = grammar,
         .map = map,
-        .first_fragment = bodies.count,
-        .fragment_jobs = {.arena = arena},
-        .places = numbers_zeroed(arena, map->names.count),
+        .jobs = ARENA_ARRAY(arena, Job, first + bodies.count),
+        .places = numbers_zeroed(arena, map->count),
     };
     for (size_t i = 0; i < bodies.count; i++) {
-        add_job(&counter, bodies.items[i], 0);
+        counter.jobs[first + i].body = bodies.items[i];
+        enqueue(&counter, (uint32_t)(first + i));
     }
     for (size_t done = 0; done < counter.queue.count; done++) {
         run_job(&counter, counter.queue.items[done]);
     }
     Tally *tallies = ARENA_ARRAY(arena, Tally, bodies.count);
     for (size_t i = 0; i < bodies.count; i++) {
-        tallies[i] = counter.jobs.items[i].tally;
+        tallies[i] = counter.jobs[first + i].tally;
     }
     return tallies;
 }

@@ -10,9 +10,10 @@ enum {
 
 typedef struct Occurrences {
     uint32_t field;
-    bool is_certain; // There is at least one.
-    uint32_t most;   // 1, or TALLY_MANY.
-    Numbers symbols; // Rising: token kinds, and rule kinds plus the count of token kinds.
+    const char *name; // Of the first, as written.
+    bool is_certain;  // There is at least one.
+    uint32_t most;    // 1, or TALLY_MANY.
+    Numbers symbols;  // Rising: token kinds, and rule kinds plus the count of token kinds.
 
     // The labelled fragment that gives the most of these symbols, or NULL, and how many it gives.
     const Declaration *fragment;

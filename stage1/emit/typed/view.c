@@ -138,14 +138,13 @@ static void add_types(Value *view, const Viewer *viewer, Strings taken_names) {
     value_push(value_set(view, "any_node", value_array(arena)), describe_any_node(arena, nodes));
 }
 
-static void add_entries(Value *view, const Viewer *viewer) {
+static void add_entries(Value *view, const Viewer *viewer, const Grammar *grammar) {
     Value *entries = value_set(view, "entries", value_array(viewer->arena));
     for (size_t kind = 0; kind < viewer->shapes.rules.count; kind++) {
-        const Shape *shape = viewer->shapes.rules.items[kind];
-        if (shape) {
+        if (rule_is_entry_point(grammar->rules.items[kind])) {
             Value *entry = value_push(entries, value_object(viewer->arena));
             value_set(entry, "rule", value_at(viewer->rule_kinds, kind));
-            value_set(entry, "type", type_of(viewer, shape));
+            value_set(entry, "type", type_of(viewer, viewer->shapes.rules.items[kind]));
         }
     }
 }
@@ -185,7 +184,7 @@ Value *view_values(const Value *values, const Target *target, const Grammar *gra
     Value *view = value_object(arena);
     add_types(view, &viewer,
               target->list_taken_names ? target->list_taken_names(values) : (Strings){0});
-    add_entries(view, &viewer);
+    add_entries(view, &viewer, grammar);
     add_tables(view, &viewer.shapes.field_map, grammar);
     return view;
 }
