@@ -37,6 +37,11 @@ AS_IF([test "$GCC" = yes], [WARNING_CFLAGS='-std=c11 -Wall -Wextra -Wpedantic'])
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
+# Only `make npm` and `make playground` need these.
+AC_ARG_VAR([WASM_CC], [the C compiler for WebAssembly @<:@clang --target=wasm32-wasi@:>@])
+AC_ARG_VAR([WASM_CFLAGS], [compiler flags for WASM_CC @<:@-Os@:>@])
+: "${WASM_CC=clang --target=wasm32-wasi}" "${WASM_CFLAGS=-Os}"
+
 # Only the tests need Python and Check.
 AC_ARG_VAR([PYTHON], [the Python 3 interpreter that runs the tests])
 AC_CHECK_PROGS([PYTHON], [python3 python], [python3])

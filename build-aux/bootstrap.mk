@@ -77,5 +77,5 @@ bootstrap:
 
 CLEANFILES += $(EXTRA_PROGRAMS) bootstrap/fixed-point
 CLEANFILES += bootstrap/by-stage?/stamp bootstrap/by-stage?/generated/*.[ch]
-clean-local:
+clean-local: clean-wasm
 	rm -rf bootstrap/by-stage2 bootstrap/native bootstrap/objects2 bootstrap/objects3
