@@ -1,0 +1,64 @@
+// What the parse adds to the input's editor: colours, repairs, and the text of the chosen node.
+import { type Extension, type Range as Ranged, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
+
+import type { Range, TreeNode } from "../compiler/results";
+import { span } from "./dom";
+
+const LONGEST_MISSING = 24;
+
+/** Stands where recovery inserted something. */
+class Missing extends WidgetType {
+  constructor(private readonly message: string) {
+    super();
+  }
+
+  override eq(other: Missing): boolean {
+    return other.message === this.message;
+  }
+
+  toDOM(): HTMLElement {
+    const wanted = this.message.replace(/^expected /, "").replace(/`([^`]+)`/g, "$1");
+    const chip = span("missing", wanted.length > LONGEST_MISSING ? "…" : wanted);
+    chip.title = this.message;
+    return chip;
+  }
+}
+
+/** Decorations that move with the text until the next parse replaces them. */
+class Layer {
+  readonly replace = StateEffect.define<DecorationSet>();
+  readonly field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (marks, { effects, changes }) =>
+      effects.find((effect) => effect.is(this.replace))?.value ?? marks.map(changes),
+    provide: (field) => EditorView.decorations.from(field),
+  });
+}
+
+const parseLayer = new Layer();
+const choiceLayer = new Layer();
+
+export const inputMarks: Extension = [parseLayer.field, choiceLayer.field];
+
+function marksOf({ type, name, tint, from, to }: TreeNode): Ranged<Decoration>[] {
+  if (from === to) {
+    const widget = new Missing(name);
+    return type === "error" ? [Decoration.widget({ widget, side: 1 }).range(from)] : [];
+  }
+  const isDropped = type === "garbage" || type === "failure";
+  const className = isDropped ? "dropped" : tint && `tok-${tint}`;
+  return className ? [Decoration.mark({ class: className }).range(from, to)] : [];
+}
+
+export function markNodes(view: EditorView, nodes: TreeNode[]): void {
+  view.dispatch({ effects: parseLayer.replace.of(Decoration.set(nodes.flatMap(marksOf), true)) });
+}
+
+export function markChoice(view: EditorView, range: Range | undefined, scrolls: boolean): void {
+  const isInText = range !== undefined && range.to <= view.state.doc.length;
+  const hasWidth = isInText && range.from < range.to;
+  const marks = hasWidth ? [Decoration.mark({ class: "chosen" }).range(range.from, range.to)] : [];
+  const scrolling = isInText && scrolls ? [EditorView.scrollIntoView(range.from)] : [];
+  view.dispatch({ effects: [choiceLayer.replace.of(Decoration.set(marks)), ...scrolling] });
+}
