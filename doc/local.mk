@@ -2,7 +2,7 @@ man1_MANS = doc/parsuna.1
 
 # Every page is installed, so none is listed here. The folder keeps its name for the README's links.
 doc_DATA = README.md
-for_each_page = for page in `cd $(srcdir) && find doc -name '*.md' -o -name '*.svg'`
+for_each_page = for page in `cd $(srcdir) && find doc -name '*.md' -o -name '*.svg' -o -name '*.png'`
 
 install-manual:
 	@echo ' install $(DESTDIR)$(docdir)/doc'

@@ -101,7 +101,7 @@ export class NodeSystem implements System {
       this.relay.port.postMessage(request);
       return;
     }
-    for (let done = 0; done < bytes.length; ) {
+    for (let done = 0; done < bytes.length;) {
       done += writeSome(descriptor, bytes.subarray(done));
     }
   }
@@ -163,6 +163,9 @@ export class NodeSystem implements System {
     if (child.status === null && child.signal === null) {
       throw child.error;
     }
-    return { status: child.status ?? 0, signal: child.signal ? constants.signals[child.signal] : 0 };
+    return {
+      status: child.status ?? 0,
+      signal: child.signal ? constants.signals[child.signal] : 0,
+    };
   }
 }

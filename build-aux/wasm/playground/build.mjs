@@ -13,7 +13,7 @@ const BUNDLING = {
   absWorkingDir: here,
   bundle: true,
   minify: true,
-  target: ["chrome111", "firefox121", "safari16.4"],
+  target: ["chrome117", "firefox121", "safari17"],
 };
 
 /** @param {string[]} path */
@@ -28,7 +28,11 @@ function readExamples() {
   return files.sort().map((file) => {
     const name = basename(file, ".parsuna");
     const sample = join(here, "samples", `${name}.txt`);
-    return { name, grammar: textAt(folder, file), input: fs.existsSync(sample) ? textAt(sample) : "" };
+    return {
+      name,
+      grammar: textAt(folder, file),
+      input: fs.existsSync(sample) ? textAt(sample) : "",
+    };
   });
 }
 
@@ -53,7 +57,9 @@ function builtInScript(module, version) {
  * @param {string[]} bundled
  */
 function licences(bundled) {
-  const folders = bundled.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  const folders = bundled.flatMap(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  );
   const theirs = [...new Set(folders)].sort().map((folder) => {
     const name = folder.replace(/^.*node_modules\//, "");
     return `${name}\n\n${textAt(here, folder, "LICENSE")}`;

@@ -59,7 +59,10 @@ export class Compiler {
     const vocabulary = new Vocabulary(model.output);
     this.compiled = { grammar, program, vocabulary };
     const summary = output.replace(/^.*? OK: /, "").trim();
-    return { messages, facts: { summary, rules: vocabulary.rules, startRule: vocabulary.startRule } };
+    return {
+      messages,
+      facts: { summary, rules: vocabulary.rules, startRule: vocabulary.startRule },
+    };
   }
 
   /** The grammar must be sound. */
@@ -102,12 +105,21 @@ export class Compiler {
   }
 
   private convert(files: AntlrFile[]): Checked {
-    const system = new MemorySystem(Object.fromEntries(files.map((each) => [each.path, each.text])));
-    const indexers = new Map(files.map((each) => [each.path, grammarIndexerOf(each.text, each.start)]));
+    const system = new MemorySystem(
+      Object.fromEntries(files.map((each) => [each.path, each.text])),
+    );
+    const indexers = new Map(
+      files.map((each) => [each.path, grammarIndexerOf(each.text, each.start)]),
+    );
     const [main] = files;
     const lexer = files.slice(1).find((each) => each.isLexer);
     const words = ["import", main.path, ...(lexer ? [lexer.path] : [])];
-    const { isOk, output, messages } = run(new Program(this.module, system), words, system, indexers);
+    const { isOk, output, messages } = run(
+      new Program(this.module, system),
+      words,
+      system,
+      indexers,
+    );
     const name = main.name.replace(/(?<=.)Parser$/, "");
     return { messages, antlr: { name, converted: isOk && !main.isLexer ? output : undefined } };
   }

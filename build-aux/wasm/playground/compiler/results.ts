@@ -24,7 +24,8 @@ export interface Checked {
   antlr?: { name: string; converted?: string };
 }
 
-export type NodeType = "rule" | "token" | "skip" | "garbage" | "failure" | "error";
+/** `missing` is an error where recovery inserted something, and `failure` is of the lexer. */
+export type NodeType = "rule" | "token" | "skip" | "garbage" | "failure" | "error" | "missing";
 export type Tint = "comment" | "keyword" | "string" | "number";
 
 export interface TreeNode extends Range {

@@ -11,7 +11,9 @@ type Content = Pick<TreeNode, "type" | "name" | "label" | "tint">;
 
 function contentOf({ word, details }: ParseEvent, text: string, vocabulary: Vocabulary): Content {
   if (word === "error") {
-    return { type: "error", name: JSON.parse(details) as string };
+    const message = JSON.parse(details) as string;
+    const isInsertion = text === "" && message.startsWith("expected ");
+    return { type: isInsertion ? "missing" : "error", name: message };
   }
   const [, label, name] = LABEL_AND_NAME.exec(details) ?? [];
   if (word === "enter") {

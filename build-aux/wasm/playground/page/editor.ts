@@ -15,7 +15,7 @@ import { classHighlighter } from "@lezer/highlight";
 
 import type { Message, Range } from "../compiler/results";
 import { byId } from "./dom";
-import { diagnosticsOf, listItems, tally } from "./messages";
+import { MessageWriter, tally } from "./messages";
 
 // Tab is not bound, so that it leaves an editor as it does any other field.
 const COMMON: Extension = [
@@ -61,9 +61,9 @@ export class Editor {
   /** The messages must be about the text as it is now. `success` is shown unless one is an error. */
   report(messages: Message[], success: string): void {
     const { state } = this.view;
-    this.view.dispatch(setDiagnostics(state, diagnosticsOf(messages)));
-    const items = listItems(messages, state.doc, (range) => this.go(range));
-    byId(`${this.id}-messages`).replaceChildren(...items);
+    const writer = new MessageWriter(state.doc, (range) => this.go(range));
+    this.view.dispatch(setDiagnostics(state, writer.diagnostics(messages)));
+    byId(`${this.id}-messages`).replaceChildren(...writer.listItems(messages));
 
     const hasErrors = messages.some((each) => each.severity === "error");
     const words = [hasErrors ? "" : success, tally(messages)].filter((each) => each !== "");

@@ -19,7 +19,7 @@ class Missing extends WidgetType {
 
   toDOM(): HTMLElement {
     const wanted = this.message.replace(/^expected /, "").replace(/`([^`]+)`/g, "$1");
-    const chip = span("missing", wanted.length > LONGEST_MISSING ? "…" : wanted);
+    const chip = span("inserted", wanted.length > LONGEST_MISSING ? "…" : wanted);
     chip.title = this.message;
     return chip;
   }
@@ -42,13 +42,12 @@ const choiceLayer = new Layer();
 export const inputMarks: Extension = [parseLayer.field, choiceLayer.field];
 
 function marksOf({ type, name, tint, from, to }: TreeNode): Ranged<Decoration>[] {
-  if (from === to) {
-    const widget = new Missing(name);
-    return type === "error" ? [Decoration.widget({ widget, side: 1 }).range(from)] : [];
+  if (type === "missing") {
+    return [Decoration.widget({ widget: new Missing(name), side: 1 }).range(from)];
   }
   const isDropped = type === "garbage" || type === "failure";
   const className = isDropped ? "dropped" : tint && `tok-${tint}`;
-  return className ? [Decoration.mark({ class: className }).range(from, to)] : [];
+  return className && from < to ? [Decoration.mark({ class: className }).range(from, to)] : [];
 }
 
 export function markNodes(view: EditorView, nodes: TreeNode[]): void {

@@ -7,40 +7,51 @@ import { counted, element, prose, span } from "./dom";
 
 const MAX_LISTED = 100;
 
-function noteElement(note: Note): HTMLElement {
-  return span("note", span("severity", `${note.severity}: `), ...prose(note.text));
-}
+/** Shows messages about one version of a text. `go` takes the user to a place in it. */
+export class MessageWriter {
+  constructor(
+    private readonly text: Text,
+    private readonly go: (range: Range) => void,
+  ) {}
 
-function bodyOf(message: Message): HTMLElement {
-  return span("message", ...prose(message.text), ...message.notes.map(noteElement));
-}
+  diagnostics(messages: Message[]): Diagnostic[] {
+    return messages.flatMap((message) => {
+      const severity = message.severity === "error" ? "error" : "warning";
+      const diagnostic = { severity, message: message.text } as const;
+      const renderMessage = (): HTMLElement => this.body(message);
+      return message.range ? [{ ...diagnostic, ...message.range, renderMessage }] : [];
+    });
+  }
 
-export function diagnosticsOf(messages: Message[]): Diagnostic[] {
-  return messages.flatMap((message) => {
-    const severity = message.severity === "error" ? "error" : "warning";
-    const diagnostic = { severity, message: message.text } as const;
-    const renderMessage = (): HTMLElement => bodyOf(message);
-    return message.range ? [{ ...diagnostic, ...message.range, renderMessage }] : [];
-  });
-}
+  listItems(messages: Message[]): HTMLElement[] {
+    const items = messages.slice(0, MAX_LISTED).map((message) => {
+      const severity = span(`severity ${message.severity}`, message.severity);
+      return element("li", "", severity, span("", ...this.place(message)), this.body(message));
+    });
+    const rest = span("message", `and ${messages.length - items.length} more`);
+    return messages.length > items.length ? [...items, element("li", "", rest)] : items;
+  }
 
-/** As the command line counts them. */
-function placeOf(text: Text, index: number): string {
-  const line = text.lineAt(index);
-  return `${line.number}:${[...line.text.slice(0, index - line.from)].length + 1}`;
-}
+  private body(message: Message): HTMLElement {
+    const notes = message.notes.map((note) => {
+      const severity = span("severity", `${note.severity}: `);
+      return span("note", severity, ...prose(note.text), " ", ...this.place(note));
+    });
+    return span("message", ...prose(message.text), ...notes);
+  }
 
-export function listItems(messages: Message[], text: Text, go: (range: Range) => void): Node[] {
-  const items = messages.slice(0, MAX_LISTED).map((message) => {
-    const { range, severity } = message;
-    const place = range ? `${placeOf(text, range.from)} ` : "";
-    const parts = [span(`place ${severity}`, place + severity), bodyOf(message)];
-    const entry = element(range ? "button" : "div", "entry", ...parts);
-    entry.onclick = () => range && go(range);
-    return element("li", "", entry);
-  });
-  const rest = messages.length - items.length;
-  return rest > 0 ? [...items, element("li", "entry", `and ${rest} more`)] : items;
+  /** Columns count as they do on the command line. */
+  private place({ range }: Note): HTMLElement[] {
+    if (!range) {
+      return [];
+    }
+    const line = this.text.lineAt(range.from);
+    const column = [...line.text.slice(0, range.from - line.from)].length + 1;
+    const button = element("button", "place", `${line.number}:${column}`);
+    button.ariaLabel = `Go to line ${line.number}, column ${column}`;
+    button.onclick = () => this.go(range);
+    return [button];
+  }
 }
 
 /** Empty if there are none. */

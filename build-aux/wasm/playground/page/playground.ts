@@ -32,8 +32,8 @@ export class Playground {
 
   /** What each step was last done for, so that it is not done again. */
   private done: { check?: string; parse?: string; diagrams?: string } = {};
-  /** The grammar that the compiler is checking. */
-  private checking: string | undefined;
+  /** The grammar for which the latest update began. */
+  private updating: string | undefined;
   /** While the grammar has errors, the input is parsed with the latest version that had none. */
   private soundGrammar: string | undefined;
   private rule = "";
@@ -96,18 +96,24 @@ export class Playground {
 
   // Typing in the input must not start a slow compilation over.
   private requestUpdate(): void {
-    this.updater.request(() => this.checking !== this.grammar.text);
+    this.updater.request(() => this.updating !== this.grammar.text);
   }
 
   // A step shows nothing if its text was edited meanwhile: another update is then on its way.
   private async update(): Promise<void> {
-    await this.check();
-    await this.parse();
-    await this.drawDiagrams();
-    this.explainResults();
+    this.updating = this.grammar.text;
+    for (const step of [this.check, this.parse, this.drawDiagrams, this.explainResults]) {
+      if (this.updating === this.grammar.text) {
+        await step.call(this);
+      }
+    }
   }
 
-  private async slowly<Result>(editor: Editor, word: string, job: Promise<Result>): Promise<Result> {
+  private async slowly<Result>(
+    editor: Editor,
+    word: string,
+    job: Promise<Result>,
+  ): Promise<Result> {
     const timer = setTimeout(() => editor.setStatus("busy", word), SLOW_MILLISECONDS);
     return job.finally(() => clearTimeout(timer));
   }
@@ -117,9 +123,8 @@ export class Playground {
     if (this.done.check === grammar) {
       return;
     }
-    this.checking = grammar;
-    const job = this.slowly(this.grammar, "Compiling…", this.compiler.ask("check", grammar));
-    const checked = await job.finally(() => (this.checking = undefined));
+    const job = this.compiler.ask("check", grammar);
+    const checked = await this.slowly(this.grammar, "Compiling…", job);
     if (grammar === this.grammar.text) {
       this.done.check = grammar;
       this.showCheck(grammar, checked);
@@ -203,9 +208,7 @@ export class Playground {
       source === undefined
         ? "There will be results once the grammar has no errors."
         : "These results are from the grammar's last version without errors.";
-    if (this.done.check === this.grammar.text) {
-      setBanner("stale", source === this.grammar.text ? "" : excuse);
-    }
+    setBanner("stale", source === this.grammar.text ? "" : excuse);
   }
 
   private showFailure(error: Error): void {

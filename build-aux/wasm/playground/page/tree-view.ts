@@ -15,9 +15,8 @@ function quoted(text: string): string {
 }
 
 function partsOf(node: TreeNode, input: string): Node[] {
-  if (node.type === "error") {
-    const tag = span("tag", node.from === node.to ? "inserted" : "error");
-    return [tag, span("complaint", ...prose(node.name))];
+  if (node.type === "error" || node.type === "missing") {
+    return [span("tag", node.type), span("complaint", ...prose(node.name))];
   }
   const repair = REPAIRS[node.type];
   const text = node.type === "rule" ? "" : quoted(input.slice(node.from, node.to));
@@ -72,7 +71,7 @@ export class TreeView {
 
   private layOut(): void {
     this.shown = [];
-    for (let at = 0; at < this.nodes.length; ) {
+    for (let at = 0; at < this.nodes.length;) {
       if (this.showsSkips || this.nodes[at].type !== "skip") {
         this.shown.push(at);
       }
