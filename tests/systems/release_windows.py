@@ -4,7 +4,7 @@ import os
 import shlex
 from unittest import mock
 
-from support import EXAMPLES, PARSUNA, TESTS, TestCase, parsuna, require, run, scratch_folder
+from support import EXAMPLES, TESTS, TestCase, parsuna, require, run, scratch_folder
 from support.lsp_client import Client
 from support.packaged import build, distribute
 from systems.likeness import Likeness
@@ -32,7 +32,7 @@ class Windows(Likeness, TestCase):
         require(f"{HOST}-gcc", "wine", "wineserver")
         folder = scratch_folder(cls.addClassCleanup)
         machines = [f"--build={run('cc', '-dumpmachine').stdout.strip()}", f"--host={HOST}"]
-        build(distribute(folder), folder / "built", *machines, f"--with-parsuna={PARSUNA}")
+        build(distribute(folder), folder / "built", *machines)
         start_wine(folder / "wine", cls.addClassCleanup)
         cls.drive = folder / "wine/drive_c"
         cls.program = folder / "parsuna"
