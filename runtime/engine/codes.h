@@ -87,8 +87,20 @@ typedef enum {
     CHOICE_LOOK = 1,
     // The index is a trial: an alternative to try, and the choice for when it fails.
     CHOICE_TRY = 2,
+    // The index is a lookahead state with a slot for each gap, which chooses by the gap before the
+    // token that was looked at last.
+    CHOICE_GAP = 3,
     CHOICE_TYPES = 4,
 } ChoiceType;
+
+// What the skips before a token come to.
+typedef enum {
+    GAP_NONE = 0,
+    GAP_BLANK = 1,
+    // They hold a `\n`.
+    GAP_LINE = 2,
+    GAP_TYPES = 3,
+} GapType;
 
 // A move runs its steps and pushes its frames. Its type says what comes then.
 typedef enum {

@@ -54,6 +54,12 @@ typedef struct {
     uint64_t parts_end;
     uint32_t first_part;
     // @end
+    // @if gaps
+    // Where the skips before the first of the tokens begin, and the gap of what recovery has
+    // passed.
+    uint64_t origin;
+    uint32_t passed_gap;
+    // @end
     // The index of the furthest token that had a say in the latest choice.
     uint32_t last_seen;
     // @if interpreter
@@ -240,6 +246,11 @@ static bool lookahead_may_hurry(const Lookahead *lookahead) {
         return false;
     }
     // @end
+    // @if gaps
+    if (lookahead->passed_gap != GAP_NONE) {
+        return false;
+    }
+    // @end
     return lookahead->offset >= lookahead->lexer.scanner.dead_ends.horizon;
 }
 
@@ -282,12 +293,48 @@ static inline uint32_t lookahead_choice(Lookahead *lookahead, uint32_t state, ui
     return tables->choices[tables->state_choices[state]];
 }
 
+// @if gaps
+// The gap before a token that has been lexed. Its skips are not yet final, so they are at hand.
+static uint32_t lookahead_gap_at(const Lookahead *lookahead, uint32_t index) {
+    uint32_t place = lookahead->first_token + index;
+    uint64_t start = lookahead->origin;
+    uint32_t gap = lookahead->passed_gap;
+    if (place > 0) {
+        start = lookahead->tokens.items[place - 1].end;
+        gap = GAP_NONE;
+    }
+    for (uint64_t offset = start; offset < lookahead->tokens.items[place].start; offset++) {
+        if (input_byte(&lookahead->lexer.scanner.reader.input, offset) == LINE_FEED) {
+            return GAP_LINE;
+        }
+        gap = GREATEST(gap, GAP_BLANK);
+    }
+    return gap;
+}
+
+// Settles a choice that goes by the gap before the token at `last_seen`. Any other stays as it is.
+static uint32_t lookahead_heed_gap(Lookahead *lookahead, uint32_t choice) {
+    const Tables *tables = lookahead->tables;
+    if (choice % CHOICE_TYPES != CHOICE_GAP) {
+        return choice;
+    }
+    if (!lookahead_lex_up_to(lookahead, lookahead->last_seen)) {
+        return NO_MOVE;
+    }
+    uint32_t gap = lookahead_gap_at(lookahead, lookahead->last_seen);
+    return tables->choices[tables->state_choices[choice / CHOICE_TYPES] + gap];
+}
+// @end
+
 // Follows lookahead states over the tokens after `last_seen`.
 static uint32_t lookahead_look_further(Lookahead *lookahead, uint32_t first_choice) {
     uint32_t choice = first_choice;
     while (choice % CHOICE_TYPES == CHOICE_LOOK) {
         lookahead->last_seen++;
         choice = lookahead_choice(lookahead, choice / CHOICE_TYPES, lookahead->last_seen);
+        // @if gaps
+        choice = lookahead_heed_gap(lookahead, choice);
+        // @end
     }
     return choice;
 }
@@ -296,6 +343,12 @@ static uint32_t lookahead_look_further(Lookahead *lookahead, uint32_t first_choi
 static uint32_t lookahead_choose(Lookahead *lookahead, uint32_t state, uint32_t index) {
     lookahead->last_seen = index;
     uint32_t choice = lookahead_choice(lookahead, state, index);
+    // @if gaps
+    if (choice % CHOICE_TYPES == CHOICE_GAP) {
+        uint32_t by_gap = lookahead_heed_gap(lookahead, choice);
+        return lookahead_look_further(lookahead, by_gap);
+    }
+    // @end
     if (choice % CHOICE_TYPES == CHOICE_LOOK) {
         return lookahead_look_further(lookahead, choice);
     }
@@ -327,6 +380,9 @@ static void lookahead_restart(Lookahead *lookahead, uint64_t offset, uint32_t tr
     lookahead->first_token = 0;
     lookahead->offset = offset;
     lookahead->lexer.scanner.reader.met_fence = false;
+    // @if gaps
+    lookahead->origin = offset;
+    // @end
     // @if journal
     CLEAR(lookahead->journal.entries);
     lookahead->journal.settled = 0;
@@ -352,9 +408,15 @@ static void lookahead_set_modes(Lookahead *lookahead, const Overlay *modes) {
 static void lookahead_clear(Lookahead *lookahead, uint64_t offset) {
     lookahead_restart(lookahead, offset, 0);
     lookahead->first_trivia = 0;
+    // @if gaps
+    lookahead->passed_gap = GAP_NONE;
+    // @end
 }
 
 static void lookahead_compact(Lookahead *lookahead) {
+    // @if gaps
+    lookahead->origin = lookahead->tokens.items[lookahead->first_token - 1].end;
+    // @end
     REMOVE_FIRST(lookahead->tokens, lookahead->first_token);
     REMOVE_FIRST(lookahead->trivia, lookahead->first_trivia);
     for (uint32_t i = 0; i < lookahead->tokens.count; i++) {
@@ -375,6 +437,9 @@ static void lookahead_compact(Lookahead *lookahead) {
 static void lookahead_shift(Lookahead *lookahead) {
     uint32_t taken = lookahead->first_token + 1;
     lookahead->first_token = taken;
+    // @if gaps
+    lookahead->passed_gap = GAP_NONE;
+    // @end
     if (taken == lookahead->tokens.count) {
         lookahead_clear(lookahead, LAST(lookahead->tokens).end);
     } else if (taken >= MIN_COMPACTED && taken * 2 >= lookahead->tokens.count) {

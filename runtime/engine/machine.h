@@ -121,8 +121,9 @@ static uint32_t forced_return(const Tables *tables, uint32_t state) {
     if (tables->state_row[state] != 0) {
         return NO_MOVE;
     }
-    uint32_t move = tables->choices[tables->state_choices[state]] / CHOICE_TYPES;
-    if (tables->move_type[move] != MOVE_RETURN) {
+    uint32_t choice = tables->choices[tables->state_choices[state]];
+    uint32_t move = choice / CHOICE_TYPES;
+    if (choice % CHOICE_TYPES != CHOICE_MOVE || tables->move_type[move] != MOVE_RETURN) {
         return NO_MOVE;
     }
     return move;

@@ -144,12 +144,24 @@ static void recovery_insert_path(Recovery *recovery, Machine *machine, uint32_t 
     recovery_finish(recovery, &machine->lookahead);
 }
 
+// An ending that inserts nothing has passed a test that failed, and that too needs its Error.
+static void recovery_report_ending(Recovery *recovery, Machine *machine) {
+    recovery->owes_message = true;
+    recovery_describe_deletion(recovery, machine);
+    machine->output.error_end = machine->output.end;
+    output_add_error(&machine->output);
+    machine_plan_ending(machine, NO_MOVE_LIMIT);
+}
+
 // At the end of input the open rules are ended, some at a time, however many there are.
 static void recovery_insert_ending(Recovery *recovery, Machine *machine) {
     recovery_describe_deletion(recovery, machine);
     for (uint32_t i = 0; i < MAX_ENDING; i++) {
         machine_plan_ending(machine, NO_MOVE_LIMIT);
         uint32_t state = machine->planned.state;
+        if (state == STATE_END && i == 0 && !recovery->is_dropping) {
+            recovery_report_ending(recovery, machine);
+        }
         if (state == STATE_END || machine_is_stopped(machine)) {
             machine_commit_returns(machine);
             break;
@@ -256,11 +268,19 @@ static void recovery_begin(Recovery *recovery, Machine *machine) {
         return;
     }
     recovery->search.rehearsal.tree.move_limit = MOVE_LIMIT + moves;
+    recovery->search.rehearsal.tree.barred_frames = 0;
+    if (!needs_token(recovery->tables, machine->planned.state)) {
+        recovery->search.rehearsal.tree.barred_frames = machine->planned.stack.shared;
+    }
     lexer_start_caching(&machine->lookahead.lexer);
     if (!lookahead_lex_up_to(&machine->lookahead, 0) || machine_is_stopped(machine)) {
         return;
     }
     Lexeme culprit = lookahead_token_at(&machine->lookahead, 0);
+    // @if gaps
+    uint32_t gap = lookahead_gap_at(&machine->lookahead, 0);
+    machine->lookahead.passed_gap = gap;
+    // @end
     if (machine->lookahead.lexer.is_interactive && culprit.kind != KIND_EOF) {
         reader_raise_fence(&machine->lookahead.lexer.scanner.reader, culprit.end);
     }

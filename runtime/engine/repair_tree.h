@@ -42,6 +42,8 @@ typedef struct {
     bool opens_mode;
     // Those of that node, innermost first.
     ARRAY_OF(OpenState) open_states;
+    // So many frames of the stack lie beyond a test that has failed. The root gets to none of them.
+    uint32_t barred_frames;
     // How many moves may lead to one token.
     uint32_t move_limit;
     // All that recovery has spent in this parse.
@@ -132,7 +134,8 @@ static OpenState repair_tree_find_open_states(RepairTree *tree, Machine *machine
     uint32_t state = machine->planned.state;
     uint32_t moves = 0;
     while (!needs_token(tables, state) && moves < tree->move_limit) {
-        if (tables->state_expects[state] != tables->state_expects[state + 1]) {
+        bool is_barred = node == ROOT_NODE && machine->planned.stack.shared < tree->barred_frames;
+        if (!is_barred && tables->state_expects[state] != tables->state_expects[state + 1]) {
             repair_tree_add_open_state(tree, state, moves);
         }
         uint32_t move = ending_move(tables, state);
@@ -141,7 +144,10 @@ static OpenState repair_tree_find_open_states(RepairTree *tree, Machine *machine
         moves++;
     }
     OpenState outermost = {state, moves};
-    PUSH(tree->open_states, outermost);
+    if (node != ROOT_NODE || machine->planned.stack.shared >= tree->barred_frames ||
+        tree->open_states.count == 0) {
+        PUSH(tree->open_states, outermost);
+    }
     tree->work += moves;
     return outermost;
 }

@@ -153,6 +153,7 @@ static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "cuts", tables->trial_state.count > 0);
     value_set_bool(root, "token_lookahead", largest(tables->scan_back) > 0);
     value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
+    value_set_bool(root, "gaps", tables->has_gaps);
     value_set_bool(root, "named_left", tables->renames_nodes);
     value_set_bool(root, "modes", tables_have_modes(tables));
     add_token_features(root, tables);

@@ -17,14 +17,17 @@ bool rule_is_entry_point(const Declaration *rule) {
            !declaration_is_added(rule);
 }
 
-bool rule_has_named_alternatives(const Declaration *rule) {
-    Exprs alternatives = expr_alternatives(&rule->body);
-    for (size_t i = 0; i < alternatives.count; i++) {
-        if (alternatives.items[i]->node) {
-            return true;
-        }
+static bool has_name(const Expr *alternative) {
+    bool is_found = alternative->node != NULL;
+    for (size_t i = 0;
+         !is_found && alternative->kind == EXPR_CHOICE && i < alternative->children.count; i++) {
+        is_found = has_name(alternative->children.items[i]);
     }
-    return false;
+    return is_found;
+}
+
+bool rule_has_named_alternatives(const Declaration *rule) {
+    return has_name(rule->body);
 }
 
 bool declaration_is_added(const Declaration *declaration) {

@@ -42,6 +42,8 @@ static void dump_choice(Text *out, const Tables *tables, uint32_t choice) {
     }
     if (choice % CHOICE_TYPES == CHOICE_LOOK) {
         text_add_format(out, " lookahead %u", choice / CHOICE_TYPES);
+    } else if (choice % CHOICE_TYPES == CHOICE_GAP) {
+        text_add_format(out, " by the gap, in lookahead %u", choice / CHOICE_TYPES);
     } else {
         dump_move(out, tables, choice / CHOICE_TYPES);
     }

@@ -93,6 +93,7 @@ typedef struct Tables {
     uint32_t state_count;
     uint32_t lookahead; // The grammar's k.
     uint32_t start_rule;
+    bool has_gaps;      // Some choice is a CHOICE_GAP.
     bool renames_nodes; // A wrap or an Exit of a `@left` rule may not have the kind of its Enter.
 
 #define TABLES_DECLARE_NUMBERS(name) Numbers name;

@@ -2,6 +2,7 @@
 #ifndef PARSUNA_PARSER_AUTOMATON_AUTOMATON_H
 #define PARSUNA_PARSER_AUTOMATON_AUTOMATON_H
 
+#include "parser/automaton/conditions.h"
 #include "parser/parser.h"
 
 typedef enum Op {
@@ -26,6 +27,8 @@ typedef struct Branch Branch;
 typedef struct Edge {
     uint32_t token;
     const Branch *branch;
+    unsigned
+        other_gaps; // The gaps before the token that it is not for. Those have edges of their own.
 } Edge;
 
 typedef VEC(Edge) Edges;
@@ -63,6 +66,10 @@ typedef struct Decision {
     bool is_tail; // An alternative of a `@left` rule can end with it.
     VEC(Alternative) alternatives;
 
+    // While it is built: that no alternative which holds only tests fits, and whether one is empty.
+    Condition untested;
+    bool has_empty;
+
     // Set by the lookahead analysis.
     Edges hard;         // The first tokens that need more than themselves.
     uint32_t lookahead; // Its k.
@@ -82,6 +89,10 @@ typedef struct State {
     bool awaits_node;
     const Declaration *node; // The kind of the open node, or NULL for that of the routine.
 
+    // An OP_WRAP with a condition does nothing, but can only be passed where that holds.
+    Condition condition;
+    const Expr *test;
+
     // An inlined fragment that begins here, and the state after it.
     const Declaration *fragment;
     uint32_t after_fragment;
@@ -89,6 +100,7 @@ typedef struct State {
     // From here to the end of the routine.
     Bitset first;      // Has room for one more than the tokens.
     uint32_t shortest; // The fewest tokens; 0 if it can be empty.
+    bool meets_test; // One can come before the first token. `first` and `shortest` pay it no heed.
     bool is_unbounded; // There is no most.
 } State;
 
@@ -132,6 +144,7 @@ struct Automaton {
     VEC(State) states;
     VEC(Routine) routines;
     VEC(Decision *) decisions;
+    Conditions *conditions;
     Numbers roots;     // By rule kind: where a parse of it begins.
     uint32_t *entries; // By declaration: the entry of its routine, or STATE_END if it has none.
     RuleFacts *facts;  // By declaration: those that were asked for.

@@ -85,6 +85,7 @@ static void report_too_large(Builder *builder) {
 
 bool builder_has_room(Builder *builder) {
     bool is_over = builder->automaton->states.count > builder->max_states ||
+                   conditions_are_too_many(builder->automaton->conditions) ||
                    ++builder->work > builder->max_states * WORK_PER_STATE;
     if (is_over && !builder->has_failed) {
         builder->has_failed = true;
@@ -159,6 +160,7 @@ Automaton *automaton_build(Arena *arena, const Grammar *grammar, bool share_frag
     Automaton *automaton = ARENA_NEW(arena, Automaton);
     automaton->arena = arena;
     automaton->grammar = grammar;
+    automaton->conditions = conditions_new(arena, (uint32_t)grammar->tokens.count + 1);
     automaton->entries = ARENA_ARRAY(arena, uint32_t, grammar->declarations.count);
     automaton->facts = ARENA_ARRAY(arena, RuleFacts, grammar->declarations.count);
     Builder builder = {

@@ -25,6 +25,7 @@ typedef struct Builder {
     Arena *arena;
     Diagnostics *diagnostics;
     bool share_fragments;
+    bool has_tests;
     FragmentFacts *fragments; // By declaration.
     Split **splits;           // Likewise.
     Interner routine_keys;    // Numbers the routines.
@@ -70,6 +71,16 @@ uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32
 // rounds.c
 // For a loop whose body can be empty: an expression with no such loop at its top.
 const Expr *builder_without_empty_rounds(Builder *builder, const Expr *loop);
+
+// tests.c
+// Whether it holds a test, and nothing but tests.
+bool builder_is_test(Builder *builder, const Expr *expr);
+uint32_t builder_lower_test(Builder *builder, const Expr *expr, uint32_t next);
+
+// As builder_lower. But of the alternatives that hold only tests, just the first that fits is
+// taken.
+uint32_t builder_lower_alternative(Builder *builder, Decision *decision, const Expr *expr,
+                                   Place place, uint32_t next);
 
 // nodes.c
 // Opens the alternative's node before each of the decision's alternatives from `first` on.

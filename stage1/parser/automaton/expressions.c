@@ -107,7 +107,7 @@ void builder_lower_alternatives(Builder *builder, Decision *decision, const Expr
     bool is_cut = is_cut_alternative(builder, expr);
     if (is_cut || !has_cut_alternative(builder, expr)) {
         builder->nesting += decision->is_ordered;
-        uint32_t state = builder_lower(builder, expr, place, next);
+        uint32_t state = builder_lower_alternative(builder, decision, expr, place, next);
         builder->nesting -= decision->is_ordered;
         Alternative alternative = {.state = state, .expr = expr, .is_cut = is_cut};
         builder_add_alternative(builder, decision, alternative);
@@ -215,6 +215,9 @@ uint32_t builder_lower(Builder *builder, const Expr *expr, Place place, uint32_t
             note_fragment(builder, expr->target, state, next);
         }
         return state;
+    }
+    if (builder_is_test(builder, expr)) {
+        return builder_lower_test(builder, expr, next);
     }
     switch (expr->kind) {
     case EXPR_NAME:

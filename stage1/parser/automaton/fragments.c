@@ -11,6 +11,7 @@ static bool names_fragment(const Expr *expr) {
 }
 
 static void count_uses_in(Builder *builder, const Expr *expr) {
+    builder->has_tests |= expr->kind == EXPR_TEST;
     if (expr->kind == EXPR_NAME) {
         builder->fragments[expr->target->index].uses++;
     }

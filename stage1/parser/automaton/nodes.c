@@ -17,10 +17,12 @@ static uint32_t open_node(Builder *builder, const Declaration *rule, const Expr 
 
 void builder_open_nodes(Builder *builder, Decision *decision, size_t first,
                         const Expr *alternative) {
+    builder->nesting += decision->is_ordered;
     for (size_t i = first; i < decision->alternatives.count; i++) {
         uint32_t *state = &decision->alternatives.items[i].state;
         *state = open_node(builder, decision->rule, alternative, *state);
     }
+    builder->nesting -= decision->is_ordered;
 }
 
 static void set_node_since(Builder *builder, uint32_t first_state, const Expr *alternative) {
@@ -33,22 +35,34 @@ static uint32_t add_return(Builder *builder) {
     return builder_add_state(builder, (State){.op = OP_RETURN});
 }
 
+static bool is_one_alternative(const Expr *expr) {
+    return expr->kind != EXPR_CHOICE || expr->node;
+}
+
 // Each alternative has an end of its own, which closes its kind of node.
+static void add_alternatives(Builder *builder, Decision *choice, const Expr *expr, Place place) {
+    if (!is_one_alternative(expr)) {
+        for (size_t i = 0; i < expr->children.count; i++) {
+            add_alternatives(builder, choice, expr->children.items[i], place);
+        }
+        return;
+    }
+    size_t first = choice->alternatives.count;
+    uint32_t end = add_return(builder);
+    builder_lower_alternatives(builder, choice, expr, place, end);
+    set_node_since(builder, end, expr);
+    builder_open_nodes(builder, choice, first, expr);
+}
+
 uint32_t builder_lower_named_rule(Builder *builder, Place place) {
     const Expr *body = place.rule->body;
-    if (body->kind != EXPR_CHOICE) {
+    if (is_one_alternative(body)) {
         uint32_t end = add_return(builder);
         uint32_t entry = builder_lower(builder, body, place, end);
         set_node_since(builder, end, body);
         return open_node(builder, place.rule, body, entry);
     }
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, body, place);
-    for (size_t i = 0; i < body->children.count; i++) {
-        size_t first = choice->alternatives.count;
-        uint32_t end = add_return(builder);
-        builder_lower_alternatives(builder, choice, body->children.items[i], place, end);
-        set_node_since(builder, end, body->children.items[i]);
-        builder_open_nodes(builder, choice, first, body->children.items[i]);
-    }
+    add_alternatives(builder, choice, body, place);
     return builder_await_node(builder, builder_add_decide(builder, choice));
 }

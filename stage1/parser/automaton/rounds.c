@@ -206,7 +206,7 @@ static Split split_name(Builder *builder, const Expr *name, uint32_t nesting) {
 }
 
 // All that it goes into can come first, so with no left recursion this ends.
-static Split split(Builder *builder, Expr *expr, uint32_t nesting) {
+static Split split_by_kind(Builder *builder, Expr *expr, uint32_t nesting) {
     if (nesting > MAX_NESTING) {
         builder->work = SIZE_MAX / 2;
     }
@@ -226,6 +226,23 @@ static Split split(Builder *builder, Expr *expr, uint32_t nesting) {
     default:
         return (Split){.empty = expr};
     }
+}
+
+static Expr *named_like(Builder *builder, const Expr *alternative, Expr *part) {
+    if (!part || !alternative->node) {
+        return part;
+    }
+    Expr *copy = arena_copy(builder->arena, part, 1, sizeof *part);
+    copy->node = alternative->node;
+    return copy;
+}
+
+// Each part of a named alternative keeps the name.
+static Split split(Builder *builder, Expr *expr, uint32_t nesting) {
+    Split parts = split_by_kind(builder, expr, nesting);
+    return (Split){named_like(builder, expr, parts.before), named_like(builder, expr, parts.empty),
+                   named_like(builder, expr, parts.after), named_like(builder, expr, parts.taking),
+                   parts.is_sure_empty};
 }
 
 const Expr *builder_without_empty_rounds(Builder *builder, const Expr *loop) {

@@ -3,7 +3,9 @@
 
 static void unite_successors(Automaton *automaton, uint32_t state, Numbers successors) {
     State *states = automaton->states.items;
+    states[state].meets_test = states[state].condition != CONDITION_TRUE;
     for (size_t i = 0; i < successors.count; i++) {
+        states[state].meets_test |= states[successors.items[i]].meets_test;
         bitset_unite(states[state].first, states[successors.items[i]].first);
     }
 }

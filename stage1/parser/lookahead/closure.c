@@ -16,9 +16,9 @@ static uint32_t unclaimed_stacks(ConfigSets *sets, Config config) {
     if (sets->loses_ways || tops.count == 0 || tops.frames[tops.count - 1].state != STILL_INSIDE) {
         return config.stack;
     }
-    uint32_t owner = pair_map_get(&sets->room.claims, config.state, 0);
+    uint32_t owner = pair_map_get(&sets->room.claims, config.state, config.condition);
     if (owner == PAIR_MAP_ABSENT) {
-        pair_map_set(&sets->room.claims, config.state, 0, config.alternative);
+        pair_map_set(&sets->room.claims, config.state, config.condition, config.alternative);
     } else if (owner != config.alternative) {
         return config_sets_combine(sets, STACKS_DIFFERENCE, config.stack, sets->inside);
     }
@@ -33,10 +33,10 @@ static void visit(Closure *closure, Config config) {
     if (config.stack == NO_STACKS) {
         return;
     }
-    uint32_t index = pair_map_get(&room->places, config.state, 0);
+    uint32_t index = pair_map_get(&room->places, config.state, config.condition);
     if (index == PAIR_MAP_ABSENT) {
         index = (uint32_t)room->reached.count;
-        pair_map_set(&room->places, config.state, 0, index);
+        pair_map_set(&room->places, config.state, config.condition, index);
         VEC_PUSH(sets->arena, &room->reached, config);
         room->reached.items[index].stack = NO_STACKS;
         numbers_push(sets->arena, &room->is_queued, false);
@@ -62,7 +62,7 @@ static void visit_return(Closure *closure, Config config, const Routine *routine
         Frame top = tops.frames[i];
         leaves |= top.state == STILL_INSIDE;
         if (top.state != STILL_INSIDE) {
-            visit(closure, (Config){config.alternative, top.state, top.below});
+            visit(closure, (Config){config.alternative, top.state, top.below, config.condition});
         }
     }
     if (!leaves) {
@@ -73,7 +73,7 @@ static void visit_return(Closure *closure, Config config, const Routine *routine
         uint32_t call = routine->callers.items[i];
         if (!automaton_is_in_guard(sets->automaton, call)) {
             uint32_t after = sets->automaton->states.items[call].next;
-            visit(closure, (Config){config.alternative, after, EMPTY_STACK});
+            visit(closure, (Config){config.alternative, after, EMPTY_STACK, config.condition});
         }
     }
 }
@@ -106,7 +106,7 @@ static uint32_t unsettled_stacks(Closure *closure, Config config, const Decision
     if (config_sets_is_settled(sets, config, later, alternative)) {
         return NO_STACKS;
     }
-    Config outermost = {config.alternative, config.state, EMPTY_STACK};
+    Config outermost = {config.alternative, config.state, EMPTY_STACK, config.condition};
     if (stacks_tops(&sets->stacks, config.stack).has_empty &&
         config_sets_is_settled(sets, outermost, later, alternative)) {
         return config_sets_combine(sets, STACKS_DIFFERENCE, config.stack, EMPTY_STACK);
@@ -121,10 +121,25 @@ static void visit_alternatives(Closure *closure, Config config, const Decision *
     for (size_t i = 0; i < count; i++) {
         uint32_t stack = unsettled_stacks(closure, config, decision, i);
         if (stack != NO_STACKS) {
-            visit(closure,
-                  (Config){config.alternative, decision->alternatives.items[i].state, stack});
+            visit(closure, (Config){config.alternative, decision->alternatives.items[i].state,
+                                    stack, config.condition});
         }
     }
+}
+
+static void visit_wrap(Closure *closure, Config config, const State *wrap) {
+    Conditions *conditions = closure->sets->automaton->conditions;
+    config.condition = condition_and(conditions, config.condition, wrap->condition);
+    config.state = wrap->next;
+    if (config.condition != CONDITION_FALSE) {
+        visit(closure, config);
+    }
+}
+
+static bool waits_for_token(const Automaton *automaton, Config config) {
+    const State *state = &automaton->states.items[config.state];
+    return state->op == OP_EXPECT &&
+           condition_allows(automaton->conditions, config.condition, state->first);
 }
 
 static void visit_successors(Closure *closure, Config config) {
@@ -142,7 +157,7 @@ static void visit_successors(Closure *closure, Config config) {
         visit_alternatives(closure, config, state->decision);
         break;
     case OP_WRAP:
-        visit(closure, (Config){config.alternative, state->next, config.stack});
+        visit_wrap(closure, config, state);
         break;
     case OP_RETURN:
         visit_return(closure, config, &automaton->routines.items[state->routine]);
@@ -160,7 +175,7 @@ static void finish_alternative(Closure *closure, Arena *arena, Configs *expectin
         visit_successors(closure, room->reached.items[index]);
     }
     for (size_t i = 0; i < room->reached.count; i++) {
-        if (sets->automaton->states.items[room->reached.items[i].state].op == OP_EXPECT) {
+        if (waits_for_token(sets->automaton, room->reached.items[i])) {
             VEC_PUSH(arena, expecting, room->reached.items[i]);
         }
     }

@@ -61,7 +61,8 @@ static int compare_configs(const void *left_config, const void *right_config) {
     if (left->alternative != right->alternative) {
         return compare_numbers(left->alternative, right->alternative);
     }
-    return compare_numbers(left->state, right->state);
+    return left->state != right->state ? compare_numbers(left->state, right->state)
+                                       : compare_numbers(left->condition, right->condition);
 }
 
 static void sort_and_merge(ConfigSets *sets, Configs *configs) {
@@ -82,7 +83,7 @@ static void sort_and_merge(ConfigSets *sets, Configs *configs) {
 // The kernel is in the order of its alternatives.
 static Extension make_extension(ConfigSets *sets, uint32_t token, Configs kernel) {
     assert(kernel.items && kernel.count > 0);
-    Extension extension = {token, kernel.items[0].alternative, NULL};
+    Extension extension = {token, kernel.items[0].alternative, NULL, 0};
     if (VEC_LAST(&kernel).alternative == extension.first_alternative) {
         return extension;
     }
@@ -110,6 +111,51 @@ static void move_last_by_rank(Extensions extensions, const uint32_t *ranks) {
     extensions.items[place] = last;
 }
 
+// The configurations that can take the token after that gap, with what is left of their conditions.
+static Configs pass_conditions(const ConfigSets *sets, Configs kernel, uint32_t token, GapType gap,
+                               Arena *scratch) {
+    Configs passed = {0};
+    for (size_t i = 0; i < kernel.count; i++) {
+        Config config = kernel.items[i];
+        config.condition =
+            condition_after(sets->automaton->conditions, config.condition, token, gap);
+        if (config.condition != CONDITION_FALSE) {
+            VEC_PUSH(scratch, &passed, config);
+        }
+    }
+    return passed;
+}
+
+static void add_extension(ConfigSets *sets, Extensions *extensions, Extension extension) {
+    VEC_PUSH(sets->arena, extensions, extension);
+    if (sets->ranks) {
+        move_last_by_rank(*extensions, sets->ranks);
+    }
+}
+
+// One extension, or one for each gap if a test tells them apart. The usual gap comes first.
+static void add_extensions(ConfigSets *sets, Extensions *extensions, uint32_t token, Configs kernel,
+                           Arena *scratch) {
+    static const GapType gaps[] = {GAP_BLANK, GAP_NONE, GAP_LINE};
+    bool is_tested = false;
+    bool heeds_gap = false;
+    for (size_t i = 0; i < kernel.count; i++) {
+        Condition condition = kernel.items[i].condition;
+        is_tested |= condition != CONDITION_TRUE;
+        heeds_gap |= condition != CONDITION_TRUE &&
+                     condition_heeds_gap(sets->automaton->conditions, condition, token);
+    }
+    for (size_t i = 0; i < (heeds_gap ? GAP_TYPES : 1); i++) {
+        Configs passed =
+            is_tested ? pass_conditions(sets, kernel, token, gaps[i], scratch) : kernel;
+        if (passed.count > 0) {
+            Extension extension = make_extension(sets, token, passed);
+            extension.other_gaps = heeds_gap ? ALL_GAPS & ~(1U << gaps[i]) : 0;
+            add_extension(sets, extensions, extension);
+        }
+    }
+}
+
 // `wanted` may have no words, which stands for all tokens.
 static Extensions take_tokens(ConfigSets *sets, Configs expecting, Bitset wanted) {
     Arena scratch = {0};
@@ -122,18 +168,14 @@ static Extensions take_tokens(ConfigSets *sets, Configs expecting, Bitset wanted
             if (!wanted.words || bitset_has(wanted, token)) {
                 bitset_add(tokens, token);
                 VEC_PUSH(&scratch, &kernels[token],
-                         (Config){config.alternative, state->next, config.stack});
+                         (Config){config.alternative, state->next, config.stack, config.condition});
             }
             sets->work++;
         }
     }
     Extensions extensions = {0};
     BITSET_EACH(token, tokens) {
-        Extension extension = make_extension(sets, token, kernels[token]);
-        VEC_PUSH(sets->arena, &extensions, extension);
-        if (sets->ranks) {
-            move_last_by_rank(extensions, sets->ranks);
-        }
+        add_extensions(sets, &extensions, token, kernels[token], &scratch);
     }
     arena_free(&scratch);
     return extensions;
@@ -146,7 +188,7 @@ Extensions config_sets_begin(ConfigSets *sets, uint32_t stack, Bitset wanted) {
         uint32_t state = sets->decision->alternatives.items[i].state;
         const State *entry = &automaton->states.items[state];
         if (entry->shortest == 0 || bitset_overlaps(entry->first, wanted)) {
-            VEC_PUSH(sets->arena, &kernel, (Config){i, state, stack});
+            VEC_PUSH(sets->arena, &kernel, (Config){i, state, stack, CONDITION_TRUE});
         }
     }
     return take_tokens(sets, config_sets_walk(sets, kernel, true), wanted);
@@ -158,10 +200,10 @@ Numbers config_sets_rival_stacks(ConfigSets *sets, const ConfigSet *set, Arena *
     pair_map_clear(own);
     for (size_t i = 0; i < set->expecting.count; i++) {
         Config config = set->expecting.items[i];
-        uint32_t stack = pair_map_get(own, config.state, 0);
+        uint32_t stack = pair_map_get(own, config.state, config.condition);
         rivals.items[i] = stack == PAIR_MAP_ABSENT ? NO_STACKS : stack;
         if (config.alternative == set->kernel.items[0].alternative) {
-            pair_map_set(own, config.state, 0, config.stack);
+            pair_map_set(own, config.state, config.condition, config.stack);
         }
     }
     return rivals;

@@ -16,10 +16,11 @@ enum {
 // In the place of a state, under all other frames: the decision's own routine has not returned.
 #define STILL_INSIDE (UINT32_MAX - 1)
 
-// `stack` is a set of stacks, so an alternative has one configuration for each state. Below the
-// empty stack lies any use of the routine: the analysis is strong.
+// `stack` is a set of stacks, so an alternative has one configuration for each state and condition.
+// Below the empty stack lies any use of the routine: the analysis is strong.
 typedef struct Config {
     uint32_t alternative, state, stack;
+    Condition condition; // What the tests that it has passed still ask of the tokens ahead.
 } Config;
 
 typedef VEC(Config) Configs;
@@ -28,17 +29,18 @@ typedef struct ConfigSet ConfigSet;
 // What a token leads to: one alternative, or a set that has several.
 typedef struct Extension {
     uint32_t token, first_alternative;
-    ConfigSet *set; // NULL if only `first_alternative` is left.
+    ConfigSet *set;      // NULL if only `first_alternative` is left.
+    unsigned other_gaps; // As in an Edge.
 } Extension;
 
 typedef VEC(Extension) Extensions;
 
 // Memory that one walk after another uses.
 typedef struct WalkRoom {
-    PairMap places; // By state and 0: an index in `reached`.
+    PairMap places; // By state and condition: an index in `reached`.
     Configs reached;
     Numbers is_queued, queue;
-    PairMap claims; // By state and 0: the first alternative that got there, still inside.
+    PairMap claims; // By state and condition: the first alternative that got there, still inside.
 } WalkRoom;
 
 struct ConfigSet {

@@ -8,9 +8,11 @@ static bool are_alike(const Expr *left, const Expr *right) {
     if (left == right) {
         return true;
     }
-    bool is_alike = left->kind == right->kind && left->target == right->target &&
-                    left->min == right->min && left->max == right->max &&
-                    left->children.count == right->children.count;
+    bool is_alike =
+        left->kind == right->kind && left->target == right->target && left->min == right->min &&
+        left->max == right->max && left->children.count == right->children.count &&
+        left->test == right->test &&
+        (left->kind != EXPR_TEST || !left->operand || are_alike(left->operand, right->operand));
     for (size_t i = 0; is_alike && i < left->children.count; i++) {
         is_alike = are_alike(left->children.items[i], right->children.items[i]);
     }

@@ -27,7 +27,7 @@ static Bitset find_seized_tokens(ConfigSets *sets, Bitset contested) {
 static bool can_go_past_to(ConfigSets *sets, Bitset tokens) {
     const Decision *decision = sets->decision;
     Config past = {(uint32_t)decision->alternatives.count - 1,
-                   VEC_LAST(&decision->alternatives).state, EMPTY_STACK};
+                   VEC_LAST(&decision->alternatives).state, EMPTY_STACK, CONDITION_TRUE};
     Configs expecting = config_sets_walk(sets, (Configs){&past, 1, 1}, true);
     for (size_t i = 0; i < expecting.count; i++) {
         const State *state = &sets->automaton->states.items[expecting.items[i].state];

@@ -56,7 +56,7 @@ static Bitset select_by_first_token(const Automaton *automaton, Decision *decisi
 static void adopt_edges(Arena *arena, Decision *decision, Edges edges) {
     for (size_t i = 0; i < edges.count; i++) {
         Edge edge = edges.items[i];
-        if (edge.branch->kind == BRANCH_ALTERNATIVE) {
+        if (edge.branch->kind == BRANCH_ALTERNATIVE && edge.other_gaps == 0) {
             bitset_add(decision->alternatives.items[edge.branch->alternative].selects, edge.token);
         } else {
             VEC_PUSH(arena, &decision->hard, edge);

@@ -108,7 +108,8 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
             keeps_one_of(next, sure) ? settle(ordering, next, tokens_left - 1) : chain;
         lookahead.is_deferred |= branch->is_deferred;
         if (improves_on(branch, chain)) {
-            VEC_PUSH(ordering->arena, &lookahead.edges, (Edge){next.token, branch});
+            VEC_PUSH(ordering->arena, &lookahead.edges,
+                     (Edge){next.token, branch, next.other_gaps});
             lookahead.height =
                 branch->height < lookahead.height ? lookahead.height : branch->height + 1;
         }
@@ -147,7 +148,7 @@ static Edges settle_all(Ordering *ordering, Extensions extensions, uint32_t look
     Edges edges = {0};
     for (size_t i = 0; i < extensions.count; i++) {
         Extension first = extensions.items[i];
-        Edge edge = {first.token, settle(ordering, first, lookahead - 1)};
+        Edge edge = {first.token, settle(ordering, first, lookahead - 1), first.other_gaps};
         VEC_PUSH(ordering->arena, &edges, edge);
     }
     return edges;
@@ -169,7 +170,7 @@ static Edges settle_by_sets(Ordering *ordering, Bitset first_tokens) {
                 numbers_push(ordering->sets.arena, &alive, i);
             }
         }
-        Edge edge = {token, chain_of(ordering, alive)};
+        Edge edge = {token, chain_of(ordering, alive), 0};
         VEC_PUSH(ordering->arena, &edges, edge);
     }
     return edges;

@@ -60,7 +60,7 @@ static const Branch *settle(Search *search, Extension extension);
 
 static Edge settle_token(Search *search, Extension extension) {
     numbers_push(search->sets.arena, &search->path, extension.token);
-    Edge edge = {extension.token, settle(search, extension)};
+    Edge edge = {extension.token, settle(search, extension), extension.other_gaps};
     search->path.count--;
     return edge;
 }

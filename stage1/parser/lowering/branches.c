@@ -11,35 +11,43 @@ typedef struct HardChoice {
 } HardChoice;
 
 static uint32_t choice_of_alternative(HardChoice *hard, uint32_t alternative) {
-    Walk walk = {.lowering = hard->walk->lowering, .scratch = hard->walk->scratch};
-    Bitset tokens = automaton_token_set(walk.lowering->automaton, walk.scratch);
-    bitset_add(tokens, hard->token);
-    Path path = {.state = hard->decision->state};
-    path_note_nesting(walk.lowering, &path);
-    choices_walk_alternative(&walk, path, &hard->decision->alternatives.items[alternative], tokens);
-    return walk.entries.count > 0 ? walk.entries.items[0].choice : 0;
+    Path path = {0};
+    path_take_alternative(&path, &hard->decision->alternatives.items[alternative]);
+    return choices_lower_path(hard->walk, path, hard->token);
 }
 
 static uint32_t choice_of_branch(HardChoice *hard, const Branch *branch);
 
+// The edges for one token follow each other. Returns the index of the first that is for another.
+static size_t add_entry(HardChoice *hard, const Branch *lookahead, size_t first, Entries *entries) {
+    Edges edges = lookahead->edges;
+    uint32_t token = edges.items[first].token;
+    const Branch *branches[GAP_TYPES] = {lookahead->otherwise, lookahead->otherwise,
+                                         lookahead->otherwise};
+    size_t end = first;
+    for (; end < edges.count && edges.items[end].token == token; end++) {
+        for (GapType gap = 0; gap < GAP_TYPES; gap++) {
+            branches[gap] =
+                edges.items[end].other_gaps & 1U << gap ? branches[gap] : edges.items[end].branch;
+        }
+    }
+    uint32_t choices[GAP_TYPES];
+    for (GapType gap = 0; gap < GAP_TYPES; gap++) {
+        choices[gap] = choice_of_branch(hard, branches[gap]);
+    }
+    VEC_PUSH(hard->walk->scratch, entries,
+             (Entry){token, choices_by_gap(hard->walk->lowering, choices)});
+    return end;
+}
+
 static uint32_t choice_of_lookahead(HardChoice *hard, const Branch *lookahead) {
     Lowering *lowering = hard->walk->lowering;
     Entries entries = {0};
-    for (size_t i = 0; i < lookahead->edges.count; i++) {
-        Entry entry = {lookahead->edges.items[i].token,
-                       choice_of_branch(hard, lookahead->edges.items[i].branch)};
-        VEC_PUSH(hard->walk->scratch, &entries, entry);
+    for (size_t i = 0; i < lookahead->edges.count;) {
+        i = add_entry(hard, lookahead, i, &entries);
     }
     Row row = lowering_make_row(lowering, entries, choice_of_branch(hard, lookahead->otherwise));
-    Numbers key = {0};
-    numbers_push(hard->walk->scratch, &key, row.shape);
-    numbers_append(hard->walk->scratch, &key, row.choices.items, row.choices.count);
-    bool is_new = false;
-    uint32_t index = interner_add_numbers(&lowering->lookaheads, key, &is_new);
-    if (is_new) {
-        VEC_PUSH(lowering->scratch, &lowering->lookahead_rows, row);
-    }
-    return choice_of(CHOICE_LOOK, index);
+    return choice_of(CHOICE_LOOK, lowering_add_lookahead(lowering, row));
 }
 
 // An alternative that is tried while others are left: an entry of the tables of trials.
@@ -95,6 +103,9 @@ static uint32_t choice_of_trial(HardChoice *hard, const Branch *branch) {
     }
     trial.move = choice_of_alternative(hard, branch->alternative) / CHOICE_TYPES;
     trial.otherwise = choice_of_branch(hard, branch->otherwise);
+    if (trial.move == NO_MOVE) {
+        return trial.otherwise;
+    }
     return choice_of(CHOICE_TRY, add_trial(lowering, trial));
 }
 

@@ -12,13 +12,17 @@ static uint32_t other_token(const Lowering *lowering) {
     return lowering->tables->token_count;
 }
 
+static void record_choice(Walk *walk, uint32_t token, uint32_t choice) {
+    if (token == other_token(walk->lowering)) {
+        walk->otherwise = choice;
+    } else {
+        VEC_PUSH(walk->scratch, &walk->entries, (Entry){token, choice});
+    }
+}
+
 static void record(Walk *walk, Bitset tokens, uint32_t move) {
     BITSET_EACH(token, tokens) {
-        if (token == other_token(walk->lowering)) {
-            walk->otherwise = choice_of(CHOICE_MOVE, move);
-        } else {
-            VEC_PUSH(walk->scratch, &walk->entries, (Entry){token, choice_of(CHOICE_MOVE, move)});
-        }
+        record_choice(walk, token, choice_of(CHOICE_MOVE, move));
     }
 }
 
@@ -32,10 +36,32 @@ static Bitset split_off(Walk *walk, Bitset tokens, Bitset wanted) {
 
 static void walk_path(Walk *walk, Path path, Bitset tokens);
 
-void choices_walk_alternative(Walk *walk, Path path, const Alternative *alternative,
-                              Bitset tokens) {
+uint32_t choices_lower_path(Walk *walk, Path path, uint32_t token) {
+    Walk own = {.lowering = walk->lowering, .scratch = walk->scratch, .gap = walk->gap};
+    Bitset tokens = automaton_token_set(own.lowering->automaton, own.scratch);
+    bitset_add(tokens, token);
+    walk_path(&own, path, tokens);
+    walk->heeds_gap |= own.heeds_gap;
+    return own.entries.count > 0 ? own.entries.items[0].choice : own.otherwise;
+}
+
+static void walk_alternative(Walk *walk, Path path, const Alternative *alternative, Bitset tokens) {
     path_take_alternative(&path, alternative);
     walk_path(walk, path, tokens);
+}
+
+static void walk_hard_token(Walk *walk, const Path *path, const Decision *decision, Edge edge) {
+    uint32_t choice = 0;
+    if (edge.branch->kind == BRANCH_ALTERNATIVE) {
+        Path further = *path;
+        path_take_alternative(&further, &decision->alternatives.items[edge.branch->alternative]);
+        choice = choices_lower_path(walk, further, edge.token);
+    } else if (path->length == 0) {
+        choice = choices_lower_edge(walk, decision, edge);
+    } else {
+        choice = choice_of(CHOICE_MOVE, path_jump(walk->lowering, path));
+    }
+    VEC_PUSH(walk->scratch, &walk->entries, (Entry){edge.token, choice});
 }
 
 // Further lookahead and speculations come only at the start of a move, so a path jumps to them.
@@ -43,11 +69,9 @@ static void walk_hard_tokens(Walk *walk, const Path *path, const Decision *decis
                              Bitset tokens) {
     for (size_t i = 0; i < decision->hard.count; i++) {
         Edge edge = decision->hard.items[i];
-        if (bitset_has(tokens, edge.token)) {
-            uint32_t choice = path->length == 0
-                                  ? choices_lower_edge(walk, decision, edge)
-                                  : choice_of(CHOICE_MOVE, path_jump(walk->lowering, path));
-            VEC_PUSH(walk->scratch, &walk->entries, (Entry){edge.token, choice});
+        walk->heeds_gap |= edge.other_gaps != 0 && bitset_has(tokens, edge.token);
+        if (bitset_has(tokens, edge.token) && !(edge.other_gaps & 1U << walk->gap)) {
+            walk_hard_token(walk, path, decision, edge);
             bitset_remove(tokens, edge.token);
         }
     }
@@ -68,13 +92,13 @@ static void walk_decision(Walk *walk, const Path *path, const Decision *decision
     for (size_t i = 0; i < decision->alternatives.count; i++) {
         const Alternative *alternative = &decision->alternatives.items[i];
         if (bitset_overlaps(tokens, alternative->selects)) {
-            choices_walk_alternative(walk, *path, alternative,
-                                     split_off(walk, tokens, alternative->selects));
+            walk_alternative(walk, *path, alternative,
+                             split_off(walk, tokens, alternative->selects));
         }
     }
     const Alternative *empty = first_empty_alternative(walk->lowering->automaton, decision);
     if (empty && !bitset_is_empty(tokens)) {
-        choices_walk_alternative(walk, *path, empty, tokens);
+        walk_alternative(walk, *path, empty, tokens);
     }
 }
 
@@ -108,6 +132,26 @@ static void walk_end_of_enclosed(Walk *walk, const Path *path, Bitset tokens) {
     record(walk, enclosed->ending.tail, path_finish(lowering, path));
 }
 
+// Most tests are settled by the token and its gap, and so leave no trace in the move.
+static void walk_test(Walk *walk, Path path, Bitset tokens) {
+    const Conditions *conditions = walk->lowering->automaton->conditions;
+    Condition condition = path_state(walk->lowering, &path)->condition;
+    BITSET_EACH(token, tokens) {
+        walk->heeds_gap |= condition_heeds_gap(conditions, condition, token);
+        Condition rest = condition_after(conditions, condition, token, walk->gap);
+        if (rest != CONDITION_TRUE) {
+            bitset_remove(tokens, token);
+        }
+        if (condition_height(conditions, rest) > 0) {
+            record_choice(walk, token, choices_lower_test(walk, path, token));
+        }
+    }
+    if (!bitset_is_empty(tokens)) {
+        path_pass_test(walk->lowering, &path);
+        walk_path(walk, path, tokens);
+    }
+}
+
 // The walk may change `tokens`.
 static void walk_path(Walk *walk, Path path, Bitset tokens) {
     Lowering *lowering = walk->lowering;
@@ -119,6 +163,8 @@ static void walk_path(Walk *walk, Path path, Bitset tokens) {
         walk_call(walk, path, tokens);
     } else if (state->op == OP_DECIDE && path.length < MAX_PATH) {
         walk_decision(walk, &path, state->decision, tokens);
+    } else if (state->condition != CONDITION_TRUE && path.length < MAX_PATH) {
+        walk_test(walk, path, tokens);
     } else if (enclosed_ending_at(lowering, state)) {
         walk_end_of_enclosed(walk, &path, tokens);
     } else {
@@ -137,6 +183,36 @@ static void walk_root(Walk *walk, Path path) {
     walk->otherwise = choice_of(CHOICE_MOVE, path_jump(walk->lowering, &path));
 }
 
+// Walks each token that there is, after one gap. The choices go to `by_token`, GAP_TYPES apart.
+static void walk_all_tokens(Walk walk, Path path, uint32_t *by_token) {
+    uint32_t other = other_token(walk.lowering);
+    Bitset tokens = automaton_token_set(walk.lowering->automaton, walk.scratch);
+    for (uint32_t token = 0; token <= other; token++) {
+        bitset_add(tokens, token);
+    }
+    walk_path(&walk, path, tokens);
+    for (size_t i = 0; i < walk.entries.count; i++) {
+        by_token[(size_t)walk.entries.items[i].token * GAP_TYPES] = walk.entries.items[i].choice;
+    }
+    by_token[(size_t)other * GAP_TYPES] = walk.otherwise;
+}
+
+// A test can tell apart the tokens that cannot come first, and refuse one that can.
+static void walk_with_tests(Walk *walk, Path path) {
+    Lowering *lowering = walk->lowering;
+    uint32_t other = other_token(lowering);
+    Numbers choices = numbers_zeroed(walk->scratch, ((size_t)other + 1) * GAP_TYPES);
+    for (GapType gap = 0; gap < GAP_TYPES; gap++) {
+        walk_all_tokens((Walk){.lowering = lowering, .scratch = walk->scratch, .gap = gap}, path,
+                        choices.items + gap);
+    }
+    walk->entries.count = 0;
+    for (uint32_t token = 0; token <= other; token++) {
+        record_choice(walk, token,
+                      choices_by_gap(lowering, choices.items + (size_t)token * GAP_TYPES));
+    }
+}
+
 void lowering_add_choices(Lowering *lowering, uint32_t state) {
     Arena scratch = {0};
     Walk walk = {.lowering = lowering, .scratch = &scratch};
@@ -144,12 +220,15 @@ void lowering_add_choices(Lowering *lowering, uint32_t state) {
     const State *start = path_state(lowering, &path);
     if (start->routine == 0 && start->op == OP_CALL) {
         walk_root(&walk, path);
-    } else {
+    } else if (!start->meets_test) {
         Bitset tokens = bitset_clone(&scratch, start->first);
         if (start->shortest == 0) {
             bitset_add(tokens, other_token(lowering));
         }
         walk_path(&walk, path, tokens);
+    }
+    if (walk.heeds_gap || (start->meets_test && start->routine != 0)) {
+        walk_with_tests(&walk, path);
     }
     Row row = lowering_make_row(lowering, walk.entries, walk.otherwise);
     VEC_PUSH(lowering->scratch, &lowering->state_rows, row);

@@ -10,15 +10,25 @@ typedef struct Walk {
     Arena *scratch;
     Entries entries;
     uint32_t otherwise;
+    GapType gap;    // Before the token.
+    bool heeds_gap; // The row may be another after another gap.
 } Walk;
 
 static inline uint32_t choice_of(ChoiceType type, size_t index) {
     return (uint32_t)index * CHOICE_TYPES + type;
 }
 
-void choices_walk_alternative(Walk *walk, Path path, const Alternative *alternative, Bitset tokens);
-
 // The choice for a first token that does not settle the decision by itself.
 uint32_t choices_lower_edge(Walk *walk, const Decision *decision, Edge edge);
+
+// The choice for one token, on a path that has begun.
+uint32_t choices_lower_path(Walk *walk, Path path, uint32_t token);
+
+// tests.c
+// The choice for a token at a test that it does not settle by itself.
+uint32_t choices_lower_test(Walk *walk, Path path, uint32_t token);
+
+// The choice that goes by the gap, among one for each. It is just that one if they are the same.
+uint32_t choices_by_gap(Lowering *lowering, const uint32_t *choices);
 
 #endif

@@ -64,9 +64,10 @@ void lowering_add_failing_move(Lowering *lowering);
 bool lowering_needs_frame(const Lowering *lowering, const State *call);
 const State *path_state(const Lowering *lowering, const Path *path);
 
-// Goes on to a decision, a token, the end of the routine that the path began in, or its limit.
-// With `stop_at_calls` it also stops before a call, unless it stands at one.
+// Goes on to a decision, a token, a test, the end of the routine that the path began in, or its
+// limit. With `stop_at_calls` it also stops before a call, unless it stands at one.
 void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls);
+void path_pass_test(const Lowering *lowering, Path *path);
 void path_note_nesting(const Lowering *lowering, Path *path);
 void path_take_alternative(Path *path, const Alternative *alternative);
 
@@ -74,6 +75,9 @@ void path_take_alternative(Path *path, const Alternative *alternative);
 uint32_t path_finish(Lowering *lowering, const Path *path);
 uint32_t path_reject(Lowering *lowering, const Path *path);
 uint32_t path_jump(Lowering *lowering, const Path *path);
+
+// The move that passes the test at which the path stands as if that were a token.
+uint32_t path_waive_test(Lowering *lowering, const Path *path);
 
 // choices.c
 void lowering_add_choices(Lowering *lowering, uint32_t state);
@@ -87,6 +91,9 @@ typedef struct Entry {
 typedef VEC(Entry) Entries;
 
 Row lowering_make_row(Lowering *lowering, Entries entries, uint32_t otherwise);
+
+// Returns its number among the lookahead states.
+uint32_t lowering_add_lookahead(Lowering *lowering, Row row);
 void lowering_pack_rows(Lowering *lowering);
 
 // repairs.c
@@ -96,6 +103,10 @@ void lowering_add_endings(Lowering *lowering);
 // phrases.c
 uint32_t lowering_phrase(Lowering *lowering, const char *phrase);
 uint32_t lowering_phrase_of_path(Lowering *lowering, const Path *path, uint32_t token);
+
+// Whether a test asks for something that a message can name, rather than rule something out.
+bool lowering_test_ends_list(const State *test);
+uint32_t lowering_phrase_of_test(Lowering *lowering, uint32_t state);
 void lowering_add_expected(Lowering *lowering, uint32_t state);
 
 // symbols.c

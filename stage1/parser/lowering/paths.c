@@ -126,7 +126,7 @@ void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls) {
         path_note_nesting(lowering, path);
         if (state->op == OP_CALL && (!stop_at_calls || path->length == start)) {
             pass_call(lowering, path, state);
-        } else if (state->op == OP_WRAP) {
+        } else if (state->op == OP_WRAP && state->condition == CONDITION_TRUE) {
             pass_wrap(lowering, path, state);
         } else if (can_return(lowering, path)) {
             pass_return(lowering, path);
@@ -134,6 +134,11 @@ void path_advance(const Lowering *lowering, Path *path, bool stop_at_calls) {
             return;
         }
     }
+}
+
+void path_pass_test(const Lowering *lowering, Path *path) {
+    path->state = path_state(lowering, path)->next;
+    path->length++;
 }
 
 void path_take_alternative(Path *path, const Alternative *alternative) {
@@ -223,6 +228,10 @@ static uint32_t take_token(Lowering *lowering, Path path) {
         pass_return(lowering, &path);
     }
     return add_move(lowering, MOVE_TAKE, &path);
+}
+
+uint32_t path_waive_test(Lowering *lowering, const Path *path) {
+    return take_token(lowering, *path);
 }
 
 static uint32_t leave_routine(Lowering *lowering, Path path, uint32_t cut) {

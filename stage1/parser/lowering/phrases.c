@@ -11,6 +11,8 @@ typedef struct Listing {
     Lowering *lowering;
     size_t start; // The state's first phrase.
     size_t visits;
+    const char *proviso; // What the latest test asks of all that comes after it, or NULL.
+    bool has_ended;      // A way has come to the end of its routine.
 } Listing;
 
 uint32_t lowering_phrase(Lowering *lowering, const char *phrase) {
@@ -86,8 +88,16 @@ static bool is_full(const Listing *listing) {
            listing->visits >= MAX_VISITS;
 }
 
-static void list(Listing *listing, uint32_t phrase) {
+static uint32_t with_proviso(Lowering *lowering, uint32_t phrase, const char *proviso) {
+    const char *words = lowering->tables->phrases.items[phrase];
+    return lowering_phrase(lowering, string_format(lowering->arena, "%s %s", words, proviso));
+}
+
+static void list(Listing *listing, uint32_t plain_phrase) {
     Numbers *phrases = &listing->lowering->tables->expected_phrases;
+    uint32_t phrase = listing->proviso
+                          ? with_proviso(listing->lowering, plain_phrase, listing->proviso)
+                          : plain_phrase;
     for (size_t i = listing->start; i < phrases->count; i++) {
         if (phrases->items[i] == phrase) {
             return;
@@ -109,18 +119,31 @@ static void list_tokens(Listing *listing, Bitset tokens) {
 
 static void list_state(Listing *listing, uint32_t index);
 
+// Returns whether it can end with no token, and with no test that asks for something.
+static bool list_routine(Listing *listing, const Routine *routine) {
+    bool had_ended = listing->has_ended;
+    listing->has_ended = false;
+    list_state(listing, routine->entry);
+    bool has_ended = listing->has_ended;
+    listing->has_ended = had_ended;
+    return has_ended;
+}
+
 static void list_call(Listing *listing, const State *call) {
     const Automaton *automaton = listing->lowering->automaton;
     const Routine *callee = &automaton->routines.items[call->callee];
     const State *entry = automaton_callee(automaton, call);
-    if (callee->kind == ROUTINE_SPECULATION || callee->kind == ROUTINE_ENCLOSED) {
+    bool can_be_empty = entry->shortest == 0;
+    if (entry->meets_test && bitset_count(entry->first) <= MAX_SPELLED_OUT) {
+        can_be_empty = list_routine(listing, callee);
+    } else if (callee->kind == ROUTINE_SPECULATION || callee->kind == ROUTINE_ENCLOSED) {
         list_state(listing, callee->entry);
     } else if (bitset_count(entry->first) > 1) {
         list(listing, phrase_of_rule(listing->lowering, callee->rule));
     } else {
         list_tokens(listing, entry->first);
     }
-    if (entry->shortest == 0) {
+    if (can_be_empty) {
         list_state(listing, call->next);
     }
 }
@@ -134,6 +157,101 @@ static void list_decision(Listing *listing, const State *state) {
     for (size_t i = 0; i < decision->alternatives.count && !is_full(listing); i++) {
         list_state(listing, decision->alternatives.items[i].state);
     }
+}
+
+static const Expr *first_test(const Expr *expr) {
+    if (expr->kind == EXPR_NAME) {
+        return first_test(expr->target->body);
+    }
+    const Expr *test = expr->kind == EXPR_TEST ? expr : NULL;
+    for (size_t i = 0; !test && i < expr->children.count; i++) {
+        test = first_test(expr->children.items[i]);
+    }
+    return test;
+}
+
+bool lowering_test_ends_list(const State *test) {
+    const Expr *first = first_test(test->test);
+    return test->condition == CONDITION_FALSE ||
+           (first &&
+            (first->test == TEST_AHEAD || first->test == TEST_END || first->test == TEST_NEWLINE));
+}
+
+// The tokens with which a condition can hold, or fail, whatever the gap is but for a line's end.
+static Bitset tokens_where(const Lowering *lowering, Condition condition, bool holds) {
+    const Automaton *automaton = lowering->automaton;
+    Bitset tokens = automaton_token_set(automaton, lowering->scratch);
+    for (uint32_t token = 0; token < lowering->tables->token_count; token++) {
+        Condition rest = condition_after(automaton->conditions, condition, token, GAP_BLANK);
+        if (rest != (holds ? CONDITION_FALSE : CONDITION_TRUE)) {
+            bitset_add(tokens, token);
+        }
+    }
+    return tokens;
+}
+
+// Spells the tokens of the first way in which a condition holds.
+static void list_run_of_tokens(Listing *listing, Condition condition, uint32_t first) {
+    Lowering *lowering = listing->lowering;
+    const Conditions *conditions = lowering->automaton->conditions;
+    Text run = {.arena = lowering->arena};
+    for (uint32_t token = first; token != BITSET_END;) {
+        uint32_t phrase = phrase_of_token(lowering, token);
+        text_add_format(&run, "%s%s", run.length > 0 ? " " : "",
+                        lowering->tables->phrases.items[phrase]);
+        condition = condition_after(conditions, condition, token, GAP_BLANK);
+        bool goes_on = condition_height(conditions, condition) > 0;
+        token = goes_on ? bitset_next(tokens_where(lowering, condition, true), 0) : BITSET_END;
+    }
+    list(listing, lowering_phrase(lowering, text_string(&run)));
+}
+
+static void list_what_test_needs(Listing *listing, Condition condition) {
+    Lowering *lowering = listing->lowering;
+    uint32_t any_token = lowering->tables->token_count;
+    if (condition_after(lowering->automaton->conditions, condition, any_token, GAP_LINE) !=
+        CONDITION_FALSE) {
+        list(listing, lowering_phrase(lowering, "a line break"));
+    }
+    Bitset tokens = tokens_where(lowering, condition, true);
+    BITSET_EACH(token, tokens) {
+        if (!is_full(listing)) {
+            list_run_of_tokens(listing, condition, token);
+        }
+    }
+}
+
+static const char *proviso_of(Lowering *lowering, const State *test) {
+    const Expr *first = first_test(test->test);
+    if (!first) {
+        return NULL;
+    }
+    if (first->test != TEST_NOT_AHEAD) {
+        return first->test == TEST_SAMELINE ? "on the same line" : "with no space before it";
+    }
+    Bitset refused = tokens_where(lowering, test->condition, false);
+    if (bitset_count(refused) != 1 ||
+        condition_height(lowering->automaton->conditions, test->condition) > 1) {
+        return "that is allowed here";
+    }
+    uint32_t phrase = phrase_of_token(lowering, bitset_next(refused, 0));
+    return string_format(lowering->arena, "other than %s", lowering->tables->phrases.items[phrase]);
+}
+
+static void list_test(Listing *listing, const State *test) {
+    if (lowering_test_ends_list(test)) {
+        list_what_test_needs(listing, test->condition);
+        return;
+    }
+    const Numbers *phrases = &listing->lowering->tables->expected_phrases;
+    size_t earlier = phrases->count;
+    const char *outer = listing->proviso;
+    listing->proviso = proviso_of(listing->lowering, test);
+    list_state(listing, test->next);
+    if (phrases->count == earlier && listing->proviso) {
+        list(listing, lowering_phrase(listing->lowering, "something"));
+    }
+    listing->proviso = outer;
 }
 
 static void list_state(Listing *listing, uint32_t index) {
@@ -154,22 +272,40 @@ static void list_state(Listing *listing, uint32_t index) {
         list_call(listing, state);
     } else if (state->op == OP_DECIDE) {
         list_decision(listing, state);
+    } else if (state->condition != CONDITION_TRUE) {
+        list_test(listing, state);
     } else if (state->op == OP_WRAP) {
         list_state(listing, state->next);
+    } else {
+        listing->has_ended = true;
     }
+}
+
+// The first of what the test would list.
+uint32_t lowering_phrase_of_test(Lowering *lowering, uint32_t state) {
+    Numbers *phrases = &lowering->tables->expected_phrases;
+    Listing listing = {.lowering = lowering, .start = phrases->count};
+    list_test(&listing, &lowering->automaton->states.items[state]);
+    uint32_t phrase = phrases->count > listing.start ? phrases->items[listing.start]
+                                                     : lowering_phrase(lowering, "something else");
+    phrases->count = listing.start;
+    return phrase;
 }
 
 void lowering_add_expected(Lowering *lowering, uint32_t state) {
     const Automaton *automaton = lowering->automaton;
     Numbers *phrases = &lowering->tables->expected_phrases;
     const Routine *routine = &automaton->routines.items[automaton->states.items[state].routine];
-    Listing listing = {lowering, phrases->count, 0};
+    Listing listing = {.lowering = lowering, .start = phrases->count};
     list_state(&listing, state);
     if (is_full(&listing) && routine->rule && routine->entry == state) {
         phrases->count = listing.start;
         list(&listing, phrase_of_rule(lowering, routine->rule));
     } else if (phrases->count == listing.start) {
         list_tokens(&listing, automaton->states.items[state].first);
+    }
+    if (phrases->count == listing.start && automaton->states.items[state].meets_test) {
+        list(&listing, lowering_phrase(lowering, "something else"));
     }
     numbers_push(lowering->arena, &lowering->tables->state_expects, phrases->count);
 }

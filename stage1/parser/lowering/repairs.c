@@ -59,12 +59,31 @@ static void add_insertions(RepairSearch *search, const Path *path) {
     }
 }
 
+static void explore(RepairSearch *search, Path path);
+
+// To waive a test inserts the kind of a lex failure, which is worth nothing and changes no mode.
+static void explore_test(RepairSearch *search, Path path) {
+    Lowering *lowering = search->lowering;
+    uint32_t move = path_waive_test(lowering, &path);
+    uint32_t nothing = lowering->tables->token_count;
+    if (has_room(search) && !is_known(search, move, nothing)) {
+        store_repair(lowering,
+                     (Repair){move, nothing, lowering_phrase_of_test(lowering, path.state)});
+    }
+    if (!lowering_test_ends_list(path_state(lowering, &path))) {
+        path_pass_test(lowering, &path);
+        explore(search, path);
+    }
+}
+
 static void explore(RepairSearch *search, Path path) {
     path_advance(search->lowering, &path, false);
     const State *state = path_state(search->lowering, &path);
     search->paths++;
     if (state->op == OP_EXPECT && path.state != STATE_END) {
         add_insertions(search, &path);
+    } else if (state->condition != CONDITION_TRUE && path.length < MAX_PATH) {
+        explore_test(search, path);
     } else if (state->op == OP_DECIDE && path.length < MAX_PATH) {
         for (size_t i = 0; i < state->decision->alternatives.count && has_room(search); i++) {
             Path further = path;
@@ -82,12 +101,19 @@ static const Alternative *shortest_alternative(const Automaton *automaton, const
     return alternative;
 }
 
+// It takes each test to hold.
 static Path shortest_path(const Lowering *lowering, uint32_t state) {
     Path path = {.state = state};
     path_advance(lowering, &path, false);
-    while (path_state(lowering, &path)->op == OP_DECIDE && path.length < MAX_PATH) {
-        path_take_alternative(
-            &path, shortest_alternative(lowering->automaton, path_state(lowering, &path)));
+    while (path.length < MAX_PATH) {
+        const State *here = path_state(lowering, &path);
+        if (here->op == OP_DECIDE) {
+            path_take_alternative(&path, shortest_alternative(lowering->automaton, here));
+        } else if (here->condition != CONDITION_TRUE) {
+            path_pass_test(lowering, &path);
+        } else {
+            break;
+        }
         path_advance(lowering, &path, false);
     }
     return path;

@@ -33,6 +33,20 @@ Row lowering_make_row(Lowering *lowering, Entries entries, uint32_t otherwise) {
     return row;
 }
 
+uint32_t lowering_add_lookahead(Lowering *lowering, Row row) {
+    Arena scratch = {0};
+    Numbers key = {0};
+    numbers_push(&scratch, &key, row.shape);
+    numbers_append(&scratch, &key, row.choices.items, row.choices.count);
+    bool is_new = false;
+    uint32_t index = interner_add_numbers(&lowering->lookaheads, key, &is_new);
+    if (is_new) {
+        VEC_PUSH(lowering->scratch, &lowering->lookahead_rows, row);
+    }
+    arena_free(&scratch);
+    return index;
+}
+
 typedef struct Packing {
     Lowering *lowering;
     Numbers is_base; // Two maps with one base would pass each other's check.
@@ -78,7 +92,7 @@ static size_t place(Packing *packing, Numbers pairs) {
 
 // The rows that look further come after those of the states.
 static uint32_t final_choice(const Tables *tables, uint32_t choice) {
-    bool is_lookahead = choice % CHOICE_TYPES == CHOICE_LOOK;
+    bool is_lookahead = choice % CHOICE_TYPES == CHOICE_LOOK || choice % CHOICE_TYPES == CHOICE_GAP;
     return is_lookahead ? choice + tables->state_count * CHOICE_TYPES : choice;
 }
 

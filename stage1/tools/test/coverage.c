@@ -82,12 +82,26 @@ static bool names_cut(const Expr *name) {
     return false;
 }
 
+// With a probe in it, such an alternative could conflict with another.
+static bool is_only_tests(const Expr *expr) {
+    if (expr->kind == EXPR_NAME) {
+        const Declaration *rule = expr->target;
+        return rule->is_fragment && rule->is_nullable && !rule->is_recursive &&
+               is_only_tests(rule->body);
+    }
+    bool is_test = expr->kind == EXPR_TEST || expr->children.count > 0;
+    for (size_t i = 0; is_test && i < expr->children.count; i++) {
+        is_test = is_only_tests(expr->children.items[i]);
+    }
+    return is_test;
+}
+
 // A choice that is itself an alternative needs no probe beside those of its own. Nor does a name
 // that brings a cut, which a probe before it would undo. `checked` is the same with names resolved.
 static void probe_expr(Coverage *coverage, const Declaration *rule, Expr **expr,
                        const Expr *checked, bool is_arm) {
     bool is_choice = (*expr)->kind == EXPR_CHOICE && !(*expr)->is_wildcard;
-    Expr *probe = is_arm && !is_choice && !names_cut(checked)
+    Expr *probe = is_arm && !is_choice && !names_cut(checked) && !is_only_tests(checked)
                       ? new_probe(coverage, rule, (*expr)->span)
                       : NULL;
     for (size_t i = 0; i < (*expr)->children.count; i++) {

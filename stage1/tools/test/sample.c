@@ -7,6 +7,7 @@ typedef struct Recorder {
     Sample sample;
     VEC(size_t) open_rules; // Their indices among the nodes.
     Numbers inserted_kinds;
+    uint32_t waived_kind;   // What is inserted for a test that does not hold: no token.
     size_t insertion_count; // How many of those have had their Errors.
 } Recorder;
 
@@ -23,8 +24,8 @@ static SampleNode node_of_span(SampleTag tag, psn_Span span) {
 static SampleNode node_of_error(Recorder *recorder, const psn_Error *error) {
     SampleNode node = node_of_span(SAMPLE_ERROR, error->span);
     if (node.start == node.end && recorder->insertion_count < recorder->inserted_kinds.count) {
-        node.tag = SAMPLE_INSERTION;
         node.kind = recorder->inserted_kinds.items[recorder->insertion_count++];
+        node.tag = node.kind == recorder->waived_kind ? SAMPLE_ERROR : SAMPLE_INSERTION;
     }
     Sample *sample = &recorder->sample;
     if (!sample->first_error) {
@@ -91,7 +92,7 @@ Sample sample_parse(Arena *arena, const Tables *tables, const Case *test) {
     psn_Source source = {.text = input.source->text + input.start,
                          .length = input.end - input.start};
     psn_Parser *parser = psn_parser_new(&view, test->rule->kind, source, NULL);
-    Recorder recorder = {.arena = arena, .sample.test = test};
+    Recorder recorder = {.arena = arena, .sample.test = test, .waived_kind = tables->token_count};
     if (parser) {
         record_events(&recorder, parser);
     } else {
