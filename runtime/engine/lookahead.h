@@ -297,17 +297,18 @@ static inline uint32_t lookahead_choice(Lookahead *lookahead, uint32_t state, ui
 // The gap before a token that has been lexed. Its skips are not yet final, so they are at hand.
 static uint32_t lookahead_gap_at(const Lookahead *lookahead, uint32_t index) {
     uint32_t place = lookahead->first_token + index;
-    uint64_t start = lookahead->origin;
+    uint64_t offset = lookahead->origin;
     uint32_t gap = lookahead->passed_gap;
     if (place > 0) {
-        start = lookahead->tokens.items[place - 1].end;
+        offset = lookahead->tokens.items[place - 1].end;
         gap = GAP_NONE;
     }
-    for (uint64_t offset = start; offset < lookahead->tokens.items[place].start; offset++) {
+    while (offset < lookahead->tokens.items[place].start) {
         if (input_byte(&lookahead->lexer.scanner.reader.input, offset) == LINE_FEED) {
             return GAP_LINE;
         }
         gap = GREATEST(gap, GAP_BLANK);
+        offset++;
     }
     return gap;
 }
