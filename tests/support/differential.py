@@ -147,6 +147,19 @@ class Differential:
         self.load(grammar)
         self.compare([sentence, b"k0w ; k0 k0w x y; ?"])
 
+    def test_tests_and_named_alternatives(self):
+        self.load((stress.STRESS / "forms.parsuna").read_text())
+        seeds = [
+            b"return\na /*\n*/ ++b;{return a++ /**/}let\n",
+            b"f(a >> b > c, {})[x]\n(y)\nlet [a, b] \n @ let ] ;",
+            b"a > /**/> b c ]\nd",
+        ]
+        long_sum = b" + ".join([b"f(a >> b)"] * 60)
+        inputs = [*seeds, (seeds[0] + seeds[1] + long_sum + b"\n") * 20]
+        inputs += broken_copies(self.random, seeds, self.amount(60))
+        self.compare(inputs)
+        self.compare(inputs, *self.options())
+
     def test_large_inputs(self):
         self.load((stress.STRESS / "large.parsuna").read_text())
         inputs = stress.large_inputs()

@@ -38,10 +38,26 @@ NEVER_INLINE uint32_t choose_by_peeking(FastPath *fast, uint32_t choice, Scanned
 }
 // @end
 
+// @if gaps
+ALWAYS_INLINE uint32_t choose_by_gap(const FastPath *fast, uint32_t choice, Scanned token) {
+    uint32_t gap = GAP_NONE;
+    if (token.skip_count > 0) {
+        uint32_t length = fast->skips[0][token.skip_count - 1].end_ - fast->place.out[-1].end_;
+        gap = memchr(cursor_of(fast), '\n', length) ? GAP_LINE : GAP_BLANK;
+    }
+    return grammar_tables.choices[grammar_tables.state_choices[choice / CHOICE_TYPES] + gap];
+}
+// @end
+
 // Returns NO_MOVE for the engine to decide.
 ALWAYS_INLINE uint32_t move_for(FastPath *fast, uint32_t state, Scanned token) {
     uint32_t choice = choice_for(state, token.kind);
     (void)fast;
+    // @if gaps
+    if (choice % CHOICE_TYPES == CHOICE_GAP) {
+        choice = choose_by_gap(fast, choice, token);
+    }
+    // @end
     // @if peeks
     if (choice % CHOICE_TYPES == CHOICE_LOOK) {
         choice = choose_by_peeking(fast, choice, token);

@@ -7,6 +7,9 @@ internal enum ChoiceAction
     Return,
     Jump,
     Look,
+    // @if gaps
+    HeedGap,
+    // @end
 }
 
 /// <summary>A move or a lookahead state, unpacked when it is first needed.</summary>
@@ -60,6 +63,12 @@ internal sealed class Choice
         int row = Tables.StateRow[state];
         bool isListed = row != 0 && Tables.RowToken[row + kind] == kind + 1;
         int slot = isListed ? Tables.RowSlot[row + kind] : 0;
+        return InSlot(state, slot);
+    }
+
+    /// <summary>A lookahead state that chooses by the gap has a slot for each.</summary>
+    public static Choice InSlot(int state, int slot)
+    {
         int choice = Tables.Choices[Tables.StateChoices[state] + slot];
         int index = choice / ChoiceTypes;
         return (choice % ChoiceTypes) switch
@@ -67,6 +76,10 @@ internal sealed class Choice
             ChoiceMove when index != NoMove => Moves[index] ??= UnpackMove(index),
             ChoiceLook => LookaheadStates[index] ??=
                 new Choice { Action = ChoiceAction.Look, Next = index },
+            // @if gaps
+            ChoiceGap => LookaheadStates[index] ??=
+                new Choice { Action = ChoiceAction.HeedGap, Next = index },
+            // @end
             _ => Unusual,
         };
     }

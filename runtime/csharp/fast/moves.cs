@@ -185,8 +185,19 @@ internal sealed class FastPath(Engine engine)
     {
         bool hasJumped = false;
         _jumpFrames.Count = 0;
+        // @if gaps
+        int skipsStart = _events.Items[_events.Count - 1].EndFrom(_origin);
+        int skipsEnd = _skipCount > 0 ? _skips[_skipCount - 1].EndFrom(_origin) : skipsStart;
+        // @end
         while (true)
         {
+            // @if gaps
+            if (choice.Action == ChoiceAction.HeedGap)
+            {
+                int gap = GapOf(ReadableText(_reader)[skipsStart..skipsEnd]);
+                choice = Choice.InSlot(choice.Next, gap);
+            }
+            // @end
             choice = LookFurther(choice, kind, end);
             if (count > _eventLimit || !MayFollow(choice, depth, hasJumped))
             {
@@ -208,6 +219,11 @@ internal sealed class FastPath(Engine engine)
         return true;
     }
 
+    // @if gaps
+    private static int GapOf(ReadOnlySpan<byte> skips) =>
+        skips.IsEmpty ? GapNone : skips.Contains((byte)'\n') ? GapLine : GapBlank;
+
+    // @end
     /// <summary>A return after a jump may move the skips, so it is left to the engine.</summary>
     private bool MayFollow(Choice choice, int depth, bool hasJumped) => choice.Action switch
     {

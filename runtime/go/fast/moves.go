@@ -53,6 +53,11 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 	owesSkips, hasJumped := len(f.skips) > 0, false
 	for f.pushes = f.pushes[:0]; ; {
 		choice := choiceFor(state, kind)
+		// @if gaps
+		if choice%choiceTypes == choiceGap {
+			choice = uint(choices[int(stateChoices[choice/choiceTypes])+f.gapFrom(index)])
+		}
+		// @end
 		if choice%choiceTypes != choiceMove {
 			choice = f.lookPast(&m.lookahead, choice, kind, end)
 		}
@@ -94,6 +99,23 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 		}
 	}
 }
+
+// @if gaps
+
+// gapFrom tells what the token's skips, which start at an index, come to.
+func (f *fastPath) gapFrom(index int) int {
+	if len(f.skips) == 0 {
+		return gapNone
+	}
+	for _, char := range []byte(f.text[index : f.skips[len(f.skips)-1].end-f.origin]) {
+		if char == '\n' {
+			return gapLine
+		}
+	}
+	return gapBlank
+}
+
+// @end
 
 // addMarks adds marks that stand at an offset.
 func (list *events) addMarks(marks []record, offset int64) {

@@ -191,6 +191,11 @@ static final class FastPath {
 
     private Move decide(int state, int kind) {
         Move move = Move.find(state, kind);
+        // @if gaps
+        if (move.type == Move.GAP) {
+            move = move.afterGap(scanner.gapFrom(end));
+        }
+        // @end
         return move.type == Move.LOOK ? lookFurther(move, kind) : move;
     }
 

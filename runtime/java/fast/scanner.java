@@ -14,6 +14,9 @@ static final class FastScanner {
     /** Where that token ends, as an index into the window. */
     int end;
 
+    // @if gaps
+    private int tokenStart;
+    // @end
     private byte[] bytes;
     /** The low bits of the offset of the first byte. */
     private int origin;
@@ -31,6 +34,9 @@ static final class FastScanner {
         int firstRow = ScanRows.firstRow(mode);
         end = start;
         for (skipCount = 0; skipCount < MAX_SKIPS; skipCount++) {
+            // @if gaps
+            tokenStart = end;
+            // @end
             int ending = scan(firstRow, end);
             if ((ending & ScanRows.IS_SKIP) == 0) {
                 return ScanRows.kindOf(ending);
@@ -41,6 +47,18 @@ static final class FastScanner {
         return UNKNOWN;
     }
 
+    // @if gaps
+    /** What the skips before the latest token come to, given where they start. */
+    int gapFrom(int start) {
+        for (int i = start; i < tokenStart; i++) {
+            if (bytes[i] == LINE_FEED) {
+                return GAP_LINE;
+            }
+        }
+        return start < tokenStart ? GAP_BLANK : GAP_NONE;
+    }
+
+    // @end
     /** Adds the next token and its skips to the lookahead, or returns false. */
     boolean lexInto(Lookahead lookahead) {
         Reader reader = lookahead.lexer.scanner.reader;

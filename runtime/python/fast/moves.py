@@ -9,6 +9,7 @@ from ..api.events import Event, TokenEvent
 from ..engine import FLAG_MODAL, FLAG_SKIP, KIND_EOF, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE, NO_MOVE
 from ..engine import STATUS_OK, Engine, Overlay, forced_return
 from ..tables import PUSHED_MODES, TOKEN_FLAGS, TOKEN_KINDS
+from .rows import MOVE_GAP, move_by_gap
 from .rows import LEAVE_TO_ENGINE, MOVE_LOOK, PASS_SKIP, ROWS, Move, unpack_row
 from .scanner import Splitter, is_unfinished, split_end, splitter_of
 
@@ -127,6 +128,10 @@ class FastPath:
                         move = (ROWS[move.state] or unpack_row(move.state))[kind]
                     elif move.type == MOVE_LOOK:
                         move = self.look_further(move, kind, offset + len(text), limit)
+                    # @if gaps
+                    elif move.type == MOVE_GAP:
+                        move = move_by_gap(move.state, window.cut(taken, offset))
+                    # @end
                     elif below and not frames and not before_token:
                         below -= 1
                         move = (ROWS[stack[below]] or unpack_row(stack[below]))[kind]
@@ -214,4 +219,8 @@ class FastPath:
                 return LEAVE_TO_ENGINE
             if not TOKEN_FLAGS[kind] & FLAG_SKIP:
                 move = (ROWS[move.state] or unpack_row(move.state))[kind]
+        # @if gaps
+        if move.type == MOVE_GAP:
+            return LEAVE_TO_ENGINE
+        # @end
         return move

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Final
 
 from ..engine import CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_SKIP, MOVE_FAIL, MOVE_RETURN
+from ..engine import CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE
 from ..engine import MOVE_TAKE, NO_MOVE, STATE_END, tag_of_step
 from ..host.events import MARK_CLASSES, MarkClass
 from ..names import Label, RuleKind
@@ -17,6 +18,9 @@ from ..tables import STATE_ROW, STEP_LABEL, STEP_RULE, STEP_TAG, TOKEN_FLAGS
 
 # Beside the types of moves: `state` is a lookahead state, which chooses by the token after.
 MOVE_LOOK: Final = -1
+# @if gaps
+MOVE_GAP: Final = -2  # The same, but it chooses by the gap before the token.
+# @end
 
 Steps = tuple[tuple[MarkClass, RuleKind, Label | None], ...]
 
@@ -51,6 +55,10 @@ def unpack_choice(choice: int) -> Move:
     index, choice_type = divmod(choice, CHOICE_TYPES)
     if choice_type == CHOICE_LOOK:
         return Move(MOVE_LOOK, index)
+    # @if gaps
+    if choice_type == CHOICE_GAP:
+        return Move(MOVE_GAP, index)
+    # @end
     if choice_type != CHOICE_MOVE or index == NO_MOVE:
         return LEAVE_TO_ENGINE
     frames = FRAMES[MOVE_FRAMES[index] : MOVE_FRAMES[index + 1]]
@@ -66,6 +74,13 @@ def unpack_choice(choice: int) -> Move:
     return move
 
 
+# @if gaps
+def move_by_gap(state: int, skipped: bytes) -> Move:
+    gap = GAP_LINE if b"\n" in skipped else GAP_BLANK if skipped else GAP_NONE
+    return unpack_choice(CHOICES[STATE_CHOICES[state] + gap])
+
+
+# @end
 def unpack_row(state: int) -> tuple[Move, ...]:
     """Read a row as `ROWS[state] or unpack_row(state)`."""
     row, first = STATE_ROW[state], STATE_CHOICES[state]

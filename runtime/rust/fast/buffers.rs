@@ -39,6 +39,10 @@ pub struct NextToken {
     pub kind: usize,
     pub end: usize,
     pub skip_count: usize,
+    // @if gaps
+    /// Where those start and end.
+    pub skipped: (usize, usize),
+    // @end
 }
 
 /// A list of at most `MAX_ITEMS` marks or frames.

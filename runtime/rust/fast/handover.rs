@@ -70,6 +70,9 @@ fn next_token(
     start: &mut usize,
     skips: &mut [Mark; MAX_SKIPS],
 ) -> Option<NextToken> {
+    // @if gaps
+    let first = *start;
+    // @end
     for (skip_count, skip) in skips.iter_mut().enumerate() {
         let found = ahead.scanner.scan(ahead.mode, ahead.bytes, *start)?;
         if !found.is_skip {
@@ -78,6 +81,9 @@ fn next_token(
                 kind: found.kind,
                 end: found.end,
                 skip_count,
+                // @if gaps
+                skipped: (first, *start),
+                // @end
             });
         }
         *skip = Mark::new(found.tag, found.kind, (found.end - *start) as u64);

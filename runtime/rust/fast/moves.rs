@@ -1,6 +1,7 @@
 //! Takes a token by the tables, unpacked to a record for each move.
 
 use super::buffers::{Buffers, Items, NextToken, Place, Take, CHUNK, MAX_ITEMS};
+use super::engine::{CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE};
 use super::engine::{CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_MODAL, NO_MOVE};
 use super::engine::{MOVE_FAIL, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE};
 use super::host_events::Mark;
@@ -99,11 +100,27 @@ fn move_of(choice: usize) -> usize {
     }
 }
 
+// @if gaps
+fn gap_of(skips: &[u8]) -> usize {
+    match skips {
+        [] => GAP_NONE,
+        _ if skips.contains(&b'\n') => GAP_LINE,
+        _ => GAP_BLANK,
+    }
+}
+
+// @end
 /// Scans on past a token until a move is chosen. A change of mode is left to the engine.
 #[inline(never)]
 fn look_further(state: usize, token: NextToken, ahead: Ahead<'_>) -> Option<usize> {
     let (mut kind, mut end) = (token.kind, token.end);
     let mut choice = choice_for(state, kind);
+    // @if gaps
+    if choice % CHOICE_TYPES == CHOICE_GAP {
+        let gap = gap_of(&ahead.bytes[token.skipped.0..token.skipped.1]);
+        choice = tables::CHOICES.at(tables::STATE_CHOICES.at(choice / CHOICE_TYPES) + gap);
+    }
+    // @end
     while choice % CHOICE_TYPES == CHOICE_LOOK && !has_flag(kind, FLAG_MODAL) {
         (kind, end) = ahead.token_after(end)?;
         choice = choice_for(choice / CHOICE_TYPES, kind);

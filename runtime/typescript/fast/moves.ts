@@ -5,10 +5,11 @@ import { LazyMark, LazyToken } from "../api/events.js";
 import { InputWindow } from "../api/positions.js";
 import { BATCH_SIZE, CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, Engine } from "../engine.js";
 import { FLAG_MODAL, forcedReturn, KIND_EOF, Machine, MOVE_JUMP, MOVE_RETURN } from "../engine.js";
+import { CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE, LINE_FEED } from "../engine.js";
 import { MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
 import { Events } from "../host/events.js";
 import { lastOf, truncate } from "../host/support.js";
-import { MODE_START, TOKEN_FLAGS, TOKEN_PUSHES } from "../tables.js";
+import { CHOICES, MODE_START, STATE_CHOICES, TOKEN_FLAGS, TOKEN_PUSHES } from "../tables.js";
 import { isSkip, QuickScanner } from "./scanner.js";
 import { choiceFor, type Move, MOVES, type Step } from "./tables.js";
 
@@ -119,10 +120,25 @@ class FastPath {
 
   private decide(state: number): number {
     let choice = choiceFor(state, this.kind);
+    // @if gaps
+    if (choice % CHOICE_TYPES === CHOICE_GAP) {
+      choice = CHOICES[STATE_CHOICES[(choice - CHOICE_GAP) / CHOICE_TYPES]! + this.gap()]!;
+    }
+    // @end
     if (choice % CHOICE_TYPES === CHOICE_LOOK) choice = this.lookFurther(choice);
     return choice % CHOICE_TYPES === CHOICE_MOVE ? choice / CHOICE_TYPES : NO_MOVE;
   }
 
+  // @if gaps
+  private gap(): number {
+    const { bytes } = this.window;
+    for (let at = this.taken; at < this.start; at++) {
+      if (bytes[at] === LINE_FEED) return GAP_LINE;
+    }
+    return this.taken < this.start ? GAP_BLANK : GAP_NONE;
+  }
+
+  // @end
   /** Follows lookahead states over the tokens after the next, as far as they are at hand. */
   private lookFurther(choice: number): number {
     const { scanner } = this;
