@@ -72,9 +72,12 @@ static uint32_t events_rule(const Events *events, uint32_t index);
 static uint32_t events_label(const Events *events, uint32_t index);
 static uint64_t events_start(const Events *events, uint32_t index);
 
-// Adds so many places at the end, which the next two functions fill.
+// Adds so many places at the end, which the next three functions fill.
 ALLOCATES static void events_extend(Events *events, uint32_t count);
 static void events_move(Events *events, uint32_t origin, uint32_t target);
+
+// Moves the events from `first` up to `end` so many places further.
+static void events_shift(Events *events, uint32_t first, uint32_t end, uint32_t distance);
 
 // Writes an Enter or an Exit that has the rule and the position of the one at `origin`.
 static void events_copy_as(Events *events, uint32_t origin, uint32_t target, uint32_t tag,

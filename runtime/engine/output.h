@@ -22,8 +22,8 @@ typedef struct {
     uint32_t held_from;
     uint64_t held_start;
     uint32_t wraps;
-    // While wraps are unfolded: 0 for each node that is being passed, and then the labels of its
-    // wraps, plus 1.
+    // While wraps are unfolded: the end of each outermost rule with wraps that is still to come.
+    // After those, 0 for each node that is being passed, and then the labels of its wraps, plus 1.
     Numbers labels;
     // @end
     // @if named_left

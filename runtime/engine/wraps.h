@@ -8,9 +8,10 @@
 
 // Writes an Enter for each wrap of a node, innermost first, ending before the index `first_full`.
 // Returns the index of the last that it wrote.
-static uint32_t output_write_wrapped_enters(Output *output, uint32_t enter, uint32_t first_full) {
+static uint32_t output_write_wrapped_enters(Output *output, uint32_t enter, uint32_t first_full,
+                                            uint32_t rules_ahead) {
     uint32_t target = first_full;
-    while (output->labels.count > 0) {
+    while (output->labels.count > rules_ahead) {
         uint32_t entry = LAST(output->labels);
         DROP_LAST(output->labels);
         if (entry == 0) {
@@ -26,16 +27,28 @@ static uint32_t output_write_wrapped_enters(Output *output, uint32_t enter, uint
     return target;
 }
 
-// Unfolds so many wraps, all of which lie before the index `end`.
-static void output_unfold(Output *output, uint32_t end, uint32_t wraps) {
+// Unfolds so many wraps, in the outermost rules whose ends are listed.
+static void output_unfold(Output *output, uint32_t wraps) {
+    uint32_t rules_ahead = output->labels.count;
     uint32_t origin = events_count(&output->events);
     uint32_t target = origin + wraps;
     events_extend(&output->events, wraps);
-    CLEAR(output->labels);
-    while (origin > output->ready && origin < target && target <= events_count(&output->events)) {
+    if (events_count(&output->events) < target) {
+        return;
+    }
+    while (origin > output->ready && origin < target) {
+        if (output->labels.count == rules_ahead && rules_ahead > 0) {
+            // What lies after the next such rule only has to move.
+            uint32_t end = LEAST(LAST(output->labels), origin);
+            DROP_LAST(output->labels);
+            events_shift(&output->events, end, origin, target - origin);
+            target -= origin - end;
+            origin = end;
+            rules_ahead--;
+        }
         origin--;
         uint32_t tag = events_tag(&output->events, origin);
-        if (origin < end && tag == TAG_WRAP) {
+        if (tag == TAG_WRAP) {
             PUSH(output->labels, events_label(&output->events, origin) + 1);
             // @if named_left
             PUSH(output->nodes, events_rule(&output->events, origin));
@@ -44,10 +57,10 @@ static void output_unfold(Output *output, uint32_t end, uint32_t wraps) {
             events_copy_as(&output->events, origin, target, TAG_EXIT, 0);
             continue;
         }
-        if (origin < end && tag == TAG_EXIT) {
+        if (tag == TAG_EXIT) {
             PUSH(output->labels, 0);
-        } else if (origin < end && tag == TAG_ENTER) {
-            target = output_write_wrapped_enters(output, origin, target);
+        } else if (tag == TAG_ENTER) {
+            target = output_write_wrapped_enters(output, origin, target, rules_ahead);
         }
         target--;
         events_move(&output->events, origin, target);
@@ -83,10 +96,23 @@ static void output_name_nodes(Output *output, uint32_t end) {
 }
 // @end
 
+// Returns the count of its wraps.
+static uint32_t output_end_outermost_rule(Output *output, uint32_t end) {
+    uint32_t wraps = output->wraps;
+    if (wraps > 0) {
+        PUSH(output->labels, end);
+    }
+    output->wraps = 0;
+    return wraps;
+}
+
 // Follows the new events, and unfolds the wraps of the outermost rules that they end.
 static void output_track_left_rules(Output *output) {
+    // @if named_left
     uint32_t closed_end = 0;
+    // @end
     uint32_t closed_wraps = 0;
+    CLEAR(output->labels);
     for (uint32_t i = output->tracked; i < events_count(&output->events); i++) {
         uint32_t tag = events_tag(&output->events, i);
         if (tag == TAG_WRAP) {
@@ -99,9 +125,10 @@ static void output_track_left_rules(Output *output) {
         } else if (tag == TAG_EXIT && output_is_left_rule_at(output, i)) {
             output->open_left_rules--;
             if (output->open_left_rules == 0) {
+                // @if named_left
                 closed_end = i + 1;
-                closed_wraps += output->wraps;
-                output->wraps = 0;
+                // @end
+                closed_wraps += output_end_outermost_rule(output, i + 1);
             }
         }
     }
@@ -112,7 +139,7 @@ static void output_track_left_rules(Output *output) {
     output_name_nodes(output, closed_end);
     // @end
     if (closed_wraps > 0) {
-        output_unfold(output, closed_end, closed_wraps);
+        output_unfold(output, closed_wraps);
         output->held_from += closed_wraps;
     }
     output->tracked = events_count(&output->events);

@@ -98,6 +98,11 @@ static void events_move(Events *events, uint32_t origin, uint32_t target) {
     events->list.items[target + 1] = events->list.items[origin + 1];
 }
 
+static void events_shift(Events *events, uint32_t first, uint32_t end, uint32_t distance) {
+    psn_CompactEvent *run = events->list.items + first + 1;
+    memmove(run + distance, run, (end - first) * sizeof *run);
+}
+
 static void events_copy_as(Events *events, uint32_t origin, uint32_t target, uint32_t tag,
                            uint32_t label) {
     psn_CompactEvent model = events->list.items[origin + 1];

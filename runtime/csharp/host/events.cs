@@ -107,6 +107,9 @@ internal sealed class Events
     public void Move(int origin, int target) =>
         Entries.Items[target + 1] = Entries.Items[origin + 1];
 
+    public void Shift(int first, int end, int distance) =>
+        Array.Copy(Entries.Items, first + 1, Entries.Items, first + 1 + distance, end - first);
+
     public void CopyAs(int origin, int target, int tag, int label)
     {
         Entry model = Entries.Items[origin + 1];

@@ -79,6 +79,10 @@ func (list *events) move(origin, target int) {
 	list.records[target] = list.records[origin]
 }
 
+func (list *events) shift(first, end, distance int) {
+	copy(list.records[first+distance:], list.records[first:end])
+}
+
 func (list *events) copyAs(origin, target, tag, label int) {
 	model := &list.records[origin]
 	list.records[target] = record{EventTag(tag), model.kind, LabelKind(label), model.end}

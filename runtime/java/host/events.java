@@ -84,6 +84,10 @@ static final class Events {
         items[to + 1] = items[from + 1];
     }
 
+    void shift(int first, int end, int distance) {
+        System.arraycopy(items, first + 1, items, first + 1 + distance, end - first);
+    }
+
     /** Writes an Enter or an Exit that has the rule and the position of another. */
     void copyAs(int from, int to, int tag, int label) {
         int code = Codes.code(tag, rule(from), label);

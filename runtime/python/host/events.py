@@ -114,6 +114,9 @@ class Events:
     def move(self, origin: int, target: int) -> None:
         self.items[target] = self.items[origin]
 
+    def shift(self, first: int, end: int, distance: int) -> None:
+        self.items[first + distance : end + distance] = self.items[first:end]
+
     def copy_as(self, origin: int, target: int, tag: int, label: int) -> None:
         model = self.marks[origin]
         self.items[target] = make_mark(tag, model.rule, label, model.offset, model._window)

@@ -246,6 +246,10 @@ impl Events {
         self.marks[target] = self.marks[origin];
     }
 
+    pub fn shift(&mut self, first: usize, end: usize, distance: usize) {
+        self.marks.copy_within(first..end, first + distance);
+    }
+
     #[inline]
     pub fn copy_as(&mut self, origin: usize, target: usize, tag: usize, label: usize) {
         let rule = self.rule(origin);

@@ -89,6 +89,10 @@ class Events {
     this.list[target] = this.list[origin]!;
   }
 
+  shift(first: number, end: number, distance: number): void {
+    for (let index = end - 1; index >= first; index--) this.move(index, index + distance);
+  }
+
   copyAs(origin: number, target: number, tag: number, label: number): void {
     const { rule, offset, window } = this.markAt(origin);
     this.list[target] = new LazyMark(markTag(tag), rule, label, offset, window);
