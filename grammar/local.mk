@@ -16,6 +16,10 @@ own_grammars += subset=grammar/subset.parsuna
 own_grammar_files += grammar/subset.parsuna
 own_parser_sources += bootstrap/by-stage1/generated/subset.c
 
+own_grammars += g4=grammar/antlr.parsuna
+own_grammar_files += grammar/antlr.parsuna
+own_parser_sources += bootstrap/by-stage1/generated/g4.c
+
 examplesdir = $(docdir)/examples
 examples_DATA =
 examples_DATA += grammar/examples/c11.parsuna

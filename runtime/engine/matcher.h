@@ -27,6 +27,8 @@ typedef struct {
 
 typedef struct {
     uint32_t return_node, outer, depth;
+    // The one before it that has the same outer one, plus 1.
+    uint32_t sibling;
 } InnerUse;
 
 typedef struct {
@@ -51,6 +53,8 @@ typedef struct {
     ARRAY_OF(TokenWay) ways;
     ARRAY_OF(TokenWay) next_ways;
     ARRAY_OF(InnerUse) inner_uses;
+    // By a way's `inner_use`: the latest one directly in that, plus 1.
+    Numbers latest_inner;
     // Of that step: the ways to follow, last first; where they have been; and by node, the index of
     // its latest visit, which counts only if that is a visit to the node.
     ARRAY_OF(TokenWay) pending;
@@ -217,6 +221,7 @@ static void matcher_take(Matcher *matcher, Reader *reader, TokenWay way) {
     }
 }
 
+// Equal stacks of inner uses are one, so that ways which differ in nothing else merge.
 static void matcher_call(Matcher *matcher, Reader *reader, TokenWay way) {
     const Tables *tables = matcher->tables;
     uint32_t depth = 1;
@@ -226,9 +231,20 @@ static void matcher_call(Matcher *matcher, Reader *reader, TokenWay way) {
     if (depth > matcher->max_depth) {
         reader_stop(reader, STATUS_DEPTH_LIMIT);
     }
-    InnerUse inner = {tables->node_next[way.node], way.inner_use, depth};
-    PUSH(matcher->inner_uses, inner);
-    PUSH(matcher->pending, way_in(way, tables->node_other[way.node], matcher->inner_uses.count));
+    uint32_t return_node = tables->node_next[way.node];
+    uint32_t latest = matcher->latest_inner.items[way.inner_use];
+    uint32_t link = latest;
+    while (link != 0 && matcher->inner_uses.items[link - 1].return_node != return_node) {
+        link = matcher->inner_uses.items[link - 1].sibling;
+    }
+    if (link == 0) {
+        InnerUse inner = {return_node, way.inner_use, depth, latest};
+        PUSH(matcher->inner_uses, inner);
+        PUSH(matcher->latest_inner, 0);
+        link = matcher->inner_uses.count;
+        matcher->latest_inner.items[way.inner_use] = link;
+    }
+    PUSH(matcher->pending, way_in(way, tables->node_other[way.node], link));
 }
 
 // Follows a node that only notes something in the way.
@@ -355,6 +371,8 @@ static void matcher_begin(Matcher *matcher, uint32_t kind, uint64_t start) {
     TokenWay first = {tables->token_nodes[kind + 1] - 1, 0, 0, none, false, false};
     CLEAR(matcher->ways);
     CLEAR(matcher->inner_uses);
+    CLEAR(matcher->latest_inner);
+    PUSH(matcher->latest_inner, 0);
     PUSH(matcher->ways, first);
     matcher->start = start;
     matcher->length = 0;

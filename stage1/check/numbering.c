@@ -97,7 +97,8 @@ static void report_no_start(Checker *checker) {
 
 static void find_start(Checker *checker) {
     Grammar *grammar = checker->grammar;
-    const Declaration *start = first_rule_of(grammar->rules, grammar->sources.items[0]);
+    const Declaration *start =
+        grammar->start ? grammar->start : first_rule_of(grammar->rules, grammar->sources.items[0]);
     if (start) {
         grammar->start = grammar->rules.items[start->kind];
         return;

@@ -7,6 +7,7 @@
 #include "base/spelling.h"
 #include "base/system/system.h"
 #include "emit/names.h"
+#include "tools/load.h"
 
 static const GivenOption *find_given(const Call *call, const char *option) {
     for (size_t i = call->options.count; i > 0; i--) {
@@ -123,7 +124,11 @@ Status call_compile(Call *call) {
         return status;
     }
     Diagnostics diagnostics = {.arena = call->arena};
-    call->compilation = compile_source(call->arena, source, call_grammar_name(call), &diagnostics);
+    Grammar *grammar = load_grammar(call->arena, source, &diagnostics);
+    if (grammar) {
+        grammar->name = call_grammar_name(call);
+        call->compilation = compile_grammar(call->arena, grammar, &diagnostics);
+    }
     return call_report(call, &diagnostics);
 }
 

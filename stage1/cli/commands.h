@@ -11,6 +11,7 @@
     X(parse) \
     X(test) \
     X(fmt) \
+    X(import) \
     X(doc) \
     X(tree_sitter) \
     X(model) \

@@ -7,6 +7,7 @@ libparsuna_a_SOURCES += stage1/cli/commands/check.c
 libparsuna_a_SOURCES += stage1/cli/commands/debug.c
 libparsuna_a_SOURCES += stage1/cli/commands/fmt.c
 libparsuna_a_SOURCES += stage1/cli/commands/generate.c
+libparsuna_a_SOURCES += stage1/cli/commands/import.c
 libparsuna_a_SOURCES += stage1/cli/commands/model.c
 libparsuna_a_SOURCES += stage1/cli/commands/parse.c
 libparsuna_a_SOURCES += stage1/cli/commands/test.c

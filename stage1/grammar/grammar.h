@@ -86,7 +86,7 @@ typedef struct Grammar {
     Declarations rules;  // By kind.
     Strings labels;      // By number; "" at 0.
     Strings modes;       // By number; "default" at MODE_DEFAULT.
-    Declaration *start;
+    Declaration *start;  // Unless the reader has set it.
 } Grammar;
 
 // Whether a valid name is that of a token, and not of a rule.

@@ -31,13 +31,21 @@ static uint32_t export_set(Exporter *exporter, uint32_t set) {
     return number;
 }
 
-// A token's nodes keep their order, and move down by `shift`. A link that is not used is 0.
-static void export_node(Exporter *exporter, Node node, uint32_t shift) {
-    uint32_t other = node.other > shift ? node.other - shift : 0;
-    other = node.kind == NODE_TAKE ? export_set(exporter, node.other) : other;
+// A token's nodes keep their order, and its first moves from the index `from` to `to`.
+typedef struct Shift {
+    uint32_t from, to;
+} Shift;
+
+// A link that is not used is 0.
+static uint32_t shifted(uint32_t link, Shift shift) {
+    return link >= shift.from ? link - shift.from + shift.to : 0;
+}
+
+static void export_node(Exporter *exporter, Node node, Shift shift) {
+    uint32_t other =
+        node.kind == NODE_TAKE ? export_set(exporter, node.other) : shifted(node.other, shift);
     numbers_push(exporter->arena, &exporter->out->node_kind, node.kind);
-    numbers_push(exporter->arena, &exporter->out->node_next,
-                 node.next > shift ? node.next - shift : 0);
+    numbers_push(exporter->arena, &exporter->out->node_next, shifted(node.next, shift));
     numbers_push(exporter->arena, &exporter->out->node_other, other);
 }
 
@@ -48,7 +56,7 @@ static void export_tokens(Exporter *exporter, Declarations tokens) {
     out->token_nodes = numbers_zeroed(exporter->arena, 2);
     for (uint32_t kind = TOKEN_EOF + 1; kind < tokens.count; kind++) {
         bool is_irregular = tokens.items[kind]->is_irregular;
-        uint32_t shift = node - (uint32_t)out->node_kind.count;
+        Shift shift = {node, (uint32_t)out->node_kind.count};
         for (; node < nfa->nodes.count && nfa->nodes.items[node].token == kind; node++) {
             if (is_irregular) {
                 export_node(exporter, nfa->nodes.items[node], shift);

@@ -160,12 +160,20 @@ static void warn_of_emptiness(const Linter *linter, const Declaration *token) {
                     token->name);
 }
 
+// `!.` is the way to declare a token that matches no text.
+static bool is_void(const Expr *pattern) {
+    return pattern->kind == EXPR_NOT && pattern->children.items[0]->kind == EXPR_ANY;
+}
+
 void lints_report(const Linter *linter) {
     Bitset winners = find_winners(linter);
     Bitset excused = find_excused(linter);
     for (size_t kind = 1; kind < linter->grammar->tokens.count; kind++) {
         const Declaration *token = linter->grammar->tokens.items[kind];
         bool can_be_empty = linter->shapes[token->index].can_be_empty;
+        if (is_void(token->body)) {
+            continue;
+        }
         if (can_be_empty) {
             warn_of_emptiness(linter, token);
         }

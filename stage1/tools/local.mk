@@ -1,6 +1,24 @@
 # One line for each C file of this folder, in libparsuna_a_SOURCES: only stage 2 links them.
+libparsuna_a_SOURCES += stage1/tools/antlr/advice.c
+libparsuna_a_SOURCES += stage1/tools/antlr/asides.c
+libparsuna_a_SOURCES += stage1/tools/antlr/characters.c
+libparsuna_a_SOURCES += stage1/tools/antlr/code.c
+libparsuna_a_SOURCES += stage1/tools/antlr/commands.c
+libparsuna_a_SOURCES += stage1/tools/antlr/endless.c
+libparsuna_a_SOURCES += stage1/tools/antlr/expression.c
+libparsuna_a_SOURCES += stage1/tools/antlr/files.c
+libparsuna_a_SOURCES += stage1/tools/antlr/foreign.c
+libparsuna_a_SOURCES += stage1/tools/antlr/names.c
+libparsuna_a_SOURCES += stage1/tools/antlr/order.c
+libparsuna_a_SOURCES += stage1/tools/antlr/print.c
+libparsuna_a_SOURCES += stage1/tools/antlr/print_expression.c
+libparsuna_a_SOURCES += stage1/tools/antlr/read.c
+libparsuna_a_SOURCES += stage1/tools/antlr/start.c
+libparsuna_a_SOURCES += stage1/tools/antlr/syntax.c
+libparsuna_a_SOURCES += stage1/tools/antlr/vocabulary.c
 libparsuna_a_SOURCES += stage1/tools/debug.c
 libparsuna_a_SOURCES += stage1/tools/fmt/literals.c
+libparsuna_a_SOURCES += stage1/tools/load.c
 libparsuna_a_SOURCES += stage1/tools/interpreter.c
 libparsuna_a_SOURCES += stage1/tools/parse/culprits.c
 libparsuna_a_SOURCES += stage1/tools/parse/faults.c

@@ -30,6 +30,14 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument(
         "-s", "--section", action="append", choices=SECTIONS, help="run only this; may be repeated"
     )
+    parser.add_argument(
+        "--antlr",
+        action="append",
+        nargs="+",
+        default=[],
+        metavar=("GRAMMAR.g4[:RULE]", "INPUT"),
+        help="for the section `antlr`: a grammar with its files or folders; may be repeated",
+    )
     parser.add_argument("--rounds", type=int, default=9, help="turns that each contestant gets")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="build in DIR, and keep it")
     parser.add_argument("--parsuna", default=os.environ.get("PARSUNA", "parsuna"), metavar="PATH")
@@ -51,12 +59,13 @@ def main() -> int:
     arguments = parse_arguments()
     try:
         corpora = inputs.gather(arguments.files)
+        subjects = [inputs.antlr_subject(words) for words in arguments.antlr]
     except ValueError as error:
         print(f"bench: {error}", file=sys.stderr)
         return 2
     with tempfile.TemporaryDirectory(prefix="parsuna-bench-") as scratch:
         folder = (arguments.keep or Path(scratch)).resolve()
-        workshop = Workshop(arguments.parsuna, folder, corpora, max(arguments.rounds, 1))
+        workshop = Workshop(arguments.parsuna, folder, corpora, max(arguments.rounds, 1), subjects)
         results = [run_section(name, workshop) for name in arguments.section or SECTIONS]
     return 0 if all(results) else 1
 

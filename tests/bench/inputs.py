@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Optional
 
 LANGUAGE_BY_SUFFIX = {".json": "json", ".xml": "xml", ".xsl": "xml", ".lua": "lua"}
 
@@ -25,6 +26,27 @@ class Corpus:
 
     def size(self) -> int:
         return sum(file.stat().st_size for file in self.files)
+
+
+@dataclass(frozen=True)
+class AntlrSubject:
+    grammar: Path
+    start: Optional[str]
+    corpus: Corpus
+
+
+def antlr_subject(words: list[str]) -> AntlrSubject:
+    """From `GRAMMAR.g4[:RULE] INPUT...`, where an input is a file or a folder."""
+    name, _, start = words[0].partition(":")
+    grammar, *paths = [Path(word).resolve() for word in [name, *words[1:]]]
+    for path in [grammar, *paths]:
+        if not path.exists():
+            raise ValueError(f"{path}: no such file or folder")
+    found = [file for path in paths for file in [path, *sorted(path.rglob("*"))]]
+    files = tuple(file for file in found if file.is_file())
+    if not files:
+        raise ValueError(f"{name}: --antlr needs input files after the grammar")
+    return AntlrSubject(grammar, start or None, Corpus(grammar.stem, "antlr", files))
 
 
 def files_in(folder: Path, language: str) -> tuple[Path, ...]:

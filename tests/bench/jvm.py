@@ -19,13 +19,19 @@ def contestant(name: str, class_path: str, main_class: str) -> Contestant:
     return Contestant(name, [*JAVA, "-cp", class_path, main_class], TURN_SECONDS)
 
 
-def generated(workshop: Workshop, grammar: Path) -> tuple[Contestant, Contestant]:
-    """A generated parser's iterator, and its cursor."""
+def compile_parser(workshop: Workshop, grammar: Path) -> str:
+    """Generates a parser and compiles it with the programs that use it. Returns the class path."""
     folder = workshop.generate("java", grammar, "--package", "subject")
     output_of(["javac", "-d", folder, *SOURCES.glob("*.java"), *folder.glob("subject/*.java")])
+    return str(folder)
+
+
+def generated(workshop: Workshop, grammar: Path) -> tuple[Contestant, Contestant]:
+    """A generated parser's iterator, and its cursor."""
+    class_path = compile_parser(workshop, grammar)
     return (
-        contestant("Java iterator", str(folder), "Iterating"),
-        contestant("Java cursor", str(folder), "Advancing"),
+        contestant("Java iterator", class_path, "Iterating"),
+        contestant("Java cursor", class_path, "Advancing"),
     )
 
 

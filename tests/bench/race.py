@@ -1,9 +1,9 @@
 """Times contestants against each other, in a way that a busy machine disturbs little.
 
 A contestant is a program that is called as `COMMAND SECONDS FILE...`. It loads the files and prints
-`rejected FILE` for each that it cannot parse. Then it parses them all, again and again for about
-SECONDS, and prints the CPU seconds of its quickest pass. Contestants take turns, and each keeps
-its best turn.
+`rejected FILE` for each that it cannot parse. One in C or Java also prints `first SECONDS`, the CPU
+time of its very first parse. Then it parses them all, again and again for about SECONDS, and prints
+the CPU seconds of its quickest pass. Contestants take turns, and each keeps its best turn.
 """
 
 from dataclasses import dataclass, replace
@@ -25,6 +25,10 @@ class Contestant:
 
     def take_turn(self, corpus: Corpus) -> float:
         return float(output_of([*self.command, str(self.turn_seconds), *corpus.files]).split()[-1])
+
+    def first_seconds(self, corpus: Corpus) -> float:
+        words = output_of([*self.command, "0", corpus.files[0]]).split()
+        return float(words[words.index("first") + 1])
 
     def rejects(self, corpus: Corpus) -> set[str]:
         lines = output_of([*self.command, "0", *corpus.files]).splitlines()

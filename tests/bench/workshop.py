@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Sequence, Union
 
-from bench.inputs import Corpus
+from bench.inputs import AntlrSubject, Corpus
 
 BENCH = Path(__file__).resolve().parent
 EXAMPLES = BENCH.parent.parent / "grammar" / "examples"
@@ -60,6 +60,7 @@ class Workshop:
     root: Path
     corpora: dict[str, list[Corpus]]  # By language.
     rounds: int
+    antlr_subjects: Sequence[AntlrSubject] = ()
 
     def folder(self, name: str) -> Path:
         path = self.root / name

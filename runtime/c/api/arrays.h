@@ -31,6 +31,7 @@ static void reset_lookahead(Lookahead *lookahead, Heap *heap) {
     RESET(matcher->ways);
     RESET(matcher->next_ways);
     RESET(matcher->inner_uses);
+    RESET(matcher->latest_inner);
     RESET(matcher->pending);
     RESET(matcher->visits);
     RESET(matcher->latest_visit);

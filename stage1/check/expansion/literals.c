@@ -102,6 +102,7 @@ static Declaration *declare(Expander *expander, Declaration *rule, const Expr *l
     token.body = expr_new(expander->arena, EXPR_LITERAL, literal->span);
     token.body->codepoints = literal->codepoints;
     token.body->ignores_case = literal->ignores_case;
+    token.body->follows_antlr = literal->follows_antlr;
     return expander_add(expander, token);
 }
 

@@ -5,6 +5,22 @@
 #include "cli/markdown.h"
 #include "emit/emit.h"
 #include "read/read.h"
+#include "tools/antlr/antlr.h"
+
+static void check_for_showing(Call *call, const Source *source, Diagnostics *diagnostics) {
+    Grammar *grammar = call->compilation.grammar = read_grammar(call->arena, source, diagnostics);
+    grammar->name = call_grammar_name(call);
+    check_grammar(call->arena, grammar, diagnostics);
+    expansion_undo(grammar);
+}
+
+// A page quotes the text of its grammar, so that of a `.g4` file is made from the imported text.
+static void import_for_showing(Call *call, const Source *source, Diagnostics *diagnostics) {
+    const Source *imported = antlr_import(call->arena, source, (AntlrOptions){0}, diagnostics);
+    if (imported) {
+        check_for_showing(call, imported, &(Diagnostics){.arena = call->arena});
+    }
+}
 
 // Documentation needs no automaton, so a grammar that still has conflicts can be looked at.
 static Status read_parsuna(Call *call) {
@@ -14,10 +30,8 @@ static Status read_parsuna(Call *call) {
         return status;
     }
     Diagnostics diagnostics = {.arena = call->arena};
-    Grammar *grammar = call->compilation.grammar = read_grammar(call->arena, source, &diagnostics);
-    grammar->name = call_grammar_name(call);
-    check_grammar(call->arena, grammar, &diagnostics);
-    expansion_undo(grammar);
+    (antlr_names_grammar(source->path) ? import_for_showing : check_for_showing)(call, source,
+                                                                                 &diagnostics);
     diagnostics_sort(&diagnostics);
     return call_report(call, &diagnostics);
 }

@@ -4,6 +4,7 @@
 
 #include "base/encoding.h"
 #include "cli/commands.h"
+#include "tools/antlr/antlr.h"
 #include "tools/fmt/literals.h"
 
 static const Option options[] = {
@@ -65,6 +66,12 @@ static Status format_source(const Call *call, const char *path, const Source *so
 }
 
 static Status format_file(const Call *call, const char *path) {
+    if (antlr_names_grammar(path)) {
+        return call_fail(call, STATUS_FAILURE,
+                         "`fmt` leaves `%s` alone: `parsuna import` writes it as a formatted "
+                         "`.parsuna` file",
+                         path);
+    }
     Status status = STATUS_OK;
     const Source *source = call_read_source(call, path, &status);
     return source ? format_source(call, path, source) : status;

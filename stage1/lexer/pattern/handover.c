@@ -85,7 +85,7 @@ static void mark_node(const Marker *marker, uint32_t index, bool is_ranked) {
         mark_after_capture(marker, index);
     } else if (node->kind == NODE_NOT_AHEAD) {
         node->hands_over |= reaches(marker, node->other, PASS_ALL, is_same);
-    } else if (node->kind == NODE_CALL && is_ranked &&
+    } else if (node->kind == NODE_CALL && !node->is_plain_call && is_ranked &&
                reaches(marker, node->next, PASS_INPUT, is_loop)) {
         // Else a way would stay in each inner use that has ended, for as long as the loop runs.
         marker->nodes[node->next].kind = NODE_COMMIT;

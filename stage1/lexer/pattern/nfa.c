@@ -190,9 +190,22 @@ static void compile_routines(Builder *builder) {
     }
 }
 
+// To ANTLR an inner use is one more way among the others. One that comes last needs no way back.
+static uint32_t compile_plain_call(Builder *builder, Routine routine, uint32_t next) {
+    if (builder->nfa->nodes.items[next].kind == NODE_RETURN) {
+        return routine.entry;
+    }
+    uint32_t call = add_node(builder, NODE_CALL, next, routine.entry);
+    builder->nfa->nodes.items[call].is_plain_call = true;
+    return call;
+}
+
 // The node after the call may yet become a NODE_COMMIT.
 static uint32_t compile_inner_use(Builder *builder, const Expr *use, uint32_t next) {
     Routine routine = routine_of(builder, use->inner);
+    if (use->follows_antlr) {
+        return compile_plain_call(builder, routine, next);
+    }
     uint32_t after = add_node(builder, NODE_ROUND, next, 0);
     uint32_t call = add_node(builder, NODE_CALL, after, routine.entry);
     return add_node(builder, NODE_INNER, call, routine.opener);

@@ -9,9 +9,10 @@
 typedef struct Node {
     NodeKind kind;
     uint32_t next, other;
-    uint32_t token;  // The kind of the token that it is a part of.
-    bool is_loop;    // The split of a `*` or `+`.
-    bool hands_over; // A DFA that gets here leaves the token to the engine's matcher.
+    uint32_t token;     // The kind of the token that it is a part of.
+    bool is_loop;       // The split of a `*` or `+`.
+    bool hands_over;    // A DFA that gets here leaves the token to the engine's matcher.
+    bool is_plain_call; // A NODE_CALL with no NODE_INNER before it, which never commits.
 } Node;
 
 typedef struct Nfa {

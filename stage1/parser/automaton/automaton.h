@@ -75,6 +75,7 @@ typedef struct Decision {
     uint32_t lookahead; // Its k.
     bool needs_context; // A choice beyond the first token hangs on what follows the routine.
     bool needs_greed;   // For some input, only `@greedy` settles it.
+    Bitset contested;   // Of an ordered one: first tokens that fit several alternatives, if any.
     bool is_deferred;   // For some input, order settles it at run time.
 } Decision;
 

@@ -7,6 +7,7 @@
 
 enum {
     MAX_GRAMMAR_WORK = 10 * MAX_DECISION_WORK,
+    PROBING_WORK = 20000,
     MAX_REPORTED = 100,
     // For all the decisions that order settles, and for one of them.
     ORDERED_WORK = 6000000,
@@ -93,6 +94,7 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
     decision->lookahead = 1;
     if (!bitset_is_empty(contested) && decision->is_ordered) {
         Contest contest = {decision, bitset_clone(automaton->arena, contested)};
+        decision->contested = contest.tokens;
         VEC_PUSH(automaton->arena, &analysis->ordered, contest);
     } else if (!bitset_is_empty(contested)) {
         Search search = {.sets = config_sets_new(&scratch, automaton, decision),
@@ -155,4 +157,19 @@ bool lookahead_settle(Automaton *automaton, Diagnostics *diagnostics) {
         settle_by_order(&analysis);
     }
     return analysis.unsettled.count == 0;
+}
+
+bool lookahead_suffices(const Automaton *automaton, const Decision *decision) {
+    if (!decision->contested.words) {
+        return true;
+    }
+    Arena scratch = {0};
+    Search search = {.sets = config_sets_new(&scratch, automaton, decision),
+                     .arena = &scratch,
+                     .is_probe = true,
+                     .work_limit = PROBING_WORK};
+    search_decision(&search, EMPTY_STACK, decision->contested);
+    bool suffices = search.conflicts.count == 0 && !search_gave_up(&search);
+    arena_free(&scratch);
+    return suffices;
 }

@@ -7,4 +7,7 @@
 // The automaton has its sets. Returns false after an error.
 bool lookahead_settle(Automaton *automaton, Diagnostics *diagnostics);
 
+// Of an ordered decision that is settled: whether lookahead alone would do so too, and cheaply.
+bool lookahead_suffices(const Automaton *automaton, const Decision *decision);
+
 #endif

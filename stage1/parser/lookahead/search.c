@@ -96,7 +96,7 @@ static void note_conflict(Search *search, ConfigSet *set) {
         return;
     }
     if (search->conflicts.count == 0) {
-        search_allow_work(search, EXPLAINING_WORK);
+        search_allow_work(search, search->is_probe ? 0 : EXPLAINING_WORK);
     }
     if (search->conflicts.count < MAX_CONFLICTS) {
         Conflict conflict = {.set = set};

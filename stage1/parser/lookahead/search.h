@@ -22,6 +22,7 @@ typedef struct Search {
     Numbers path;
     VEC(Conflict) conflicts;
     bool needs_greed;
+    bool is_probe;     // It ends at the first conflict, which nobody is to be told of.
     size_t work_limit; // 0 for MAX_DECISION_WORK. The first conflict lowers it.
 } Search;
 

@@ -7,7 +7,7 @@
 #include "base/locator.h"
 #include "check/expansion/expansion.h"
 #include "parser/compilation.h"
-#include "read/read.h"
+#include "tools/load.h"
 #include "tools/test/sample.h"
 
 // No grammar can spell this name, nor the probes' labels.
@@ -134,7 +134,12 @@ Coverage *coverage_new(Arena *arena, const Grammar *grammar, Diagnostics *diagno
     coverage->arena = arena;
     coverage->places.arena = arena;
     Diagnostics faults = {.arena = arena};
-    Grammar *copy = read_grammar(arena, grammar->sources.items[0], &faults);
+    Grammar *copy = load_grammar(arena, grammar->sources.items[0], &faults);
+    if (!copy) {
+        diagnostics_error(diagnostics, (Span){0},
+                          "cannot measure coverage: the grammar has changed");
+        return NULL;
+    }
     copy->name = grammar->name;
     expansion_apply(arena, copy, &faults);
     probe_grammar(coverage, copy, grammar);

@@ -75,8 +75,12 @@ int main(int argc, char **argv) {
     for (size_t i = 0; i < count; i++) {
         inputs[i] = load(argv[i + 2]);
         bytes += inputs[i].length;
+        double start = cpu_seconds();
         if (!contestant_parse(inputs[i].text, inputs[i].length)) {
             printf("rejected %s\n", argv[i + 2]);
+        }
+        if (i == 0) {
+            printf("first %.9f\n", cpu_seconds() - start);
         }
     }
     size_t repeats = 1 + LEAST_BYTES_TIMED / bytes;

@@ -21,8 +21,12 @@ final class Timer {
         List<byte[]> files = new ArrayList<>();
         for (String path : List.of(arguments).subList(1, arguments.length)) {
             files.add(Files.readAllBytes(Path.of(path)));
+            double start = cpuSeconds();
             if (!parse.test(files.get(files.size() - 1))) {
                 System.out.println("rejected " + path);
+            }
+            if (files.size() == 1) {
+                System.out.println("first " + (cpuSeconds() - start));
             }
         }
         System.out.println(seconds > 0 ? quickestPass(files, parse, seconds) : 0);

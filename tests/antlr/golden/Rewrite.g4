@@ -1,0 +1,3 @@
+grammar Rewrite;
+
+group : '(' sum ')' -> sum ;

@@ -1,0 +1,4 @@
+grammar Slips;
+
+first : ('a' | 'b' ;
+second 'c' ;

@@ -1,0 +1,3 @@
+grammar Three;
+
+sum : INT ('+'^ INT)* ;

@@ -1,0 +1,3 @@
+class Two extends Parser;
+
+sum : INT ;
