@@ -79,6 +79,14 @@ scenario("a node marks its text, and the caret chooses its node", async (user, p
   assert.equal(await user.chosenRow("events"), "1:1@0 enter array");
 });
 
+scenario("only entry points are offered as the start rule", async (user) => {
+  await user.paste(
+    "grammar",
+    '@extended;\ntop = list<"x"> #some | "y" #one;\nlist<x> = x+;\nb = "b";',
+  );
+  assert.deepEqual(await user.texts("#rule option"), ["top", "b"]);
+});
+
 scenario("a fault is shown in place, and the last sound grammar goes on", async (user, page) => {
   await user.paste("grammar", `// 😀\n${PAIR}`);
   await user.press("Control+End");
@@ -135,6 +143,7 @@ scenario("a link holds the work, and a damaged one says so", async (user, page) 
 // test_playground.py compares the archives with the program's files.
 scenario("the parser for each target downloads, and a grammar is formatted", async (user, page) => {
   await page.waitForSelector("#target option", { state: "attached" });
+  await page.check("#typed");
   for (const label of await user.texts("#target option")) {
     await page.selectOption("#target", { label });
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
@@ -174,7 +183,7 @@ scenario("Tab reaches every control, and arrows work the rest", async (user, pag
   }
   assert.equal(
     stops.join(" "),
-    "examples share target download name format textbox separator rule textbox separator " +
+    "examples share typed target download name format textbox separator rule textbox separator " +
       "tree-tab skips tree",
   );
   await user.press("Home", "ArrowRight", "ArrowDown", "ArrowDown");

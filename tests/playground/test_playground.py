@@ -30,7 +30,7 @@ class Playground(TestCase):
             folder = self.scratch / archive.stem
             target = archive.stem.split("-")[1]
             grammar = EXAMPLES / "json.parsuna"
-            parsuna(grammar, "generate", target, "--example", "-o", folder, check=True)
+            parsuna(grammar, "generate", target, "--example", "--typed", "-o", folder, check=True)
             shutil.copy(grammar, folder)
             with zipfile.ZipFile(archive) as packed:
                 got = {name: packed.read(name) for name in packed.namelist()}

@@ -34,7 +34,7 @@ FILES = {
     "ünï 😀/ü/sum.txt": b"===\r\nSum\r\n===\r\n1+2\r\n---\r\n",
     "deep.parsuna": "".join(
         [
-            'a = A;\nA = _T0;\n_T%d = "x";\n' % DEPTH,
+            'top = A;\nA = _T0;\n_T%d = "x";\n' % DEPTH,
             *(f'_T{level} = "x" _T{level + 1};\n' for level in range(DEPTH)),
         ]
     ).encode(),
@@ -48,7 +48,8 @@ FILES = {
 
 def listed_calls():
     lines = (TESTS / "systems" / "calls.txt").read_text("utf-8").splitlines()
-    return [shlex.split(line) for line in lines if not line.startswith("#")]
+    calls = [shlex.split(line) for line in lines if not line.startswith("#")]
+    return [(int(status), words) for status, *words in calls]
 
 
 def contents_of(folder):
@@ -69,18 +70,18 @@ class Likeness:
         commands = re.search(r"^Commands:\n(.*?)\n\n", parsuna("--help").stdout, re.M | re.S)[1]
         names = set(re.findall(r"^  (\S+)", commands, re.M))
         self.assertIn("generate", names)
-        self.assertEqual(names - {words[0] for words in listed_calls()}, set())
+        self.assertEqual(names - {words[0] for _, words in listed_calls()}, set())
 
     def test_calls_give_the_same_output_status_and_files(self):
         native, other = self.new_folder("native"), self.new_folder("other")
-        for words in listed_calls():
+        for status, words in listed_calls():
             with self.subTest(shlex.join(words)):
                 piped = (native / words.pop()[1:]).read_bytes() if words[-1][0] == "<" else b""
                 wanted = run(PARSUNA, *words, input=piped, cwd=native)
                 got = run(self.program, *words, input=piped, cwd=other)
                 self.assertEqual(got.stderr, wanted.stderr)
                 self.assertEqual(got.stdout, wanted.stdout)
-                self.assertEqual(got.returncode, wanted.returncode)
+                self.assertEqual((got.returncode, wanted.returncode), (status, status))
         wanted, got = contents_of(native), contents_of(other)
         self.assertEqual(
             [path for path in {*wanted, *got} if wanted.get(path) != got.get(path)], []

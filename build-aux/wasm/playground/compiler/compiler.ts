@@ -88,9 +88,11 @@ export class Compiler {
   }
 
   /** An archive of the parser, its example program and the grammar. */
-  generate(grammar: string, name: string, target: string): Blob {
+  generate(grammar: string, name: string, target: string, isTyped: boolean): Blob {
     const words = ["generate", target, GRAMMAR, `--name=${name}`, "--example", "-o", OUTPUT];
-    const files = this.runOrFail(words, grammar).system.filesIn(OUTPUT);
+    const files = this.runOrFail(isTyped ? [...words, "--typed"] : words, grammar).system.filesIn(
+      OUTPUT,
+    );
     return zip(files.set(`${name}.parsuna`, new TextEncoder().encode(grammar)));
   }
 

@@ -6,6 +6,9 @@ interface Declaration {
   kind: number | null;
   actions?: { type: string }[];
   body?: { type: string };
+  parameters?: string[];
+  copy_of?: string;
+  is_implied?: boolean;
 }
 
 interface Model {
@@ -14,6 +17,10 @@ interface Model {
 
 function namesOf(declarations: Declaration[], test: (each: Declaration) => unknown): string[] {
   return declarations.filter(test).map((each) => each.name);
+}
+
+function isEntryPoint(rule: Declaration): boolean {
+  return rule.kind !== null && !rule.parameters && !rule.copy_of && !rule.is_implied;
 }
 
 export class Vocabulary {
@@ -27,7 +34,7 @@ export class Vocabulary {
     const isSkip = (token: Declaration): unknown =>
       token.actions?.some((action) => action.type === "skip");
     this.startRule = start;
-    this.rules = namesOf(rules, (rule) => rule.kind !== null);
+    this.rules = namesOf(rules, isEntryPoint);
     this.skips = new Set(namesOf(tokens, isSkip));
     this.literals = new Set(namesOf(tokens, (token) => token.body?.type === "literal"));
   }

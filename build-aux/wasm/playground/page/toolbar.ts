@@ -72,7 +72,8 @@ export async function setUpDownload(
   const menu = byId<HTMLSelectElement>("target");
   onPress("download", "Cannot generate a parser", async () => {
     const [{ grammar, name }, target] = [playground.work, menu.value];
-    save(await compiler.ask("generate", grammar, name, target), `${name}-${target}.zip`);
+    const isTyped = byId<HTMLInputElement>("typed").checked;
+    save(await compiler.ask("generate", grammar, name, target, isTyped), `${name}-${target}.zip`);
   });
   for (const target of await compiler.ask("targets")) {
     menu.append(new Option(SPELLINGS[target] ?? target[0].toUpperCase() + target.slice(1), target));
