@@ -2,12 +2,24 @@
 
 import os
 import shlex
+import shutil
+import subprocess
 from unittest import mock
 
-from support import EXAMPLES, TESTS, TestCase, parsuna, require, run, scratch_folder
+from support import (
+    EXAMPLES,
+    TESTS,
+    TIMEOUT_SECONDS,
+    TestCase,
+    parsuna,
+    require,
+    run,
+    scratch_folder,
+)
+from support.conversation import read_through
 from support.lsp_client import Client
 from support.packaged import build, distribute
-from systems.likeness import Likeness
+from systems.likeness import Likeness, message
 
 HOST = "x86_64-w64-mingw32"
 JSON = EXAMPLES / "json.parsuna"
@@ -36,15 +48,13 @@ class Windows(Likeness, TestCase):
         start_wine(folder / "wine", cls.addClassCleanup)
         cls.drive = folder / "wine/drive_c"
         cls.program = folder / "parsuna"
-        executable = shlex.quote(str(folder / "built/parsuna.exe"))
-        cls.program.write_text(f'#!/bin/sh\nexec wine {executable} "$@"\n')
+        cls.executable = folder / "built/parsuna.exe"
+        cls.program.write_text(f'#!/bin/sh\nexec wine {shlex.quote(str(cls.executable))} "$@"\n')
         cls.program.chmod(0o755)
 
     def setUp(self):
-        super().setUp()
-        link = self.drive / "Work 日本"
-        link.symlink_to(self.scratch)
-        self.addCleanup(link.unlink)
+        self.scratch = self.drive / "Work 日本"
+        self.addCleanup(shutil.rmtree, self.scratch)
         self.write("src/my-lang.parsuna", MAIN)
         self.write("src/ü/b.parsuna", 'B = "b";\n')
 
@@ -87,6 +97,21 @@ class Windows(Likeness, TestCase):
         self.assertEqual(result.stdout, f'{length}|--output|a \\b\\|--package|c\\"d')
         self.assertEqual(result.returncode, 1)
 
+    def test_a_server_is_a_root_in_paths_and_in_uris(self):
+        share = self.drive / "../dosdevices/unc/box/share"  # Where Wine keeps \\box\share.
+        shutil.copytree(self.scratch / "src", share)
+        call = [r"\\box\share\my-lang.parsuna", "generate", "c", "-o", r"\\box\share\a\b"]
+        run(self.program, *call, check=True)
+        self.assertTrue((share / "a/b/my_lang.c").exists())
+
+        client = Client(self.program)
+        self.addCleanup(client.close)
+        client.initialize()
+        main = "file://box/share/a/main.parsuna"
+        client.open(main, '@import("../my-lang.parsuna");\ntop = C;')
+        self.assertIn("undefined token `C`", client.diagnostics[main][0]["message"])
+        self.assertEqual(len(client.diagnostics[main]), 1)
+
     def test_the_language_server_takes_drives_in_any_spelling(self):
         folder = "/Work%20%E6%97%A5%E6%9C%AC/src"
         client = Client(self.program)
@@ -103,3 +128,13 @@ class Windows(Likeness, TestCase):
         client.open(f"file:///C:{folder}/unsaved.parsuna", 'D = "d";')
         client.open(main, '@import("unsaved.parsuna");\na = D;')
         self.assertEqual(client.diagnostics[main], [])
+
+    def test_the_language_server_ends_with_its_editor(self):
+        program = self.scratch / "editor.exe"
+        run(f"{HOST}-gcc", "-o", program, TESTS / "systems/editor.c", check=True)
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        with subprocess.Popen(["wine", program, self.executable], bufsize=0, **pipes) as editor:
+            editor.stdin.write(message(id=1, method="initialize", params={}))
+            read_through(editor.stdout, b"capabilities")
+            # This reads to the end of the output, which comes only when the server has ended.
+            editor.communicate(timeout=TIMEOUT_SECONDS)
