@@ -1,7 +1,9 @@
 //! Takes a token by the tables, unpacked to a record for each move.
 
 use super::buffers::{Buffers, Items, NextToken, Place, Take, CHUNK, MAX_ITEMS};
+// @if gaps
 use super::engine::{CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE};
+// @end
 use super::engine::{CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_MODAL, NO_MOVE};
 use super::engine::{MOVE_FAIL, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE};
 use super::host_events::Mark;

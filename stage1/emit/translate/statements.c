@@ -46,7 +46,7 @@ static Variable *read_local(Translator *translator, Node node) {
     value_set(form, "value", value);
     value_set_bool(form, "is_assigned", false);
     value_set_bool(form, "is_used", false);
-    value_set_bool(form, "is_widened", form_is(value, "widen"));
+    value_set_bool(form, "is_wide_constant", value_as_bool(value_get(value, "is_constant")));
     VEC_PUSH(translator->arena, &translator->scope, local);
     return local;
 }
