@@ -93,12 +93,25 @@ static void mark_node(const Marker *marker, uint32_t index, bool is_ranked) {
     node->hands_over |= is_same(*node) || node->kind == NODE_INNER || node->kind == NODE_RETURN;
 }
 
+// A DFA would need a state for each order of the ways through several non-greedy loops, so then it
+// stops before an inner use. One loop has two copies: in the token, and in its routine.
+static void mark_plain_calls(const Marker *marker) {
+    size_t yield_count = 0;
+    for (size_t i = marker->first; i < marker->count; i++) {
+        yield_count += marker->nodes[i].kind == NODE_YIELD;
+    }
+    for (size_t i = marker->first; i < marker->count && yield_count > 2; i++) {
+        marker->nodes[i].hands_over |= marker->nodes[i].is_plain_call;
+    }
+}
+
 void handover_mark(Nfa *nfa, size_t first, uint32_t start) {
     Arena scratch = {0};
     Marker marker = {&scratch, nfa->nodes.items, first, nfa->nodes.count};
     for (uint32_t i = (uint32_t)first; i < marker.count; i++) {
         mark_node(&marker, i, nfa->is_ranked.items[marker.nodes[i].token]);
     }
+    mark_plain_calls(&marker);
     // An inner use at the very start says nothing yet, so the DFA goes into it.
     Numbers at_start = reach_from(&marker, start, PASS_NO_INPUT);
     for (size_t i = 0; i < at_start.count; i++) {
