@@ -7,7 +7,8 @@ if HAVE_CHECK
 include tests/unit/local.mk
 endif
 
-check-local: $(check_PROGRAMS) tests/fuzz/replay-grammar$(EXEEXT)
+check-local: $(check_PROGRAMS) tests/fuzz/replay-grammar$(EXEEXT) \
+    tests/fuzz/replay-antlr$(EXEEXT)
 	@PARSUNA='$(abs_builddir)/parsuna$(EXEEXT)' PARSUNA_BUILD='$(abs_builddir)' \
 	    $(PYTHON) -B $(srcdir)/tests/run.py $(ONLY) --unit $(check_PROGRAMS)
 

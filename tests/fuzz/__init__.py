@@ -1,9 +1,11 @@
 """The fuzz targets. Inputs that once failed are kept in found/TARGET/, for `make check`."""
 
+import re
+
 import harness
 from oracle import suites
 from oracle.bundle import bundle
-from support import TESTS
+from support import ROOT, TESTS
 
 FUZZ = TESTS / "fuzz"
 # The first byte of an input of `parser` is a rule's number, so add to this list only at its end.
@@ -32,11 +34,22 @@ def parser_seeds(folder):
 
 
 def grammar_seeds():
-    """The small grammars of the tests, and some with a text to parse."""
+    """The small grammars of the tests and the manual, and some with a text to parse."""
     paths = [path for path in sorted(TESTS.rglob("*.parsuna")) if path.stat().st_size < 1000]
     small = [suite for suite in suites.conformance() if len(suite.grammar) < 1000]
     with_texts = [suite.grammar.encode() + b"\f" + suite.inputs[0] for suite in small]
-    return [path.read_bytes() for path in paths] + with_texts
+    pages = "".join(path.read_text("utf-8") for path in sorted((ROOT / "doc").glob("*.md")))
+    shown = [block.encode() for block in re.findall(r"(?ms)^```parsuna\b.*?\n(.*?)^```", pages)]
+    return [path.read_bytes() for path in paths] + with_texts + shown
+
+
+def antlr_seeds():
+    """The `.g4` files of the tests, and each small case with its first input."""
+    seeds = [path.read_bytes() for path in sorted((TESTS / "antlr").rglob("*.g4"))]
+    for path in sorted((TESTS / "antlr" / "cases").glob("*.txt")):
+        cases = re.findall(rb"(?ms)^#[^\n]*\n(.*?)^([^\n]*?) ==>", path.read_bytes())
+        seeds += [grammar + b"\f" + text for grammar, text in cases]
+    return seeds
 
 
 def found(target):

@@ -8,21 +8,31 @@ from harness import SANITIZERS
 from oracle import suites
 from support import BUILD, PARSUNA, ROOT, run
 
-from . import build_parser_target, found, grammar_seeds, parser_seeds
+from . import antlr_seeds, build_parser_target, found, grammar_seeds, parser_seeds
 
 FLAGS = ["-O1", *SANITIZERS]
 
 
-def prepare_grammar(folder):
-    """Builds the whole compiler again, with coverage. Returns the program and its seeds."""
+def build_with_compiler(target):
+    """Builds the whole compiler again, with coverage, and returns the target's program."""
+    folder = BUILD / "fuzz" / "compiler"
+    folder.mkdir(parents=True, exist_ok=True)
     flags = " ".join([*FLAGS, "-fsanitize=fuzzer-no-link"])
     if not (folder / "Makefile").exists():
         options = ["CC=clang", f"CFLAGS={flags}", f"--with-parsuna={PARSUNA}"]
         run(ROOT / "configure", *options, cwd=folder, check=True)
-    subprocess.run(["make", "-s", "-C", folder, "tests/fuzz/grammar"], check=True)
+    subprocess.run(["make", "-s", "-C", folder, f"tests/fuzz/{target}"], check=True)
+    return folder / "tests" / "fuzz" / target
+
+
+def prepare_grammar(_):
     random = [suites.random_suite(seed) for seed in range(30)]
     seeds = [b"\f".join([suite.grammar.encode(), *suite.inputs[:1]]) for suite in random]
-    return folder / "tests" / "fuzz" / "grammar", grammar_seeds() + seeds
+    return build_with_compiler("grammar"), grammar_seeds() + seeds
+
+
+def prepare_antlr(_):
+    return build_with_compiler("antlr"), antlr_seeds()
 
 
 def prepare_parser(folder):
@@ -32,7 +42,7 @@ def prepare_parser(folder):
     return program, parser_seeds(folder)
 
 
-TARGETS = {"grammar": prepare_grammar, "parser": prepare_parser}
+TARGETS = {"grammar": prepare_grammar, "antlr": prepare_antlr, "parser": prepare_parser}
 
 
 def fuzz(target, seconds):
@@ -54,7 +64,7 @@ def main():
     cli.add_argument("targets", nargs="*", metavar="|".join(TARGETS))
     options = cli.parse_args()
     if not set(options.targets) <= set(TARGETS):
-        cli.error(f"the targets are {' and '.join(TARGETS)}")
+        cli.error(f"the targets are {', '.join(TARGETS)}")
     return any([fuzz(target, options.seconds) for target in options.targets or TARGETS])
 
 

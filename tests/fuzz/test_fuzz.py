@@ -14,6 +14,10 @@ class Replay(TestCase):
         program = require_path(BUILD / "tests" / "fuzz" / "replay-grammar")
         self.replay(program, fuzz.grammar_seeds(), "grammar")
 
+    def test_antlr(self):
+        program = require_path(BUILD / "tests" / "fuzz" / "replay-antlr")
+        self.replay(program, fuzz.antlr_seeds(), "antlr")
+
     def test_parser(self):
         require("cc")
         compiler = ["cc", *SANITIZERS]
