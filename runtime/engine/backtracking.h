@@ -126,6 +126,10 @@ static void machine_go_back(Machine *machine) {
     OpenChoice latest = LAST(machine->speculation.trail.choices);
     DROP_LAST(machine->speculation.trail.choices);
     machine->speculation.wasted += machine->speculation.trail.moves.count - latest.position + 1;
+    // @if interpreter
+    trace_retry(&machine->lookahead, machine->speculation.trail.states.items[latest.position],
+                machine->speculation.trail.index - latest.index);
+    // @end
     machine_undo_to(machine, latest.position);
     machine->speculation.trail.least_depth = latest.outer_depth;
     Rest rest = {true, machine->tables->trial_else[latest.trial], latest.peeked};

@@ -65,6 +65,14 @@ static uint64_t complete_limit(uint64_t limit, uint64_t usual) {
     return LEAST(limit, LARGEST_LIMIT);
 }
 
+// @if cuts
+// Sets `max_backtrack_tokens`, once the engine is open. 0 is the default.
+static void engine_set_window(Engine *engine, uint64_t tokens) {
+    engine->machine.speculation.trail.window =
+        (uint32_t)complete_limit(tokens, DEFAULT_MAX_BACKTRACK);
+}
+// @end
+
 static void engine_open(Engine *engine, uint32_t rule, Settings settings) {
     const Tables *tables = engine->tables;
     uint64_t max_buffer_bytes = complete_limit(settings.max_buffer_bytes, DEFAULT_MAX_BUFFER);
@@ -250,6 +258,11 @@ static void engine_tell_stop(Engine *engine) {
     // @if cuts
     if (status == STATUS_WORK_LIMIT) {
         machine_tell_costly_rule(&engine->machine, machine_costly_rule(&engine->machine));
+        // Only a parser with ordered rules has a status for this: programs match on all of them.
+        engine_set_status(engine, STATUS_BUFFER_LIMIT);
+        // @if ordered
+        engine_set_status(engine, STATUS_WORK_LIMIT);
+        // @end
     }
     if (machine_is_choosing(&engine->machine)) {
         machine_undo_to(&engine->machine, engine->machine.speculation.trail.first_position);

@@ -208,8 +208,8 @@ static void scanner_begin(Scanner *scanner, uint32_t state, uint64_t start) {
 static Match scanner_scan(Scanner *scanner, uint32_t state, uint64_t start) {
     scanner_begin(scanner, state, start);
     uint32_t cause = scanner_run(scanner);
-    scanner->is_waiting = scanner->reader.status != STATUS_OK;
-    if (scanner->is_waiting) {
+    scanner->is_waiting = scanner->reader.status == STATUS_NEEDS_INPUT;
+    if (scanner->reader.status != STATUS_OK) {
         Match none = {KIND_EOF, 0, start};
         return none;
     }
@@ -230,7 +230,13 @@ static void scanner_resume(Scanner *scanner) {
     bool met_fence = scanner->reader.met_fence;
     scanner->reader.is_fenced = scanner->is_fenced;
     scanner_run(scanner);
-    scanner->is_waiting = scanner->reader.status != STATUS_OK;
+    scanner->is_waiting = scanner->reader.status == STATUS_NEEDS_INPUT;
+    // @if cuts
+    // That work meets the limit too, and may then close a choice and go on.
+    if (scanner->reader.status == STATUS_BUFFER_LIMIT) {
+        scanner->reader.status = STATUS_OK;
+    }
+    // @end
     scanner->reader.is_fenced = was_fenced;
     scanner->reader.met_fence = met_fence;
 }

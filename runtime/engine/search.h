@@ -62,6 +62,10 @@ typedef struct {
     uint64_t work, work_limit;
 } Search;
 
+// @if interpreter
+static void trace_retry(Lookahead *lookahead, uint32_t state, uint32_t tokens);
+// @end
+
 static void search_move_to(Search *search, uint32_t state, uint32_t frame, uint32_t index,
                            uint32_t way) {
     Point point = {state, frame, index, way};
@@ -256,6 +260,11 @@ static void search_step(Search *search, Lookahead *lookahead, const Numbers *sta
     }
     if (move == NO_MOVE || !search_make_move(search, lookahead, stack, move)) {
         search_go_back(search);
+        // @if interpreter
+        if (search->outcome == SEARCH_RUNNING && search->rest.is_left) {
+            trace_retry(lookahead, search->point.state, index - search->point.index);
+        }
+        // @end
     }
 }
 

@@ -4,6 +4,7 @@ libcore_a_SOURCES += stage1/emit/emit.c
 libcore_a_SOURCES += stage1/emit/filters.c
 libcore_a_SOURCES += stage1/emit/literals.c
 libcore_a_SOURCES += stage1/emit/model.c
+libcore_a_SOURCES += stage1/emit/model_version.c
 libcore_a_SOURCES += stage1/emit/names.c
 libparsuna_a_SOURCES += stage1/emit/targets/targets.c
 libcore_a_SOURCES += stage1/emit/targets/c.c

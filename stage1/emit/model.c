@@ -1,6 +1,7 @@
 #include "emit/model.h"
 
 #include "base/json.h"
+#include "emit/model_version.h"
 #include "emit/typed/describe.h"
 #include "lexer/pattern/sets.h"
 
@@ -203,8 +204,9 @@ void model_write(Text *out, const Compilation *compilation) {
     Arena *arena = out->arena;
     Value *model = value_object(arena);
     value_set_string(model, "format", "parsuna-model");
-    value_set_integer(model, "version", MODEL_VERSION);
-    value_set(model, "grammar", describe_grammar(arena, compilation->grammar));
+    Value *grammar = describe_grammar(arena, compilation->grammar);
+    value_set_integer(model, "version", model_version(compilation, grammar));
+    value_set(model, "grammar", grammar);
     Shapes shapes = shapes_find(arena, compilation->grammar);
     value_set(model, "types", shapes_model(arena, &shapes));
     value_set(model, "tables", model_tables(arena, compilation->tables));

@@ -5,11 +5,6 @@
 #include "base/value.h"
 #include "parser/compilation.h"
 
-// Rises when a member is removed or changes its meaning, and not when one is added.
-enum {
-    MODEL_VERSION = 1
-};
-
 // Adds one line of JSON. Needs tables.
 void model_write(Text *out, const Compilation *compilation);
 

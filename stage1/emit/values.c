@@ -166,6 +166,7 @@ Value *emit_values(Arena *arena, const Target *target, const Compilation *compil
     add_names(root, compilation->grammar, &target->names);
     add_tables(root, compilation->tables, target);
     add_features(root, compilation->tables);
+    value_set_bool(root, "ordered", parser_uses_order(compilation->automaton));
     emit_choose_tables(root, "");
     value_set_string(root, "engine", "");
     return root;

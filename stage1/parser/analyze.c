@@ -1,5 +1,6 @@
 // From rules to an automaton whose every decision is settled.
 #include "parser/lookahead/lookahead.h"
+#include "parser/lookahead/losers.h"
 
 // One way to build the automaton, and what there is to say about it.
 typedef struct Attempt {
@@ -46,5 +47,9 @@ const Automaton *parser_analyze(Arena *arena, const Grammar *grammar, Diagnostic
         VEC_PUSH(diagnostics->arena, &diagnostics->list, result.diagnostics.list.items[i]);
     }
     diagnostics->error_count += result.diagnostics.error_count;
-    return result.diagnostics.error_count == 0 ? result.automaton : NULL;
+    if (result.diagnostics.error_count > 0) {
+        return NULL;
+    }
+    losers_report(result.automaton, diagnostics);
+    return result.automaton;
 }

@@ -59,3 +59,27 @@ const Expr *parser_guarded_operand(const Automaton *automaton) {
     }
     return NULL;
 }
+
+bool parser_uses_order(const Automaton *automaton) {
+    Declarations declarations = automaton->grammar->declarations;
+    for (size_t i = 0; i < declarations.count; i++) {
+        if (declarations.items[i]->is_ordered) {
+            return true;
+        }
+    }
+    return automaton->has_deferred_cut || parser_count_deferred(automaton) > 0;
+}
+
+size_t parser_count_deferred(const Automaton *automaton) {
+    Arena scratch = {0};
+    Interner places = {.arena = &scratch};
+    for (size_t i = 0; i < automaton->decisions.count; i++) {
+        const Decision *decision = automaton->decisions.items[i];
+        if (decision->is_deferred) {
+            automaton_number_place(&places, decision);
+        }
+    }
+    size_t count = places.keys.count;
+    arena_free(&scratch);
+    return count;
+}

@@ -1,4 +1,6 @@
 # One line for each C file of this folder.
+libparsuna_a_SOURCES += stage1/parser/ambiguity/chart.c
+libparsuna_a_SOURCES += stage1/parser/ambiguity/partings.c
 libcore_a_SOURCES += stage1/parser/analyze.c
 libcore_a_SOURCES += stage1/parser/automaton/automaton.c
 libcore_a_SOURCES += stage1/parser/automaton/builder.c
@@ -23,6 +25,7 @@ libcore_a_SOURCES += stage1/parser/lookahead/dangling.c
 libcore_a_SOURCES += stage1/parser/lookahead/example.c
 libcore_a_SOURCES += stage1/parser/lookahead/greed.c
 libcore_a_SOURCES += stage1/parser/lookahead/lookahead.c
+libcore_a_SOURCES += stage1/parser/lookahead/losers.c
 libcore_a_SOURCES += stage1/parser/lookahead/mixed_uses.c
 libcore_a_SOURCES += stage1/parser/lookahead/ordered.c
 libcore_a_SOURCES += stage1/parser/lookahead/ordinary.c

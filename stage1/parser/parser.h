@@ -29,6 +29,12 @@ RuleFacts parser_rule_facts(const Automaton *automaton, const Declaration *rule)
 // The first operand whose precedence hangs on whether an optional tail comes after it, or NULL.
 const Expr *parser_guarded_operand(const Automaton *automaton);
 
+// Whether a rule is marked as ordered, or order settles a decision of another one.
+bool parser_uses_order(const Automaton *automaton);
+
+// How many decisions order settles at run time. All the copies of one count once.
+size_t parser_count_deferred(const Automaton *automaton);
+
 // For `debug analysis` and `debug lowering`.
 void parser_dump_analysis(Text *out, const Automaton *automaton);
 void parser_dump_tables(Text *out, const Tables *tables);

@@ -95,6 +95,7 @@ typedef struct Tables {
     uint32_t start_rule;
     bool has_gaps;      // Some choice is a CHOICE_GAP.
     bool renames_nodes; // A wrap or an Exit of a `@left` rule may not have the kind of its Enter.
+    Numbers state_origins; // By state: that of the automaton. No engine has it.
 
 #define TABLES_DECLARE_NUMBERS(name) Numbers name;
 #define TABLES_DECLARE_STRINGS(name) Strings name;

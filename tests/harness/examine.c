@@ -8,6 +8,7 @@ void choose_options(psn_Options *options, uint32_t number) {
     options->drop_unlabeled_tokens = number % 4 == 2;
     options->max_depth = depths[number / 4 % 8];
     options->max_buffer_bytes = buffers[number / 32 % 8];
+    options->max_backtrack_tokens = number % 5;
 }
 
 static void check_contract(const Case *subject, const Recording *recording) {

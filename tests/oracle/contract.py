@@ -3,7 +3,14 @@
 from .events import Locator, decode
 from .sentences import place_of_skips
 
-STOPS = (b"max_depth", b"max_buffer_bytes", b"UTF-16", b"could not be read", b"out of memory")
+STOPS = (
+    b"too many ways",
+    b"max_depth",
+    b"max_buffer_bytes",
+    b"UTF-16",
+    b"could not be read",
+    b"out of memory",
+)
 TEXT_TAGS = ("token", "garbage")
 
 

@@ -84,9 +84,14 @@ class Author:
             self.random.shuffle(arms)
         return Rule(name, Choice(tuple(arms)), True, self.chance(0.4, "greedy"))
 
-    def rule(self, name, is_left):
+    def may_name(self, name, other, is_left):
         """A `@left` rule names itself only where the model of precedence expects it."""
-        self.usable = [other for other in self.names + self.extras if other != name or not is_left]
+        return other != name or not is_left
+
+    def rule(self, name, is_left):
+        others = self.names + self.extras
+        self.usable = [other for other in others if self.may_name(name, other, is_left)]
+        self.usable = self.usable or self.tokens
         if is_left:
             return self.left_rule(name)
         return Rule(name, self.choice(2), is_greedy=self.chance(0.5, "greedy"))
@@ -123,11 +128,14 @@ class Author:
         self.grammar.rules[names[-1]] = Rule(names[-1], Choice((last,)))
         self.extras += self.random.sample(names, 2)
 
-    def write(self):
+    def begin(self):
         """At first each rule uses the next, which keeps most of them within reach of the start."""
         for name, following in zip(self.names, [*self.names[1:], self.tokens[0]]):
             items = (self.token(), self.use(following))
             self.grammar.rules[name] = Rule(name, Choice((Arm(items),)))
+
+    def write(self):
+        self.begin()
         for add_rules in self.add_wide_rule, self.add_deep_rules:
             if self.chance(0.15):
                 add_rules()

@@ -68,12 +68,13 @@ class Repeat:
     body: object  # A Use or a Choice.
     least: int
     most: object  # None for no limit.
+    is_lazy: bool = False
 
     def __str__(self):
         signs = {(0, 1): "?", (0, None): "*", (1, None): "+"}
         most = "" if self.most is None else f"={self.most}"
         counted = f"{{{self.least}}}" if self.least == self.most else f"{{{self.least}..{most}}}"
-        return f"{self.body}{signs.get((self.least, self.most), counted)}"
+        return f"{self.body}{signs.get((self.least, self.most), counted)}{'?' * self.is_lazy}"
 
 
 @dataclass(frozen=True)
@@ -82,9 +83,12 @@ class Rule:
     body: Choice
     is_left: bool = False
     is_greedy: bool = False
+    is_ordered: bool = False
 
     def __str__(self):
-        marks = "@greedy " * self.is_greedy + "@left " * self.is_left
+        marks = (
+            "@ordered " * self.is_ordered + "@greedy " * self.is_greedy + "@left " * self.is_left
+        )
         return f"{marks}{self.name} = {str(self.body)[1:-1]};"
 
     @property

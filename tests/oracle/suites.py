@@ -10,6 +10,7 @@ from random import Random
 from support import EXAMPLES, TESTS, parsuna, require_path
 
 from . import SEED
+from .ambiguous import ambiguous_grammar
 from .bundle import PIECE
 from .events import read_events
 from .grammars import mixed_grammar
@@ -23,6 +24,7 @@ REAL_FILES = {
     "lua": ("/usr/share/lua/5.1/pl", "*.lua"),
 }
 LARGEST_REAL_FILE = 40_000
+LONGEST_AMBIGUOUS = 150  # A search may take cubic time.
 LARGEST_SEED = 6000
 CORPUS_INPUT = re.compile(rb"^={3,}\n(?:.+\n)+?={3,}\n((?s:.*?))^-{3,}$", re.M)
 
@@ -118,6 +120,14 @@ def random_suite(seed):
     sentences = random_sentences(grammar, grammar.start, random, 12)
     sentences += random_sentences(grammar, grammar.start, random, 2, budgets=[600])
     return Suite(f"random {seed}", str(grammar), [sentence.text for sentence in sentences])
+
+
+def ambiguous_suite(seed):
+    grammar, random = ambiguous_grammar(seed), Random(f"{SEED} {seed}")
+    sentences = random_sentences(grammar, grammar.start, random, 12)
+    sentences += random_sentences(grammar, grammar.start, random, 2, budgets=[100])
+    texts = [sentence.text for sentence in sentences if len(sentence.text) <= LONGEST_AMBIGUOUS]
+    return Suite(f"ambiguous {seed}", str(grammar), texts)
 
 
 def lexer_suite(seed):

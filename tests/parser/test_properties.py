@@ -1,47 +1,14 @@
 """`parsuna parse` on random grammars, against the models of tests/oracle/."""
 
-from contextlib import contextmanager
-from random import Random
-
-from oracle import SCALE, SEED, suites
+from oracle import SCALE, suites
 from oracle.backtracking import Backtracker, trial_grammar
 from oracle.contract import check_contract, is_stop
-from oracle.events import read_events
 from oracle.grammars import mixed_grammar, random_grammar
 from oracle.matching import is_derivation, is_disputed, leaves, tree_of
 from oracle.sentences import random_sentences
 from oracle.slips import broken_copies
 from oracle.tails import TailGrammar
-from support import TestCase, parsuna
-
-
-def has_error(events):
-    return any(event.tag == "error" for event in events)
-
-
-class PropertyCase(TestCase):
-    def setUp(self):
-        super().setUp()
-        self.random = Random(f"{SEED} {self.id()}")
-
-    def parse(self, grammar, inputs, *options):
-        """The events of each input. A file that gives one known line parts them in the output."""
-        path, parting = self.write("g.parsuna", str(grammar)), self.write("parting", b"\xff\xfe")
-        paths = [self.write(f"{number}.in", text) for number, text in enumerate(inputs)]
-        files = [file for path in paths for file in (path, parting)]
-        result = parsuna(path, "parse", "--events", *options, parting, *files)
-        self.assertEqual(result.returncode, 1, f"{grammar}\n{inputs}\n{result.stderr[-2000:]}")
-        line, outputs = result.stdout.split("\n", 1)
-        self.assertIn("UTF-16", line, result.stderr)
-        return [read_events(output) for output in outputs.split(f"{line}\n")[:-1]]
-
-    @contextmanager
-    def explained(self, grammar, text, *options):
-        try:
-            yield
-        except AssertionError as failure:
-            kept = suites.keep(self.write("g.parsuna", str(grammar)), self.write("in", text))
-            raise AssertionError(f"{failure}\n{grammar}{text[:500]} {options}\nin {kept}") from None
+from support.properties import PropertyCase, has_error
 
 
 class Derivations(PropertyCase):

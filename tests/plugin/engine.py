@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 SKIP = 1
 CHOICE_TYPES = 4
+MOVE, LOOK = 0, 1
 TAKE, RETURN = 1, 2
 ENTER, EXIT, TOKEN = range(3)
 
@@ -50,19 +51,37 @@ def lex(tables, text):
     yield 0, "", skips
 
 
+def look_up(tables, state, tokens, index):
+    kind, row = tokens[min(index, len(tokens) - 1)][0], tables.state_row[state]
+    slot = tables.row_slot[row + kind] if row and tables.row_token[row + kind] == kind + 1 else 0
+    return tables.choices[tables.state_choices[state] + slot]
+
+
 def choose(tables, state, tokens, index):
+    """A move, which is 0 if none fits."""
+    choice, seen = look_up(tables, state, tokens, index), index
     while True:
-        kind = tokens[min(index, len(tokens) - 1)][0]
-        row = tables.state_row[state]
-        slot = (
-            tables.row_slot[row + kind] if row and tables.row_token[row + kind] == kind + 1 else 0
-        )
-        state, looks_further = divmod(
-            tables.choices[tables.state_choices[state] + slot], CHOICE_TYPES
-        )
-        if not looks_further:
-            return state or sys.exit("syntax error")
-        index += 1
+        number, sort = divmod(choice, CHOICE_TYPES)
+        if sort == MOVE:
+            return number
+        if sort == LOOK:
+            seen += 1
+            choice = look_up(tables, number, tokens, seen)
+        elif returns_from(tables, tables.trial_state[number], tokens, index):
+            return tables.trial_move[number]
+        else:
+            choice = tables.trial_else[number]
+
+
+def returns_from(tables, state, tokens, index):
+    stack = []
+    while move := choose(tables, state, tokens, index):
+        if tables.move_type[move] == RETURN and not stack:
+            return True
+        stack += (tables.frames[i] for i in part(tables.move_frames, move))
+        state = stack.pop() if tables.move_type[move] == RETURN else tables.move_next[move]
+        index += tables.move_type[move] == TAKE
+    return False
 
 
 def steps_of(tables, move, kind, text):
@@ -89,7 +108,7 @@ def parse(tables, tokens):
     for index, (kind, text, skips) in enumerate(tokens):
         steps, move = [], 0
         while tables.move_type[move] != TAKE:
-            move = choose(tables, state, tokens, index)
+            move = choose(tables, state, tokens, index) or sys.exit("syntax error")
             steps += steps_of(tables, move, kind, text)
             stack += (tables.frames[i] for i in part(tables.move_frames, move))
             returns = tables.move_type[move] == RETURN

@@ -28,6 +28,22 @@ class Model(TestCase):
         self.assertIsNone(fragment["kind"])
         self.assertEqual(fragment["body"], {"type": "range", "min": 48, "max": 57})
 
+    def test_the_version_is_1_unless_a_form_is_new(self):
+        tokens = "A = 'a'; B = 'b';"
+        old = "@greedy @left e = @right e A e (B e)? | x:B+ A => | B+ B; C = 'c'+? 'd' -> pop;"
+        for text, version in {
+            old: 1,
+            "s = A; D = !('a'..'z' | \\p{Lu}) (?!'x') -> push(default); W = \"s\"i -> skip;": 1,
+            "@ordered s = A;": 2,
+            "@ordered; s = A;": 2,
+            "@extended; s = A;": 2,
+            "s = A @newline B;": 2,
+            "s = A #one | B #other;": 2,
+        }.items():
+            with self.subTest(text):
+                printed = parsuna(self.write("g.parsuna", text + tokens), "model", check=True)
+                self.assertEqual(json.loads(printed.stdout)["version"], version)
+
     def test_the_manual_describes_every_table(self):
         tables = json.loads(parsuna(JSON, "model", check=True).stdout)["tables"]
         page = (ROOT / "doc" / "model.md").read_text("utf-8")
@@ -42,13 +58,20 @@ class Plugins(TestCase):
             ("lua", "/usr/share/lua/5.1/pl/lexer.lua"),
         ]:
             with self.subTest(name):
-                grammar, text = EXAMPLES / f"{name}.parsuna", require_path(path).read_bytes()
-                variables = with_path(TESTS / "plugin")
-                parsuna("generate", "mini", grammar, "-o", self.scratch, env=variables, check=True)
-                script = self.scratch / f"{name}_events.py"
-                got = run(sys.executable, "-Xutf8", script, input=text, check=True)
-                wanted = parsuna(grammar, "parse", "--events", input=text, check=True)
-                self.assertEqual(got.stdout, wanted.stdout)
+                self.compare(EXAMPLES / f"{name}.parsuna", require_path(path).read_bytes())
+
+    def test_a_cut_is_a_run_from_a_state_of_its_own(self):
+        rules = "s = v+; v = p A => v | O v+ C | X; p = O (X | p)+ C;"
+        grammar = self.write("g.parsuna", rules + "O = '('; C = ')'; A = '>'; X = 'x';")
+        self.compare(grammar, b"((x)(xx))>((x)>x(x))(((x)))")
+
+    def compare(self, grammar, text):
+        variables = with_path(TESTS / "plugin")
+        parsuna("generate", "mini", grammar, "-o", self.scratch, env=variables, check=True)
+        script = self.scratch / f"{grammar.stem}_events.py"
+        got = run(sys.executable, "-Xutf8", script, input=text, check=True)
+        wanted = parsuna(grammar, "parse", "--events", input=text, check=True)
+        self.assertEqual(got.stdout, wanted.stdout)
 
     def run_plugin(self, script, *options, grammar=JSON):
         self.write("parsuna-gen-x", f"#!/bin/sh\n{script}\n").chmod(0o755)

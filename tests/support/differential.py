@@ -78,7 +78,8 @@ class Differential:
         depth = f"--max-depth={self.random.choice([1, 2, 3, 4, 6])}"
         held = f"--max-buffer-bytes={self.random.choice([1, 2, 3, 5, 8, 13, 30, 70, 200])}"
         limits = self.random.choice([[depth], [held], [held], [depth, held]])
-        return drops + self.random.choice([limits, limits, ["--interactive"]])
+        window = self.random.choice([[], [f"--max-backtrack-tokens={self.random.randint(1, 5)}"]])
+        return drops + window + self.random.choice([limits, limits, ["--interactive"]])
 
     def compare_suite(self, suite, *entry, runs_with_options=1):
         inputs = suite.inputs + broken_copies(self.random, suite.seeds, self.amount(25))
@@ -104,6 +105,7 @@ class Differential:
         for batch in range(SCALE):
             lexers = [suites.lexer_suite((batch, number)) for number in range(2)]
             parsers = [suites.random_suite((batch, number)) for number in range(6)]
+            parsers += [suites.ambiguous_suite((batch, number)) for number in range(4)]
             self.compare_bundle(lexers + parsers, 1)
 
     def test_examples_and_real_files(self):
@@ -128,7 +130,7 @@ class Differential:
             self.assertEqual(run(self.program, *wrong).returncode, 2)
         turns = [(b"<a>", b'">"\n'), (b"x\n<b/>", b"exit element\n"), (b"</a>", b"exit element\n")]
         converse([self.program], turns)
-        turns = [(b"<a b>\n", b'error "expected `=`"'), (b'<c d "e"/>\n', b'2:6@11-2:6@11 error')]
+        turns = [(b"<a b>\n", b'error "expected `=`"'), (b'<c d "e"/>\n', b"2:6@11-2:6@11 error")]
         converse([self.program, "--interactive"], turns, status=1)
 
     def test_awkward_names(self):

@@ -34,8 +34,21 @@ void psn_parser_watch_culprits(psn_Parser *parser, psn_CulpritFn watch, void *co
     parser->tracer.culprit_context = context;
 }
 
+void psn_parser_watch_retries(psn_Parser *parser, psn_RetryFn watch, void *context) {
+    parser->tracer.watch_retry = watch;
+    parser->tracer.retry_context = context;
+}
+
 static psn_Parser *parser_of(Machine *machine) {
     return (psn_Parser *)(void *)((char *)machine - offsetof(psn_Parser, engine.machine));
+}
+
+static void trace_retry(Lookahead *lookahead, uint32_t state, uint32_t tokens) {
+    Machine *machine = (Machine *)(void *)((char *)lookahead - offsetof(Machine, lookahead));
+    const Tracer *tracer = &parser_of(machine)->tracer;
+    if (tracer->watch_retry) {
+        tracer->watch_retry(tracer->retry_context, state, tokens);
+    }
 }
 
 static void trace_culprit(Machine *machine, Lexeme token) {

@@ -55,7 +55,7 @@ static bool open_output(psn_Parser *parser, const psn_Options *options) {
 
 static psn_Parser *create_parser(const psn_Tables *tables, uint32_t rule, psn_Source source,
                                  const psn_Options *given) {
-    static const psn_Options defaults = {0, 0, 0, 0, 0, NULL, NULL, 0};
+    static const psn_Options defaults = {0, 0, 0, 0, 0, NULL, NULL, 0, 0};
     const psn_Options *options = given ? given : &defaults;
     psn_AllocFn allocate = options->allocate ? options->allocate : allocate_from_libc;
     psn_Parser *parser = (psn_Parser *)allocate(options->allocate_context, NULL, 0, sizeof *parser);
@@ -76,6 +76,9 @@ static psn_Parser *create_parser(const psn_Tables *tables, uint32_t rule, psn_So
     Settings settings = {(uint32_t)options->start_mode, options->max_depth,
                          options->max_buffer_bytes, options->interactive != 0};
     engine_open(&parser->engine, rule, settings);
+    // @if cuts
+    engine_set_window(&parser->engine, options->max_backtrack_tokens);
+    // @end
     return parser;
 }
 
@@ -84,6 +87,9 @@ static psn_Parser *create_parser(const psn_Tables *tables, uint32_t rule, psn_So
 #define IS_SAME_STATUS(name) ((int)PSN_STATUS_##name == (int)STATUS_##name)
 enum {
     NUMBERS_AGREE =
+        // @if ordered
+        IS_SAME_STATUS(WORK_LIMIT) &&
+        // @end
         IS_SAME_TAG(ENTER) && IS_SAME_TAG(EXIT) && IS_SAME_TAG(TOKEN) && IS_SAME_TAG(GARBAGE) &&
         IS_SAME_TAG(ERROR) && IS_SAME_STATUS(OK) && IS_SAME_STATUS(DEPTH_LIMIT) &&
         IS_SAME_STATUS(BUFFER_LIMIT) && IS_SAME_STATUS(READ_ERROR) && IS_SAME_STATUS(NO_MEMORY) &&

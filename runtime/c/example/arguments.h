@@ -78,6 +78,10 @@ static inline bool read_option(const Language *language, char *const **argument,
     if (value) {
         return read_size(value, &options->max_buffer_bytes);
     }
+    value = option_value(argument, "--max-backtrack-tokens");
+    if (value) {
+        return read_size(value, &options->max_backtrack_tokens);
+    }
     return read_flag(**argument, "--drop-skips", &options->drop_skips) ||
            read_flag(**argument, "--drop-unlabeled-tokens", &options->drop_unlabeled_tokens) ||
            read_flag(**argument, "--interactive", &options->interactive);

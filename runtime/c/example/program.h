@@ -99,7 +99,8 @@ static inline int parse_files(const Language *language, const Request *request) 
 static inline int run_program(const Language *language, char **arguments) {
     static const char usage[] =
         "usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]\n"
-        "              [--interactive] [--max-depth N] [--max-buffer-bytes N] [FILE]...\n";
+        "              [--interactive] [--max-depth N] [--max-buffer-bytes N]\n"
+        "              [--max-backtrack-tokens N] [FILE]...\n";
     Request request;
     const char *wrong = read_arguments(language, arguments, &request);
     if (wrong) {

@@ -23,6 +23,8 @@ typedef struct {
     void *insertion_context;
     psn_CulpritFn watch_culprit;
     void *culprit_context;
+    psn_RetryFn watch_retry;
+    void *retry_context;
 } Tracer;
 // @end
 

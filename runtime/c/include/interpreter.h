@@ -76,4 +76,9 @@ typedef void (*psn_CulpritFn)(void *context, psn_Culprit culprit);
 
 void psn_parser_watch_culprits(psn_Parser *parser, psn_CulpritFn watch, void *context);
 
+// Is told whenever the parser goes back so many tokens, to try another way from a state.
+typedef void (*psn_RetryFn)(void *context, uint32_t state, uint32_t tokens);
+
+void psn_parser_watch_retries(psn_Parser *parser, psn_RetryFn watch, void *context);
+
 #endif

@@ -23,7 +23,8 @@ typedef struct {
     size_t max_buffer_bytes;   // Input that is held back: 256 MiB, and 1 GiB at most.
     psn_AllocFn allocate;      // In place of realloc and free.
     void *allocate_context;
-    int interactive; // A repair reads nothing past the end of its error's line.
+    int interactive;             // A repair reads nothing past the end of its error's line.
+    size_t max_backtrack_tokens; // How long a choice stays open after its alternative ends: 256.
 } psn_Options;
 
 #ifdef __cplusplus

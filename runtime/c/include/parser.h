@@ -21,7 +21,10 @@ typedef enum {
     PSN_STATUS_READ_ERROR,
     PSN_STATUS_NO_MEMORY,
     PSN_STATUS_BAD_ENCODING, // The input begins with a UTF-16 or UTF-32 byte-order mark.
-    PSN_STATUS_BAD_OPTION    // `start_mode` is no mode of this grammar.
+    // @if ordered
+    PSN_STATUS_WORK_LIMIT = 7, // The input can be read in too many ways.
+    // @end
+    PSN_STATUS_BAD_OPTION = 6 // `start_mode` is no mode of this grammar.
 } psn_Status;
 
 // Fills in the next event and returns 1, or returns 0 at the end.

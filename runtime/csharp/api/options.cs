@@ -4,6 +4,7 @@ public sealed record Options
     private readonly Mode _startMode;
     private readonly int _maxDepth = DefaultMaxDepth;
     private readonly int _maxBufferBytes = DefaultMaxBuffer;
+    private readonly int _maxBacktrackTokens = DefaultMaxBacktrack;
 
     /// <summary>Keeps every token, and has the default limits.</summary>
     public static Options Default { get; } = new();
@@ -38,6 +39,13 @@ public sealed record Options
     {
         get => _maxBufferBytes;
         init => _maxBufferBytes = Math.Min(Limit(value, DefaultMaxBuffer), LargestLimit);
+    }
+
+    /// <summary>How long a choice stays open after its alternative ends. 0 means 256.</summary>
+    public int MaxBacktrackTokens
+    {
+        get => _maxBacktrackTokens;
+        init => _maxBacktrackTokens = Limit(value, DefaultMaxBacktrack);
     }
 
     private static int Limit(int value, int usual)

@@ -21,4 +21,9 @@ public enum Status
 
     /// <summary>The input begins with a UTF-16 or UTF-32 byte-order mark.</summary>
     BadEncoding = StatusBadEncoding,
+    // @if ordered
+
+    /// <summary>The input can be read in too many ways.</summary>
+    WorkLimit = StatusWorkLimit,
+    // @end
 }

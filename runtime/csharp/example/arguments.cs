@@ -3,7 +3,8 @@ internal sealed class Arguments
 {
     public const string Usage = """
         usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]
-                      [--interactive] [--max-depth N] [--max-buffer-bytes N] [FILE]...
+                      [--interactive] [--max-depth N] [--max-buffer-bytes N]
+                      [--max-backtrack-tokens N] [FILE]...
         """;
 
     public Arguments(string[] all)
@@ -66,6 +67,8 @@ internal sealed class Arguments
             ["--mode", ..] => Options with { StartMode = Find<Mode>(Value(), Names.GrammarName) },
             ["--max-depth", ..] => Options with { MaxDepth = ReadSize(Value()) },
             ["--max-buffer-bytes", ..] => Options with { MaxBufferBytes = ReadSize(Value()) },
+            ["--max-backtrack-tokens", ..] =>
+                Options with { MaxBacktrackTokens = ReadSize(Value()) },
             _ => throw new FormatException(word),
         };
     }

@@ -15,6 +15,9 @@ internal sealed class Driver
         var settings = new Settings(
             (int)options.StartMode, options.MaxDepth, options.MaxBufferBytes, options.Interactive);
         _engine.Open((int)rule, settings);
+        // @if cuts
+        _engine.SetWindow(options.MaxBacktrackTokens);
+        // @end
         _fastPath = new FastPath(_engine);
     }
 

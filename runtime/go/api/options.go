@@ -29,6 +29,7 @@ type Options struct {
 var (
 	ErrDepthLimit  = errors.New(stopMessages[statusDepthLimit])
 	ErrBufferLimit = errors.New(stopMessages[statusBufferLimit])
+	ErrWorkLimit   = errors.New(stopMessages[statusWorkLimit])
 	ErrBadEncoding = errors.New(stopMessages[statusBadEncoding])
 	ErrBadOption   = errors.New(stopMessages[statusBadOption])
 )

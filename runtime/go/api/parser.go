@@ -18,7 +18,8 @@ type Parser struct {
 	rule          RuleKind
 	options       Options
 	isInteractive bool
-	isOpen        bool // The engine has been given the three above.
+	window        int
+	isOpen        bool // The engine has been given the four above.
 
 	engine   engine
 	fastPath fastPath
@@ -37,6 +38,15 @@ func (p *Parser) SetInteractive(on bool) {
 		panic("SetInteractive is called after an event was pulled")
 	}
 	p.isInteractive = on
+}
+
+// SetMaxBacktrackTokens sets how long a choice of an ordered rule stays open after its alternative
+// ends. Below 1 it means 256. It panics if an event has been pulled.
+func (p *Parser) SetMaxBacktrackTokens(tokens int) {
+	if p.isOpen {
+		panic("SetMaxBacktrackTokens is called after an event was pulled")
+	}
+	p.window = tokens
 }
 
 // Next returns the next event, or false at the end.
@@ -79,15 +89,17 @@ func (p *Parser) All() func(yield func(Event) bool) {
 	}
 }
 
-// Err returns why the parser stopped early: [ErrDepthLimit], [ErrBufferLimit], [ErrBadEncoding],
-// [ErrBadOption] or the reader's error. Else it returns nil, as faults in the input do not stop
-// a parser. Call it after the last event.
+// Err returns why the parser stopped early: [ErrDepthLimit], [ErrBufferLimit], [ErrWorkLimit],
+// [ErrBadEncoding], [ErrBadOption] or the reader's error. Else it returns nil, as faults in the
+// input do not stop a parser. Call it after the last event.
 func (p *Parser) Err() error {
 	switch p.engine.status() {
 	case statusDepthLimit:
 		return ErrDepthLimit
 	case statusBufferLimit:
 		return ErrBufferLimit
+	case statusWorkLimit:
+		return ErrWorkLimit
 	case statusBadEncoding:
 		return ErrBadEncoding
 	case statusBadOption:

@@ -14,7 +14,8 @@ import (
 // @end
 
 const usage = `usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]
-              [--max-depth N] [--max-buffer-bytes N] [--interactive] [FILE]...`
+              [--max-depth N] [--max-buffer-bytes N] [--interactive]
+              [--max-backtrack-tokens N] [FILE]...`
 
 // A request is what the command line asks for.
 type request struct {
@@ -22,6 +23,7 @@ type request struct {
 	rule          grammar.RuleKind
 	options       grammar.Options
 	isInteractive bool
+	window        int
 }
 
 // readArguments takes options and files in any order, which the flag package does not.
@@ -63,6 +65,8 @@ func (r *request) setOption(name, value string) (ok bool) {
 		r.options.MaxDepth, ok = readSize(value)
 	case "--max-buffer-bytes":
 		r.options.MaxBufferBytes, ok = readSize(value)
+	case "--max-backtrack-tokens":
+		r.window, ok = readSize(value)
 	}
 	return ok
 }

@@ -31,6 +31,9 @@ func (p *Parser) runEngine() bool {
 	if !p.isOpen {
 		p.isOpen = true
 		e.open(int(p.rule), p.options.settings(p.isInteractive))
+		// @if cuts
+		e.setWindow(int64(greatest(p.window, 0)))
+		// @end
 	}
 	removeFirst(&e.machine.output.events.records, p.delivered)
 	e.retireBatch()

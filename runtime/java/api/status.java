@@ -16,5 +16,9 @@ public enum Status {
     /** The heap has no room for what the parser must hold. */
     NO_MEMORY,
     /** The input begins with a UTF-16 or UTF-32 byte-order mark. */
-    BAD_ENCODING
+    BAD_ENCODING,
+    // @if ordered
+    /** The input can be read in too many ways. */
+    WORK_LIMIT,
+    // @end
 }

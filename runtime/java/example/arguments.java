@@ -10,7 +10,8 @@ import java.util.function.Function;
 final class Arguments {
     static final String USAGE =
             "usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]\n"
-            + "              [--max-depth N] [--max-buffer-bytes N] [--interactive] [FILE]...";
+            + "              [--max-depth N] [--max-buffer-bytes N] [--interactive]\n"
+            + "              [--max-backtrack-tokens N] [FILE]...";
 
     final List<String> paths = new ArrayList<>();
     RuleKind rule = Grammar.START_RULE;
@@ -50,6 +51,8 @@ final class Arguments {
             options = options.withMaxDepth(readSize(value));
         } else if (name.equals("--max-buffer-bytes")) {
             options = options.withMaxBufferBytes(readSize(value));
+        } else if (name.equals("--max-backtrack-tokens")) {
+            options = options.withMaxBacktrackTokens(readSize(value));
         } else {
             throw new IllegalArgumentException(name);
         }

@@ -20,6 +20,9 @@ static final class Driver {
         var settings = new Settings(options.startMode().ordinal(), options.maxDepth(),
                 options.maxBufferBytes(), options.interactive());
         core.open(rule.ordinal(), settings);
+        // @if cuts
+        core.setWindow(options.maxBacktrackTokens());
+        // @end
         fastPath = new FastPath(core, input);
     }
 
@@ -56,6 +59,11 @@ static final class Driver {
     }
 
     Status status() {
+        // @if ordered
+        if (core.status() == STATUS_WORK_LIMIT) {
+            return Status.WORK_LIMIT;
+        }
+        // @end
         return STATUSES[core.status()];
     }
 

@@ -23,6 +23,7 @@ class Parser(Iterator[Event]):
     max_depth: open rules, and pushed modes. 0 means 1,000,000.
     max_buffer_bytes: input that is held back. 0 means 256 MiB, and 1 GiB is the most.
     interactive: a repair reads nothing past the end of the line on which the error stands.
+    max_backtrack_tokens: how long a choice stays open after its alternative ends. 0 means 256.
     """
 
     def __init__(
@@ -36,12 +37,18 @@ class Parser(Iterator[Event]):
         max_depth: int = 0,
         max_buffer_bytes: int = 0,
         interactive: bool = False,
+        max_backtrack_tokens: int = 0,
     ) -> None:
         if max_depth < 0 or max_buffer_bytes < 0:
             raise ValueError("max_depth and max_buffer_bytes cannot be negative")
+        if max_backtrack_tokens < 0:
+            raise ValueError("max_backtrack_tokens cannot be negative")
         settings = Settings(Mode(start_mode or 0).value, max_depth, max_buffer_bytes, interactive)
         events = Events(Input(source), drop_skips, drop_unlabeled_tokens)
         self._driver = Driver(RuleKind(rule).value, events, settings)
+        # @if cuts
+        self._driver.engine.set_window(max_backtrack_tokens)
+        # @end
         self._events = chain.from_iterable(self._driver.batches())
 
     def __iter__(self) -> Iterator[Event]:

@@ -25,6 +25,7 @@ def read_arguments() -> argparse.Namespace:
     reader.add_argument("--drop-unlabeled-tokens", action="store_true")
     reader.add_argument("--max-depth", type=count, default=0, metavar="N")
     reader.add_argument("--max-buffer-bytes", type=count, default=0, metavar="N")
+    reader.add_argument("--max-backtrack-tokens", type=count, default=0, metavar="N")
     reader.add_argument("--interactive", action="store_true")
     reader.add_argument("paths", nargs="*", metavar="FILE")
     return reader.parse_intermixed_args()

@@ -41,6 +41,7 @@ def print_events(name: str, file: BinaryIO, request: argparse.Namespace) -> int:
         max_depth=request.max_depth,
         max_buffer_bytes=request.max_buffer_bytes,
         interactive=request.interactive,
+        max_backtrack_tokens=request.max_backtrack_tokens,
     )
     result = FINE
     for event in parser:

@@ -1,5 +1,8 @@
 //! How a parser is set up, and why it may stop.
 
+// @if ordered
+use super::engine::STATUS_WORK_LIMIT;
+// @end
 use super::engine::{STATUS_BAD_ENCODING, STATUS_BUFFER_LIMIT, STATUS_DEPTH_LIMIT};
 use super::engine::{STATUS_NO_MEMORY, STATUS_READ_ERROR, STOP_MESSAGES};
 use super::names::Mode;
@@ -80,6 +83,10 @@ pub enum Stop {
     NoMemory,
     /// The input begins with a UTF-16 or UTF-32 byte-order mark.
     BadEncoding,
+    // @if ordered
+    /// The input can be read in too many ways.
+    WorkLimit,
+    // @end
 }
 
 impl Stop {
@@ -90,6 +97,9 @@ impl Stop {
             Self::ReadError => STATUS_READ_ERROR,
             Self::NoMemory => STATUS_NO_MEMORY,
             Self::BadEncoding => STATUS_BAD_ENCODING,
+            // @if ordered
+            Self::WorkLimit => STATUS_WORK_LIMIT,
+            // @end
         }
     }
 
@@ -101,6 +111,9 @@ impl Stop {
             STATUS_READ_ERROR => Some(Self::ReadError),
             STATUS_NO_MEMORY => Some(Self::NoMemory),
             STATUS_BAD_ENCODING => Some(Self::BadEncoding),
+            // @if ordered
+            STATUS_WORK_LIMIT => Some(Self::WorkLimit),
+            // @end
             _ => None,
         }
     }

@@ -52,6 +52,13 @@ impl<S: Source> Parser<S> {
         self
     }
 
+    /// Sets how long a choice of an ordered rule stays open after its alternative ends. 0 means
+    /// 256, which is the default.
+    pub fn max_backtrack_tokens(mut self, tokens: usize) -> Self {
+        self.driver.set_window(tokens);
+        self
+    }
+
     /// Tells, once the events have ended, whether the parser stopped early.
     pub fn status(&self) -> Result<(), Stop> {
         self.driver.status()

@@ -5,7 +5,8 @@ use std::ffi::OsString;
 
 pub const USAGE: &str = concat!(
     "usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]\n",
-    "              [--interactive] [--max-depth N] [--max-buffer-bytes N] [FILE]..."
+    "              [--interactive] [--max-depth N] [--max-buffer-bytes N]\n",
+    "              [--max-backtrack-tokens N] [FILE]..."
 );
 
 pub struct Request {
@@ -13,6 +14,7 @@ pub struct Request {
     pub rule: RuleKind,
     pub options: Options,
     pub is_interactive: bool,
+    pub max_backtrack_tokens: usize,
 }
 
 /// A number that is too large is read as the largest.
@@ -29,6 +31,7 @@ impl Request {
             rule: crate::START_RULE,
             options: Options::default(),
             is_interactive: false,
+            max_backtrack_tokens: 0,
         };
         while let Some(word) = words.next() {
             let text = word.to_string_lossy();
@@ -65,6 +68,7 @@ impl Request {
             "--mode" => self.options.start_mode = Some(Mode::from_name(value)?),
             "--max-depth" => self.options.max_depth = read_size(value)?,
             "--max-buffer-bytes" => self.options.max_buffer_bytes = read_size(value)?,
+            "--max-backtrack-tokens" => self.max_backtrack_tokens = read_size(value)?,
             _ => return None,
         }
         Some(())

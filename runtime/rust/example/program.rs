@@ -49,7 +49,8 @@ fn parse_stream(request: &Request, name: &str, stream: Box<dyn Read>) -> u8 {
     let lines = &RefCell::default();
     let source = Reader::new(Input { stream, lines });
     let parser = Parser::new(request.rule, source, request.options);
-    let mut parser = parser.interactive(request.is_interactive);
+    let parser = parser.interactive(request.is_interactive);
+    let mut parser = parser.max_backtrack_tokens(request.max_backtrack_tokens);
     let mut result = FINE;
     while let Some(event) = parser.next_borrowed() {
         if let Event::Error(_) = event {

@@ -44,6 +44,14 @@ impl<S: Supply> Driver<S> {
         lexer.cache.clear();
     }
 
+    pub fn set_window(&mut self, tokens: usize) {
+        // @if cuts
+        self.engine.set_window(tokens as u64);
+        // @else
+        let _ = (self, tokens);
+        // @end
+    }
+
     pub fn status(&self) -> Result<(), Stop> {
         Stop::of_status(self.engine.status()).map_or(Ok(()), Err)
     }

@@ -19,6 +19,8 @@ export interface Options {
   readonly maxDepth?: number;
   /** Input that is held back. 0 means the default, 256 MiB, and 1 GiB is the most. */
   readonly maxBufferBytes?: number;
+  /** How long a choice stays open after its alternative ends. 0 means the default, 256. */
+  readonly maxBacktrackTokens?: number;
   /** True: a repair reads nothing past the end of the line on which the error stands. */
   readonly interactive?: boolean;
 }
@@ -28,7 +30,7 @@ function checkedLimit(name: string, limit: number): number {
   return Math.floor(limit);
 }
 
-function settingsOf(options: Options): Settings {
+function settingsOf(options: Options): Settings & { readonly window: number } {
   const startMode = options.startMode || 0;
   if (!(startMode in MODE_NAMES)) {
     throw new RangeError(`startMode ${startMode} is not a mode of this grammar`);
@@ -37,9 +39,19 @@ function settingsOf(options: Options): Settings {
     startMode,
     maxDepth: checkedLimit("maxDepth", options.maxDepth ?? 0),
     maxBufferBytes: checkedLimit("maxBufferBytes", options.maxBufferBytes ?? 0),
+    window: checkedLimit("maxBacktrackTokens", options.maxBacktrackTokens ?? 0),
     isInteractive: options.interactive ?? false,
   };
 }
 
 /** Why a parser stopped early. Faults in the input do not stop it. */
-export type Status = "ok" | "depthLimit" | "bufferLimit" | "readError" | "noMemory" | "badEncoding";
+export type Status =
+  | "ok"
+  | "depthLimit"
+  | "bufferLimit"
+  // @if ordered
+  | "workLimit"
+  // @end
+  | "readError"
+  | "noMemory"
+  | "badEncoding";

@@ -8,7 +8,8 @@ export { readArguments, type Request, USAGE };
 // @end
 
 const USAGE = `usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]
-              [--max-depth N] [--max-buffer-bytes N] [--interactive] [FILE]...`;
+              [--max-depth N] [--max-buffer-bytes N] [--interactive]
+              [--max-backtrack-tokens N] [FILE]...`;
 
 interface Request {
   rule: RuleKind;
@@ -25,6 +26,7 @@ function readOption(name: string, value: string): (Options & { rule?: RuleKind }
   if (name === "--mode" && startMode !== undefined) return { startMode };
   if (name === "--max-depth" && isSize) return { maxDepth: Number(value) };
   if (name === "--max-buffer-bytes" && isSize) return { maxBufferBytes: Number(value) };
+  if (name === "--max-backtrack-tokens" && isSize) return { maxBacktrackTokens: Number(value) };
   return undefined;
 }
 

@@ -4,7 +4,7 @@ import { type Event } from "../api/events.js";
 import { type Options, settingsOf, type Status } from "../api/options.js";
 import { Engine, PHASE_START, PHASE_STOPPING, STATUS_NEEDS_INPUT } from "../engine.js";
 import { STATUS_BAD_ENCODING, STATUS_BUFFER_LIMIT, STATUS_DEPTH_LIMIT } from "../engine.js";
-import { STATUS_NO_MEMORY, STATUS_READ_ERROR } from "../engine.js";
+import { STATUS_NO_MEMORY, STATUS_READ_ERROR, STATUS_WORK_LIMIT } from "../engine.js";
 import { FastPath } from "../fast/moves.js";
 import { RuleKind } from "../names.js";
 import { RULE_NAMES } from "../tables.js";
@@ -20,6 +20,9 @@ const STOP_NAMES: Record<number, Status> = {
   [STATUS_READ_ERROR]: "readError",
   [STATUS_NO_MEMORY]: "noMemory",
   [STATUS_BAD_ENCODING]: "badEncoding",
+  // @if ordered
+  [STATUS_WORK_LIMIT]: "workLimit",
+  // @end
 };
 
 class Driver {
@@ -31,7 +34,11 @@ class Driver {
     if (!(rule in RULE_NAMES)) throw new RangeError(`${rule} is no rule of this grammar`);
     this.input = input;
     this.engine = new Engine(input, new Events(input, options));
-    this.engine.open(rule, settingsOf(options));
+    const settings = settingsOf(options);
+    this.engine.open(rule, settings);
+    // @if cuts
+    this.engine.setWindow(settings.window);
+    // @end
     this.fastPath = new FastPath(this.engine);
   }
 

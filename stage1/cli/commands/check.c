@@ -17,7 +17,12 @@ static void print_size(const Call *call) {
     printf("grammar `%s` OK: ", grammar->name);
     print_count(grammar, true);
     print_count(grammar, false);
-    printf("LL(%" PRIu32 ")\n", call->compilation.tables->lookahead);
+    printf("LL(%" PRIu32 ")", call->compilation.tables->lookahead);
+    size_t deferred = parser_count_deferred(call->compilation.automaton);
+    if (deferred > 0) {
+        printf(", %zu decision%s left to run time", deferred, plural_ending(deferred));
+    }
+    printf("\n");
 }
 
 static void print_markdown_size(const Call *call) {
@@ -43,7 +48,8 @@ static Status run(Call *call) {
 const Command command_check = {
     .name = "check",
     .summary = "report the faults of a grammar",
-    .details = "For a sound grammar, print its size and the lookahead that it needs.\n"
+    .details = "For a sound grammar, print its size, the lookahead that it needs, and how many\n"
+               "decisions are left to run time.\n"
                "GRAMMAR may also be a Markdown file with `grammar` blocks, or a folder of them.\n",
     .need = NEEDS_PATH,
     .run = run,

@@ -10,6 +10,8 @@ static const Option options[] = {
     {"quiet", 'q', NULL, "print only diagnostics"},
     {"stats", 0, NULL, "print counts and the time to standard error"},
     {"trace", 0, NULL, "print each decision to standard error"},
+    {"profile", 0, NULL, "list the decisions that wasted the most tokens"},
+    {"ambiguities", 0, NULL, "warn wherever the input has a second derivation"},
     {"rule", 0, "RULE", "begin with RULE in place of the start rule"},
     {"mode", 0, "MODE", "push the lexer mode MODE first"},
     {"drop-skips", 0, NULL, "leave out skip tokens"},
@@ -17,6 +19,7 @@ static const Option options[] = {
     {"interactive", 0, NULL, "repair an error without reading past its line"},
     {"max-depth", 0, "N", "stop when nested deeper (default: 1000000)"},
     {"max-buffer-bytes", 0, "N", "stop when more is held back (default: 256 MiB)"},
+    {"max-backtrack-tokens", 0, "N", "close a choice N tokens after it (default: 256)"},
     {0},
 };
 
@@ -76,20 +79,33 @@ static Status refuse_other_kinds(const Call *call, uint32_t kind) {
 static Status read_values(const Call *call, ParseRequest *request) {
     const Tables *tables = call->compilation.tables;
     uint32_t mode = MODE_DEFAULT;
-    bool is_wrong = choose_form(call, &request->form) ||
-                    read_limit(call, "max-depth", &request->options.max_depth) ||
-                    read_limit(call, "max-buffer-bytes", &request->options.max_buffer_bytes) ||
-                    look_up(call, "rule", "public rule", tables->rule_names, &request->rule) ||
-                    refuse_other_kinds(call, request->rule) ||
-                    look_up(call, "mode", "mode", tables->mode_names, &mode);
+    bool is_wrong =
+        choose_form(call, &request->form) ||
+        read_limit(call, "max-depth", &request->options.max_depth) ||
+        read_limit(call, "max-buffer-bytes", &request->options.max_buffer_bytes) ||
+        read_limit(call, "max-backtrack-tokens", &request->options.max_backtrack_tokens) ||
+        look_up(call, "rule", "public rule", tables->rule_names, &request->rule) ||
+        refuse_other_kinds(call, request->rule) ||
+        look_up(call, "mode", "mode", tables->mode_names, &mode);
     request->options.start_mode = (int)mode;
     return is_wrong ? STATUS_FAILURE : STATUS_OK;
+}
+
+static void print_profile(const Profile *profile) {
+    Arena scratch = {0};
+    Text text = {.arena = &scratch};
+    profile_write(&text, profile);
+    fputs(text_string(&text), stderr);
+    arena_free(&scratch);
 }
 
 static Status parse_files(const ParseRequest *request, Strings paths) {
     Status status = paths.count == 0 ? parse_file(request, "-") : STATUS_OK;
     for (size_t i = 0; i < paths.count && !ferror(stdout); i++) {
         status = status_worse(status, parse_file(request, paths.items[i]));
+    }
+    if (request->profile) {
+        print_profile(request->profile);
     }
     return status;
 }
@@ -105,6 +121,8 @@ static Status run(Call *call) {
         .has_color = call_wants_color(call, stdout),
         .has_stats = call_has(call, "stats"),
         .has_trace = call_has(call, "trace"),
+        .has_ambiguities = call_has(call, "ambiguities"),
+        .profile = call_has(call, "profile") ? profile_new(call->arena, &call->compilation) : NULL,
         .reporter = call_reporter(call),
     };
     Status status = read_values(call, &request);

@@ -12,6 +12,19 @@ bool automaton_is_in_guard(const Automaton *automaton, uint32_t state) {
     return automaton->routines.items[automaton->states.items[state].routine].kind == ROUTINE_GUARD;
 }
 
+uint32_t automaton_number_place(Interner *places, const Decision *decision) {
+    Span span = decision->expr->span;
+    uintptr_t key[] = {(uintptr_t)span.source, span.start, span.end,
+                       decision->kind == DECISION_OPERATORS};
+    return interner_add(places, key, sizeof key, NULL);
+}
+
+bool automaton_is_own_operator(const Decision *own, const Decision *later, size_t alternative) {
+    return own->kind == DECISION_OPERATORS && later->kind == DECISION_OPERATORS &&
+           later->rule == own->rule && alternative + 1 < own->alternatives.count &&
+           alternative + 1 < later->alternatives.count;
+}
+
 static bool goes_on(const Automaton *automaton, const State *state, bool before_token) {
     if (state->op == OP_CALL) {
         return !before_token || automaton_callee(automaton, state)->shortest == 0;

@@ -2,6 +2,7 @@
 #ifndef PARSUNA_PARSER_AUTOMATON_AUTOMATON_H
 #define PARSUNA_PARSER_AUTOMATON_AUTOMATON_H
 
+#include "base/interner.h"
 #include "parser/automaton/conditions.h"
 #include "parser/parser.h"
 
@@ -132,6 +133,7 @@ typedef struct Routine {
     uint32_t cut_reach; // ROUTINE_SPECULATION: its cut closes the choices of so many callers too.
     uint32_t operators; // Of a `@left` rule: how many it may apply, from the tightest on.
     Ending ending;      // Of a speculation or a fragment: where it is called. Else: the tail.
+    bool holds_cut;
     uint32_t entry;
     uint32_t first_state, end_state; // Its states. Loops aside, they lead only to earlier ones.
     Numbers callers;                 // OP_CALL states.
@@ -150,6 +152,7 @@ struct Automaton {
     uint32_t *entries; // By declaration: the entry of its routine, or STATE_END if it has none.
     RuleFacts *facts;  // By declaration: those that were asked for.
     bool shares_fragments;
+    bool has_deferred_cut; // A decision with a cut was too costly for a search of its lookahead.
 };
 
 // Large fragments are called if `share_fragments` is set, else copied. Returns NULL after an error.
@@ -168,6 +171,12 @@ Bitset automaton_token_set(const Automaton *automaton, Arena *arena);
 const State *automaton_callee(const Automaton *automaton, const State *call);
 
 bool automaton_is_in_guard(const Automaton *automaton, uint32_t state);
+
+// The number of the decision's place in the grammar's text, which all its copies share.
+uint32_t automaton_number_place(Interner *places, const Decision *decision);
+
+// An operator that a loop may apply is never left to a loop around it: precedence settles that.
+bool automaton_is_own_operator(const Decision *own, const Decision *later, size_t alternative);
 
 // Appends the states that a state leads to. With `before_token`, only those that need no token.
 void automaton_successors(const Automaton *automaton, uint32_t state, bool before_token,

@@ -75,6 +75,7 @@ static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32
                            .is_ordered = place.is_ordered,
                            .cut_reach = place.is_ordered ? reach_of_ordered_cut(builder) : 0,
                            .ending = builder_before(builder, place, post).ending};
+    builder->automaton->routines.items[builder->routine].holds_cut = true;
     return builder_add_call(builder, speculation, 0, builder_lower(builder, post, place, next));
 }
 

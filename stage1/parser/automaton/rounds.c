@@ -19,27 +19,44 @@ struct Split {
 static Split split(Builder *builder, Expr *expr, uint32_t nesting);
 
 // New expressions have the span of the one that they are a part of.
-static Expr *pair(Builder *builder, ExprKind kind, const Expr *whole, Expr *first, Expr *second) {
-    Expr *expr = expr_wrap(builder->arena, kind, whole->span, first);
-    VEC_PUSH(builder->arena, &expr->children, second);
-    return expr;
+static Expr *new_part(Builder *builder, ExprKind kind, const Expr *whole) {
+    Expr *part = expr_new(builder->arena, kind, whole->span);
+    part->follows_antlr = whole->follows_antlr;
+    return part;
+}
+
+static void add_alternatives(Builder *builder, Expr *choice, Expr *more) {
+    Exprs alternatives = expr_alternatives(&more);
+    for (size_t i = 0; i < alternatives.count; i++) {
+        VEC_PUSH(builder->arena, &choice->children, alternatives.items[i]);
+    }
+    builder->work += alternatives.count;
 }
 
 static Expr *either(Builder *builder, const Expr *whole, Expr *first, Expr *second) {
     if (!first || !second) {
         return first ? first : second;
     }
-    return pair(builder, EXPR_CHOICE, whole, first, second);
+    Expr *choice = new_part(builder, EXPR_CHOICE, whole);
+    add_alternatives(builder, choice, first);
+    add_alternatives(builder, choice, second);
+    return choice;
 }
 
 static Expr *both(Builder *builder, const Expr *whole, Expr *first, Expr *second) {
-    ExprKind kind = whole->kind == EXPR_CUT ? EXPR_CUT : EXPR_SEQUENCE;
-    return first && second ? pair(builder, kind, whole, first, second) : NULL;
+    if (!first || !second) {
+        return NULL;
+    }
+    Expr *pair = new_part(builder, whole->kind == EXPR_CUT ? EXPR_CUT : EXPR_SEQUENCE, whole);
+    VEC_PUSH(builder->arena, &pair->children, first);
+    VEC_PUSH(builder->arena, &pair->children, second);
+    return pair;
 }
 
 static Expr *recounted(Builder *builder, const Expr *repeat, Expr *body, uint32_t min,
                        uint32_t max) {
-    Expr *copy = expr_wrap(builder->arena, EXPR_REPEAT, repeat->span, body);
+    Expr *copy = new_part(builder, EXPR_REPEAT, repeat);
+    VEC_PUSH(builder->arena, &copy->children, body);
     copy->min = min;
     copy->max = max;
     copy->is_lazy = repeat->is_lazy && min != max;
@@ -47,8 +64,7 @@ static Expr *recounted(Builder *builder, const Expr *repeat, Expr *body, uint32_
 }
 
 static Split only_empty(Builder *builder, const Expr *whole) {
-    return (Split){.empty = expr_new(builder->arena, EXPR_SEQUENCE, whole->span),
-                   .is_sure_empty = true};
+    return (Split){.empty = new_part(builder, EXPR_SEQUENCE, whole), .is_sure_empty = true};
 }
 
 static Split in_turn(Builder *builder, const Expr *whole, Split first, Split second) {
@@ -85,12 +101,32 @@ static bool has_room_for_copies(Builder *builder, size_t count) {
     return builder_has_room(builder);
 }
 
-static Split split_choice(Builder *builder, const Expr *choice, uint32_t nesting) {
+static Expr *named_as(Builder *builder, const Expr *alternative, Expr *part) {
+    if (!part) {
+        return NULL;
+    }
+    Expr *named = expr_wrap(builder->arena, EXPR_SEQUENCE, alternative->span, part);
+    expr_pass_marks(alternative, named);
+    return named;
+}
+
+static Split split_alternative(Builder *builder, Expr *alternative, uint32_t nesting) {
+    Split parts = split(builder, alternative, nesting);
+    if (!alternative->node) {
+        return parts;
+    }
+    return (Split){named_as(builder, alternative, parts.before),
+                   named_as(builder, alternative, parts.empty),
+                   named_as(builder, alternative, parts.after),
+                   named_as(builder, alternative, parts.taking), parts.is_sure_empty};
+}
+
+static Split split_alternatives(Builder *builder, Expr *expr, uint32_t nesting) {
+    Exprs alternatives = expr_alternatives(&expr);
     Split result = {0};
-    size_t count = choice->children.count;
-    for (size_t i = 0; i < count && has_room_for_copies(builder, i); i++) {
-        result =
-            in_turn(builder, choice, result, split(builder, choice->children.items[i], nesting));
+    for (size_t i = 0; i < alternatives.count && builder_has_room(builder); i++) {
+        Split next = split_alternative(builder, alternatives.items[i], nesting);
+        result = in_turn(builder, expr, result, next);
     }
     return result;
 }
@@ -153,7 +189,7 @@ static Expr *name_variant(Builder *builder, const Declaration *rule, Expr *body)
 }
 
 static Split split_rule(Builder *builder, const Declaration *rule, uint32_t nesting) {
-    Split body = split(builder, rule->body, nesting);
+    Split body = split_alternatives(builder, rule->body, nesting);
     if (builder_can_inline(rule)) {
         return body;
     }
@@ -206,7 +242,7 @@ static Split split_name(Builder *builder, const Expr *name, uint32_t nesting) {
 }
 
 // All that it goes into can come first, so with no left recursion this ends.
-static Split split_by_kind(Builder *builder, Expr *expr, uint32_t nesting) {
+static Split split(Builder *builder, Expr *expr, uint32_t nesting) {
     if (nesting > MAX_NESTING) {
         builder->work = SIZE_MAX / 2;
     }
@@ -217,7 +253,7 @@ static Split split_by_kind(Builder *builder, Expr *expr, uint32_t nesting) {
     case EXPR_NAME:
         return split_name(builder, expr, nesting + 1);
     case EXPR_CHOICE:
-        return split_choice(builder, expr, nesting + 1);
+        return split_alternatives(builder, expr, nesting + 1);
     case EXPR_REPEAT:
         return split_repeat(builder, expr, nesting + 1);
     case EXPR_SEQUENCE:
@@ -226,23 +262,6 @@ static Split split_by_kind(Builder *builder, Expr *expr, uint32_t nesting) {
     default:
         return (Split){.empty = expr};
     }
-}
-
-static Expr *named_like(Builder *builder, const Expr *alternative, Expr *part) {
-    if (!part || !alternative->node) {
-        return part;
-    }
-    Expr *copy = arena_copy(builder->arena, part, 1, sizeof *part);
-    copy->node = alternative->node;
-    return copy;
-}
-
-// Each part of a named alternative keeps the name.
-static Split split(Builder *builder, Expr *expr, uint32_t nesting) {
-    Split parts = split_by_kind(builder, expr, nesting);
-    return (Split){named_like(builder, expr, parts.before), named_like(builder, expr, parts.empty),
-                   named_like(builder, expr, parts.after), named_like(builder, expr, parts.taking),
-                   parts.is_sure_empty};
 }
 
 const Expr *builder_without_empty_rounds(Builder *builder, const Expr *loop) {

@@ -78,20 +78,13 @@ static void visit_return(Closure *closure, Config config, const Routine *routine
     }
 }
 
-// An operator that a loop may apply is never left to a loop around it: precedence settles that.
-static bool is_own_operator(const Decision *own, const Decision *later, size_t alternative) {
-    return own->kind == DECISION_OPERATORS && later->kind == DECISION_OPERATORS &&
-           later->rule == own->rule && alternative + 1 < own->alternatives.count &&
-           alternative + 1 < later->alternatives.count;
-}
-
 bool config_sets_is_settled(const ConfigSets *sets, Config config, const Decision *later,
                             size_t alternative) {
     const Decision *own = sets->decision;
     if (config.alternative != own->alternatives.count - 1) {
         return false;
     }
-    return (config.stack == EMPTY_STACK && is_own_operator(own, later, alternative)) ||
+    return (config.stack == EMPTY_STACK && automaton_is_own_operator(own, later, alternative)) ||
            (sets->settles_dangling &&
             dangling_covers(own, later, &later->alternatives.items[alternative]));
 }
@@ -149,6 +142,7 @@ static void visit_successors(Closure *closure, Config config) {
     case OP_EXPECT:
         break;
     case OP_CALL:
+        closure->sets->loses_ways |= automaton->routines.items[state->callee].holds_cut;
         config.stack = config_sets_push(closure->sets, config.stack, state->next);
         config.state = automaton->routines.items[state->callee].entry;
         visit(closure, config);

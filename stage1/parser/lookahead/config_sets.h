@@ -84,7 +84,7 @@ typedef struct ConfigSets {
     uint32_t inside; // The set of just the stack STILL_INSIDE, once it is asked for.
     Numbers insides; // By set, as far as they are known: config_sets_is_inside.
     bool meets_cut;  // The latest walk passed a cut in an ordered rule.
-    bool loses_ways; // A walk passed a cut or a `@greedy` loop, which rule out some derivations.
+    bool loses_ways; // A walk met a cut, a routine with one or `@greedy`: they rule out some ways.
 } ConfigSets;
 
 ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decision *decision);

@@ -8,17 +8,12 @@
 enum {
     MAX_GRAMMAR_WORK = 10 * MAX_DECISION_WORK,
     PROBING_WORK = 20000,
+    HURRIED_WORK = 50000,
     MAX_REPORTED = 100,
     // For all the decisions that order settles, and for one of them.
     ORDERED_WORK = 6000000,
     MAX_ORDERED_WORK = 300000,
 };
-
-// A decision, and the first tokens that several of its alternatives fit.
-typedef struct Contest {
-    Decision *decision;
-    Bitset tokens;
-} Contest;
 
 typedef struct Analysis {
     Automaton *automaton;
@@ -26,7 +21,7 @@ typedef struct Analysis {
     VEC(Unsettled) unsettled; // By number in `reported`.
     Bitset harmed;            // The indexes of the rules in which `@greedy` might lose a sentence.
     size_t work;
-    VEC(Contest) ordered;
+    VEC(Decision *) ordered;
 } Analysis;
 
 // Gives each alternative the first tokens that only it fits, and returns those that several fit.
@@ -87,26 +82,56 @@ static void note_conflict(Analysis *analysis, Search *search, Bitset contested) 
     }
 }
 
-static void settle_decision(Analysis *analysis, Decision *decision) {
+static void leave_to_order(Analysis *analysis, Decision *decision, Bitset contested) {
+    Arena *arena = analysis->automaton->arena;
+    decision->contested = bitset_clone(arena, contested);
+    VEC_PUSH(arena, &analysis->ordered, decision);
+}
+
+static bool has_cut(const Decision *decision) {
+    for (size_t i = 0; i < decision->alternatives.count; i++) {
+        if (decision->alternatives.items[i].is_cut) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A decision with a cut is never too costly. Once one has used up a whole budget, or the grammar
+// has, the next get little.
+static void search_contest(Analysis *analysis, Decision *decision, Bitset contested,
+                           Arena *scratch) {
     Automaton *automaton = analysis->automaton;
+    Search search = {.sets = config_sets_new(scratch, automaton, decision),
+                     .arena = automaton->arena};
+    bool may_defer = has_cut(decision);
+    if (may_defer && (automaton->has_deferred_cut || analysis->work > MAX_GRAMMAR_WORK)) {
+        search_allow_work(&search, HURRIED_WORK);
+    }
+    Edges edges = search_decision(&search, EMPTY_STACK, contested);
+    if (may_defer && search.conflicts.count == 0 && search_gave_up(&search)) {
+        automaton->has_deferred_cut = true;
+        leave_to_order(analysis, decision, contested);
+        return;
+    }
+    adopt_edges(automaton->arena, decision, edges);
+    decision->needs_context = search.sets.needs_context;
+    decision->needs_greed = search.needs_greed;
+    analysis->work += search.sets.work;
+    bool is_too_costly = search_gave_up(&search) || analysis->work > MAX_GRAMMAR_WORK;
+    if (search.conflicts.count > 0 || (is_too_costly && !may_defer)) {
+        note_conflict(analysis, &search, contested);
+    }
+}
+
+static void settle_decision(Analysis *analysis, Decision *decision) {
     Arena scratch = {0};
-    Bitset contested = select_by_first_token(automaton, decision, &scratch);
+    Bitset contested = select_by_first_token(analysis->automaton, decision, &scratch);
     decision->lookahead = 1;
     if (!bitset_is_empty(contested) && decision->is_ordered) {
-        Contest contest = {decision, bitset_clone(automaton->arena, contested)};
-        decision->contested = contest.tokens;
-        VEC_PUSH(automaton->arena, &analysis->ordered, contest);
+        leave_to_order(analysis, decision, contested);
     } else if (!bitset_is_empty(contested)) {
-        Search search = {.sets = config_sets_new(&scratch, automaton, decision),
-                         .arena = automaton->arena};
-        adopt_edges(automaton->arena, decision, search_decision(&search, EMPTY_STACK, contested));
-        decision->needs_context = search.sets.needs_context;
-        decision->needs_greed = search.needs_greed;
-        analysis->work += search.sets.work;
-        if (search.conflicts.count > 0 || search_gave_up(&search) ||
-            analysis->work > MAX_GRAMMAR_WORK) {
-            note_conflict(analysis, &search, contested);
-        }
+        search_contest(analysis, decision, contested, &scratch);
     }
     arena_free(&scratch);
 }
@@ -116,12 +141,12 @@ static void settle_by_order(const Analysis *analysis) {
     Automaton *automaton = analysis->automaton;
     size_t left = ORDERED_WORK;
     for (size_t i = 0; i < analysis->ordered.count; i++) {
-        Contest contest = analysis->ordered.items[i];
+        Decision *decision = analysis->ordered.items[i];
         size_t share = left / ((analysis->ordered.count - i) / 4 + 1);
         size_t budget = share < MAX_ORDERED_WORK ? share : MAX_ORDERED_WORK;
         left -= budget;
-        Edges edges = ordered_decision(automaton, contest.decision, contest.tokens, &budget);
-        adopt_edges(automaton->arena, contest.decision, edges);
+        Edges edges = ordered_decision(automaton, decision, decision->contested, &budget);
+        adopt_edges(automaton->arena, decision, edges);
         left += budget;
     }
 }
@@ -145,7 +170,8 @@ bool lookahead_settle(Automaton *automaton, Diagnostics *diagnostics) {
                              bitset_new(automaton->arena, automaton->grammar->declarations.count)};
     for (size_t i = 0; i < automaton->decisions.count; i++) {
         Decision *decision = automaton->decisions.items[i];
-        if (analysis.work <= MAX_GRAMMAR_WORK && analysis.unsettled.count < MAX_REPORTED) {
+        size_t most_reported = analysis.work <= MAX_GRAMMAR_WORK ? MAX_REPORTED : 1;
+        if (analysis.unsettled.count < most_reported) {
             settle_decision(&analysis, decision);
         } else {
             bitset_add(analysis.harmed, decision->rule->index);

@@ -94,7 +94,8 @@ static bool improves_on(const Branch *branch, const Branch *chain) {
 
 static const Branch *settle(Ordering *ordering, Extension extension, uint32_t tokens_left);
 
-// A token that fits no alternative tries them all, so that the error tells of them all.
+// A token that fits no alternative tries them all, so that the error tells of them all. So does
+// the end of input: it can follow any public rule, but comes only once.
 static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Branch *chain,
                                   uint32_t tokens_left) {
     Branch lookahead = {
@@ -107,7 +108,7 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
         const Branch *branch =
             keeps_one_of(next, sure) ? settle(ordering, next, tokens_left - 1) : chain;
         lookahead.is_deferred |= branch->is_deferred;
-        if (improves_on(branch, chain)) {
+        if (improves_on(branch, chain) && next.token != TOKEN_EOF) {
             VEC_PUSH(ordering->arena, &lookahead.edges,
                      (Edge){next.token, branch, next.other_gaps});
             lookahead.height =

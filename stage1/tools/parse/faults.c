@@ -53,6 +53,8 @@ static void explain_stop(const Faults *faults, Diagnostic *error) {
         diagnostic_help(error, "`--max-depth` sets this limit");
     } else if (status == PSN_STATUS_BUFFER_LIMIT) {
         diagnostic_help(error, "`--max-buffer-bytes` sets this limit");
+    } else if (status == PSN_STATUS_WORK_LIMIT) {
+        diagnostic_help(error, "`--profile` shows the decisions at which the work was spent");
     } else if (status == PSN_STATUS_BAD_ENCODING) {
         diagnostic_help(error, "save it as UTF-8");
     } else if (status == PSN_STATUS_READ_ERROR && faults->window->error) {

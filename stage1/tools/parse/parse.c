@@ -2,6 +2,7 @@
 
 #include "runtime/c/example/print.h"
 #include "tools/interpreter.h"
+#include "tools/parse/ambiguities.h"
 #include "tools/parse/faults.h"
 #include "tools/parse/stats.h"
 #include "tools/parse/trace.h"
@@ -15,6 +16,7 @@ typedef struct Run {
     View view;
     Faults faults;
     Stats stats;
+    Ambiguities ambiguities;
     Text notes;     // On their way to standard error.
     psn_Pos traced; // Of the latest decision.
     bool cannot_write;
@@ -101,6 +103,12 @@ static void follow_events(Run *run, psn_Parser *parser) {
         if (run->request->has_stats) {
             stats_follow(&run->stats, &event);
         }
+        if (run->request->profile) {
+            profile_follow(run->request->profile, &event);
+        }
+        if (run->request->has_ambiguities) {
+            ambiguities_follow(&run->ambiguities, &event);
+        }
         report_faults(run, &event);
     }
     psn_Status status = psn_parser_status(parser);
@@ -114,6 +122,9 @@ static void begin_output(Run *run) {
     run->view =
         (View){.tables = &run->tables, .out.arena = &run->arena, .has_color = request->has_color};
     run->stats = stats_start(&run->tables);
+    run->ambiguities = (Ambiguities){
+        .arena = &run->arena, .compilation = request->compilation, .rule = request->rule};
+    run->window.keeps_all = request->has_ambiguities;
     if (request->form == FORM_JSON) {
         json_view_begin(&run->view, run->window.path);
     } else if (request->form == FORM_TREE && request->has_heading) {
@@ -131,6 +142,10 @@ static void end_output(Run *run) {
         stats_add(&run->notes, &run->stats, run->window.path, run->faults.report_count);
         flush_notes(run);
     }
+    if (run->request->has_ambiguities && !run->cannot_write) {
+        Status status = ambiguities_report(&run->ambiguities, &run->window, run->request->reporter);
+        run->status = status_worse(run->status, status);
+    }
 }
 
 static psn_Parser *open_parser(Run *run) {
@@ -141,6 +156,9 @@ static psn_Parser *open_parser(Run *run) {
     psn_Parser *parser = psn_parser_new(&run->tables, run->request->rule, source, &options);
     if (parser && run->request->has_trace) {
         psn_parser_trace(parser, trace_decision, run);
+    }
+    if (parser && run->request->profile) {
+        psn_parser_watch_retries(parser, profile_add_retry, run->request->profile);
     }
     return parser;
 }

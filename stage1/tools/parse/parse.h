@@ -4,6 +4,7 @@
 
 #include "parser/compilation.h"
 #include "runtime/c/include/parser.h"
+#include "tools/parse/profile.h"
 #include "tools/reporter.h"
 
 typedef enum ParseForm {
@@ -19,7 +20,8 @@ typedef struct ParseRequest {
     psn_Options options;
     ParseForm form;
     bool has_heading, has_color; // For a tree.
-    bool has_stats, has_trace;
+    bool has_stats, has_trace, has_ambiguities;
+    Profile *profile; // NULL for none.
     Reporter reporter;
 } ParseRequest;
 

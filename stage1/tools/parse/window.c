@@ -25,7 +25,7 @@ static void let_go(Window *window) {
     size_t passed = (size_t)(window->latest.offset - window->start);
     size_t dropped = passed > KEPT_SIZE ? passed - KEPT_SIZE : 0;
     Text *bytes = &window->bytes;
-    if (dropped > bytes->length / 2) {
+    if (dropped > bytes->length / 2 && !window->keeps_all) {
         bytes->length -= dropped;
         memmove(bytes->bytes, bytes->bytes + dropped, bytes->length);
         window->start += dropped;

@@ -10,7 +10,8 @@ typedef struct Window {
     int descriptor;
     bool can_read_ahead; // Reading never waits for another program.
     bool is_whole;       // There is nothing more to read.
-    int error;           // The errno of a read that failed.
+    bool keeps_all;
+    int error; // The errno of a read that failed.
 
     Text bytes;
     uint64_t start;      // The offset of the first of those bytes.

@@ -72,6 +72,11 @@ class Sanitized(Ways, TestCase):
         for _ in range(SCALE):
             self.examine_random_grammars(8)
 
+    def test_ambiguous_grammars(self):
+        for _ in range(SCALE):
+            seeds = [self.random.getrandbits(32) for _ in range(4)]
+            self.examine_bundle([suites.ambiguous_suite(seed) for seed in seeds])
+
     def test_random_lexers(self):
         self.examine_alone(suites.lexer_suite)
 

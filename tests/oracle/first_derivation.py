@@ -1,0 +1,152 @@
+"""A plain backtracking parser, as the model of ordered rules.
+
+Each method takes a Way and yields the ways that lead on from it, the preferred one first.
+"""
+
+from dataclasses import dataclass, replace
+
+from .model import Choice, Repeat, Use
+from .precedence import shape_of
+
+MAX_STEPS = 20_000
+
+
+@dataclass(frozen=True)
+class Way:
+    index: int  # How many tokens it has taken.
+    events: tuple  # Each a tag, a name and a label.
+    latest_choice: int = -1  # The index at which it last left another way untried.
+
+    def then(self, tag, name, label=""):
+        events = (*self.events, (tag, name, label))
+        return replace(self, index=self.index + (tag == "token"), events=events)
+
+    def choosing(self, has_other):
+        return replace(self, latest_choice=self.index) if has_other else self
+
+
+class NoAnswer(Exception):
+    """It takes too many steps. Or a cut closes a choice of the same token: a parser tries only
+    the ways that fit that token, which the model does not know."""
+
+
+class Closed(Exception):
+    """Backtracking has come to a cut. One is made for each open rule, which catches its own."""
+
+
+class FirstDerivation:
+    def __init__(self, grammar, kinds):
+        self.grammar, self.kinds, self.steps = grammar, [*kinds, None], 0
+        self.furthest = Way(0, ())  # The first that took the most tokens, just after the last.
+
+    def derivations(self):
+        """The events of each, in order."""
+        for way in self.item(Use(self.grammar.start), Way(0, ()), None):
+            if self.kinds[way.index] is None:
+                yield list(way.events)
+
+    def parse(self):
+        return next(self.derivations(), None)
+
+    def item(self, item, way, closed):
+        self.steps += 1
+        if self.steps > MAX_STEPS:
+            raise NoAnswer
+        if isinstance(item, Choice):
+            for number, arm in enumerate(item.arms, 1):
+                chosen = way.choosing(number < len(item.arms))
+                yield from self.sequence(with_cut(arm, arm.items), chosen, closed)
+        elif isinstance(item, Repeat):
+            yield from self.repeat(item, 0, way, closed)
+        elif isinstance(item, Operand):
+            yield from self.public_rule(item.use, item.least_power, way)
+        elif item is CUT:
+            if way.latest_choice == way.index:
+                raise NoAnswer
+            yield way
+            raise closed
+        elif item.is_token:
+            yield from self.token(item, way)
+        elif item.name.startswith("_"):
+            yield from self.item(self.grammar.rules[item.name].body, way, closed)
+        else:
+            yield from self.public_rule(item, 0, way)
+
+    def token(self, use, way):
+        if self.kinds[way.index] == use.name:
+            taken = way.then("token", use.name, use.label)
+            self.furthest = max(self.furthest, taken, key=lambda other: other.index)
+            yield taken
+
+    def sequence(self, items, way, closed):
+        if not items:
+            yield way
+            return
+        for after in self.item(items[0], way, closed):
+            yield from self.sequence(items[1:], after, closed)
+
+    def repeat(self, repeat, count, way, closed):
+        can_stop = count >= repeat.least
+        if can_stop and repeat.is_lazy:
+            yield way.choosing(count != repeat.most)
+        if count != repeat.most:
+            may_be_empty = repeat.most is not None or not can_stop
+            for after in self.item(repeat.body, way.choosing(can_stop), closed):
+                if may_be_empty or after.index > way.index:
+                    yield from self.repeat(repeat, count + 1, after, closed)
+        if can_stop and not repeat.is_lazy:
+            yield way
+
+    def public_rule(self, use, least_power, way):
+        rule, closed = self.grammar.rules[use.name], Closed()
+        inside = way.then("enter", use.name, use.label)
+        if rule.is_left:
+            ends = self.expression(rule, least_power, inside, closed)
+        else:
+            ends = self.item(rule.body, inside, closed)
+        try:
+            for end in ends:
+                yield end.then("exit", use.name)
+        except Closed as passed:
+            if passed is not closed:
+                raise
+
+    def expression(self, rule, least_power, way, closed):
+        alternatives = [(arm, shape_of(rule, arm)) for arm in rule.body.arms]
+        operators = [(arm, s) for arm, s in alternatives if s.left and s.power >= least_power]
+        start = len(way.events)
+
+        def with_operators(so_far):
+            for arm, shape in operators:
+                enter = ("enter", rule.name, shape.left.label)
+                events = (*so_far.events[:start], enter, *so_far.events[start:])
+                wrapped = replace(so_far.choosing(True), events=events).then("exit", rule.name)
+                for after in self.sequence(items_of(arm, shape)[1:], wrapped, closed):
+                    yield from with_operators(after)
+            yield so_far.choosing(bool(operators))
+
+        for arm, shape in alternatives:
+            if not shape.left:
+                for operand in self.sequence(items_of(arm, shape), way.choosing(True), closed):
+                    yield from with_operators(operand)
+
+
+CUT = object()
+
+
+@dataclass(frozen=True)
+class Operand:
+    """The last item of an alternative of a `@left` rule, if it is that rule."""
+
+    use: Use
+    least_power: int
+
+
+def with_cut(arm, items):
+    return (*items[: arm.cut], CUT, *items[arm.cut :]) if arm.cut else items
+
+
+def items_of(arm, shape):
+    if not shape.right:
+        return with_cut(arm, arm.items)
+    return with_cut(arm, (*arm.items[:-1], Operand(shape.right, shape.right_power)))

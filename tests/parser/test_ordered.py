@@ -1,0 +1,82 @@
+"""Ordered rules, on random ambiguous grammars, against a plain backtracking parser."""
+
+from oracle import SCALE
+from oracle.ambiguous import ambiguous_grammar, short_inputs
+from oracle.contract import check_contract
+from oracle.first_derivation import FirstDerivation, NoAnswer
+from support.properties import PropertyCase, has_error
+
+LOOKAHEAD = 3
+
+
+def outline(events):
+    return [(event.tag, event.name, event.label) for event in events]
+
+
+def without_operands(grammar, events):
+    """An operator after an error may still wrap what came before it."""
+    left_rules = [name for name, rule in grammar.rules.items() if rule.is_left]
+    return [event for event in events if event[1] not in left_rules]
+
+
+def settled_part(model):
+    """Of the first way to the furthest token. Lookahead may have seen that this token ends it."""
+    events = model.furthest.events
+    tokens = [index for index, event in enumerate(events) if event[0] == "token"]
+    if model.kinds[len(tokens)] is None:
+        return events
+    return events[: tokens[-LOOKAHEAD] + 1] if len(tokens) >= LOOKAHEAD else []
+
+
+class FirstDerivations(PropertyCase):
+    def check_grammars(self, *features):
+        valid = broken = 0
+        for seed in range(20 * SCALE):
+            grammar = ambiguous_grammar((features, seed), features)
+            texts = short_inputs(grammar, self.random, 12)
+            for text, events in zip(texts, self.parse(grammar, texts), strict=True):
+                with self.subTest(seed), self.explained(grammar, text):
+                    check_contract(text.encode(), events, grammar.start, ["WS"])
+                    if self.compare(FirstDerivation(grammar, text), events):
+                        valid += not has_error(events)
+                        broken += has_error(events)
+        self.assertGreater(min(valid, broken), 40)
+
+    def compare(self, model, events):
+        """Returns whether the model has an answer."""
+        try:
+            wanted = model.parse()
+        except NoAnswer:
+            return False
+        if wanted:
+            self.assertEqual(outline(events), wanted)
+        elif all(rule.is_ordered for rule in model.grammar.rules.values()):
+            self.compare_error(model, events)
+        else:
+            self.assertTrue(has_error(events))
+        return True
+
+    def compare_error(self, model, events):
+        """It is at the furthest token, and after the events of the first way that came there."""
+        errors = [event.start[0] for event in events if event.tag == "error"]
+        self.assertEqual(errors[:1], [model.furthest.index])
+        wanted = without_operands(model.grammar, settled_part(model))
+        self.assertEqual(without_operands(model.grammar, outline(events))[: len(wanted)], wanted)
+
+    def test_choices_and_loops(self):
+        self.check_grammars()
+
+    def test_lazy_repeats(self):
+        self.check_grammars("lazy")
+
+    def test_precedence(self):
+        self.check_grammars("left")
+
+    def test_cuts(self):
+        self.check_grammars("cuts")
+
+    def test_beside_rules_that_are_not_ordered(self):
+        self.check_grammars("unordered", "left", "lazy")
+
+    def test_cuts_with_precedence_and_lazy_repeats(self):
+        self.check_grammars("cuts", "left", "lazy")
