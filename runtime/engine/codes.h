@@ -33,6 +33,24 @@ typedef enum {
 } TokenTrait;
 // @end
 
+// @if contexts
+// The lexer's context is `brackets * CONTEXT_STRIDE + token_context[latest token]`, where the
+// brackets are those of a layout that are open.
+enum {
+    CONTEXT_STRIDE = 256,
+};
+// @end
+
+// @if layout
+// The places in `layout_tokens`. It holds 0 if the grammar has no layout.
+enum {
+    LAYOUT_NEWLINE = 0,
+    LAYOUT_INDENT = 1,
+    LAYOUT_DEDENT = 2,
+    LAYOUT_TOKEN_COUNT = 3,
+};
+// @end
+
 // @if matcher
 // A node of a token's nondeterministic automaton.
 typedef enum {

@@ -83,6 +83,9 @@ static void engine_open(Engine *engine, uint32_t rule, Settings settings) {
     // @if matcher
     engine->machine.lookahead.lexer.irregular.matcher.max_depth = engine->machine.max_depth;
     // @end
+    // @if layout
+    margins_open(&engine->machine.lookahead.layout.margins);
+    // @end
     // @if mode_floor
     if (tables->mode_floor[0] != 0) {
         PUSH(engine->machine.lookahead.modes, 0);
@@ -130,6 +133,11 @@ static bool engine_wants_work(const Engine *engine) {
 // A fast path takes tokens from the bytes at hand, straight into the events. It begins where the
 // output ends, and leaves the state, the stack and the modes as they are after its last token.
 static bool engine_may_run_fast_path(const Engine *engine) {
+    // @if contexts
+    if (engine->tables->token_count > 0) {
+        return false;
+    }
+    // @end
     if (engine->phase != PHASE_RUNNING || engine->recovery.is_dropping) {
         return false;
     }

@@ -5,6 +5,12 @@
 
 #include "lexer.h"
 #include "overlay.h"
+// @if contexts
+#include "context.h"
+// @end
+// @if layout
+#include "layout.h"
+// @end
 // @if journal
 #include "journal.h"
 // @end
@@ -46,6 +52,13 @@ typedef struct {
     Numbers modes;
     Overlay modes_ahead;
     // @end
+    // @if contexts
+    // After the parser's latest token, and at `offset`.
+    uint32_t context, context_ahead;
+    // @end
+    // @if layout
+    LayoutState layout;
+    // @end
     // @if journal
     Journal journal;
     // @end
@@ -81,12 +94,97 @@ static void lookahead_add_trivia(Lookahead *lookahead, uint32_t tag, uint32_t ki
     lookahead->offset = end;
 }
 
-static void lookahead_push_token(Lookahead *lookahead, uint32_t kind, uint32_t cause,
-                                 uint64_t end) {
+// @if modes
+static void lookahead_find_mode(Lookahead *lookahead) {
+    lookahead->mode = overlay_top(&lookahead->modes_ahead, &lookahead->modes);
+    // @if contexts
+    lookahead->mode = mode_in_context(lookahead->tables, lookahead->mode, lookahead->context_ahead);
+    // @end
+}
+// @end
+
+static void lookahead_append(Lookahead *lookahead, uint32_t kind, uint32_t cause, uint64_t end) {
     bool is_unsure = lookahead->lexer.scanner.reader.met_fence;
     Lexeme token = {kind, cause, lookahead->offset, end, lookahead->trivia.count, is_unsure};
+    // @if layout
+    PUSH(lookahead->layout.after_tokens, layout_state_now(&lookahead->layout));
+    if (lookahead->layout.after_tokens.count <= lookahead->tokens.count) {
+        return;
+    }
+    // @end
     PUSH(lookahead->tokens, token);
     lookahead->offset = end;
+    // @if contexts
+    lookahead->context_ahead = context_after(lookahead->tables, lookahead->context_ahead, kind);
+    lookahead_find_mode(lookahead);
+    // @end
+}
+
+// @if layout
+static void lookahead_add_bare_token(Lookahead *lookahead, uint32_t kind) {
+    lookahead_append(lookahead, kind, 0, lookahead->offset);
+}
+
+static void lookahead_end_lines(Lookahead *lookahead) {
+    const Tables *tables = lookahead->tables;
+    lookahead->layout.phase = LINE_JUDGED;
+    if (lookahead->context_ahead >= FIRST_CONTEXT_IN_LINE) {
+        lookahead_add_bare_token(lookahead, tables->layout_tokens[LAYOUT_NEWLINE]);
+    }
+    while (layout_state_close(&lookahead->layout)) {
+        lookahead_add_bare_token(lookahead, tables->layout_tokens[LAYOUT_DEDENT]);
+    }
+}
+
+static void lookahead_begin_line(Lookahead *lookahead) {
+    layout_state_measure(&lookahead->layout, &lookahead->lexer.scanner.reader.input,
+                         lookahead->offset);
+    uint32_t fault = layout_state_judge(&lookahead->layout);
+    if (fault != FAULT_NONE) {
+        lookahead_add_trivia(lookahead, TAG_ERROR, fault, lookahead->offset);
+    }
+    uint32_t kind = layout_state_step(&lookahead->layout);
+    while (kind != KIND_EOF) {
+        lookahead_add_bare_token(lookahead, kind);
+        kind = layout_state_step(&lookahead->layout);
+    }
+}
+
+// Adds the tokens that come before one of this kind, and notes what its text says of the next line.
+static void lookahead_lay_out(Lookahead *lookahead, uint32_t kind, uint64_t end) {
+    uint32_t newline = lookahead->tables->layout_tokens[LAYOUT_NEWLINE];
+    bool is_owed = lookahead->layout.phase == LINE_OWED;
+    if (lookahead->context_ahead >= CONTEXT_STRIDE) {
+        if (is_owed) {
+            lookahead->layout.margin = layout_state_top(&lookahead->layout).margin;
+            lookahead->layout.phase = LINE_JUDGED;
+        }
+    } else if (kind == KIND_EOF) {
+        lookahead_end_lines(lookahead);
+    } else if (kind == newline) {
+        lookahead->layout.offset = lookahead->offset;
+        lookahead->layout.phase = LINE_MEASURED;
+        layout_state_measure(&lookahead->layout, &lookahead->lexer.scanner.reader.input, end);
+    } else if (is_owed && lookahead->context_ahead >= FIRST_CONTEXT_IN_LINE) {
+        lookahead->layout.phase = LINE_JUDGED;
+        lookahead_add_bare_token(lookahead, newline);
+        lookahead_begin_line(lookahead);
+    } else if (lookahead->context_ahead < FIRST_CONTEXT_IN_LINE) {
+        lookahead_begin_line(lookahead);
+    }
+    lookahead->layout.offset = end;
+}
+// @end
+
+static void lookahead_push_token(Lookahead *lookahead, uint32_t kind, uint32_t cause,
+                                 uint64_t end) {
+    // @if layout
+    if (lookahead->tables->layout_tokens[LAYOUT_NEWLINE] != 0 &&
+        lookahead->layout.phase != LINE_LAST) {
+        lookahead_lay_out(lookahead, kind, end);
+    }
+    // @end
+    lookahead_append(lookahead, kind, cause, end);
 }
 
 // @if modes
@@ -133,7 +231,7 @@ static void lookahead_settle_modes(Lookahead *lookahead, uint64_t offset) {
 static void lookahead_run_actions(Lookahead *lookahead, Match token) {
     if ((lookahead->tables->token_flags[token.kind] & FLAG_MODAL) != 0) {
         overlay_apply_mode_actions(&lookahead->modes_ahead, lookahead->tables, token.kind);
-        lookahead->mode = overlay_top(&lookahead->modes_ahead, &lookahead->modes);
+        lookahead_find_mode(lookahead);
         // @if journal
         lookahead_note_actions(lookahead, token.kind, token.end);
         // @end
@@ -391,9 +489,16 @@ static void lookahead_restart(Lookahead *lookahead, uint64_t offset, uint32_t tr
     // @if more
     lookahead->parts_end = 0;
     // @end
+    // @if contexts
+    lookahead->context_ahead = lookahead->context;
+    // @end
+    // @if layout
+    CLEAR(lookahead->layout.after_tokens);
+    layout_state_go_to(&lookahead->layout, lookahead->layout.settled, offset);
+    // @end
     // @if modes
     overlay_reset(&lookahead->modes_ahead, lookahead->modes.count);
-    lookahead->mode = overlay_top(&lookahead->modes_ahead, &lookahead->modes);
+    lookahead_find_mode(lookahead);
     // @end
 }
 
@@ -401,7 +506,7 @@ static void lookahead_restart(Lookahead *lookahead, uint64_t offset, uint32_t tr
 // After a restart: lexing goes on in other modes.
 static void lookahead_set_modes(Lookahead *lookahead, const Overlay *modes) {
     overlay_copy_from(&lookahead->modes_ahead, modes);
-    lookahead->mode = overlay_top(modes, &lookahead->modes);
+    lookahead_find_mode(lookahead);
 }
 // @end
 
@@ -419,6 +524,9 @@ static void lookahead_compact(Lookahead *lookahead) {
     lookahead->origin = lookahead->tokens.items[lookahead->first_token - 1].end;
     // @end
     REMOVE_FIRST(lookahead->tokens, lookahead->first_token);
+    // @if layout
+    REMOVE_FIRST(lookahead->layout.after_tokens, lookahead->first_token);
+    // @end
     REMOVE_FIRST(lookahead->trivia, lookahead->first_trivia);
     for (uint32_t i = 0; i < lookahead->tokens.count; i++) {
         Lexeme old = lookahead->tokens.items[i];

@@ -161,6 +161,12 @@ static uint32_t machine_place_of_trivia(const Machine *machine) {
 static void machine_write_trivia(Machine *machine, uint32_t trivia_end) {
     for (uint32_t i = machine->lookahead.first_trivia; i < trivia_end; i++) {
         Trivia trivia = machine->lookahead.trivia.items[i];
+        // @if layout
+        if (trivia.tag == TAG_ERROR && trivia.kind != FAULT_NONE) {
+            output_add_fault(&machine->output, trivia.kind);
+            continue;
+        }
+        // @end
         if (trivia.tag == TAG_ERROR) {
             output_add_error(&machine->output);
         } else {
@@ -234,8 +240,31 @@ static void machine_apply_mode_actions(Machine *machine, uint32_t kind) {
 }
 // @end
 
+// @if contexts
+static void machine_follow_context(Machine *machine, Taken taken) {
+    if (taken.kind == KIND_EOF) {
+        return;
+    }
+    machine->lookahead.context =
+        context_after(machine->tables, machine->lookahead.context, taken.kind);
+    // @if layout
+    if (taken.showing == SHOW_TOKEN) {
+        uint32_t index = machine->lookahead.first_token;
+        machine->lookahead.layout.settled = machine->lookahead.layout.after_tokens.items[index];
+        return;
+    }
+    Indentation old = machine->lookahead.layout.settled;
+    machine->lookahead.layout.settled =
+        layout_state_insert(&machine->lookahead.layout, old, taken.kind);
+    // @end
+}
+// @end
+
 // @if modes
 static void machine_follow_modes(Machine *machine, Taken taken) {
+    // @if contexts
+    machine_follow_context(machine, taken);
+    // @end
     // @if journal
     if (taken.showing == SHOW_TOKEN) {
         lookahead_settle_modes(&machine->lookahead, taken.end);

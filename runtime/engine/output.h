@@ -15,6 +15,10 @@ typedef struct {
     // The message of the next Error, and where its span ends.
     Strings words;
     uint64_t error_end;
+    // @if layout
+    // That of a faulty indentation, which may come first.
+    Strings fault_words;
+    // @end
     // @if left
     // The `@left` rules that are open after the events before the index `tracked`.
     uint32_t tracked, open_left_rules;
@@ -42,6 +46,22 @@ static void output_add_error(Output *output) {
     events_add_error(&output->events, &output->words, output->end, output->error_end);
     CLEAR(output->words);
 }
+
+// @if layout
+// By fault.
+static const char *const FAULT_MESSAGES[] = {
+    "",
+    "the indentation is another mix of tabs and spaces than that of the lines before",
+    "the indentation matches no outer level",
+    "unexpected indentation",
+};
+
+static void output_add_fault(Output *output, uint32_t fault) {
+    PUSH(output->fault_words, FAULT_MESSAGES[fault]);
+    events_add_error(&output->events, &output->fault_words, output->end, output->end);
+    CLEAR(output->fault_words);
+}
+// @end
 
 // The tag of the event for a step that is no token.
 static uint32_t tag_of_step(uint32_t step_tag) {

@@ -25,6 +25,10 @@ typedef struct {
     uint64_t offset;
     // Whether tokens have been dropped, and whether their Error still lacks its message.
     bool is_dropping, owes_message;
+    // @if layout
+    // The latest token that the repair has inserted, or 0.
+    uint32_t inserted;
+    // @end
 } Recovery;
 
 static void recovery_move_to(Recovery *recovery, Machine *machine, uint64_t offset,
@@ -106,11 +110,25 @@ static void machine_describe_insertion(Machine *machine, uint32_t repair) {
     output_say_expected(&machine->output, tables->repair_phrase[repair]);
 }
 
+// @if layout
+// Whether an inserted token only completes the line or the block of the one inserted before it.
+static bool follows_from(const Tables *tables, uint32_t earlier, uint32_t kind) {
+    return earlier != KIND_EOF &&
+           (is_layout_token(tables, kind) || earlier == tables->layout_tokens[LAYOUT_INDENT]);
+}
+// @end
+
 // An insertion has an Error of its own, unless it stands in the place of dropped tokens.
-static void recovery_insert_token(const Recovery *recovery, Machine *machine, uint32_t repair) {
+static void recovery_insert_token(Recovery *recovery, Machine *machine, uint32_t repair) {
     const Tables *tables = recovery->tables;
     uint32_t showing = SHOW_NOTHING;
-    if (!recovery->is_dropping) {
+    bool is_reported = recovery->is_dropping;
+    // @if layout
+    is_reported =
+        is_reported || follows_from(tables, recovery->inserted, tables->repair_token[repair]);
+    recovery->inserted = tables->repair_token[repair];
+    // @end
+    if (!is_reported) {
         showing = SHOW_ERROR;
         machine->output.error_end = recovery->offset;
         machine_describe_insertion(machine, repair);
@@ -155,6 +173,9 @@ static void recovery_report_ending(Recovery *recovery, Machine *machine) {
 
 // At the end of input the open rules are ended, some at a time, however many there are.
 static void recovery_insert_ending(Recovery *recovery, Machine *machine) {
+    // @if layout
+    layout_state_end(&machine->lookahead.layout);
+    // @end
     recovery_describe_deletion(recovery, machine);
     for (uint32_t i = 0; i < MAX_ENDING; i++) {
         machine_plan_ending(machine, NO_MOVE_LIMIT);
@@ -219,10 +240,54 @@ static void recovery_apply(Recovery *recovery, Machine *machine, Candidate repai
     recovery_insert_path(recovery, machine, repair.node);
 }
 
+// @if layout
+// An INDENT that the parser cannot take is reported, and left out with its DEDENT. The tokens at
+// the end of input are left out with no report, if the parser can end without them. Returns false
+// for any other culprit.
+static bool recovery_mend_layout(const Recovery *recovery, Machine *machine, Lexeme culprit) {
+    bool is_indent = culprit.kind == recovery->tables->layout_tokens[LAYOUT_INDENT];
+    if (culprit.kind == KIND_EOF || culprit.start < culprit.end) {
+        return false;
+    }
+    if (is_indent) {
+        bool is_quiet = machine->lookahead.layout.settled.is_shaken;
+        uint32_t index = machine->lookahead.first_token;
+        layout_state_silence(&machine->lookahead.layout,
+                             machine->lookahead.layout.after_tokens.items[index]);
+        lookahead_restart(&machine->lookahead, culprit.start, culprit.trivia_end);
+        if (!is_quiet) {
+            lookahead_add_trivia(&machine->lookahead, TAG_ERROR, FAULT_UNEXPECTED, culprit.start);
+        }
+        return true;
+    }
+    machine_plan_ending(machine, NO_MOVE_LIMIT);
+    if (machine->planned.state != STATE_END || LAST(machine->lookahead.tokens).kind != KIND_EOF ||
+        LAST(machine->lookahead.tokens).start > culprit.start) {
+        return false;
+    }
+    layout_state_end(&machine->lookahead.layout);
+    lookahead_restart(&machine->lookahead, culprit.start, culprit.trivia_end);
+    return true;
+}
+// @end
+
 static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit) {
     uint64_t work = recovery->search.rehearsal.tree.work;
     // @if journal
     lookahead_settle_modes(&machine->lookahead, culprit.start);
+    // @end
+    // @if layout
+    recovery->inserted = KIND_EOF;
+    if (recovery_mend_layout(recovery, machine, culprit)) {
+        machine->lookahead.lexer.scanner.reader.is_fenced = false;
+        // @if cuts
+        machine->speculation.has_failed = false;
+        // @end
+        return;
+    }
+    layout_state_meet_error(&machine->lookahead.layout,
+                            &machine->lookahead.lexer.scanner.reader.input,
+                            machine->lookahead.context, machine->output.end, culprit.start);
     // @end
     recovery_move_to(recovery, machine, culprit.start, culprit.trivia_end);
     repair_tree_restart(&recovery->search.rehearsal.tree, machine);

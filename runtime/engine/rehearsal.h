@@ -80,6 +80,12 @@ static void rehearsal_lex_after(Rehearsal *rehearsal, Machine *machine, uint32_t
     // @if modes
     if (rehearsal->tree.changes_modes) {
         lookahead_restart(&machine->lookahead, offset, rehearsal->kept_trivia);
+        // @if contexts
+        machine->lookahead.context_ahead = rehearsal->tree.context;
+        // @end
+        // @if layout
+        layout_state_go_to(&machine->lookahead.layout, rehearsal->tree.indentation, offset);
+        // @end
         lookahead_set_modes(&machine->lookahead, &rehearsal->tree.modes);
         rehearsal->is_lexed = false;
         return;
@@ -92,12 +98,30 @@ static void rehearsal_lex_after(Rehearsal *rehearsal, Machine *machine, uint32_t
     }
 }
 
+// @if layout
+// Whether the layout has made the token at an index. It has no width, and is never dropped: it
+// comes again before whatever is left.
+static bool lookahead_is_bare(Lookahead *lookahead, uint32_t index) {
+    if (!lookahead_lex_up_to(lookahead, index)) {
+        return false;
+    }
+    Lexeme token = lookahead_token_at(lookahead, index);
+    return token.start == token.end && token.kind != KIND_EOF;
+}
+// @end
+
 // The token at an offset. To drop it changes no mode, as the parser does not move either. After a
 // stop it is the end of input.
 static Lexeme rehearsal_token_at(Rehearsal *rehearsal, Machine *machine, uint64_t offset) {
     rehearsal_lex_after(rehearsal, machine, ROOT_NODE, offset);
-    if (lookahead_lex_up_to(&machine->lookahead, 0)) {
-        return lookahead_token_at(&machine->lookahead, 0);
+    uint32_t index = 0;
+    // @if layout
+    while (lookahead_is_bare(&machine->lookahead, index)) {
+        index++;
+    }
+    // @end
+    if (lookahead_lex_up_to(&machine->lookahead, index)) {
+        return lookahead_token_at(&machine->lookahead, index);
     }
     Lexeme none = {KIND_EOF, 0, offset, offset, rehearsal->kept_trivia, false};
     return none;
@@ -312,11 +336,11 @@ static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate c
         reach = token.end;
         bool is_far = taken + candidate.dropped >= horizon ||
                       reader_is_half_full(&machine->lookahead.lexer.scanner.reader, reach);
-        survived = token.kind == KIND_EOF || (taken >= MIN_TAKEN && is_far);
+        survived = token.kind == KIND_EOF || (taken >= MIN_TAKEN && is_far && reach > start);
     }
     rehearsal->tree.work += (reach - start) / BYTES_PER_WORK + WORK_PER_CANDIDATE;
     uint32_t progress = 0;
-    if (survived || taken >= MIN_TAKEN) {
+    if (survived || (taken >= MIN_TAKEN && reach > start)) {
         progress = taken + candidate.dropped;
     }
     uint32_t state = machine->planned.state;

@@ -40,6 +40,12 @@ typedef struct {
     // @end
     // Whether the way there pushes a mode, and does not pop it.
     bool opens_mode;
+    // @if contexts
+    uint32_t context;
+    // @end
+    // @if layout
+    Indentation indentation;
+    // @end
     // Those of that node, innermost first.
     ARRAY_OF(OpenState) open_states;
     // So many frames of the stack lie beyond a test that has failed. The root gets to none of them.
@@ -80,6 +86,12 @@ static void repair_tree_visit_root(RepairTree *tree, const Machine *machine) {
     overlay_reset(&tree->modes, machine->lookahead.modes.count);
     tree->changes_modes = false;
     // @end
+    // @if contexts
+    tree->context = machine->lookahead.context;
+    // @end
+    // @if layout
+    tree->indentation = machine->lookahead.layout.settled;
+    // @end
 }
 
 static void repair_tree_descend(RepairTree *tree, const Numbers *stack, RepairNode child) {
@@ -99,7 +111,18 @@ static void repair_tree_descend(RepairTree *tree, const Numbers *stack, RepairNo
     // @end
 }
 
-static void repair_tree_visit(RepairTree *tree, const Machine *machine, uint32_t node) {
+// @if contexts
+static void repair_tree_follow_context(RepairTree *tree, Machine *machine, uint32_t kind) {
+    tree->context = context_after(tree->tables, tree->context, kind);
+    tree->changes_modes = tree->changes_modes || tree->context != machine->lookahead.context;
+    // @if layout
+    tree->indentation = layout_state_insert(&machine->lookahead.layout, tree->indentation, kind);
+    tree->changes_modes = tree->changes_modes || is_layout_token(tree->tables, kind);
+    // @end
+}
+// @end
+
+static void repair_tree_visit(RepairTree *tree, Machine *machine, uint32_t node) {
     if (repair_tree_trace_path(tree, node, tree->visited) == ROOT_NODE) {
         repair_tree_visit_root(tree, machine);
     }
@@ -107,6 +130,9 @@ static void repair_tree_visit(RepairTree *tree, const Machine *machine, uint32_t
         RepairNode child = tree->nodes.items[LAST(tree->path)];
         DROP_LAST(tree->path);
         repair_tree_descend(tree, &machine->stack, child);
+        // @if contexts
+        repair_tree_follow_context(tree, machine, tree->tables->repair_token[child.repair]);
+        // @end
     }
     tree->visited = node;
 }

@@ -25,6 +25,7 @@ static void run_passes(Checker *checker) {
     check_annotations(checker);
     check_references(checker);
     check_actions(checker);
+    check_token_lists(checker);
     check_modes(checker);
     check_numbering(checker);
     check_order(checker);

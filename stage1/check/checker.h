@@ -66,6 +66,7 @@ void check_declared_names(Checker *checker);
 void check_annotations(Checker *checker);
 void check_references(Checker *checker);
 void check_actions(Checker *checker);
+void check_token_lists(Checker *checker);
 void check_modes(Checker *checker);
 void check_numbering(Checker *checker);
 void check_order(Checker *checker);

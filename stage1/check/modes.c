@@ -24,7 +24,7 @@ static uint32_t add_mode(Modes *modes, const char *name, Span span) {
 }
 
 static void enter_token(Modes *modes, Declaration *token) {
-    modes->list.items[MODE_DEFAULT].has_tokens |= token->modes.count == 0;
+    modes->list.items[MODE_DEFAULT].has_tokens |= token->modes.count == 0 && !token->is_indentation;
     for (size_t i = 0; i < token->modes.count; i++) {
         ModeName *mode = &token->modes.items[i];
         mode->number = add_mode(modes, mode->name, mode->span);

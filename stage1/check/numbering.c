@@ -39,6 +39,7 @@ static void refuse_label(Checker *checker, const Declaration *token, const Expr 
     Diagnostic *error = diagnostics_error(checker_spoil(checker, token), span,
                                           "a token's pattern cannot have a label");
     diagnostic_help(error, "remove `%s:`, since a token is one event", labelled->label);
+    diagnostic_note(error, "it would be a capture if some `$%s` stood for it", labelled->label);
 }
 
 static void gather_labels(Checker *checker, Interner *labels, const Declaration *user,

@@ -118,6 +118,35 @@ static Value *describe_action(Arena *arena, const Action *action) {
     return node;
 }
 
+static Value *describe_list(Arena *arena, Exprs list) {
+    Value *names = value_array(arena);
+    for (size_t i = 0; i < list.count; i++) {
+        value_push(names, value_string(arena, list.items[i]->target->name));
+    }
+    return names;
+}
+
+static void add_token_annotations(Value *node, const Declaration *token) {
+    if (token->after.count > 0) {
+        value_set(node, "after", describe_list(node->arena, token->after));
+    }
+    if (token->soft.count > 0) {
+        value_set(node, "soft", describe_list(node->arena, token->soft));
+    }
+    if (token->is_contextual) {
+        value_set_bool(node, "is_contextual", true);
+    }
+}
+
+static Value *describe_layout(Arena *arena, const Layout *layout) {
+    Value *node = value_object(arena);
+    value_set_string(node, "newline", layout->newline->target->name);
+    value_set_string(node, "indent", layout->indent->name);
+    value_set_string(node, "dedent", layout->dedent->name);
+    value_set(node, "brackets", describe_list(arena, layout->brackets));
+    return node;
+}
+
 static void add_token_details(Value *node, const Grammar *grammar, const Declaration *token) {
     Arena *arena = node->arena;
     Value *modes = value_set(node, "modes", value_array(arena));
@@ -156,6 +185,7 @@ static Value *describe_declaration(Arena *arena, const Grammar *grammar,
     value_set_string(node, "description", declaration->description);
     if (declaration->is_token) {
         add_token_details(node, grammar, declaration);
+        add_token_annotations(node, declaration);
     } else {
         value_set_bool(node, "is_greedy", declaration->is_greedy);
         value_set_bool(node, "is_left", declaration->is_left);
@@ -175,6 +205,9 @@ static Value *describe_grammar(Arena *arena, const Grammar *grammar) {
     Value *node = value_object(arena);
     value_set_string(node, "name", grammar->name);
     value_set_string(node, "start", grammar->start->name);
+    if (grammar->layout) {
+        value_set(node, "layout", describe_layout(arena, grammar->layout));
+    }
     Value *tokens = value_set(node, "tokens", value_array(arena));
     Value *rules = value_set(node, "rules", value_array(arena));
     for (size_t i = 0; i < grammar->declarations.count; i++) {

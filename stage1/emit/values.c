@@ -108,7 +108,7 @@ static void add_tables(Value *root, const Tables *tables, const Target *target) 
         }
     }
     value_set_integer(root, "range_count", (int64_t)tables->range_start.count);
-    value_set_integer(root, "mode_count", (int64_t)tables->mode_start.count);
+    value_set_integer(root, "mode_count", (int64_t)tables->mode_names.count);
 }
 
 void emit_choose_tables(Value *root, const char *code) {
@@ -145,7 +145,10 @@ static void add_token_features(Value *root, const Tables *tables) {
     value_set_bool(root, "mode_floor", has_floor);
     value_set_bool(root, "matcher", has_matcher);
     value_set_bool(root, "kept_captures", keeps);
-    value_set_bool(root, "traits", has_floor || has_matcher || has_parts);
+    bool has_layout = largest(tables->layout_tokens) > 0;
+    value_set_bool(root, "contexts", tables_have_contexts(tables));
+    value_set_bool(root, "layout", has_layout);
+    value_set_bool(root, "traits", has_floor || has_matcher || has_parts || has_layout);
 }
 
 // The parts of an engine that the grammar needs.

@@ -40,7 +40,7 @@ bool token_is_in_mode(const Declaration *token, uint32_t mode) {
             return true;
         }
     }
-    return token->modes.count == 0 && mode == MODE_DEFAULT;
+    return token->is_indentation || (token->modes.count == 0 && mode == MODE_DEFAULT);
 }
 
 const Action *token_action(const Declaration *token, ActionKind kind) {
@@ -50,6 +50,15 @@ const Action *token_action(const Declaration *token, ActionKind kind) {
         }
     }
     return NULL;
+}
+
+bool token_is_listed(Exprs list, const Declaration *token) {
+    for (size_t i = 0; i < list.count; i++) {
+        if (list.items[i]->target == token) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool token_changes_modes(const Declaration *token) {

@@ -39,6 +39,11 @@ struct Declaration {
     bool is_extended;    // Its file has `@extended;`.
     VEC(ModeName) modes; // As written: none means the default mode.
     VEC(Action) actions;
+    bool is_contextual;
+    bool is_indentation; // The INDENT or DEDENT that `@layout` declares. Its pattern is empty.
+
+    // The tokens in `@after` and `@soft`: names or literals, whose `target` the checks set.
+    Exprs after, soft;
 
     // The reader has reported a fault in it. The name is declared, but the rest is a guess: the
     // checks resolve the names in it, so that they count as used, and report nothing.
@@ -70,10 +75,19 @@ enum {
     MODE_DEFAULT = 0,
 };
 
+// What `@layout` says. Its names and literals get their `target` from the checks.
+typedef struct Layout {
+    Span span;
+    Expr *newline;
+    Declaration *indent, *dedent;
+    Exprs brackets; // Each opener, and then its closer.
+} Layout;
+
 typedef struct Grammar {
     const char *name;
     VEC(const Source *) sources; // The main file, then each import.
     Declarations declarations;   // In the order of reading.
+    Layout *layout;              // NULL for none.
 
     // The reader has reported a fault that may have lost declarations, such as a missing import.
     // So the checks report nothing as undefined, unused or missing.
@@ -108,6 +122,9 @@ bool token_is_in_mode(const Declaration *token, uint32_t mode);
 
 // The token's first action of that kind, or NULL.
 const Action *token_action(const Declaration *token, ActionKind kind);
+
+// Whether a list such as that of `@after` has the token.
+bool token_is_listed(Exprs list, const Declaration *token);
 
 bool token_changes_modes(const Declaration *token);
 

@@ -15,6 +15,7 @@ typedef struct Job {
     Diagnostics *diagnostics;
     const Shape *shapes;
     Lexicons lexicons;
+    Contexts contexts;
     Nfa nfa;
     Alphabet alphabet;
     Subsets subsets;
@@ -29,7 +30,8 @@ uint32_t dfa_class_of(const Dfa *dfa, uint32_t codepoint) {
 
 static bool read_patterns(Job *job) {
     job->shapes = shapes_measure(job->scratch, job->grammar, job->diagnostics);
-    if (!job->shapes) {
+    job->lexicons = lexicons_find(job->arena, job->grammar, &job->contexts, job->diagnostics);
+    if (!job->shapes || job->lexicons.count == 0) {
         return false;
     }
     job->nfa = nfa_build(job->scratch, job->grammar->tokens, job->shapes);
@@ -41,7 +43,7 @@ static bool read_patterns(Job *job) {
 }
 
 static Dfa *build_minimal_dfa(Job *job) {
-    Lexicons starts = job->lexicons = lexicons_of_modes(job->scratch, job->grammar);
+    Lexicons starts = job->lexicons;
     if (irregular_has_any(job->grammar->tokens)) {
         starts = lexicons_add_regular(job->scratch, starts, job->grammar->tokens);
     }
@@ -75,6 +77,7 @@ static void finish(const Job *job, Dfa *dfa) {
     Arrivals arrivals = arrivals_find(job->scratch, dfa);
     prospects_describe(job->arena, dfa, arrivals, job->grammar->tokens);
     describe_tokens(job, dfa);
+    dfa->contexts = job->contexts;
     if (irregular_has_any(job->grammar->tokens)) {
         irregular_describe(job->arena, dfa, &job->nfa, job->lexicons, job->grammar->tokens);
     }
@@ -104,10 +107,13 @@ const Dfa *lexer_build_alone(Arena *arena, const Grammar *grammar, const Declara
     Declaration only = *token;
     only.kind = 1;
     only.modes.count = 0;
+    only.after.count = 0;
+    only.is_contextual = false;
     Declaration *tokens[] = {NULL, &only};
     Grammar alone = *grammar;
     alone.tokens = (Declarations){tokens, COUNT_OF(tokens), COUNT_OF(tokens)};
     alone.modes.count = 1;
+    alone.layout = NULL;
     Diagnostics ignored = {.arena = arena};
     return lexer_build(arena, &alone, &ignored);
 }

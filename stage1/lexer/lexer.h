@@ -22,6 +22,16 @@ typedef struct Irregulars {
     Numbers set_bounds; // For each range of a set: its first codepoint, and the one after its last.
 } Irregulars;
 
+// A context is what the latest token that is no skip says of the next scan: an even number, plus 1
+// within the brackets of a layout. In a context a mode has a variant, which is a mode to the DFA.
+typedef struct Contexts {
+    Numbers by_kind;          // With one more for a lex failure.
+    Numbers variants;         // By context * mode count + mode.
+    Numbers mode_contextuals; // By variant: starts in the next two.
+    Numbers contextual_tokens;
+    Numbers contextual_modes; // Each has just that token.
+} Contexts;
+
 // The modes share one numbering of classes and of states.
 //
 // A scan starts at `mode_start` and steps by `next` until it dies, reaches a state that `is_last`,
@@ -52,6 +62,7 @@ typedef struct Dfa {
     Numbers is_plain;     // 1 if its text is always ASCII with no newline.
     Numbers is_delimited; // 1 if it ends with a closer, as a string does, and not where it may.
 
+    Contexts contexts;
     Irregulars irregulars; // To accept one of them means that the matcher must run.
 } Dfa;
 

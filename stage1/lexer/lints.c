@@ -57,6 +57,11 @@ static Numbers step_all(Arena *arena, const Dfa *dfa, Numbers states, Numbers cl
     return targets;
 }
 
+static bool lexicon_has(Numbers kinds, uint32_t kind) {
+    return kinds.count > 0 && kinds.items[0] <= kind &&
+           kinds.items[numbers_floor_index(kinds, kind)] == kind;
+}
+
 // Where the literal's spellings lead from the starts of the token's modes.
 static Numbers states_after(Arena *arena, const Linter *linter, const Declaration *token) {
     const Dfa *dfa = linter->dfa;
@@ -64,9 +69,7 @@ static Numbers states_after(Arena *arena, const Linter *linter, const Declaratio
         dfa->irregulars.tokens.count > 0 ? dfa->irregulars.regular_start : dfa->mode_start;
     Numbers states = {0};
     for (size_t i = 0; i < linter->lexicons.count; i++) {
-        Numbers kinds = linter->lexicons.items[i];
-        if (kinds.count > 0 && kinds.items[0] <= token->kind &&
-            kinds.items[numbers_floor_index(kinds, token->kind)] == token->kind) {
+        if (lexicon_has(linter->lexicons.items[i], token->kind)) {
             numbers_push(arena, &states, starts.items[i]);
         }
     }
@@ -89,7 +92,7 @@ static uint32_t final_kind(const Dfa *dfa, uint32_t state) {
 static uint32_t find_hider(const Linter *linter, const Declaration *token) {
     Arena scratch = {0};
     Numbers states = states_after(&scratch, linter, token);
-    uint32_t hider = final_kind(linter->dfa, states.items[0]);
+    uint32_t hider = states.count > 0 ? final_kind(linter->dfa, states.items[0]) : 0;
     for (size_t i = 0; i < states.count; i++) {
         uint32_t state = states.items[i];
         if (linter->dfa->accept.items[state] == token->kind && bitset_has(linter->stops, state)) {
@@ -165,13 +168,40 @@ static bool is_void(const Expr *pattern) {
     return pattern->kind == EXPR_NOT && pattern->children.items[0]->kind == EXPR_ANY;
 }
 
+// The skip that takes a blank and then a line feed from a start of the DFA, or NULL.
+static const Declaration *find_line_eater(const Linter *linter, uint32_t start) {
+    const Dfa *dfa = linter->dfa;
+    uint32_t blank = dfa_row(dfa, start)[dfa_class_of(dfa, ' ')];
+    uint32_t line_feed = dfa_row(dfa, blank)[dfa_class_of(dfa, '\n')];
+    const Declaration *token = linter->grammar->tokens.items[dfa->accept.items[line_feed]];
+    return token && token->is_skip ? token : NULL;
+}
+
+static void check_line_ends(const Linter *linter, const Declaration *newline) {
+    for (size_t i = 0; i < linter->lexicons.count; i++) {
+        const Declaration *eater = find_line_eater(linter, linter->dfa->mode_start.items[i]);
+        if (eater && lexicon_has(linter->lexicons.items[i], newline->kind)) {
+            Diagnostic *warning =
+                diagnostics_warning(linter->diagnostics, eater->name_span,
+                                    "`%s` takes a line end that follows a space, so `%s` misses it",
+                                    eater->name, newline->name);
+            diagnostic_help(warning, "let it take either blanks or one line end, as in "
+                                     "`' '+ | '\\n'`");
+            return;
+        }
+    }
+}
+
 void lints_report(const Linter *linter) {
+    if (linter->grammar->layout) {
+        check_line_ends(linter, linter->grammar->layout->newline->target);
+    }
     Bitset winners = find_winners(linter);
     Bitset excused = find_excused(linter);
     for (size_t kind = 1; kind < linter->grammar->tokens.count; kind++) {
         const Declaration *token = linter->grammar->tokens.items[kind];
         bool can_be_empty = linter->shapes[token->index].can_be_empty;
-        if (is_void(token->body)) {
+        if (is_void(token->body) || token->is_indentation) {
             continue;
         }
         if (can_be_empty) {

@@ -1,7 +1,12 @@
 #include "parser/tables.h"
 
 bool tables_have_modes(const Tables *tables) {
-    return tables->mode_names.count > 1 || tables->pushed_modes.count > 0;
+    return tables->mode_names.count > 1 || tables->pushed_modes.count > 0 ||
+           tables_have_contexts(tables);
+}
+
+bool tables_have_contexts(const Tables *tables) {
+    return tables->mode_variants.count > 2 * tables->mode_names.count;
 }
 
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token) {

@@ -39,6 +39,13 @@
     X(node_other)                                                                                  \
     X(set_starts)                                                                                  \
     X(set_bounds)                                                                                  \
+    /* For `@after`, `@layout` and `@contextual`: see Contexts. */                                 \
+    X(token_context)                                                                               \
+    X(mode_variants)                                                                               \
+    X(layout_tokens)                                                                               \
+    X(mode_contextuals)                                                                            \
+    X(contextual_tokens)                                                                           \
+    X(contextual_modes)                                                                            \
     /* By rule kind. */                                                                            \
     X(rule_state) /* Where a parse of it begins, with an empty stack. */                           \
     X(rule_mode)  /* The mode that such a parse pushes first, unless it is 0. */                   \
@@ -105,8 +112,11 @@ typedef struct Tables {
 #undef TABLES_DECLARE_STRINGS
 } Tables;
 
-// Whether the stack of lexer modes can ever hold one.
+// Whether scans can begin in several ways, or the stack of lexer modes can ever hold one.
 bool tables_have_modes(const Tables *tables);
+
+// Whether the latest token has a say in the next scan.
+bool tables_have_contexts(const Tables *tables);
 
 // The choice in a state, or in a lookahead state, for a token.
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token);

@@ -10,6 +10,7 @@ reader_sources += stage1/read/model/declaration.c
 reader_sources += stage1/read/model/description.c
 reader_sources += stage1/read/model/escape.c
 reader_sources += stage1/read/model/expression.c
+reader_sources += stage1/read/model/layout.c
 reader_sources += stage1/read/model/literal.c
 reader_sources += stage1/read/model/repeat.c
 reader_sources += stage1/read/model/salvage.c

@@ -95,6 +95,8 @@ static void read_statement(Reader *reader, const OpenFile *file, const Builder *
     } else if (syntax_is_rule(node, META_RK_DECLARATION)) {
         Declaration *declaration = build_declaration(builder, node);
         VEC_PUSH(reader->arena, &reader->grammar->declarations, declaration);
+    } else if (syntax_is_rule(node, META_RK_LAYOUT)) {
+        build_layout(builder, node, reader->grammar);
     } else if (syntax_is_rule(node, META_RK_IMPORT)) {
         const char *path = import_path(builder, node);
         if (!path || !read_import(reader, file, path, syntax_child(node, META_LK_PATH)->span)) {

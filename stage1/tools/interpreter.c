@@ -7,7 +7,7 @@ psn_Tables interpreter_tables(const Tables *tables) {
         .token_count = tables->token_count,
         .class_count = tables->class_count,
         .range_count = (uint32_t)tables->range_start.count,
-        .mode_count = (uint32_t)tables->mode_start.count,
+        .mode_count = (uint32_t)tables->mode_names.count,
     };
     TABLES_NUMBERS(SHARE_TABLE)
     TABLES_STRINGS(SHARE_TABLE)

@@ -12,6 +12,7 @@ STOPS = (
     b"out of memory",
 )
 TEXT_TAGS = ("token", "garbage")
+LAYOUT_TOKENS = ("NEWLINE", "INDENT", "DEDENT")  # These may have no width.
 
 
 def expect(condition, breach, event=""):
@@ -35,7 +36,7 @@ def check_positions(text, events):
         expect(event.end == locator.position(event.end[0]), "wrong end", event)
         expect(event.tag == "error" or event.start == here, "not at the latest end", event)
         if event.tag in TEXT_TAGS:
-            expect(event.text, "an empty token", event)
+            expect(event.text or event.name in LAYOUT_TOKENS, "an empty token", event)
             expect(event.text == text[here[0] : event.end[0]], "wrong text", event)
             here = event.end
     expect(here[0] == len(text) or any(map(is_stop, events)), "input is lost after", here)

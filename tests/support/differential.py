@@ -19,7 +19,7 @@ for a grammar, and also each conformance case and example in a build of its own.
 from itertools import zip_longest
 from random import Random
 
-from oracle import SCALE, SEED, stress, suites
+from oracle import SCALE, SEED, stress, suites, token_cases
 from oracle.bundle import bundle, prefix_of
 from oracle.slips import broken_copies
 from support import conform, parsuna, require, run, scratch_folder
@@ -100,6 +100,15 @@ class Differential:
         self.compare_bundle([*suites.conformance(), suites.awkward_literals()], 0.2)
         if SCALE > 1:
             conform("core", "recovery", "extensions", "--target", self.TARGET)
+
+    def test_token_forms(self):
+        """One grammar has every form. Each of the others shows that an engine builds with few."""
+        names = token_cases.names()
+        for name in names if SCALE > 1 or self.TARGET == "c" else ["everything"]:
+            with self.subTest(name):
+                suite = token_cases.suite_of(name)
+                self.load(suite.grammar)
+                self.compare_suite(suite, runs_with_options=2)
 
     def test_random_grammars(self):
         for batch in range(SCALE):

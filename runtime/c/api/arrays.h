@@ -25,6 +25,15 @@ static void reset_lookahead(Lookahead *lookahead, Heap *heap) {
     RESET(lookahead->journal.kept.entries);
     RESET(lookahead->journal.kept.bytes);
     // @end
+    // @if layout
+    Margins *margins = &lookahead->layout.margins;
+    RESET(margins->nodes);
+    RESET(margins->with_space);
+    RESET(margins->with_tab);
+    RESET(margins->latest_level);
+    RESET(margins->levels);
+    RESET(lookahead->layout.after_tokens);
+    // @end
     // @if matcher
     Matcher *matcher = &lookahead->lexer.irregular.matcher;
     RESET(matcher->kept);
@@ -69,6 +78,9 @@ static void reset_machine(Machine *machine, Heap *heap) {
     RESET(events->messages);
     RESET(events->starts);
     RESET(machine->output.words);
+    // @if layout
+    RESET(machine->output.fault_words);
+    // @end
     RESET(machine->stack);
     RESET(machine->plan);
     RESET(machine->planned.stack.own);

@@ -15,6 +15,9 @@ static void share_tables(Engine *engine, const Tables *tables) {
     machine->lookahead.lexer.irregular.tables = tables;
     machine->lookahead.lexer.irregular.matcher.tables = tables;
     // @end
+    // @if layout
+    machine->lookahead.layout.tables = tables;
+    // @end
     // @if journal
     machine->lookahead.journal.tables = tables;
     // @end

@@ -43,6 +43,7 @@ Diagnostic *expander_report_too_large(Expander *expander, Declaration *rule);
 
 // The passes, in the order in which they run.
 void expand_token_forms(Expander *expander);
+void expand_captures(Expander *expander);
 void expand_literals(Expander *expander);
 void expand_node_names(Expander *expander);
 void expand_parameters(Expander *expander);

@@ -22,6 +22,7 @@ void expansion_apply(Arena *arena, Grammar *grammar, Diagnostics *diagnostics) {
     Arena scratch = {0};
     Expander expander = expander_new(arena, &scratch, grammar, diagnostics);
     expand_token_forms(&expander);
+    expand_captures(&expander);
     expand_literals(&expander);
     expand_node_names(&expander);
     expand_parameters(&expander);

@@ -6,6 +6,7 @@
 //     label:(a b)   a label on each name; that of a fragment leads to a labelled copy of it
 //     . !A          a choice of tokens
 //     #name         Expr.node, an empty public rule that only lends its kind
+//     name:x        in a token, a capture if some `$name` stands for it
 //
 // What is added comes after all that the files declare.
 #ifndef PARSUNA_CHECK_EXPANSION_EXPANSION_H

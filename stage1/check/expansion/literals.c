@@ -122,6 +122,17 @@ static void find_tokens(Literals *literals, Declaration *rule, Expr *expr) {
     }
 }
 
+// Outside an extended file, a literal in a list can only stand for a declared token.
+static void find_listed_tokens(Literals *literals, Declaration *owner, Exprs list) {
+    for (size_t i = 0; i < list.count; i++) {
+        Expr *item = list.items[i];
+        if (item->kind == EXPR_LITERAL &&
+            (owner->is_extended || owners_of(literals, item)->first)) {
+            find_tokens(literals, owner, item);
+        }
+    }
+}
+
 void expand_literals(Expander *expander) {
     Literals literals = {.expander = expander, .texts = {.arena = expander->scratch}};
     const Declarations *declarations = &expander->grammar->declarations;
@@ -136,5 +147,14 @@ void expand_literals(Expander *expander) {
         if (!rule->is_token && rule->is_extended) {
             find_tokens(&literals, rule, rule->body);
         }
+    }
+    for (size_t i = 0; i < count; i++) {
+        find_listed_tokens(&literals, declarations->items[i], declarations->items[i]->after);
+        find_listed_tokens(&literals, declarations->items[i], declarations->items[i]->soft);
+    }
+    Layout *layout = expander->grammar->layout;
+    if (layout) {
+        find_listed_tokens(&literals, layout->indent, (Exprs){&layout->newline, 1, 1});
+        find_listed_tokens(&literals, layout->indent, layout->brackets);
     }
 }

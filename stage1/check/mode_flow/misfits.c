@@ -142,7 +142,8 @@ static bool has_hidden_actions(const Grammar *grammar) {
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
         if (token_action(token, ACTION_MODE) || token_action(token, ACTION_KIND) ||
-            token_action(token, ACTION_MORE) || (token->is_skip && token_changes_modes(token))) {
+            token_action(token, ACTION_MORE) || token->soft.count > 0 ||
+            (token->is_skip && token_changes_modes(token))) {
             return true;
         }
     }

@@ -79,9 +79,40 @@ static void warn_of_actions(const Declaration *token, Diagnostics *diagnostics) 
     }
 }
 
+static void warn_of_annotation(const Declaration *token, const char *word, const char *note,
+                               Diagnostics *diagnostics) {
+    Diagnostic *warning =
+        diagnostics_warning(diagnostics, token->name_span,
+                            "`%s` on `%s` is only approximated for tree-sitter", word, token->name);
+    diagnostic_note(warning, "%s", note);
+}
+
+static void warn_of_annotations(const Declaration *token, Diagnostics *diagnostics) {
+    if (token->after.count > 0) {
+        warn_of_annotation(token, "@after", "it tries the token wherever the rules allow it",
+                           diagnostics);
+    }
+    if (token->soft.count > 0) {
+        warn_of_annotation(token, "@soft", "it takes the keyword wherever the rules allow both",
+                           diagnostics);
+    }
+    if (token->is_contextual) {
+        warn_of_annotation(token, "@contextual",
+                           "where the rules also allow another token, it takes the longer",
+                           diagnostics);
+    }
+}
+
 static void warn_of_tokens(const Grammar *grammar, Diagnostics *diagnostics) {
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         warn_of_actions(grammar->tokens.items[kind], diagnostics);
+        warn_of_annotations(grammar->tokens.items[kind], diagnostics);
+    }
+    if (grammar->layout) {
+        Diagnostic *warning = diagnostics_warning(diagnostics, grammar->layout->span,
+                                                  "`@layout` is left out for tree-sitter");
+        diagnostic_note(warning, "`%s` and `%s` match nothing there: they need an external scanner",
+                        grammar->layout->indent->name, grammar->layout->dedent->name);
     }
 }
 

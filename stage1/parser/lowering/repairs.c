@@ -23,7 +23,8 @@ static void store_repair(Lowering *lowering, Repair repair) {
 }
 
 static bool is_modal(const Tables *tables, uint32_t token) {
-    return (tables->token_flags.items[token] & FLAG_MODAL) != 0;
+    uint32_t brackets = tables->token_traits.items[token] & (TRAIT_OPENS | TRAIT_CLOSES);
+    return (tables->token_flags.items[token] & FLAG_MODAL) != 0 || brackets != 0;
 }
 
 // Tokens that make the same move are as good as each other, unless they change modes.

@@ -146,6 +146,29 @@ static void add_irregulars(Tables *tables, const Irregulars *irregulars) {
     tables->set_bounds = irregulars->set_bounds;
 }
 
+static void add_contexts(Tables *tables, const Contexts *contexts) {
+    tables->token_context = contexts->by_kind;
+    tables->mode_variants = contexts->variants;
+    tables->mode_contextuals = contexts->mode_contextuals;
+    tables->contextual_tokens = contexts->contextual_tokens;
+    tables->contextual_modes = contexts->contextual_modes;
+}
+
+static void add_layout(Lowering *lowering, const Layout *layout) {
+    Tables *tables = lowering->tables;
+    tables->layout_tokens = numbers_zeroed(lowering->arena, LAYOUT_TOKEN_COUNT);
+    if (!layout) {
+        return;
+    }
+    tables->layout_tokens.items[LAYOUT_NEWLINE] = layout->newline->target->kind;
+    tables->layout_tokens.items[LAYOUT_INDENT] = layout->indent->kind;
+    tables->layout_tokens.items[LAYOUT_DEDENT] = layout->dedent->kind;
+    for (size_t i = 0; i < layout->brackets.count; i++) {
+        uint32_t kind = layout->brackets.items[i]->target->kind;
+        tables->token_traits.items[kind] |= i % 2 == 0 ? TRAIT_OPENS : TRAIT_CLOSES;
+    }
+}
+
 void lowering_add_tokens(Lowering *lowering, const Dfa *dfa) {
     Tables *tables = lowering->tables;
     Declarations tokens = lowering->automaton->grammar->tokens;
@@ -161,4 +184,6 @@ void lowering_add_tokens(Lowering *lowering, const Dfa *dfa) {
     add_scans(tables, dfa);
     add_accepts(lowering, dfa, add_rewrites(lowering, tokens));
     add_irregulars(tables, &dfa->irregulars);
+    add_contexts(tables, &dfa->contexts);
+    add_layout(lowering, lowering->automaton->grammar->layout);
 }

@@ -42,6 +42,9 @@ static bool opens_bracket(const Expr *literal) {
 }
 
 static TokenWorth worth_of(const Declaration *token, Numbers answers) {
+    if (token->is_indentation) {
+        return WORTH_OPENER;
+    }
     if (can_spell_word(token->body, answers)) {
         return token_literal(token) ? WORTH_KEYWORD : WORTH_VALUE;
     }

@@ -14,6 +14,12 @@ typedef struct Builder {
 // From a `declaration` node.
 Declaration *build_declaration(const Builder *builder, const SyntaxNode *node);
 
+// From a `layout` node. It also declares two tokens.
+void build_layout(const Builder *builder, const SyntaxNode *node, Grammar *grammar);
+
+// Adds a name or a literal for each `token` node among the children.
+void build_token_list(const Builder *builder, const SyntaxNode *node, Exprs *list);
+
 // From a `choice` node.
 Expr *build_choice(const Builder *builder, const SyntaxNode *node);
 

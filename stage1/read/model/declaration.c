@@ -27,17 +27,26 @@ static bool add_modes(const Builder *builder, const SyntaxNode *node, Declaratio
 }
 
 static bool *flag_of(Declaration *declaration, int annotation) {
+    if (annotation == META_TK_AT_CONTEXTUAL) {
+        return &declaration->is_contextual;
+    }
     if (annotation == META_TK_AT_ORDERED) {
         return &declaration->is_ordered;
     }
     return annotation == META_TK_AT_LEFT ? &declaration->is_left : &declaration->is_greedy;
 }
 
-// annotation = AT_GREEDY | AT_LEFT | AT_ORDERED | AT_MODE LPAREN mode:NAME (COMMA mode:NAME)*
-// RPAREN; Returns whether the declaration had it already.
+// From an `annotation` node. Returns whether the declaration had it already.
 static bool annotate(const Builder *builder, const SyntaxNode *node, Declaration *declaration) {
     if (node->first->kind == META_TK_AT_MODE) {
         return add_modes(builder, node, declaration);
+    }
+    if (node->first->kind == META_TK_AT_AFTER || node->first->kind == META_TK_AT_SOFT) {
+        Exprs *list =
+            node->first->kind == META_TK_AT_SOFT ? &declaration->soft : &declaration->after;
+        bool had_some = list->count > 0;
+        build_token_list(builder, node, list);
+        return had_some;
     }
     bool *flag = flag_of(declaration, node->first->kind);
     bool was_set = *flag;

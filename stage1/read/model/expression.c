@@ -40,6 +40,13 @@ static Expr *build_labelled(const Builder *builder, const SyntaxNode *node) {
     return labelled;
 }
 
+// same = DOLLAR_NAME;
+static Expr *build_same(const Builder *builder, const SyntaxNode *node) {
+    Expr *same = expr_new(builder->arena, EXPR_SAME, node->span);
+    same->text = span_string(builder->arena, span_trim(node->span, 1, 0));
+    return same;
+}
+
 // gap = AT_ADJACENT | AT_NEWLINE | AT_SAMELINE;
 static Expr *build_gap(const Builder *builder, const SyntaxNode *node) {
     Expr *gap = expr_new(builder->arena, EXPR_TEST, node->span);
@@ -66,7 +73,7 @@ static Expr *build_body(const Builder *builder, const SyntaxNode *node) {
 }
 
 // _atom = reference | labelled | literal | range | any | property | negation | ahead | not_ahead
-//       | gap | group;
+//       | gap | group | same;
 static Expr *build_atom(const Builder *builder, const SyntaxNode *node) {
     switch (node->kind) {
     case META_RK_REFERENCE:
@@ -83,6 +90,8 @@ static Expr *build_atom(const Builder *builder, const SyntaxNode *node) {
         return build_property(builder, node);
     case META_RK_NEGATION:
         return expr_wrap(builder->arena, EXPR_NOT, node->span, build_atom(builder, node->last));
+    case META_RK_SAME:
+        return build_same(builder, node);
     case META_RK_GAP:
         return build_gap(builder, node);
     case META_RK_AHEAD:

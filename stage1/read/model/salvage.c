@@ -6,7 +6,9 @@ static void salvage_modes(const Builder *builder, Lexemes head, Declaration *dec
     bool is_in_modes = false;
     for (size_t i = 0; i < head.count; i++) {
         Lexeme lexeme = head.items[i];
-        is_in_modes |= lexeme.kind == META_TK_LPAREN;
+        int previous = lexeme_at(head, i - 1).kind;
+        is_in_modes |= lexeme.kind == META_TK_LPAREN && previous != META_TK_AT_AFTER &&
+                       previous != META_TK_AT_SOFT;
         is_in_modes &= lexeme.kind != META_TK_RPAREN;
         if (is_in_modes && lexeme.kind == META_TK_NAME) {
             VEC_PUSH(builder->arena, &declaration->modes, build_mode_name(builder, lexeme.span));

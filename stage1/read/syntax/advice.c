@@ -16,6 +16,9 @@ static const char count_help[] =
 static const char braces_help[] = "braces hold a count, as in `x{3}`; a loop is written `(x)*`, "
                                   "and a grammar holds no code";
 static const char modes_help[] = "modes are written `@mode(name)` or `@mode(first, second)`";
+static const char tokens_help[] = "tokens are listed by name or text, as in `@after(NAME, \")\")`";
+static const char layout_help[] = "a layout is written `@layout(NEWLINE, INDENT, DEDENT);`, and "
+                                  "each pair of brackets follows as `, \"(\" \")\"`";
 static const char import_help[] = "an import is written `@import(\"file.parsuna\");`";
 static const char antlr_help[] = "`@antlr;` stands by itself, and holds for the whole file";
 static const char extended_help[] = "`@extended;` stands by itself, and holds for the whole file";
@@ -49,6 +52,11 @@ static const Situation situations[] = {
     {PLACE_MODES, META_TK_AT_MODE, ANY, {"`(`", modes_help}},
     {PLACE_MODES, META_TK_NAME, ANY, {"`,` or `)`", modes_help}},
     {PLACE_MODES, ANY, ANY, {"the name of a mode", modes_help}},
+
+    {PLACE_TOKENS, META_TK_LPAREN, ANY, {"a token", tokens_help}},
+    {PLACE_TOKENS, META_TK_COMMA, ANY, {"a token", tokens_help}},
+    {PLACE_TOKENS, ANY, ANY, {NULL, tokens_help}},
+    {PLACE_LAYOUT, ANY, ANY, {NULL, layout_help}},
 
     {PLACE_NAMED, ANY, META_TK_LPAREN, {"`=`", parameters_help}},
     {PLACE_PARAMETERS, META_TK_NAME, ANY, {"`,` or `>`", parameters_help}},
@@ -87,6 +95,9 @@ static const Situation situations[] = {
     {PLACE_BODY, ANY, META_TK_AT_GREEDY, {NULL, annotation_help}},
     {PLACE_BODY, ANY, META_TK_AT_ORDERED, {NULL, annotation_help}},
     {PLACE_BODY, ANY, META_TK_AT_EXTENDED, {NULL, extended_help}},
+    {PLACE_BODY, ANY, META_TK_AT_AFTER, {NULL, annotation_help}},
+    {PLACE_BODY, ANY, META_TK_AT_CONTEXTUAL, {NULL, annotation_help}},
+    {PLACE_BODY, ANY, META_TK_AT_SOFT, {NULL, annotation_help}},
     {PLACE_BODY, ANY, META_TK_AT_MODE, {NULL, annotation_help}},
 
     {PLACE_COUNT, META_TK_LBRACE, META_TK_COMMA, {"a count", count_help}},

@@ -21,13 +21,13 @@ static Habit fragment_word(Arena *arena, const Piece *piece) {
 }
 
 static Habit unknown_annotation(Arena *arena, Span span) {
-    static const char *const known[] = {"@adjacent", "@newline", "@sameline", "@extended",
-                                        "@greedy",   "@import",  "@left",     "@mode",
-                                        "@ordered",  "@right"};
+    static const char *const known[] = {
+        "@adjacent", "@newline", "@sameline", "@extended", "@greedy",     "@import", "@left",
+        "@mode",     "@ordered", "@right",    "@after",    "@contextual", "@layout", "@soft"};
     const char *name = span_brief(arena, span);
     const char *closest = spelling_closest(name, known, COUNT_OF(known));
     const char *help = "the annotations are `@mode`, `@greedy`, `@left`, `@right`, `@ordered`, "
-                       "`@extended` and `@import`";
+                       "`@after`, `@soft`, `@contextual`, `@layout`, `@extended` and `@import`";
     if (span_equals(span, "@")) {
         return (Habit){"expected the name of an annotation directly after `@`", help, NULL};
     }

@@ -45,7 +45,8 @@ bool lexeme_is_word(Lexeme lexeme) {
 bool lexeme_is_annotation(Lexeme lexeme) {
     return lexeme.kind == META_TK_AT_GREEDY || lexeme.kind == META_TK_AT_LEFT ||
            lexeme.kind == META_TK_AT_MODE || lexeme.kind == META_TK_AT_ORDERED ||
-           lexeme.kind == META_TK_BAD_ANNOTATION;
+           lexeme.kind == META_TK_AT_AFTER || lexeme.kind == META_TK_AT_CONTEXTUAL ||
+           lexeme.kind == META_TK_AT_SOFT || lexeme.kind == META_TK_BAD_ANNOTATION;
 }
 
 bool lexeme_is_lazy(int kind) {

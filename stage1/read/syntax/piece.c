@@ -34,8 +34,9 @@ static bool opens_declaration(const Cutter *cutter, size_t index) {
     Lexeme lexeme = cutter->rest.items[index];
     bool is_prefix = lexeme.kind == META_TK_QUESTION || is_fragment_word(lexeme);
     return lexeme_is_annotation(lexeme) || lexeme.kind == META_TK_AT_IMPORT ||
-           lexeme.kind == META_TK_AT_ANTLR || lexeme.kind == META_TK_AT_EXTENDED ||
-           is_definition(cutter, index) || (is_prefix && is_definition(cutter, index + 1));
+           lexeme.kind == META_TK_AT_LAYOUT || lexeme.kind == META_TK_AT_ANTLR ||
+           lexeme.kind == META_TK_AT_EXTENDED || is_definition(cutter, index) ||
+           (is_prefix && is_definition(cutter, index + 1));
 }
 
 // Annotations and the like may stand on lines of their own, above the name.

@@ -7,6 +7,8 @@
 typedef enum Place {
     PLACE_START,      // Before the name.
     PLACE_MODES,      // In `@mode(...)`.
+    PLACE_TOKENS,     // In `@after(...)` or `@soft(...)`.
+    PLACE_LAYOUT,     // After `@layout`.
     PLACE_NAMED,      // After the name.
     PLACE_PARAMETERS, // In the `<...>` after it.
     PLACE_BODY,       // After the `=`.

@@ -22,6 +22,7 @@ void box_spell(Text *out, const SyntaxNode *node) {
     }
     SYNTAX_EACH(child, node) {
         box_spell(out, child);
+        text_add(out, child->next && syntax_is_rule(node, META_RK_BRACKETS) ? " " : "");
     }
 }
 

@@ -100,6 +100,8 @@ static void find_model_faults(const Builder *builder) {
         const SyntaxNode *node = builder->syntax->statements.items[i].node;
         if (node && syntax_is_rule(node, META_RK_DECLARATION)) {
             build_declaration(builder, node);
+        } else if (node && syntax_is_rule(node, META_RK_LAYOUT)) {
+            build_layout(builder, node, &(Grammar){0});
         } else if (node && syntax_is_rule(node, META_RK_IMPORT)) {
             import_path(builder, node);
         }

@@ -42,6 +42,12 @@ static void find_scope(const Classifier *classifier, Word *word) {
     }
 }
 
+// The second and the third name of `@layout(NEWLINE, INDENT, DEDENT`.
+static bool is_declared_by_layout(const Classifier *classifier) {
+    return kind_behind(classifier, 4) == META_TK_AT_LAYOUT ||
+           kind_behind(classifier, 6) == META_TK_AT_LAYOUT;
+}
+
 // A name before `=` begins a declaration wherever it stands, since a `;` may be missing.
 static void classify_name(Classifier *classifier, Word *word) {
     Context context = classifier->context;
@@ -53,6 +59,9 @@ static void classify_name(Classifier *classifier, Word *word) {
         classifier->head = classifier->index;
         classifier->head_end = find_head_end(classifier);
         classifier->context = word->role == ROLE_TOKEN ? CONTEXT_TOKEN : CONTEXT_RULE;
+    } else if (context == CONTEXT_LIST || context == CONTEXT_KIND) {
+        word->role = role_by_case(word);
+        word->declares = is_declared_by_layout(classifier);
     } else if (context == CONTEXT_MODES || context == CONTEXT_PUSH) {
         word->role = ROLE_MODE;
         word->declares = context == CONTEXT_MODES;
@@ -70,6 +79,10 @@ static void classify_name(Classifier *classifier, Word *word) {
 
 static Role role_of_sign(const Classifier *classifier, int kind) {
     switch (kind) {
+    case META_TK_AT_AFTER:
+    case META_TK_AT_CONTEXTUAL:
+    case META_TK_AT_LAYOUT:
+    case META_TK_AT_SOFT:
     case META_TK_AT_ANTLR:
     case META_TK_AT_EXTENDED:
     case META_TK_AT_GREEDY:
@@ -90,6 +103,7 @@ static Role role_of_sign(const Classifier *classifier, int kind) {
         return ROLE_LITERAL;
     case META_TK_DOT:
     case META_TK_PROPERTY:
+    case META_TK_DOLLAR_NAME:
         return ROLE_CLASS;
     case META_TK_NUMBER:
         return ROLE_NUMBER;
@@ -116,24 +130,34 @@ static Context context_after_sign(const Classifier *classifier, int kind) {
     Context context = classifier->context;
     switch (kind) {
     case META_TK_SEMI:
+    case META_TK_AT_CONTEXTUAL:
     case META_TK_AT_GREEDY:
     case META_TK_AT_IMPORT:
     case META_TK_AT_LEFT:
     case META_TK_AT_MODE:
     case META_TK_AT_ORDERED:
         return CONTEXT_TOP;
+    case META_TK_AT_AFTER:
+    case META_TK_AT_LAYOUT:
+    case META_TK_AT_SOFT:
+        return CONTEXT_LIST;
     case META_TK_ARROW:
         return CONTEXT_ACTIONS;
     case META_TK_LPAREN:
         if (kind_behind(classifier, 1) == META_TK_AT_MODE) {
             return CONTEXT_MODES;
         }
-        return context == CONTEXT_ACTIONS ? CONTEXT_PUSH : context;
+        if (context != CONTEXT_ACTIONS) {
+            return context;
+        }
+        return span_equals(lexeme_at(classifier->lexemes, classifier->index - 1).span, "kind")
+                   ? CONTEXT_KIND
+                   : CONTEXT_PUSH;
     case META_TK_RPAREN:
-        if (context == CONTEXT_MODES) {
+        if (context == CONTEXT_MODES || context == CONTEXT_LIST) {
             return CONTEXT_TOP;
         }
-        return context == CONTEXT_PUSH ? CONTEXT_ACTIONS : context;
+        return context == CONTEXT_PUSH || context == CONTEXT_KIND ? CONTEXT_ACTIONS : context;
     default:
         return context;
     }

@@ -32,7 +32,9 @@ typedef enum Context {
     CONTEXT_RULE,
     CONTEXT_TOKEN,
     CONTEXT_ACTIONS,
-    CONTEXT_PUSH, // In `push(...)`.
+    CONTEXT_PUSH, // In `push(...)` or `mode(...)`.
+    CONTEXT_KIND, // In `kind(...)`.
+    CONTEXT_LIST, // In `@after(...)`, `@soft(...)` or `@layout(...)`.
 } Context;
 
 typedef struct Word {
@@ -43,7 +45,7 @@ typedef struct Word {
     // NULL for a name of the whole grammar. For a parameter: where the name of its rule stands in
     // the text. For the name of an alternative: WORD_SCOPE_OF_NODES.
     const char *scope;
-    bool declares; // It stands before a `=`, or in `@mode`.
+    bool declares; // It stands before a `=`, in `@mode`, or as `@layout` declares it.
 } Word;
 
 typedef VEC(Word) Words;

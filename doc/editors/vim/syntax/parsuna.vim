@@ -12,18 +12,20 @@ syntax match parsunaRule /\<_\?\l\w*/
 syntax match parsunaToken /\<_\?\u\w*/
 syntax match parsunaLabel /\<_\?\a\w*\s*:/
 syntax match parsunaLabel /#\a\w*/
+syntax match parsunaLabel /\$_\?\a\w*/
 syntax match parsunaAnnotation /@\%(adjacent\|newline\|sameline\)\>/
 syntax match parsunaOperator /)\@1<=i\>\%(\s*:\)\@!/
 syntax match parsunaProperty /\\p{\w*}/
 
 syntax match parsunaAnnotation /@\%(antlr\|extended\|greedy\|import\|left\|ordered\|right\)\>/
+syntax match parsunaAnnotation /@\%(after\|contextual\|layout\|soft\)\>/
 syntax match parsunaAnnotation /@mode\>/ nextgroup=parsunaModes skipwhite
 syntax region parsunaModes start=/(/ end=/)\|$/ contained contains=parsunaMode
 syntax match parsunaMode /\w\+/ contained
 
 syntax region parsunaActions matchgroup=parsunaOperator start=/->/ matchgroup=NONE end=/\ze;/
       \ contains=parsunaAction,parsunaModes,parsunaComment
-syntax keyword parsunaAction skip push pop contained
+syntax keyword parsunaAction skip push pop mode kind more contained
 
 syntax match parsunaBadEscape /\\./ contained
 syntax match parsunaEscape /\\\%([nrt0\\'"]\|u{\x\{1,6}}\)/ contained

@@ -44,8 +44,9 @@ static void add_declarations(Offer *offer, Context context) {
     for (size_t i = 0; i < declarations.count; i++) {
         const Declaration *each = declarations.items[i];
         bool rules_see_it = !each->is_token || !(each->is_fragment || each->is_skip);
-        if (!declaration_is_added(each) &&
-            (context == CONTEXT_TOKEN ? each->is_token : rules_see_it)) {
+        bool is_listed = context == CONTEXT_LIST || context == CONTEXT_KIND;
+        bool fits = is_listed ? each->is_token && !each->is_fragment : rules_see_it;
+        if (!declaration_is_added(each) && (context == CONTEXT_TOKEN ? each->is_token : fits)) {
             add_item(offer, each->name, kind_of(offer, each), lsp_declaration_sort(each));
         }
     }
@@ -75,8 +76,9 @@ static void add_undefined_names(Offer *offer, const Expr *expr) {
 }
 
 static void add_openings(Offer *offer) {
-    static const char *const annotations[] = {"@extended", "@greedy",  "@import", "@left",
-                                              "@mode",     "@ordered", NULL};
+    static const char *const annotations[] = {"@after",   "@contextual", "@extended", "@greedy",
+                                              "@import",  "@layout",     "@left",     "@mode",
+                                              "@ordered", "@soft",       NULL};
     add_keywords(offer, annotations, "annotation");
     Declarations declarations = offer->request->unit->compilation.grammar->declarations;
     for (size_t i = 0; i < declarations.count; i++) {
@@ -93,7 +95,8 @@ static void add_items(Offer *offer, Context context) {
             add_modes(offer, unit->files.items[i]);
         }
     } else if (context == CONTEXT_ACTIONS) {
-        add_keywords(offer, (const char *[]){"pop", "push", "skip", NULL}, "action");
+        add_keywords(offer, (const char *[]){"kind", "mode", "more", "pop", "push", "skip", NULL},
+                     "action");
     } else if (context == CONTEXT_TOP) {
         add_openings(offer);
     } else if (is_annotation) {
