@@ -255,7 +255,7 @@ static Match lookahead_match_at(Lookahead *lookahead, uint32_t mode, uint64_t st
         journal_recall(&lookahead->journal, &lookahead->lexer.scanner.reader.input,
                        overlay_depth(&lookahead->modes_ahead), &lookahead->lexer.irregular.matcher);
         // @end
-        return irregular_match(&lookahead->lexer.irregular, &lookahead->lexer.scanner, mode, start);
+        return irregular_find(&lookahead->lexer.irregular, &lookahead->lexer.scanner, mode, start);
     }
     // @end
     return match;
