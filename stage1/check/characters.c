@@ -52,7 +52,9 @@ static const char *propose_name(Scan *scan, Numbers codepoints) {
 static void report_literal(Scan *scan, const Declaration *rule, const Expr *literal) {
     Checker *checker = scan->checker;
     Diagnostic *error = diagnostics_error(checker_spoil(checker, rule), literal->span,
-                                          "a rule cannot hold a literal; it names tokens");
+                                          literal->codepoints.count == 0 && rule->is_extended
+                                              ? "an empty literal is no token"
+                                              : "a rule cannot hold a literal; it names tokens");
     Numbers text = literal->codepoints;
     uint32_t known = interner_find(&scan->literals, text.items, text.count * sizeof *text.items);
     if (text.count == 0) {

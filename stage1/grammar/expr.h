@@ -53,14 +53,15 @@ typedef enum TestKind {
 
 struct Expr {
     ExprKind kind;
+    TestKind test; // EXPR_TEST
     Span span;
     Exprs children;
     const char *text;    // The name, property, prose, suffix, footnote or comment.
     bool follows_antlr;  // Its file has `@antlr;`.
     bool is_right_assoc; // An alternative that begins with `@right`.
+    bool is_wildcard;    // A rule's `.` or `!x`, as the choice of those tokens, or one of them.
 
-    // An alternative that ends with `#name`: that name, and the kind that the checks declare for
-    // it.
+    // An alternative that ends with `#name`: that name, and the kind that it declares.
     const char *node_name;
     Span node_span;
     const Declaration *node;
@@ -68,20 +69,17 @@ struct Expr {
     // It was a labelled group or fragment, and the label has gone to all that it holds.
     const char *group_label;
 
-    // It stands for a `.` or a `!x` of a rule: as the choice of those tokens, or as one of them.
-    bool is_wildcard;
-
-    // EXPR_TEST. The operand is no child, since it takes no part in a derivation.
-    TestKind test;
-    Expr *operand; // Of TEST_AHEAD and TEST_NOT_AHEAD; also what a wildcard excludes.
+    // What `(?=x)` or `(?!x)` looks for, or what a wildcard excludes. It is no child, since it
+    // takes no part in a derivation.
+    Expr *operand;
 
     // EXPR_REPEAT: from `min` to `max` times. EXPR_RANGE: codepoints. Both ends are included.
     uint32_t min, max;
     bool is_lazy; // `??`, `*?`, `+?`.
 
     // EXPR_REPEAT in the Markdown notation: `a{n:1..4}` names its count, and `b{n}` uses it.
-    const char *count_name; // NULL for none.
     bool uses_count;
+    const char *count_name; // NULL for none.
 
     // EXPR_FOOTNOTE: what its page defines it to say; NULL if nothing.
     const char *note;

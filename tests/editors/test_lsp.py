@@ -449,7 +449,9 @@ class OneFile(Session):
 
 
 class RulesWithParameters(Session):
-    TEXT = '@extended;\ns = _two<x> #pair | "b" #pair;\n_two<x> = x x;\n_one<x> = x;\nx = _one<"a">;\n'
+    TEXT = (
+        '@extended;\ns = _two<x> #pair | "b" #pair;\n_two<x> = x x;\n_one<x> = x;\nx = _one<"a">;\n'
+    )
 
     def setUp(self):
         super().setUp()

@@ -121,7 +121,9 @@ class Literals(TestCase):
     def test_a_name_stays_where_a_literal_would_say_less(self):
         tokens = 'A  = "a";\nB  = "b";\nC  = "B"i;\nNL = "\\n";\n'
         text = f"// Head.\n\n// Own.\ns = x:A _f<A> B C NL;\n\n_f<A> = A;\n\n{tokens}"
-        wanted = text.replace("x:A _f<A>", 'x:"a" _f<"a">').replace("// Own", "@extended;\n\n// Own")
+        wanted = text.replace("x:A _f<A>", 'x:"a" _f<"a">').replace(
+            "// Own", "@extended;\n\n// Own"
+        )
         self.assertEqual(parsuna("fmt", "--literals", "-", input=text).stdout, wanted)
 
 

@@ -3,9 +3,10 @@
 import argparse
 import subprocess
 import sys
+from random import Random
 
 from harness import SANITIZERS
-from oracle import suites
+from oracle import forms, suites
 from support import BUILD, PARSUNA, ROOT, run
 
 from . import antlr_seeds, build_parser_target, found, grammar_seeds, parser_seeds
@@ -25,9 +26,17 @@ def build_with_compiler(target):
     return folder / "tests" / "fuzz" / target
 
 
+def seeds_with_forms():
+    """Grammars with tests, parameters and named alternatives, each with a text."""
+    for chance in map(Random, range(30)):
+        grammar = forms.grammar_text(forms.random_rules(chance), chance.random() < 0.5)
+        yield f"{grammar}\f{forms.text_of(forms.random_tokens(chance))}".encode()
+
+
 def prepare_grammar(_):
     random = [suites.random_suite(seed) for seed in range(30)]
     seeds = [b"\f".join([suite.grammar.encode(), *suite.inputs[:1]]) for suite in random]
+    seeds += seeds_with_forms()
     return build_with_compiler("grammar"), grammar_seeds() + seeds
 
 

@@ -10,7 +10,9 @@ typedef enum Op {
     OP_EXPECT, // Take one of `first`, and go on at `next`.
     OP_CALL,   // Run `callee`, and go on at `next`.
     OP_DECIDE, // Go on at one of the decision's alternatives.
-    OP_WRAP,   // Make what the `@left` rule has so far its first child, and go on at `next`.
+    // Take nothing, and go on at `next`. Unless the state has a condition or awaits a node, this
+    // makes what the `@left` rule has so far its first child.
+    OP_WRAP,
     OP_RETURN,
 } Op;
 
