@@ -13,43 +13,19 @@ internal static Syntax.NodeView Parse(RuleKind rule, string source, Options? opt
         : throw new Syntax.ParseException(tree);
 }
 
-internal Syntax.View? First(Syntax.NodeView parent, int field)
-{
-    foreach (IElement child in parent.Node.Elements)
-    {
-        if (FieldOf(child) == field)
-        {
-            return WrapChild(child, parent);
-        }
-    }
-    return null;
-}
-
-internal List<T> All<T>(Syntax.NodeView parent, int field)
-{
-    List<T> found = [];
-    foreach (IElement child in parent.Node.Elements)
-    {
-        if (FieldOf(child) == field)
-        {
-            found.Add((T)(object)WrapChild(child, parent));
-        }
-    }
-    return found;
-}
-
 internal IReadOnlyList<TokenEvent> CommentsBefore(Pos start) =>
     _comments.Value.GetValueOrDefault(start.Offset, []);
 
-private static int FieldOf(IElement child) => child switch
+[MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal static int FieldOf(IElement child)
 {
-    Node { Label: Label.None } node => RuleFields[(int)node.Rule],
-    TokenEvent { Label: Label.None } token => TokenFields[(int)token.Kind],
-    _ => LabelFields[(int)child.Label],
-};
-
-private Syntax.View WrapChild(IElement child, Syntax.NodeView parent) =>
-    child is Node node ? Wrap(node, parent) : new Syntax.Token((TokenEvent)child, parent, this);
+    if (child is Node node)
+    {
+        return node.Label == Label.None ? RuleFields[(int)node.Rule] : LabelFields[(int)node.Label];
+    }
+    var token = (TokenEvent)child;
+    return token.Label == Label.None ? TokenFields[(int)token.Kind] : LabelFields[(int)token.Label];
+}
 
 /// <summary>Each run of comments, by the offset of the token that follows it.</summary>
 private Dictionary<long, TokenEvent[]> IndexComments()

@@ -20,7 +20,7 @@ public sealed class ParseException : global::System.FormatException
 public interface AnyPart
 {
     /// <summary>What it wraps.</summary>
-    IElement Node { get; }
+    sealed IElement Node => Untyped;
 
     /// <summary>All the input that it covers.</summary>
     string Text { get; }
@@ -38,7 +38,7 @@ public interface AnyPart
     Tree Tree { get; }
 
     /// <summary>No other assembly can implement this, so the sums are closed.</summary>
-    internal void Close();
+    internal IElement Untyped { get; }
 }
 
 /// <summary>A node of any type.</summary>
@@ -54,16 +54,16 @@ public interface AnyNode : AnyPart
     IEnumerable<AnyNode> Walk();
 }
 
-/// <summary>What the classes of nodes and of tokens share.</summary>
-public abstract class View : AnyPart
+/// <summary>What the classes of nodes share. No field's name begins with an underscore.</summary>
+public abstract class NodeView : AnyNode
 {
-    private protected readonly SyntaxSupport _document;
+    internal readonly SyntaxSupport _document;
 
-    private protected View(NodeView? parent, SyntaxSupport document) =>
-        (Parent, _document) = (parent, document);
+    private protected NodeView(Node node, NodeView? parent, SyntaxSupport document) =>
+        (Node, Parent, _document) = (node, parent, document);
 
     /// <inheritdoc/>
-    public abstract IElement Node { get; }
+    public Node Node { get; }
 
     /// <inheritdoc/>
     public string Text => Node.Text;
@@ -80,32 +80,9 @@ public abstract class View : AnyPart
     /// <inheritdoc/>
     public Tree Tree => _document.Tree;
 
-    /// <inheritdoc/>
-    public sealed override bool Equals(object? obj) =>
-        obj is View other && ReferenceEquals(other.Node, Node);
-
-    /// <inheritdoc/>
-    public sealed override int GetHashCode() =>
-        global::System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(Node);
-
-    /// <inheritdoc/>
-    public sealed override string ToString() => $"{GetType().Name} at {Span.Start}";
-
 #pragma warning disable CA1033 // No class outside this file derives from it.
-    void AnyPart.Close()
-    {
-    }
+    IElement AnyPart.Untyped => Node;
 #pragma warning restore CA1033
-}
-
-/// <summary>What the classes of nodes share.</summary>
-public abstract class NodeView : View, AnyNode
-{
-    private protected NodeView(Node node, NodeView? parent, SyntaxSupport document)
-        : base(parent, document) => Node = node;
-
-    /// <inheritdoc/>
-    public sealed override Node Node { get; }
 
     /// <inheritdoc/>
     public IReadOnlyList<AnyNode> Children
@@ -141,4 +118,53 @@ public abstract class NodeView : View, AnyNode
             }
         }
     }
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => obj is NodeView other && other.Node == Node;
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => Node.GetHashCode();
+
+    /// <inheritdoc/>
+    public sealed override string ToString() => $"{GetType().Name} at {Span.Start}";
+
+    private protected IElement? _Find(int field)
+    {
+        foreach (IElement child in Node.Elements)
+        {
+            if (SyntaxSupport.FieldOf(child) == field)
+            {
+                return child;
+            }
+        }
+        return null;
+    }
+
+    private protected T? _First<T>(int field)
+        where T : class => _Find(field) is IElement child ? _Wrap<T>(child) : null;
+
+    private protected IReadOnlyList<T> _All<T>(int field)
+        where T : class
+    {
+        List<T> found = [];
+        foreach (IElement child in Node.Elements)
+        {
+            if (SyntaxSupport.FieldOf(child) == field)
+            {
+                found.Add(_Wrap<T>(child));
+            }
+        }
+        return found;
+    }
+
+    private protected IReadOnlyList<Token> _AllTokens(int field) =>
+    [
+        .. Node.Elements.Where(child => SyntaxSupport.FieldOf(child) == field)
+            .Select(child => new Token((TokenEvent)child, this)),
+    ];
+
+    // The grammar tells what a field holds, so the cast needs no check.
+    private T _Wrap<T>(IElement child)
+        where T : class => global::System.Runtime.CompilerServices.Unsafe.As<T>(
+            child is Node node ? _document.Wrap(node, this) : new Token((TokenEvent)child, this));
 }

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 
 /** A rule in a {@link Tree}. No method recurses, so a tree may be of any depth. */
 public final class Node implements Element {
-    private final Event.Enter enter;
-    private final List<Element> children = new ArrayList<>(2);
+    final Event.Enter enter;
+    final ArrayList<Element> children = new ArrayList<>(2);
     private Event.Exit exit;
 
     Node(Event.Enter enter) {

@@ -20,13 +20,11 @@ static Syntax.NodeView parse(RuleKind rule, String source, Options options) {
 }
 
 static int fieldOf(Element child) {
-    if (child instanceof Node node) {
-        int label = node.label().id();
-        return label != 0 ? LABEL_FIELDS[label] : RULE_FIELDS[node.rule().id()];
+    int code = child instanceof Node node ? node.enter.code : ((Event.Token) child).code;
+    if (Codes.label(code) != 0) {
+        return LABEL_FIELDS[Codes.label(code)];
     }
-    var token = (Event.Token) child;
-    int label = token.label().id();
-    return label != 0 ? LABEL_FIELDS[label] : TOKEN_FIELDS[token.kind().id()];
+    return child instanceof Node ? RULE_FIELDS[Codes.kind(code)] : TOKEN_FIELDS[Codes.kind(code)];
 }
 
 synchronized java.util.List<Event.Token> commentsBefore(Span span) {

@@ -118,7 +118,7 @@ abstract static sealed class NodeView extends View implements AnyNode {
     @java.lang.Override
     public java.util.List<AnyNode> children() {
         var found = new java.util.ArrayList<AnyNode>();
-        for (Element child : node.children()) {
+        for (Element child : node.children) {
             if (child instanceof Node inner) {
                 found.add(document.wrap(inner, this));
             }
@@ -131,7 +131,7 @@ abstract static sealed class NodeView extends View implements AnyNode {
         var pending = new java.util.ArrayDeque<NodeView>();
         for (NodeView each = this; each != null; each = pending.poll()) {
             visit.accept(each);
-            java.util.List<Element> children = each.node.children();
+            java.util.List<Element> children = each.node.children;
             for (int i = children.size() - 1; i >= 0; i--) {
                 if (children.get(i) instanceof Node inner) {
                     pending.push(document.wrap(inner, each));
@@ -141,7 +141,8 @@ abstract static sealed class NodeView extends View implements AnyNode {
     }
 
     final View first(int field) {
-        for (Element child : node.children()) {
+        for (int i = 0; i < node.children.size(); i++) {
+            Element child = node.children.get(i);
             if (SyntaxSupport.fieldOf(child) == field) {
                 return wrap(child);
             }
@@ -149,11 +150,13 @@ abstract static sealed class NodeView extends View implements AnyNode {
         return null;
     }
 
-    final <T> java.util.List<T> all(int field, java.lang.Class<T> type) {
+    @java.lang.SuppressWarnings("unchecked") // The grammar tells what a field holds.
+    final <T> java.util.List<T> all(int field) {
         var found = new java.util.ArrayList<T>();
-        for (Element child : node.children()) {
+        for (int i = 0; i < node.children.size(); i++) {
+            Element child = node.children.get(i);
             if (SyntaxSupport.fieldOf(child) == field) {
-                found.add(type.cast(wrap(child)));
+                found.add((T) wrap(child));
             }
         }
         return found;

@@ -48,7 +48,7 @@ static const NameStyle default_namespace = {
 static const char reserved_types[] =
     "AnyPart ErrorEvent IElement IVisitor Node NodeView Options "
     "RuleKind Span Syntax SyntaxSupport "
-    "TResult TokenEvent TokenKind Tree View Visitor " OBJECT_MEMBERS;
+    "TResult TokenEvent TokenKind Tree T Visitor " OBJECT_MEMBERS;
 
 static bool names_entry_point(const char *name) {
     return name_has_first_word(name, "Parse");
