@@ -77,6 +77,18 @@ class Fields(TestCase):
             with self.subTest(pattern):
                 self.assertEqual(self.types(f"s = T; T = {pattern};"), ["s" + " t: T" * varies])
 
+    def test_other_tokens_can_give_a_literal_more_texts(self):
+        for tokens, fields in {
+            'T = "t"; U = "u" -> kind(T);': "s t: T",
+            'P = "p" -> more, push(m); @mode(m) T = "t" -> pop;': "s t: T",
+            'T = "t"; P = "p" -> more, push(m); @mode(m) U = "u" -> pop;': "s",
+        }.items():
+            with self.subTest(tokens):
+                self.assertEqual(self.types(f"s = A T; {tokens}"), [fields])
+
+    def test_tests_are_no_fields(self):
+        self.assertEqual(self.types("s = (?=N) k:(@sameline N (?!N)) EOF;"), ["s k: N"])
+
     def test_a_sum_has_the_name_of_a_fragment_that_gives_all_of_it(self):
         for rules, types in {
             "s = k:_f A j:_f*; _f = x | y;": ["s k: _f j: _f*", "_f = x | y"],

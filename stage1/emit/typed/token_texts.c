@@ -53,7 +53,6 @@ static Traits traits_of_children(Survey *survey, const Expr *pattern, bool varie
 static Traits traits_of_token(Survey *survey, const Declaration *token) {
     if (!bitset_has(survey->seen, token->index)) {
         bitset_add(survey->seen, token->index);
-        survey->traits[token->index] = (Traits){.varies = true}; // If it reaches itself.
         survey->traits[token->index] = traits_of_pattern(survey, token->body);
     }
     return survey->traits[token->index];
@@ -70,6 +69,7 @@ static Traits traits_of_pattern(Survey *survey, const Expr *pattern) {
                              pattern->ignores_case);
     case EXPR_NAME:
         return traits_of_token(survey, pattern->target);
+    case EXPR_CAPTURE:
     case EXPR_SEQUENCE:
     case EXPR_CHOICE:
         return traits_of_children(survey, pattern, pattern->kind == EXPR_CHOICE);
@@ -88,21 +88,61 @@ static Charset blank_characters(Arena *arena) {
     return blanks;
 }
 
+// Whether the lexer may be in the mode once it has taken the token.
+static bool may_lead_to(const Declaration *token, uint32_t mode) {
+    bool may_lead = token_is_in_mode(token, mode);
+    for (size_t i = 0; i < token->actions.count; i++) {
+        const Action *action = &token->actions.items[i];
+        if (action->kind == ACTION_PUSH || action->kind == ACTION_MODE) {
+            may_lead = action->mode.number == mode;
+        }
+        may_lead |= action->kind == ACTION_POP;
+    }
+    return may_lead;
+}
+
+// The modes in which a token may begin with the text of a `-> more`.
+static Bitset modes_after_more(Arena *arena, const Grammar *grammar) {
+    Bitset modes = bitset_new(arena, grammar->modes.count);
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
+        const Declaration *token = grammar->tokens.items[kind];
+        for (uint32_t mode = 0; token_action(token, ACTION_MORE) && mode < grammar->modes.count;
+             mode++) {
+            if (may_lead_to(token, mode)) {
+                bitset_add(modes, mode);
+            }
+        }
+    }
+    return modes;
+}
+
+// What the token adds to the kind that it comes out as.
+static Traits traits_of_events(Survey *survey, const Declaration *token, Bitset after_more) {
+    BITSET_EACH(mode, after_more) {
+        if (token_is_in_mode(token, mode)) {
+            return (Traits){.varies = true, .is_visible = true};
+        }
+    }
+    return either(traits_of_token(survey, token),
+                  (Traits){.varies = token_shown_as(token) != token});
+}
+
 TokenTexts token_texts_find(Arena *arena, const Grammar *grammar) {
     Arena scratch = {0};
     size_t count = grammar->declarations.count;
     Survey survey = {&scratch, blank_characters(&scratch), bitset_new(&scratch, count),
                      ARENA_ARRAY(&scratch, Traits, count)};
+    Bitset after_more = modes_after_more(&scratch, grammar);
     TokenTexts texts = {bitset_new(arena, grammar->tokens.count),
                         bitset_new(arena, grammar->tokens.count)};
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
-        const Declaration *token = grammar->tokens.items[kind];
-        Traits traits = traits_of_token(&survey, token);
+        Traits traits = traits_of_events(&survey, grammar->tokens.items[kind], after_more);
+        const Declaration *shown = token_shown_as(grammar->tokens.items[kind]);
         if (traits.varies) {
-            bitset_add(texts.varying, kind);
+            bitset_add(texts.varying, shown->kind);
         }
-        if (token->is_skip && traits.is_visible) {
-            bitset_add(texts.comments, kind);
+        if (shown->is_skip && traits.is_visible) {
+            bitset_add(texts.comments, shown->kind);
         }
     }
     arena_free(&scratch);
