@@ -126,6 +126,30 @@ scenario("diagrams follow the grammar, and text is never markup", async (user, p
   assert.equal(await page.locator("img[src^=x]").count(), 0);
 });
 
+scenario("a pasted grammar of ANTLR is converted, and Undo brings it back", async (user, page) => {
+  const lexer = "/** Words. */\nlexer grammar L;\nWORD: [a-z]+ {act();};\nWS: ' ' -> skip;\n";
+  const parser = "parser grammar ListParser;\noptions { tokenVocab = L; }\nlist: WORD+ EOF;\n";
+  await user.paste("input", "a b");
+  await user.paste("grammar", parser);
+  assert.match(await user.text("#antlr"), /paste one below the other/);
+
+  await user.paste("grammar", lexer + parser.replace("WORD+", "wrod"));
+  assert.equal(await user.text("#grammar-editor .cm-lintRange-error"), "wrod");
+
+  await user.paste("grammar", lexer + parser);
+  assert.equal(await page.inputValue("#name"), "List");
+  assert.deepEqual(await user.rows("tree"), ["list", "WORD a", "WORD b"]);
+  assert.match(await user.text("#grammar-status"), /1 warning$/);
+  assert.match(await user.text("#grammar-messages"), /\(line 3 of the original\)/);
+
+  await user.press("Control+z");
+  await user.settle();
+  assert.equal(await user.contents("grammar"), lexer + parser);
+  await page.click("#convert");
+  await user.settle();
+  assert.match(await user.contents("grammar"), /^list = WORD\+/m);
+});
+
 scenario("a link holds the work, and a damaged one says so", async (user, page) => {
   await user.paste("grammar", PAIR);
   await user.paste("input", "é 😀");
@@ -166,14 +190,24 @@ scenario("a slow grammar is given up for the next one", async (user, page) => {
   assert.equal(await user.text("#grammar-status"), "2 tokens, 1 rule, LL(1)");
 });
 
-scenario("a long input has rows only where they are seen", async (user, page) => {
-  await user.paste("input", `[${"1,\n".repeat(30_000)}2]`);
-  assert.match(await user.text("#input-status"), /only the first 100,000 events/);
-  await page.focus("#tree");
-  await user.press("End");
-  assert.ok((await user.rows("tree")).length < 100);
-  assert.match(await user.chosenRow("tree"), /NUMBER 1|COMMA ,|value/);
-});
+scenario(
+  "a deep node is brought into sight, and a long tree has only the rows seen",
+  async (user, page) => {
+    await user.paste("input", "[".repeat(50));
+    const [frame, name] = ["#tree", "#tree [aria-selected=true] .name"].map((it) =>
+      page.locator(it),
+    );
+    const [outer, inner] = [await frame.boundingBox(), await name.boundingBox()];
+    assert.ok(outer.x < inner.x && inner.x + inner.width < outer.x + outer.width);
+
+    await user.paste("input", `[${"1,\n".repeat(30_000)}2]`);
+    assert.match(await user.text("#input-status"), /only the first 100,000 events/);
+    await page.focus("#tree");
+    await user.press("End");
+    assert.ok((await user.rows("tree")).length < 100);
+    assert.match(await user.chosenRow("tree"), /NUMBER 1|COMMA ,|value/);
+  },
+);
 
 scenario("Tab reaches every control, and arrows work the rest", async (user, page) => {
   const stops = [];

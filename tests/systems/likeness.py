@@ -38,6 +38,8 @@ FILES = {
             *(f'_T{level} = "x" _T{level + 1};\n' for level in range(DEPTH)),
         ]
     ).encode(),
+    "antlr/ü/P.g4": b"parser grammar P;\r\noptions { tokenVocab = L; }\r\ntop: B+ EOF;\r\n",
+    "antlr/ü/L.g4": b"lexer grammar L;\nB: [a-z] {act();};\n",
     "book/part/page.md": b"```grammar,syntax\n@root A -> `a` B\n```\n",
     "in-the-way/json.c/file": b"",
     "bytes.json": b'["\xc3\xa9",\r\n\x1a\x00 \xff]\n',

@@ -74,6 +74,12 @@ class Windows(Likeness, TestCase):
         self.write("src/twice.parsuna", imports + MAIN)
         run(self.program, "check", r"c:\Work 日本\src\twice.parsuna", check=True)
 
+    def test_the_lexer_for_antlr_is_found_beside_its_parser(self):
+        folder = self.new_folder("other")
+        wanted = parsuna("import", "antlr/ü/P.g4", cwd=folder, check=True)
+        got = run(self.program, "import", r"C:\Work 日本\other\antlr\ü\P.g4", check=True)
+        self.assertEqual(got.stdout, wanted.stdout)
+
     def test_a_path_may_be_longer_than_max_path(self):
         deep = ["f" * 100] * 3
         run(

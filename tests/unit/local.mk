@@ -28,3 +28,4 @@ check_PROGRAMS += tests/unit/lexer_unicode
 check_PROGRAMS += tests/unit/parser_lookahead
 check_PROGRAMS += tests/unit/parser_stacks
 tests_unit_libunit_a_SOURCES += tests/unit/lexer_oracle.c tests/unit/lexer_support.c
+check_PROGRAMS += tests/unit/base_path

@@ -4,6 +4,7 @@
 
 #include "base/encoding.h"
 #include "base/interner.h"
+#include "base/path.h"
 #include "base/system/system.h"
 #include "read/bounds.h"
 #include "read/import_path.h"
@@ -39,7 +40,7 @@ static const char *find_path(const Gatherer *gatherer, const G4File *user, const
         if (i == gatherer->folders.count) {
             return NULL;
         }
-        path = string_format(gatherer->arena, "%s/%s", gatherer->folders.items[i], file_name);
+        path = path_join(gatherer->arena, gatherer->folders.items[i], file_name);
     }
     return path;
 }

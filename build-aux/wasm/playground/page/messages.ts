@@ -54,6 +54,15 @@ export class MessageWriter {
   }
 }
 
+/** The message for when `original` has been replaced, so that its places can only be named. */
+export function aboutOriginal(message: Message, original: Text): Message {
+  const withoutRange = ({ severity, text, range }: Note): Note => {
+    const place = range ? ` (line ${original.lineAt(range.from).number} of the original)` : "";
+    return { severity, text: text + place };
+  };
+  return { ...withoutRange(message), notes: message.notes.map(withoutRange) };
+}
+
 /** Empty if there are none. */
 export function tally(messages: Message[]): string {
   const counts = ["error", "warning"].map((severity) => {

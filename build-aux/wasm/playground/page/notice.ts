@@ -2,13 +2,13 @@ import { byId, prose } from "./dom";
 
 const SHOWN_MILLISECONDS = 6000;
 
-/** A few words that go away by themselves. */
+/** A few words that fade by themselves. */
 export function announce(text: string): void {
   const toast = byId("toast");
   toast.replaceChildren(...prose(text));
   toast.getAnimations().forEach((animation) => animation.cancel());
   const frames = { opacity: [0, 1, 1, 0], offset: [0, 0.02, 0.95, 1] };
-  toast.animate(frames, SHOWN_MILLISECONDS).onfinish = () => toast.replaceChildren();
+  toast.animate(frames, SHOWN_MILLISECONDS);
 }
 
 /** A line that stays in a pane. No text hides it. */

@@ -7,6 +7,7 @@ import { Editor } from "./editor";
 import { grammarLanguage } from "./grammar-language";
 import { inputMarks } from "./input-marks";
 import type { Work } from "./link";
+import { aboutOriginal } from "./messages";
 import { announce, setBanner } from "./notice";
 import type { RemoteCompiler } from "./remote-compiler";
 import { NO_RESULT, Results } from "./results";
@@ -158,7 +159,7 @@ export class Playground {
   }
 
   private convert(name: string, grammar: string, messages: Message[]): void {
-    const warnings = messages.map((message) => ({ ...message, range: undefined }));
+    const warnings = messages.map((message) => aboutOriginal(message, this.grammar.view.state.doc));
     this.name.value = name;
     this.soundGrammar = undefined;
     this.grammar.replace(grammar);

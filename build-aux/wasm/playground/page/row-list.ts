@@ -42,6 +42,12 @@ export class RowList {
     this.draw();
   }
 
+  /** Scrolls sideways, if need be, until the stretch is in sight. Both are in pixels. */
+  showStretch(start: number, width: number): void {
+    const { scrollLeft, clientWidth } = this.frame;
+    this.frame.scrollLeft = Math.min(Math.max(scrollLeft, start + width - clientWidth), start);
+  }
+
   private draw(): void {
     const top = Math.floor(this.frame.scrollTop / ROW_HEIGHT);
     const end = Math.min(top + this.pageSize + SPARE_ROWS, this.count);

@@ -3,11 +3,17 @@ import { element, prose, span } from "./dom";
 import { RowList } from "./row-list";
 
 const LONGEST_TEXT = 80;
-const DEEPEST_INDENT = 60;
+const DEEPEST_INDENT = 200;
+const INDENT_WIDTH = 16; // As in results.css.
+const USUAL_NODE_WIDTH = 260;
 const REPAIRS: Partial<Record<TreeNode["type"], string>> = {
   garbage: "dropped",
   failure: "no token",
 };
+
+function indentOf(node: TreeNode): number {
+  return Math.min(node.depth, DEEPEST_INDENT) * INDENT_WIDTH;
+}
 
 function quoted(text: string): string {
   const shown = JSON.stringify(text.slice(0, LONGEST_TEXT)).slice(1, -1).replaceAll('\\"', '"');
@@ -67,6 +73,9 @@ export class TreeView {
     }
     const row = this.shown.indexOf(node ?? -1);
     this.list.moveTo(row < 0 ? undefined : row);
+    if (node !== undefined) {
+      this.list.showStretch(indentOf(this.nodes[node]), USUAL_NODE_WIDTH);
+    }
   }
 
   private layOut(): void {
@@ -95,7 +104,7 @@ export class TreeView {
   private drawNode(index: number): HTMLElement {
     const node = this.nodes[index];
     const [indent, twisty] = [span("indent"), span("twisty")];
-    indent.style.setProperty("--depth", String(Math.min(node.depth, DEEPEST_INDENT)));
+    indent.style.width = `${indentOf(node)}px`;
     const row = element("div", `row ${node.type}`, indent, twisty, ...partsOf(node, this.input));
     row.role = "treeitem";
     row.ariaLevel = String(node.depth + 1);
