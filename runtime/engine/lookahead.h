@@ -222,7 +222,8 @@ static void lookahead_settle_modes(Lookahead *lookahead, uint64_t offset) {
         // @if kept_captures
         journal_keep_capture(&lookahead->journal, &lookahead->lexer.scanner.reader.input);
         // @end
-        lookahead_change_modes(lookahead, journal_settle(&lookahead->journal));
+        uint32_t kind = journal_settle(&lookahead->journal);
+        lookahead_change_modes(lookahead, kind);
     }
 }
 // @end
