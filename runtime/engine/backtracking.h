@@ -131,6 +131,9 @@ static void machine_go_back(Machine *machine) {
                 machine->speculation.trail.index - latest.index);
     // @end
     machine_undo_to(machine, latest.position);
+    // @if contextual
+    lookahead_forget_readings(&machine->lookahead, machine_trail_end(machine));
+    // @end
     machine->speculation.trail.least_depth = latest.outer_depth;
     Rest rest = {true, machine->tables->trial_else[latest.trial], latest.peeked};
     machine->speculation.rest = rest;
@@ -178,10 +181,28 @@ static bool machine_trail_is_settled(const Machine *machine) {
            machine->speculation.trail.index >= machine->speculation.frontier;
 }
 
+// @if contextual
+// The reading is chosen just after a token. The plan has done so for the trail's first.
+static void machine_choose_reading(Machine *machine, uint32_t index) {
+    uint32_t count = machine->speculation.trail.moves.count;
+    if (count == 0 || machine->speculation.rest.is_left) {
+        return;
+    }
+    uint32_t move = machine->speculation.trail.moves.items[count - 1];
+    if (machine->tables->move_type[move] == MOVE_TAKE) {
+        machine_start_plan(machine);
+        lookahead_choose_reading(&machine->lookahead, index, &machine->planned, &machine->stack);
+    }
+}
+// @end
+
 static void machine_backtrack_once(Machine *machine) {
     uint32_t index = machine_trail_end(machine);
     uint32_t state = machine->state;
     Rest rest = machine->speculation.rest;
+    // @if contextual
+    machine_choose_reading(machine, index);
+    // @end
     uint32_t choice = lookahead_choose_on(&machine->lookahead, state, index, rest);
     if (machine_is_stopped(machine)) {
         return;

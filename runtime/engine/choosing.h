@@ -53,6 +53,9 @@ static void speculation_end_replay(Speculation *speculation) {
 // way has got, so that all searches over one stretch of input cost little more than the last.
 static void machine_begin_search(Machine *machine) {
     machine_undo_to(machine, machine->speculation.trail.final_position);
+    // @if contextual
+    lookahead_forget_readings(&machine->lookahead, machine_trail_end(machine));
+    // @end
     TRUNCATE(machine->speculation.trail.choices, machine->speculation.trail.first_choice);
     machine_start_plan(machine);
     search_begin(&machine->speculation.search, &machine->planned, 0);
@@ -75,6 +78,12 @@ static void machine_follow_search(Machine *machine) {
             uint32_t rest = tables->trial_else[choice / CHOICE_TYPES];
             choice = lookahead_look_further(&machine->lookahead, rest);
         }
+        // @if contextual
+        // The way may have made this move before the token was lexed again.
+        if (choice % CHOICE_TYPES != CHOICE_TRY) {
+            choice = move * CHOICE_TYPES;
+        }
+        // @end
         if (!machine_try_choice(machine, choice)) {
             machine_extend_trail(machine, move);
         }

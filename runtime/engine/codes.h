@@ -30,6 +30,8 @@ typedef enum {
     TRAIT_CLOSES = 64,
     // A literal in a rule declares it, so it wins ties.
     TRAIT_IMPLIED = 128,
+    // A contextual token may begin as it does. A lex failure and such a token have this too.
+    TRAIT_CONTESTED = 256,
 } TokenTrait;
 // @end
 

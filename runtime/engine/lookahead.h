@@ -36,6 +36,14 @@ typedef struct {
     bool is_unsure;
 } Lexeme;
 
+// @if contextual
+// A token that may be lexed again, and how the lexer stood before it.
+typedef struct {
+    uint64_t start;
+    uint32_t ordinary_kind, mode, context;
+} Junction;
+// @end
+
 typedef struct {
     const Tables *tables;
     Lexer lexer;
@@ -58,6 +66,13 @@ typedef struct {
     // @end
     // @if layout
     LayoutState layout;
+    // @end
+    // @if contextual
+    // Those of the tokens, in order, and the offsets of those that were lexed again as contextual.
+    ARRAY_OF(Junction) junctions;
+    ARRAY_OF(uint64_t) switches;
+    // Where the parser would get to with some token.
+    Configuration probe;
     // @end
     // @if journal
     Journal journal;
@@ -103,6 +118,43 @@ static void lookahead_find_mode(Lookahead *lookahead) {
 }
 // @end
 
+// @if contextual
+static void lookahead_add_junction(Lookahead *lookahead, uint32_t kind) {
+    uint32_t context = 0;
+    // @if contexts
+    context += lookahead->context_ahead;
+    // @end
+    Junction junction = {lookahead->offset, kind, lookahead->mode, context};
+    PUSH(lookahead->junctions, junction);
+}
+
+// How many of the junctions lie before an offset.
+static uint32_t lookahead_count_junctions(const Lookahead *lookahead, uint64_t offset) {
+    uint32_t low = 0;
+    uint32_t high = lookahead->junctions.count;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (lookahead->junctions.items[middle].start < offset) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+// The parser has passed this offset.
+static void lookahead_drop_junctions(Lookahead *lookahead, uint64_t offset) {
+    uint32_t junctions = lookahead_count_junctions(lookahead, offset);
+    uint32_t switches = 0;
+    while (switches < lookahead->switches.count && lookahead->switches.items[switches] < offset) {
+        switches++;
+    }
+    REMOVE_FIRST(lookahead->junctions, junctions);
+    REMOVE_FIRST(lookahead->switches, switches);
+}
+// @end
+
 static void lookahead_append(Lookahead *lookahead, uint32_t kind, uint32_t cause, uint64_t end) {
     bool is_unsure = lookahead->lexer.scanner.reader.met_fence;
     Lexeme token = {kind, cause, lookahead->offset, end, lookahead->trivia.count, is_unsure};
@@ -110,6 +162,11 @@ static void lookahead_append(Lookahead *lookahead, uint32_t kind, uint32_t cause
     PUSH(lookahead->layout.after_tokens, layout_state_now(&lookahead->layout));
     if (lookahead->layout.after_tokens.count <= lookahead->tokens.count) {
         return;
+    }
+    // @end
+    // @if contextual
+    if (has_trait(lookahead->tables, kind, TRAIT_CONTESTED) && end > lookahead->offset) {
+        lookahead_add_junction(lookahead, kind);
     }
     // @end
     PUSH(lookahead->tokens, token);
@@ -248,15 +305,21 @@ static void lookahead_add_token(Lookahead *lookahead, uint32_t kind, uint32_t ca
     // @end
 }
 
+// @if matcher
+static Match lookahead_match_irregular(Lookahead *lookahead, uint32_t mode, uint64_t start) {
+    // @if kept_captures
+    journal_recall(&lookahead->journal, &lookahead->lexer.scanner.reader.input,
+                   overlay_depth(&lookahead->modes_ahead), &lookahead->lexer.irregular.matcher);
+    // @end
+    return irregular_find(&lookahead->lexer.irregular, &lookahead->lexer.scanner, mode, start);
+}
+// @end
+
 static Match lookahead_match_at(Lookahead *lookahead, uint32_t mode, uint64_t start) {
     Match match = lexer_match_at(&lookahead->lexer, mode, start);
     // @if matcher
     if (has_trait(lookahead->tables, match.kind, TRAIT_IRREGULAR)) {
-        // @if kept_captures
-        journal_recall(&lookahead->journal, &lookahead->lexer.scanner.reader.input,
-                       overlay_depth(&lookahead->modes_ahead), &lookahead->lexer.irregular.matcher);
-        // @end
-        return irregular_find(&lookahead->lexer.irregular, &lookahead->lexer.scanner, mode, start);
+        return lookahead_match_irregular(lookahead, mode, start);
     }
     // @end
     return match;
@@ -487,6 +550,10 @@ static void lookahead_restart(Lookahead *lookahead, uint64_t offset, uint32_t tr
     CLEAR(lookahead->journal.entries);
     lookahead->journal.settled = 0;
     // @end
+    // @if contextual
+    CLEAR(lookahead->junctions);
+    CLEAR(lookahead->switches);
+    // @end
     // @if more
     lookahead->parts_end = 0;
     // @end
@@ -521,6 +588,9 @@ static void lookahead_clear(Lookahead *lookahead, uint64_t offset) {
 }
 
 static void lookahead_compact(Lookahead *lookahead) {
+    // @if contextual
+    lookahead_drop_junctions(lookahead, lookahead->tokens.items[lookahead->first_token - 1].end);
+    // @end
     // @if gaps
     lookahead->origin = lookahead->tokens.items[lookahead->first_token - 1].end;
     // @end

@@ -5,6 +5,9 @@
 
 #include "lookahead.h"
 #include "output.h"
+// @if contextual
+#include "contextual.h"
+// @end
 // @if cuts
 #include "speculation.h"
 // @end
@@ -92,6 +95,9 @@ static bool machine_is_choosing(const Machine *machine) {
 // begun a trail.
 static bool machine_plan_token(Machine *machine) {
     machine_start_plan(machine);
+    // @if contextual
+    lookahead_choose_reading(&machine->lookahead, 0, &machine->planned, &machine->stack);
+    // @end
     while (true) {
         uint32_t choice = lookahead_choose(&machine->lookahead, machine->planned.state, 0);
         uint32_t move = choice / CHOICE_TYPES;
@@ -183,6 +189,12 @@ static void machine_write_step(Machine *machine, uint32_t step, Taken taken) {
         uint32_t tag = tag_of_step(tables->step_tag[step]);
         output_add(&machine->output, tag, tables->step_rule[step], label, machine->output.end);
     } else if (taken.showing == SHOW_TOKEN) {
+        // @if soft
+        if (tables->step_kind[step] != 0) {
+            output_add(&machine->output, TAG_TOKEN, tables->step_kind[step], label, taken.end);
+            return;
+        }
+        // @end
         output_add(&machine->output, TAG_TOKEN, taken.kind, label, taken.end);
     } else if (taken.showing == SHOW_ERROR) {
         output_add_error(&machine->output);

@@ -91,6 +91,9 @@ static void rehearsal_lex_after(Rehearsal *rehearsal, Machine *machine, uint32_t
         return;
     }
     // @end
+    // @if contextual
+    rehearsal->is_lexed = rehearsal->is_lexed && machine->lookahead.switches.count == 0;
+    // @end
     if (!rehearsal->is_lexed || rehearsal->lexed_from != offset) {
         lookahead_restart(&machine->lookahead, offset, rehearsal->kept_trivia);
         rehearsal->is_lexed = true;
@@ -178,8 +181,23 @@ static void machine_plan_from(Machine *machine, const Configuration *start) {
     // @end
 }
 
+// @if contextual
+// A search that has found the way on has chosen the readings too.
+static void machine_rehearse_reading(Machine *machine, uint32_t index) {
+    // @if cuts
+    if (machine->speculation.search.ways.moves.count > 0) {
+        return;
+    }
+    // @end
+    lookahead_choose_reading(&machine->lookahead, index, &machine->planned, &machine->stack);
+}
+// @end
+
 static bool rehearsal_take(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
     const Tables *tables = rehearsal->tables;
+    // @if contextual
+    machine_rehearse_reading(machine, index);
+    // @end
     for (uint32_t i = 0; i < rehearsal->tree.move_limit; i++) {
         uint32_t move = rehearsal_decide(rehearsal, machine, index);
         if (move == NO_MOVE) {

@@ -6,6 +6,9 @@
 
 #include "calls.h"
 #include "lookahead.h"
+// @if contextual
+#include "contextual.h"
+// @end
 #include "memo.h"
 #include "ways.h"
 
@@ -59,6 +62,12 @@ typedef struct {
     // The first way to the furthest token, and the states in which any way waited for it.
     Point furthest;
     Numbers expecting;
+    // @if contextual
+    // Whether it has just taken a token, and then where it is; its own frames, innermost first.
+    bool has_taken;
+    Configuration resting;
+    Numbers inner_frames;
+    // @end
     uint64_t work, work_limit;
 } Search;
 
@@ -107,6 +116,9 @@ static void search_begin(Search *search, const Configuration *start, uint32_t in
     search_move_to(search, start->state, frame, index, EMPTY_WAY);
     search->furthest = search->point;
     search->outcome = SEARCH_RUNNING;
+    // @if contextual
+    search->has_taken = false;
+    // @end
     search->work = 0;
     search_note_rest(search);
 }
@@ -227,6 +239,9 @@ static bool search_make_move(Search *search, const Lookahead *lookahead, const N
     }
     search_move_to(search, tables->move_next[move], old.frame, old.index + 1, way);
     search_note_rest(search);
+    // @if contextual
+    search->has_taken = true;
+    // @end
     bool is_far = lookahead_token_at(lookahead, old.index).end > search->goal_offset;
     if (old.state == STATE_END || old.index + 1 >= search->goal || is_far) {
         search->outcome = SEARCH_PASSED;
@@ -247,7 +262,36 @@ static uint32_t search_enter_trial(Search *search, uint32_t trial, uint32_t peek
     return tables->trial_move[trial];
 }
 
+// @if contextual
+// A token that some way has passed keeps its reading, since what is known of that way rests on it.
+static void search_choose_reading(Search *search, Lookahead *lookahead, const Numbers *stack) {
+    uint32_t index = search->point.index;
+    if (index >= search->furthest.index && lookahead_is_contested(lookahead, index)) {
+        uint32_t frame = search->point.frame;
+        CLEAR(search->inner_frames);
+        while (frame > search->calls.shared) {
+            Call call = calls_at(&search->calls, stack, frame);
+            PUSH(search->inner_frames, call.state);
+            frame = call.below;
+        }
+        search->resting.state = search->point.state;
+        overlay_reset(&search->resting.stack, frame);
+        while (search->inner_frames.count > 0) {
+            PUSH(search->resting.stack.own, LAST(search->inner_frames));
+            DROP_LAST(search->inner_frames);
+        }
+        lookahead_choose_reading(lookahead, index, &search->resting, stack);
+    }
+    search->has_taken = lookahead_is_stopped(lookahead);
+}
+// @end
+
 static void search_step(Search *search, Lookahead *lookahead, const Numbers *stack) {
+    // @if contextual
+    if (search->has_taken) {
+        search_choose_reading(search, lookahead, stack);
+    }
+    // @end
     uint32_t index = search->point.index;
     uint32_t choice = lookahead_choose_on(lookahead, search->point.state, index, search->rest);
     if (lookahead_is_stopped(lookahead)) {

@@ -137,18 +137,23 @@ static void add_token_features(Value *root, const Tables *tables) {
     bool keeps = has_trait(tables, TRAIT_KEEPS);
     bool has_floor = tables->mode_floor.items[0] > 0;
     bool has_matcher = has_trait(tables, TRAIT_IRREGULAR);
+    bool has_contextual = tables->contextual_tokens.count > 0;
     bool has_parts = has_trait(tables, TRAIT_MORE);
     value_set_bool(root, "engine_tokens", largest(tables->scan_engine_token) > 0);
     value_set_bool(root, "rewrites", has_rewrites);
     value_set_bool(root, "more", has_parts);
-    value_set_bool(root, "journal", keeps || (has_rewrites && tables_have_modes(tables)));
+    value_set_bool(root, "journal",
+                   keeps || ((has_rewrites || has_contextual) && tables_have_modes(tables)));
     value_set_bool(root, "mode_floor", has_floor);
     value_set_bool(root, "matcher", has_matcher);
     value_set_bool(root, "kept_captures", keeps);
     bool has_layout = largest(tables->layout_tokens) > 0;
     value_set_bool(root, "contexts", tables_have_contexts(tables));
     value_set_bool(root, "layout", has_layout);
-    value_set_bool(root, "traits", has_floor || has_matcher || has_parts || has_layout);
+    value_set_bool(root, "soft", largest(tables->step_kind) > 0);
+    value_set_bool(root, "contextual", has_contextual);
+    value_set_bool(root, "traits",
+                   has_contextual || has_floor || has_matcher || has_parts || has_layout);
 }
 
 // The parts of an engine that the grammar needs.

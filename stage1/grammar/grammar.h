@@ -64,6 +64,7 @@ struct Declaration {
     bool is_recursive; // It reaches itself: a token, or a fragment rule through fragments alone.
     bool is_nullable;  // A rule that can match no tokens.
     bool is_irregular; // A token with an inner use, a capture or a `$name`, which no DFA can match.
+    bool is_contested; // Set by the lexer: a contextual token may begin as it does, or it is one.
     const Expr *capture;  // In a token, or a token that it names; else NULL.
     const Expr *recalled; // A `$name` there that stands for the capture of its mode; else NULL.
 };

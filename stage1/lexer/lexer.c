@@ -1,5 +1,6 @@
 #include "lexer/lexer.h"
 
+#include "lexer/contested.h"
 #include "lexer/dfa/hasten.h"
 #include "lexer/dfa/layout.h"
 #include "lexer/dfa/minimize.h"
@@ -81,6 +82,7 @@ static void finish(const Job *job, Dfa *dfa) {
     if (irregular_has_any(job->grammar->tokens)) {
         irregular_describe(job->arena, dfa, &job->nfa, job->lexicons, job->grammar->tokens);
     }
+    contested_mark(dfa, job->grammar->tokens);
     lints_report(&(Linter){.arena = job->scratch,
                            .diagnostics = job->diagnostics,
                            .grammar = job->grammar,

@@ -1,4 +1,5 @@
 # One line for each C file of this folder.
+libcore_a_SOURCES += stage1/lexer/contested.c
 libcore_a_SOURCES += stage1/lexer/dfa/alphabet.c
 libcore_a_SOURCES += stage1/lexer/dfa/draft.c
 libcore_a_SOURCES += stage1/lexer/dfa/hasten.c

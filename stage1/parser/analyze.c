@@ -1,4 +1,5 @@
 // From rules to an automaton whose every decision is settled.
+#include "parser/automaton/leniency.h"
 #include "parser/lookahead/lookahead.h"
 #include "parser/lookahead/losers.h"
 
@@ -9,9 +10,10 @@ typedef struct Attempt {
 } Attempt;
 
 static Attempt attempt(Arena *arena, const Grammar *grammar, bool share_fragments,
-                       Arena *messages) {
+                       Leniency *leniency, Arena *messages) {
     Attempt result = {.diagnostics = {.arena = messages}};
-    result.automaton = automaton_build(arena, grammar, share_fragments, &result.diagnostics);
+    result.automaton =
+        automaton_build(arena, grammar, share_fragments, leniency, &result.diagnostics);
     if (result.automaton && automaton_measure(result.automaton, &result.diagnostics)) {
         automaton_find_sets(result.automaton);
         lookahead_settle(result.automaton, &result.diagnostics);
@@ -37,19 +39,48 @@ static bool sharing_may_matter(const Attempt *shared) {
     return shared->diagnostics.error_count > 0;
 }
 
-const Automaton *parser_analyze(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {
-    Attempt result = attempt(arena, grammar, true, diagnostics->arena);
+static Attempt best_attempt(Arena *arena, const Grammar *grammar, Leniency *leniency,
+                            Arena *messages) {
+    Attempt result = attempt(arena, grammar, true, leniency, messages);
     if (sharing_may_matter(&result)) {
-        Attempt copied = attempt(arena, grammar, false, diagnostics->arena);
+        Attempt copied = attempt(arena, grammar, false, leniency, messages);
         result = copied.automaton ? copied : result;
     }
+    return result;
+}
+
+// Returns NULL after an error.
+static const Automaton *adopt(Attempt result, Diagnostics *diagnostics) {
     for (size_t i = 0; i < result.diagnostics.list.count; i++) {
         VEC_PUSH(diagnostics->arena, &diagnostics->list, result.diagnostics.list.items[i]);
     }
     diagnostics->error_count += result.diagnostics.error_count;
-    if (result.diagnostics.error_count > 0) {
+    return result.diagnostics.error_count == 0 ? result.automaton : NULL;
+}
+
+// An ordered decision is built in its own way, so those that turn out to be need one more build.
+static const Automaton *analyze_leniently(Arena *arena, const Automaton *strict,
+                                          Diagnostics *diagnostics) {
+    Leniency *leniency = ARENA_NEW(arena, Leniency);
+    *leniency = (Leniency){{.arena = arena}, {.arena = arena}};
+    for (size_t i = 0; i < strict->decisions.count; i++) {
+        if (strict->decisions.items[i]->needs_greed) {
+            leniency_note(&leniency->greedy, strict->decisions.items[i]);
+        }
+    }
+    Attempt result = best_attempt(arena, strict->grammar, leniency, diagnostics->arena);
+    if (leniency->forced.keys.count > 0) {
+        result = best_attempt(arena, strict->grammar, leniency, diagnostics->arena);
+    }
+    return result.diagnostics.error_count == 0 ? result.automaton : adopt(result, diagnostics);
+}
+
+const Automaton *parser_analyze(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {
+    const Automaton *strict =
+        adopt(best_attempt(arena, grammar, NULL, diagnostics->arena), diagnostics);
+    if (!strict) {
         return NULL;
     }
-    losers_report(result.automaton, diagnostics);
-    return result.automaton;
+    losers_report(strict, diagnostics);
+    return leniency_is_needed(grammar) ? analyze_leniently(arena, strict, diagnostics) : strict;
 }

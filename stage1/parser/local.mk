@@ -9,6 +9,7 @@ libcore_a_SOURCES += stage1/parser/automaton/endings.c
 libcore_a_SOURCES += stage1/parser/automaton/expressions.c
 libcore_a_SOURCES += stage1/parser/automaton/fragments.c
 libcore_a_SOURCES += stage1/parser/automaton/lengths.c
+libcore_a_SOURCES += stage1/parser/automaton/leniency.c
 libcore_a_SOURCES += stage1/parser/automaton/nodes.c
 libcore_a_SOURCES += stage1/parser/automaton/precedence.c
 libcore_a_SOURCES += stage1/parser/automaton/rounds.c

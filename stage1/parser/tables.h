@@ -75,6 +75,7 @@
     X(move_frames) /* Starts in frames. */                                                         \
     X(step_tag)                                                                                    \
     X(step_rule)                                                                                   \
+    X(step_kind) /* What the token comes out as, if not as itself; else 0. */                      \
     X(step_label)                                                                                  \
     X(frames) /* States to return to, outermost first. */                                          \
     /* For recovery, by state. */                                                                  \

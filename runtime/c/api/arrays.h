@@ -25,6 +25,11 @@ static void reset_lookahead(Lookahead *lookahead, Heap *heap) {
     RESET(lookahead->journal.kept.entries);
     RESET(lookahead->journal.kept.bytes);
     // @end
+    // @if contextual
+    RESET(lookahead->junctions);
+    RESET(lookahead->switches);
+    RESET(lookahead->probe.stack.own);
+    // @end
     // @if layout
     Margins *margins = &lookahead->layout.margins;
     RESET(margins->nodes);
@@ -67,6 +72,10 @@ static void reset_speculation(Speculation *speculation, Heap *heap) {
     RESET(search->memo.latest);
     RESET(search->memo.previous);
     RESET(search->forks);
+    // @if contextual
+    RESET(search->resting.stack.own);
+    RESET(search->inner_frames);
+    // @end
     RESET(search->expecting);
 }
 // @end

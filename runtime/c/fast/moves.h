@@ -119,6 +119,9 @@ ALWAYS_INLINE bool draft_steps(FastPath *fast, Draft *draft, uint32_t move, Scan
     for (uint32_t step = tables->move_steps[move]; step < tables->move_steps[move + 1]; step++) {
         uint32_t tag = tables->step_tag[step];
         if (tag == STEP_TOKEN) {
+            // @if soft
+            token.kind = tables->step_kind[step] != 0 ? tables->step_kind[step] : token.kind;
+            // @end
             draft_token(fast, draft, token, tables->step_label[step]);
         } else if (tag < STEP_TOKEN) {
             draft_mark(draft, tag == STEP_ENTER, step);

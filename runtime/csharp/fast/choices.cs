@@ -38,6 +38,11 @@ internal sealed class Choice
     /// <summary>It lacks its kind.</summary>
     public Code Token { get; private init; }
 
+    // @if soft
+    /// <summary>What a soft keyword comes out as, or 0.</summary>
+    public int ShownKind { get; private init; }
+
+    // @end
     public Code[] After { get; private init; } = [];
 
     public int[] Frames { get; private init; } = [];
@@ -103,6 +108,9 @@ internal sealed class Choice
             Before = UnpackSteps(Tables.MoveSteps[move], skips),
             Between = UnpackSteps(skips, token),
             Token = takes ? Code.Of(TagToken, 0, Tables.StepLabel[token]) : default,
+            // @if soft
+            ShownKind = takes ? Tables.StepKind[token] : 0,
+            // @end
             After = takes ? UnpackSteps(token + 1, end) : [],
             Frames = [.. Tables.Frames[Tables.MoveFrames[move]..Tables.MoveFrames[move + 1]]],
         };

@@ -161,6 +161,9 @@ internal sealed class FastPath(Engine engine)
     private void FinishTake(Choice take, int kind, int end, int count, int depth)
     {
         Entry[] items = _events.Items;
+        // @if soft
+        kind = take.ShownKind != 0 ? take.ShownKind : kind;
+        // @end
         var token = new Entry(take.Token.WithKind(kind), _origin + end);
         items[count] = token;
         _events.Count = WriteSteps(items, count + 1, take.After, token);

@@ -82,6 +82,11 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 				return false
 			}
 			// @end
+			// @if soft
+			if move.shownKind != 0 {
+				kind = move.shownKind
+			}
+			// @end
 			list.add(tagToken, kind, int(move.label), offset, f.origin+int64(end))
 			list.addMarks(move.after, f.origin+int64(end))
 			m.state, m.stack = move.next, m.stack[:depth]

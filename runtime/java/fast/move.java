@@ -32,6 +32,10 @@ static final class Move {
     final Chain afterSkips;
     /** A code that lacks its kind. */
     final int token;
+    // @if soft
+    /** What a soft keyword comes out as, or 0. */
+    final int shownKind;
+    // @end
     final Chain afterToken;
 
     private Move(int type, int next, int move) {
@@ -45,6 +49,9 @@ static final class Move {
         beforeSkips = chain(Move::codeOfMark, Tables.MOVE_STEPS[move], skipsStep);
         afterSkips = chain(Move::codeOfMark, skipsStep, tokenStep);
         token = tokenStep < end ? Codes.code(TAG_TOKEN, 0, Tables.STEP_LABEL[tokenStep]) : 0;
+        // @if soft
+        shownKind = tokenStep < end ? Tables.STEP_KIND[tokenStep] : 0;
+        // @end
         afterToken = chain(Move::codeOfMark, tokenStep + 1, end);
     }
 

@@ -155,6 +155,9 @@ static final class FastPath {
     private void finishTake(Move move, int kind, int first) {
         int out = writeMarks(move.afterSkips, writeSkips(writeMarks(move.beforeSkips, first)));
         end = scanner.end;
+        // @if soft
+        kind = move.shownKind != 0 ? move.shownKind : kind;
+        // @end
         events.items[out] = Codes.event(move.token | Codes.code(0, kind, 0), origin + end);
         events.size = writeMarks(move.afterToken, out + 1);
         pushFrames(move, stack);

@@ -176,7 +176,11 @@ class FastPath:
                     events.append(mark)
             if keeps_unlabeled or move.label:
                 token = TokenEvent()
+                # @if soft
+                token.kind = TOKEN_KINDS[move.shown_kind or kind]
+                # @else
                 token.kind = TOKEN_KINDS[kind]
+                # @end
                 token.label = move.label
                 token.offset = offset
                 token.data = text

@@ -12,7 +12,7 @@ from ..host.events import MARK_CLASSES, MarkClass
 from ..names import Label, RuleKind
 from ..tables import CHOICES, FRAMES, LABELS, MOVE_FRAMES, MOVE_NEXT, MOVE_SKIPS, MOVE_STEPS
 from ..tables import MOVE_TOKEN, MOVE_TYPE, ROW_SLOT, ROW_TOKEN, RULE_KINDS, STATE_CHOICES
-from ..tables import STATE_ROW, STEP_LABEL, STEP_RULE, STEP_TAG, TOKEN_FLAGS
+from ..tables import STATE_ROW, STEP_KIND, STEP_LABEL, STEP_RULE, STEP_TAG, TOKEN_FLAGS
 
 # @end
 
@@ -33,6 +33,9 @@ class Move:
     before_skips: Steps = ()
     before_token: Steps = ()
     label: Label | None = None
+    # @if soft
+    shown_kind: int = 0  # What a soft keyword comes out as.
+    # @end
     after_token: Steps = ()
 
 
@@ -70,6 +73,9 @@ def unpack_choice(choice: int) -> Move:
     move.before_token = unpack_steps(skips, token)
     if token < end:
         move.label = LABELS[STEP_LABEL[token]]
+        # @if soft
+        move.shown_kind = STEP_KIND[token]
+        # @end
         move.after_token = unpack_steps(token + 1, end)
     return move
 

@@ -121,7 +121,14 @@ impl Buffers<'_> {
         let start = self.write_skips(place.written, token.skip_count % MAX_SKIPS);
         take.marks.write(self.marks, start);
         let mark = &mut self.marks[start + usize::from(take.token_index)];
+        // @if soft
+        mark.tag = token.tag;
+        if mark.kind == 0 {
+            mark.kind = token.kind as u16;
+        }
+        // @else
         (mark.tag, mark.kind) = (token.tag, token.kind as u16);
+        // @end
         mark.length = (token.end - place.read) as u32;
         if take.frames.count() > 0 {
             take.frames.write(self.stack, place.depth);

@@ -86,13 +86,17 @@ impl Mark {
     }
 
     // @if !coded_states
-    /// That of a token lacks its kind and its length.
+    /// That of a token lacks its length, and its kind unless the step gives it one.
     pub fn of_step(step: usize) -> Self {
         let tag = match tables::STEP_TAG.at(step) {
             STEP_TOKEN => Tag::Token,
             other => Tag::from_code(tag_of_step(other)),
         };
-        Self::step(tag, tables::STEP_RULE.at(step), tables::STEP_LABEL.0[step])
+        let kind = tables::STEP_RULE.at(step);
+        // @if soft
+        let kind = kind.max(tables::STEP_KIND.at(step));
+        // @end
+        Self::step(tag, kind, tables::STEP_LABEL.0[step])
     }
     // @end
 

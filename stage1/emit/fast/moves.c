@@ -22,7 +22,9 @@ static void add_step(Move *move, size_t index) {
     uint32_t tag = tables->step_tag.items[step];
     Text text = {.arena = move->coder->arena};
     text_add_format(&text, "%s(", words[tag]);
-    if (tag == STEP_TOKEN) {
+    if (tables->step_kind.items[step] != 0) {
+        text_add_format(&text, "%u", tables->step_kind.items[step]);
+    } else if (tag == STEP_TOKEN) {
         text_add(&text, "kind");
     } else {
         text_add_format(&text, "%u", tables->step_rule.items[step]);

@@ -66,7 +66,8 @@ typedef struct Decision {
     const Declaration *rule; // Where it is written.
     bool is_greedy;
     bool is_ordered;
-    bool is_tail; // An alternative of a `@left` rule can end with it.
+    bool is_forced; // It is ordered only for the sake of `@soft` or `@contextual`.
+    bool is_tail;   // An alternative of a `@left` rule can end with it.
     VEC(Alternative) alternatives;
 
     // While it is built: that no alternative which holds only tests fits, and whether one is empty.
@@ -86,6 +87,7 @@ typedef struct State {
     Op op;
     uint32_t routine, next, callee, label;
     Decision *decision;
+    Bitset soft; // OP_EXPECT: the keywords that it takes only as names. It has no words if none.
     uint32_t nesting; // How many alternatives of its routine's ordered decisions it lies in.
 
     // A rule with named alternatives opens its node only once it has chosen one, at an OP_WRAP that
@@ -142,6 +144,13 @@ typedef struct Routine {
     Bitset follow;
 } Routine;
 
+// A grammar with `@soft` or `@contextual` is analyzed as if it had neither, and then again with
+// this. What only they keep lookahead from settling is then settled by order.
+typedef struct Leniency {
+    Interner greedy; // The decisions that needed `@greedy` the first time: see decision_key.
+    Interner forced; // Those that are ordered.
+} Leniency;
+
 // State 0, which is STATE_END, takes the end of input.
 struct Automaton {
     Arena *arena;
@@ -154,12 +163,13 @@ struct Automaton {
     uint32_t *entries; // By declaration: the entry of its routine, or STATE_END if it has none.
     RuleFacts *facts;  // By declaration: those that were asked for.
     bool shares_fragments;
+    Leniency *leniency;    // NULL the first time.
     bool has_deferred_cut; // A decision with a cut was too costly for a search of its lookahead.
 };
 
 // Large fragments are called if `share_fragments` is set, else copied. Returns NULL after an error.
 Automaton *automaton_build(Arena *arena, const Grammar *grammar, bool share_fragments,
-                           Diagnostics *diagnostics);
+                           Leniency *leniency, Diagnostics *diagnostics);
 
 // Sets `shortest` and `is_unbounded`. Returns false after an error.
 bool automaton_measure(Automaton *automaton, Diagnostics *diagnostics);

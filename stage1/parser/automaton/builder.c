@@ -1,4 +1,5 @@
 #include "parser/automaton/builder.h"
+#include "parser/automaton/leniency.h"
 
 enum {
     MAX_STATES = 250000,
@@ -21,6 +22,11 @@ Decision *builder_add_decision(Builder *builder, DecisionKind kind, const Expr *
                            .is_greedy = place.is_greedy && !place.is_ordered,
                            .is_ordered = place.is_ordered,
                            .is_tail = place.ending.rule != NULL};
+    const Leniency *leniency = builder->automaton->leniency;
+    if (leniency && !place.is_ordered && leniency_has(&leniency->forced, decision)) {
+        decision->is_forced = decision->is_ordered = true;
+        decision->is_greedy = false;
+    }
     VEC_PUSH(builder->arena, &builder->automaton->decisions, decision);
     return decision;
 }
@@ -156,10 +162,11 @@ static size_t state_limit(const Grammar *grammar) {
 }
 
 Automaton *automaton_build(Arena *arena, const Grammar *grammar, bool share_fragments,
-                           Diagnostics *diagnostics) {
+                           Leniency *leniency, Diagnostics *diagnostics) {
     Automaton *automaton = ARENA_NEW(arena, Automaton);
     automaton->arena = arena;
     automaton->grammar = grammar;
+    automaton->leniency = leniency;
     automaton->conditions = conditions_new(arena, (uint32_t)grammar->tokens.count + 1);
     automaton->entries = ARENA_ARRAY(arena, uint32_t, grammar->declarations.count);
     automaton->facts = ARENA_ARRAY(arena, RuleFacts, grammar->declarations.count);

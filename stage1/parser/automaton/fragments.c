@@ -1,6 +1,7 @@
 // Fragment rules are copied into their users, so that each copy has its own lookahead. Two kinds
 // cost less another way: a choice of tokens becomes one state, and a large one may be called.
 #include "parser/automaton/builder.h"
+#include "parser/automaton/leniency.h"
 
 enum {
     LARGEST_COPY = 64
@@ -73,7 +74,11 @@ bool builder_is_token_set(Builder *builder, const Expr *expr, State *expect) {
     expect->op = OP_EXPECT;
     expect->label = UINT32_MAX;
     expect->first = automaton_token_set(builder->automaton, builder->arena);
-    return gather_tokens(builder, expr, expect);
+    if (!gather_tokens(builder, expr, expect)) {
+        return false;
+    }
+    expect->soft = leniency_soften(builder->automaton, expect->first);
+    return true;
 }
 
 static uint32_t size_of_copy(Builder *builder, const Expr *expr) {

@@ -1,6 +1,7 @@
 // Tests become conditions. An expression that holds nothing but tests is one state, so it has no
 // decision in which two of them could conflict.
 #include "parser/automaton/builder.h"
+#include "parser/automaton/leniency.h"
 
 typedef enum Contents {
     HOLDS_NOTHING,
@@ -31,6 +32,7 @@ static Condition condition_of(Builder *builder, const Expr *expr, Condition rest
 static Condition condition_of_token(Builder *builder, uint32_t kind, Condition rest) {
     Bitset tokens = automaton_token_set(builder->automaton, builder->arena);
     bitset_add(tokens, kind);
+    leniency_soften(builder->automaton, tokens);
     return condition_on_token(builder->automaton->conditions, tokens, rest);
 }
 

@@ -191,7 +191,19 @@ Extensions config_sets_begin(ConfigSets *sets, uint32_t stack, Bitset wanted) {
             VEC_PUSH(sets->arena, &kernel, (Config){i, state, stack, CONDITION_TRUE});
         }
     }
-    return take_tokens(sets, config_sets_walk(sets, kernel, true), wanted);
+    sets->starts = config_sets_walk(sets, kernel, true);
+    return take_tokens(sets, sets->starts, wanted);
+}
+
+bool config_sets_have_contextual(const ConfigSets *sets, Extensions extensions) {
+    for (size_t i = 0; i < extensions.count; i++) {
+        const Declaration *token =
+            sets->automaton->grammar->tokens.items[extensions.items[i].token];
+        if (token && token->is_contextual) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Numbers config_sets_rival_stacks(ConfigSets *sets, const ConfigSet *set, Arena *arena) {

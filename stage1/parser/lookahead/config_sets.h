@@ -70,6 +70,7 @@ typedef struct ConfigSets {
     const Automaton *automaton;
     const Decision *decision;
     Arena *arena;
+    Configs starts; // Set by config_sets_begin: those that wait for the first token.
     Stacks stacks;
     Interner kernels;
     WalkRoom room;
@@ -123,5 +124,7 @@ Extensions config_sets_extend(ConfigSets *sets, ConfigSet *set);
 
 // The same set, less one of its alternatives.
 Extension config_sets_without(ConfigSets *sets, const ConfigSet *set, uint32_t alternative);
+
+bool config_sets_have_contextual(const ConfigSets *sets, Extensions extensions);
 
 #endif

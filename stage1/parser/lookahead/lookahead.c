@@ -1,4 +1,5 @@
 #include "parser/lookahead/lookahead.h"
+#include "parser/automaton/leniency.h"
 
 #include "parser/lookahead/conflicts.h"
 #include "parser/lookahead/greed.h"
@@ -97,6 +98,18 @@ static bool has_cut(const Decision *decision) {
     return false;
 }
 
+// Whether lookahead falls short, though it did not without `@soft` and `@contextual`.
+static bool needs_order(const Analysis *analysis, const Search *search) {
+    const Leniency *leniency = analysis->automaton->leniency;
+    if (!leniency) {
+        return false;
+    }
+    bool is_newly_greedy =
+        search->needs_greed && !leniency_has(&leniency->greedy, search->sets.decision);
+    return search->conflicts.count > 0 || search->sees_contextual || is_newly_greedy ||
+           search_gave_up(search) || analysis->work > MAX_GRAMMAR_WORK;
+}
+
 // A decision with a cut is never too costly. Once one has used up a whole budget, or the grammar
 // has, the next get little.
 static void search_contest(Analysis *analysis, Decision *decision, Bitset contested,
@@ -111,6 +124,12 @@ static void search_contest(Analysis *analysis, Decision *decision, Bitset contes
     Edges edges = search_decision(&search, EMPTY_STACK, contested);
     if (may_defer && search.conflicts.count == 0 && search_gave_up(&search)) {
         automaton->has_deferred_cut = true;
+        leave_to_order(analysis, decision, contested);
+        return;
+    }
+    if (needs_order(analysis, &search)) {
+        analysis->work += search.sets.work;
+        leniency_note(&automaton->leniency->forced, decision);
         leave_to_order(analysis, decision, contested);
         return;
     }

@@ -12,6 +12,7 @@ typedef struct Ordering {
     Arena *arena;   // For the branches, which outlive the sets.
     Interner lists; // Numbers the lists of alternatives, so that equal chains are one.
     VEC(const Branch *) chains;
+    Numbers favored; // The alternatives that the tokens so far have moved to the front.
 } Ordering;
 
 static bool is_spent(const Ordering *ordering) {
@@ -36,8 +37,58 @@ static Branch first_link(const Decision *decision, uint32_t first, const Branch 
                     .is_deferred = decision->is_ordered || !commits || otherwise->is_deferred};
 }
 
+static bool has_number(Numbers numbers, uint32_t number) {
+    for (size_t i = 0; i < numbers.count; i++) {
+        if (numbers.items[i] == number) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Numbers favored_first(const Ordering *ordering, Numbers alternatives) {
+    Numbers sorted = {0};
+    for (size_t i = 0; i < ordering->favored.count; i++) {
+        if (has_number(alternatives, ordering->favored.items[i])) {
+            numbers_push(ordering->sets.arena, &sorted, ordering->favored.items[i]);
+        }
+    }
+    for (size_t i = 0; i < alternatives.count; i++) {
+        if (!has_number(ordering->favored, alternatives.items[i])) {
+            numbers_push(ordering->sets.arena, &sorted, alternatives.items[i]);
+        }
+    }
+    return sorted;
+}
+
+// Favors the alternatives that take the token as what it is.
+static void favor_takers(Ordering *ordering, Configs expecting, uint32_t token) {
+    for (size_t i = 0; i < expecting.count; i++) {
+        Config config = expecting.items[i];
+        const State *state = &ordering->sets.automaton->states.items[config.state];
+        bool is_name = state->soft.words && bitset_has(state->soft, token);
+        if (bitset_has(state->first, token) && !is_name &&
+            !has_number(ordering->favored, config.alternative)) {
+            numbers_push(ordering->sets.arena, &ordering->favored, config.alternative);
+        }
+    }
+}
+
+// A soft keyword is first tried as a keyword.
+static void favor_keyword(Ordering *ordering, Configs expecting, uint32_t token) {
+    const Automaton *automaton = ordering->sets.automaton;
+    for (size_t i = 0; i < expecting.count && automaton->leniency; i++) {
+        Bitset soft = automaton->states.items[expecting.items[i].state].soft;
+        if (soft.words && bitset_has(soft, token)) {
+            favor_takers(ordering, expecting, token);
+            return;
+        }
+    }
+}
+
 // Tries the alternatives in turn.
-static const Branch *chain_of(Ordering *ordering, Numbers alternatives) {
+static const Branch *chain_of(Ordering *ordering, Numbers written) {
+    Numbers alternatives = ordering->favored.count > 0 ? favored_first(ordering, written) : written;
     const Branch *chain = NULL;
     for (size_t i = alternatives.count; i-- > 0;) {
         uintptr_t key[] = {alternatives.items[i], (uintptr_t)chain};
@@ -94,6 +145,25 @@ static bool improves_on(const Branch *branch, const Branch *chain) {
 
 static const Branch *settle(Ordering *ordering, Extension extension, uint32_t tokens_left);
 
+// What follows one more token. If that may yet be lexed again, it rules out no alternative.
+static const Branch *settle_further(Ordering *ordering, const ConfigSet *set, Extension next,
+                                    bool may_drop, bool may_relex, uint32_t tokens_left) {
+    const Declaration *token = ordering->sets.automaton->grammar->tokens.items[next.token];
+    size_t favored = ordering->favored.count;
+    bool is_unsure = may_relex && token && token->is_contested;
+    if (is_unsure && ordering->sets.decision->is_forced && !token->is_contextual) {
+        favor_takers(ordering, set->expecting, next.token);
+    } else {
+        favor_keyword(ordering, set->expecting, next.token);
+    }
+    const Branch *branch = may_drop && !is_unsure ? settle(ordering, next, tokens_left - 1) : NULL;
+    if (!branch && ordering->favored.count > favored) {
+        branch = chain_of_configs(ordering, set->expecting);
+    }
+    ordering->favored.count = favored;
+    return branch;
+}
+
 // A token that fits no alternative tries them all, so that the error tells of them all. So does
 // the end of input: it can follow any public rule, but comes only once.
 static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Branch *chain,
@@ -102,11 +172,13 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
         .kind = BRANCH_LOOKAHEAD, .alternative = chain->alternative, .otherwise = chain};
     Extensions extensions = config_sets_extend(&ordering->sets, set);
     Bitset sure = sure_alternatives(ordering, set);
+    bool may_relex = config_sets_have_contextual(&ordering->sets, extensions);
     ordering->sets.work += extensions.count;
     for (size_t i = 0; i < extensions.count && !is_spent(ordering); i++) {
         Extension next = extensions.items[i];
         const Branch *branch =
-            keeps_one_of(next, sure) ? settle(ordering, next, tokens_left - 1) : chain;
+            settle_further(ordering, set, next, keeps_one_of(next, sure), may_relex, tokens_left);
+        branch = branch ? branch : chain;
         lookahead.is_deferred |= branch->is_deferred;
         if (improves_on(branch, chain) && next.token != TOKEN_EOF) {
             VEC_PUSH(ordering->arena, &lookahead.edges,
@@ -138,6 +210,9 @@ static const Branch *settle(Ordering *ordering, Extension extension, uint32_t to
     if (!set) {
         return chain_of(ordering, (Numbers){&extension.first_alternative, 1, 1});
     }
+    if (ordering->favored.count > 0) {
+        return settle_set(ordering, set, tokens_left);
+    }
     if (!set->branch || set->height != tokens_left) {
         set->branch = settle_set(ordering, set, tokens_left);
         set->height = tokens_left;
@@ -149,7 +224,9 @@ static Edges settle_all(Ordering *ordering, Extensions extensions, uint32_t look
     Edges edges = {0};
     for (size_t i = 0; i < extensions.count; i++) {
         Extension first = extensions.items[i];
+        favor_keyword(ordering, ordering->sets.starts, first.token);
         Edge edge = {first.token, settle(ordering, first, lookahead - 1), first.other_gaps};
+        ordering->favored.count = 0;
         VEC_PUSH(ordering->arena, &edges, edge);
     }
     return edges;

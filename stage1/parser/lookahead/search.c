@@ -71,6 +71,7 @@ static const Branch *look_further(Search *search, ConfigSet *set, uint32_t first
     lookahead->otherwise = new_branch(search, BRANCH_ALTERNATIVE, first_alternative);
     lookahead->height = 1;
     Extensions extensions = config_sets_extend(&search->sets, set);
+    search->sees_contextual |= config_sets_have_contextual(&search->sets, extensions);
     for (size_t i = 0; i < extensions.count; i++) {
         if (extensions.items[i].set || extensions.items[i].first_alternative != first_alternative) {
             Edge edge = settle_token(search, extensions.items[i]);

@@ -22,6 +22,8 @@ typedef struct Search {
     Numbers path;
     VEC(Conflict) conflicts;
     bool needs_greed;
+    bool sees_contextual; // Past the first token, where the lexer does not yet know to try it.
+
     bool is_probe;     // It ends at the first conflict, which nobody is to be told of.
     size_t work_limit; // 0 for MAX_DECISION_WORK. The first conflict lowers it.
 } Search;

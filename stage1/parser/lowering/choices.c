@@ -2,6 +2,7 @@
 // and split where they part. One more token stands for all that cannot come first: they follow
 // the way that takes nothing, if there is one, and fail where it ends.
 #include "parser/lowering/choices.h"
+#include "parser/automaton/leniency.h"
 
 // A call that more tokens than this can begin is a jump, so that all its callers share one row.
 enum {
@@ -152,6 +153,25 @@ static void walk_test(Walk *walk, Path path, Bitset tokens) {
     }
 }
 
+// Takes the keywords that stand for a name here out of `tokens`.
+static void record_soft_keywords(Walk *walk, Path path, Bitset tokens) {
+    const Automaton *automaton = walk->lowering->automaton;
+    const State *expect = path_state(walk->lowering, &path);
+    if (!expect->soft.words) {
+        return;
+    }
+    Bitset keywords = split_off(walk, tokens, expect->soft);
+    uint32_t move = NO_MOVE;
+    BITSET_EACH(keyword, keywords) {
+        uint32_t name = leniency_name_for(automaton, expect->first, (uint32_t)keyword);
+        if (name != path.shown_kind) {
+            path.shown_kind = name;
+            move = path_finish(walk->lowering, &path);
+        }
+        VEC_PUSH(walk->scratch, &walk->entries, (Entry){keyword, choice_of(CHOICE_MOVE, move)});
+    }
+}
+
 // The walk may change `tokens`.
 static void walk_path(Walk *walk, Path path, Bitset tokens) {
     Lowering *lowering = walk->lowering;
@@ -170,6 +190,7 @@ static void walk_path(Walk *walk, Path path, Bitset tokens) {
     } else {
         if (state->op == OP_EXPECT) {
             bitset_intersect(tokens, state->first);
+            record_soft_keywords(walk, path, tokens);
         }
         if (!bitset_is_empty(tokens)) {
             record(walk, tokens, path_finish(lowering, &path));

@@ -23,6 +23,8 @@ typedef struct Path {
     uint32_t length; // States passed.
     // The label of the node that is awaited, plus 1. It is 0 for that of the state being lowered.
     uint32_t awaited_label;
+    uint32_t
+        shown_kind; // What the token comes out as, if it is a soft keyword that is a name here.
     uint32_t step_count, frame_count;
     // The least nesting of the states that it passed in its first routine, if it passed any.
     bool has_nesting;
@@ -111,6 +113,7 @@ void lowering_add_expected(Lowering *lowering, uint32_t state);
 
 // symbols.c
 void lowering_add_tokens(Lowering *lowering, const Dfa *dfa);
+void lowering_hide_contested_tokens(Tables *tables);
 void lowering_add_symbols(Lowering *lowering, const Dfa *dfa);
 
 // worth.c

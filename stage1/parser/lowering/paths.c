@@ -153,7 +153,9 @@ static Numbers store_steps(Lowering *lowering, const Path *path) {
     for (uint32_t i = 0; i < path->step_count; i++) {
         numbers_push(lowering->scratch, &steps, tables->step_tag.count);
         numbers_push(lowering->arena, &tables->step_tag, path->steps[i].tag);
-        numbers_push(lowering->arena, &tables->step_rule, path->steps[i].rule);
+        bool is_token = path->steps[i].tag == STEP_TOKEN;
+        numbers_push(lowering->arena, &tables->step_rule, is_token ? 0 : path->steps[i].rule);
+        numbers_push(lowering->arena, &tables->step_kind, is_token ? path->steps[i].rule : 0);
         numbers_push(lowering->arena, &tables->step_label, path->steps[i].label);
     }
     return steps;
@@ -222,7 +224,7 @@ uint32_t path_jump(Lowering *lowering, const Path *path) {
 // The rules that a token ends are left in the same move, and never get a frame.
 static uint32_t take_token(Lowering *lowering, Path path) {
     const State *expect = path_state(lowering, &path);
-    add_step(&path, STEP_TOKEN, 0, expect->label);
+    add_step(&path, STEP_TOKEN, path.shown_kind, expect->label);
     path.state = expect->next;
     while (can_return(lowering, &path)) {
         pass_return(lowering, &path);

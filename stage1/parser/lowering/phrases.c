@@ -1,4 +1,5 @@
 // The words that follow "expected". Where many tokens could come, a rule's name says more.
+#include "parser/automaton/leniency.h"
 #include "parser/lowering/lowering.h"
 
 enum {
@@ -56,12 +57,21 @@ static uint32_t phrase_of_rule(Lowering *lowering, const Declaration *rule) {
     return lowering_phrase(lowering, rule->name + rule->is_fragment);
 }
 
-static bool has_many_starts(const Automaton *automaton, const Declaration *rule) {
-    return bitset_count(automaton->states.items[automaton->entries[rule->index]].first) > 1;
+// Soft keywords go without saying.
+static size_t count_tokens(const Automaton *automaton, Bitset tokens) {
+    Arena scratch = {0};
+    size_t count = bitset_count(leniency_plain_tokens(automaton, tokens, &scratch));
+    arena_free(&scratch);
+    return count;
 }
 
-static bool is_named_by_fragment(const State *state) {
-    return state->fragment && bitset_count(state->first) > MAX_SPELLED_OUT;
+static bool has_many_starts(const Automaton *automaton, const Declaration *rule) {
+    return count_tokens(automaton, automaton->states.items[automaton->entries[rule->index]].first) >
+           1;
+}
+
+static bool is_named_by_fragment(const Automaton *automaton, const State *state) {
+    return state->fragment && count_tokens(automaton, state->first) > MAX_SPELLED_OUT;
 }
 
 // The outermost rule that the path leaves open and that could begin otherwise, or else the token.
@@ -79,7 +89,7 @@ uint32_t lowering_phrase_of_path(Lowering *lowering, const Path *path, uint32_t 
         }
     }
     const State *expect = path_state(lowering, path);
-    named = !named && is_named_by_fragment(expect) ? expect->fragment : named;
+    named = !named && is_named_by_fragment(lowering->automaton, expect) ? expect->fragment : named;
     return named ? phrase_of_rule(lowering, named) : phrase_of_token(lowering, token);
 }
 
@@ -109,7 +119,9 @@ static void list(Listing *listing, uint32_t plain_phrase) {
 }
 
 static void list_tokens(Listing *listing, Bitset tokens) {
-    BITSET_EACH(token, tokens) {
+    Bitset plain =
+        leniency_plain_tokens(listing->lowering->automaton, tokens, listing->lowering->scratch);
+    BITSET_EACH(token, plain) {
         list(listing, phrase_of_token(listing->lowering, token));
         if (is_full(listing)) {
             return;
@@ -134,11 +146,11 @@ static void list_call(Listing *listing, const State *call) {
     const Routine *callee = &automaton->routines.items[call->callee];
     const State *entry = automaton_callee(automaton, call);
     bool can_be_empty = entry->shortest == 0;
-    if (entry->meets_test && bitset_count(entry->first) <= MAX_SPELLED_OUT) {
+    if (entry->meets_test && count_tokens(automaton, entry->first) <= MAX_SPELLED_OUT) {
         can_be_empty = list_routine(listing, callee);
     } else if (callee->kind == ROUTINE_SPECULATION || callee->kind == ROUTINE_ENCLOSED) {
         list_state(listing, callee->entry);
-    } else if (bitset_count(entry->first) > 1) {
+    } else if (count_tokens(automaton, entry->first) > 1) {
         list(listing, phrase_of_rule(listing->lowering, callee->rule));
     } else {
         list_tokens(listing, entry->first);
@@ -261,7 +273,7 @@ static void list_state(Listing *listing, uint32_t index) {
         return;
     }
     listing->visits++;
-    if (is_named_by_fragment(state)) {
+    if (is_named_by_fragment(listing->lowering->automaton, state)) {
         list(listing, phrase_of_rule(listing->lowering, state->fragment));
         if (state->op != OP_EXPECT && state->shortest == states[state->after_fragment].shortest) {
             list_state(listing, state->after_fragment);

@@ -49,7 +49,11 @@ static void add_insertions(RepairSearch *search, const Path *path) {
     Lowering *lowering = search->lowering;
     uint32_t move = path_finish(lowering, path);
     size_t tried = 0;
-    BITSET_EACH(token, path_state(lowering, path)->first) {
+    const State *expect = path_state(lowering, path);
+    BITSET_EACH(token, expect->first) {
+        if (expect->soft.words && bitset_has(expect->soft, token)) {
+            continue;
+        }
         if (!has_room(search) || tried++ == MAX_REPAIRS) {
             return;
         }

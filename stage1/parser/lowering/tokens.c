@@ -47,6 +47,7 @@ static uint32_t traits_of(const Declaration *token, ModeChange change) {
     uint32_t traits = token->is_irregular ? TRAIT_IRREGULAR : 0;
     traits |= token_action(token, ACTION_MORE) ? TRAIT_MORE : 0;
     traits |= token->is_implied ? TRAIT_IMPLIED : 0;
+    traits |= token->is_contested ? TRAIT_CONTESTED : 0;
     traits |= change.replaces ? TRAIT_REPLACES : 0;
     traits |= token->capture && change.pushes.count > 0 ? TRAIT_KEEPS : 0;
     return traits | (token->recalled ? TRAIT_RECALLS : 0);
@@ -104,6 +105,10 @@ static Numbers add_rewrites(Lowering *lowering, Declarations tokens) {
         bool is_alias = is_mere_alias(lowering->scratch, token);
         accepted.items[kind] = is_alias ? shown : kind;
         tables->token_rewrite.items[kind] = is_alias || is_simple(token) ? 0 : shown;
+        for (size_t i = 0; i < token->soft.count; i++) {
+            uint32_t keyword_flags = tables->token_flags.items[token->soft.items[i]->target->kind];
+            tables->token_flags.items[kind] &= keyword_flags | ~(uint32_t)FLAG_PLAIN;
+        }
         if (has_parts || !(tables->token_flags.items[kind] & FLAG_PLAIN)) {
             tables->token_flags.items[shown] &= ~(uint32_t)FLAG_PLAIN;
         }
@@ -184,6 +189,21 @@ void lowering_add_tokens(Lowering *lowering, const Dfa *dfa) {
     add_scans(tables, dfa);
     add_accepts(lowering, dfa, add_rewrites(lowering, tokens));
     add_irregulars(tables, &dfa->irregulars);
+    if (dfa->contexts.contextual_tokens.count > 0) {
+        VEC_LAST(&tables->token_traits) = TRAIT_CONTESTED;
+    }
     add_contexts(tables, &dfa->contexts);
     add_layout(lowering, lowering->automaton->grammar->layout);
+}
+
+// A fast path that failed on one would go back to a choice, where the token must be lexed again.
+void lowering_hide_contested_tokens(Tables *tables) {
+    for (size_t state = 0; state < tables->scan_accept.count && tables->trial_move.count > 0;
+         state++) {
+        uint32_t kind = tables->scan_accept.items[state];
+        if (tables->token_traits.items[kind] & TRAIT_CONTESTED) {
+            tables->scan_engine_token.items[state] = kind;
+            tables->scan_accept.items[state] = 0;
+        }
+    }
 }

@@ -1,0 +1,172 @@
+// Lexes a token again, as a contextual one, where the parser cannot take it. Each way that comes
+// to the token does so anew, before it makes any choice on it.
+#ifndef PSN_ENGINE_CONTEXTUAL_H_INCLUDED
+#define PSN_ENGINE_CONTEXTUAL_H_INCLUDED
+
+#include "lookahead.h"
+
+// The choice of a state if the token at an index, which is lexed, had another kind.
+static uint32_t lookahead_choice_for_kind(Lookahead *lookahead, uint32_t state, uint32_t index,
+                                          uint32_t kind) {
+    const Tables *tables = lookahead->tables;
+    uint32_t row = tables->state_row[state];
+    uint32_t slot = tables->state_choices[state];
+    if (row != 0 && tables->row_token[row + kind] == kind + 1) {
+        slot += tables->row_slot[row + kind];
+    }
+    lookahead->last_seen = index;
+    // @if gaps
+    if (tables->choices[slot] % CHOICE_TYPES == CHOICE_GAP) {
+        return lookahead_heed_gap(lookahead, tables->choices[slot]);
+    }
+    // @end
+    return tables->choices[slot];
+}
+
+// A token that needs more lookahead, or a trial, fits some alternative.
+static bool lookahead_can_take(Lookahead *lookahead, uint32_t index, uint32_t kind,
+                               const Configuration *start, const Numbers *stack) {
+    const Tables *tables = lookahead->tables;
+    configuration_copy_from(&lookahead->probe, start);
+    while (!lookahead_is_stopped(lookahead)) {
+        uint32_t choice = lookahead_choice_for_kind(lookahead, lookahead->probe.state, index, kind);
+        uint32_t move = choice / CHOICE_TYPES;
+        if (choice % CHOICE_TYPES != CHOICE_MOVE || tables->move_type[move] == MOVE_TAKE) {
+            return true;
+        }
+        if (move == NO_MOVE) {
+            break;
+        }
+        configuration_follow(&lookahead->probe, tables, stack, move);
+    }
+    return false;
+}
+
+// @if journal
+// Takes back the mode actions of all that ends after an offset.
+static void lookahead_rewind_modes(Lookahead *lookahead, uint64_t offset) {
+    uint32_t count = lookahead->journal.entries.count;
+    while (count > lookahead->journal.settled &&
+           lookahead->journal.entries.items[count - 1].end > offset) {
+        count--;
+    }
+    if (count == lookahead->journal.entries.count) {
+        return;
+    }
+    TRUNCATE(lookahead->journal.entries, count);
+    overlay_reset(&lookahead->modes_ahead, lookahead->modes.count);
+    for (uint32_t i = lookahead->journal.settled; i < count; i++) {
+        uint32_t kind = lookahead->journal.entries.items[i].kind;
+        overlay_apply_mode_actions(&lookahead->modes_ahead, lookahead->tables, kind);
+    }
+}
+// @end
+
+// Forgets the token of a junction, and all after it.
+static void lookahead_rewind(Lookahead *lookahead, uint32_t number) {
+    Junction junction = lookahead->junctions.items[number];
+    while (LAST(lookahead->tokens).end > junction.start) {
+        TRUNCATE(lookahead->trivia, LAST(lookahead->tokens).trivia_end);
+        // @if layout
+        Indentation there = lookahead->layout.after_tokens.items[lookahead->tokens.count - 1];
+        layout_state_go_to(&lookahead->layout, there, junction.start);
+        TRUNCATE(lookahead->layout.after_tokens, lookahead->tokens.count - 1);
+        // @end
+        DROP_LAST(lookahead->tokens);
+        if (lookahead->tokens.count == 0) {
+            break;
+        }
+    }
+    while (lookahead->switches.count > 0 && LAST(lookahead->switches) >= junction.start) {
+        DROP_LAST(lookahead->switches);
+    }
+    TRUNCATE(lookahead->junctions, number);
+    lookahead->offset = junction.start;
+    lookahead->lexer.scanner.reader.met_fence = false;
+    // @if more
+    lookahead->parts_end = 0;
+    // @end
+    // @if contexts
+    lookahead->context_ahead = junction.context;
+    // @end
+    // @if journal
+    lookahead_rewind_modes(lookahead, junction.start);
+    lookahead_find_mode(lookahead);
+    // @end
+}
+
+// The longest of the contextual tokens that the parser can take. With none, it has no width.
+static Match lookahead_match_contextual(Lookahead *lookahead, uint32_t index, Junction junction,
+                                        const Configuration *start, const Numbers *stack) {
+    const Tables *tables = lookahead->tables;
+    Match best = {KIND_EOF, 0, junction.start};
+    uint32_t end = tables->mode_contextuals[junction.mode + 1];
+    for (uint32_t i = tables->mode_contextuals[junction.mode]; i < end; i++) {
+        if (!lookahead_can_take(lookahead, index, tables->contextual_tokens[i], start, stack)) {
+            continue;
+        }
+        uint32_t mode = tables->contextual_modes[i];
+        Match found =
+            scanner_scan(&lookahead->lexer.scanner, tables->mode_start[mode], junction.start);
+        // @if matcher
+        if (has_trait(tables, found.kind, TRAIT_IRREGULAR)) {
+            found = lookahead_match_irregular(lookahead, mode, junction.start);
+        }
+        // @end
+        if (found.kind != tables->token_count && found.end > best.end) {
+            best = found;
+        }
+    }
+    return best;
+}
+
+static bool lookahead_is_contested(Lookahead *lookahead, uint32_t index) {
+    return lookahead_lex_up_to(lookahead, index) &&
+           has_trait(lookahead->tables, lookahead_token_at(lookahead, index).kind, TRAIT_CONTESTED);
+}
+
+// The parser has come to the token at an index, and stands at `start`.
+static void lookahead_choose_reading(Lookahead *lookahead, uint32_t index,
+                                     const Configuration *start, const Numbers *stack) {
+    if (!lookahead_is_contested(lookahead, index)) {
+        return;
+    }
+    Lexeme token = lookahead_token_at(lookahead, index);
+    uint32_t number = lookahead_count_junctions(lookahead, token.start);
+    if (number == lookahead->junctions.count || token.start == token.end) {
+        return;
+    }
+    Junction junction = lookahead->junctions.items[number];
+    Match best = {KIND_EOF, 0, junction.start};
+    if (!lookahead_can_take(lookahead, index, junction.ordinary_kind, start, stack)) {
+        best = lookahead_match_contextual(lookahead, index, junction, start, stack);
+    }
+    bool is_ordinary = best.kind == KIND_EOF;
+    if (lookahead_is_stopped(lookahead) || best.kind == token.kind ||
+        (is_ordinary && token.kind == junction.ordinary_kind)) {
+        return;
+    }
+    lookahead_rewind(lookahead, number);
+    if (!is_ordinary) {
+        lookahead_add_token(lookahead, best.kind, 0, best.end);
+        TRUNCATE(lookahead->junctions, number);
+        PUSH(lookahead->junctions, junction);
+        PUSH(lookahead->switches, junction.start);
+    }
+}
+
+// @if cuts
+// The parser has gone back to the token at an index. Those after it are ordinary again.
+static void lookahead_forget_readings(Lookahead *lookahead, uint32_t index) {
+    if (lookahead->first_token + index >= lookahead->tokens.count) {
+        return;
+    }
+    uint64_t end = lookahead_token_at(lookahead, index).end;
+    while (lookahead->switches.count > 0 && LAST(lookahead->switches) >= end) {
+        lookahead_rewind(lookahead,
+                         lookahead_count_junctions(lookahead, LAST(lookahead->switches)));
+    }
+}
+// @end
+
+#endif

@@ -1,0 +1,10 @@
+// The tokens in whose place the parser may have to try a contextual one.
+#ifndef PARSUNA_LEXER_CONTESTED_H
+#define PARSUNA_LEXER_CONTESTED_H
+
+#include "lexer/lexer.h"
+
+// Sets `is_contested` in the tokens.
+void contested_mark(const Dfa *dfa, Declarations tokens);
+
+#endif
