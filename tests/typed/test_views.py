@@ -114,8 +114,17 @@ class View:
                 yield bytes([ord("0") + number]) + text + SEPARATOR, types.dump(events, text)
 
     def test_every_field_holds_what_the_events_do(self):
+        self.assertGreater(self.compare(*sample()), 1000)
+
+    def test_with_layout_and_soft_keywords(self):
+        text = (HERE / "blocks.parsuna").read_text()
+        inputs = (HERE / "blocks.txt").read_bytes().split(b"====\n")
+        starts = [("f_file", "default", [*inputs, inputs[0].rstrip()])]
+        self.assertGreater(self.compare(text, starts), 100)
+
+    def compare(self, text, starts):
+        """Returns the length of the dump, in lines."""
         require(*self.PROGRAMS)
-        text, starts = sample()
         grammar = self.write("sample.parsuna", text)
         model = json.loads(parsuna(grammar, "model", check=True).stdout)
         types = Types(model)
@@ -127,7 +136,7 @@ class View:
         pairs = zip_longest("".join(dumps).split("\n"), result.stdout.decode().split("\n"))
         for number, (wanted, got) in enumerate(pairs, 1):
             self.assertEqual(wanted, got, f"in line {number} of the dump")
-        self.assertGreater(number, 1000)
+        return number
 
     def compile(self, *command):
         run(*command, cwd=self.scratch, check=True)

@@ -40,10 +40,13 @@ private Dictionary<long, TokenEvent[]> IndexComments()
         {
             run.Add(token);
         }
-        else if (role == Code && run.Count > 0 && !token.Bytes.IsEmpty)
+        else if (role == Code && run.Count > 0)
         {
             index[token.Pos.Offset] = [.. run];
-            run.Clear();
+            if (!token.Bytes.IsEmpty)
+            {
+                run.Clear();
+            }
         }
     }
     return index;

@@ -124,8 +124,11 @@ func (index *commentIndex) fill(tree *Tree) {
 		}
 		if role := viewTokenRoles[node.Kind]; role == viewRoleComment {
 			run = append(run, node)
-		} else if role == viewRoleCode && run != nil && node.Text() != "" {
-			index.runs[node.Span.Start.Offset], run = run, nil
+		} else if role == viewRoleCode && run != nil {
+			index.runs[node.Span.Start.Offset] = run
+			if node.Text() != "" {
+				run = nil
+			}
 		}
 		return false
 	}

@@ -47,9 +47,11 @@ private void noteComments(Element element, java.util.List<Event.Token> run) {
         int role = TOKEN_ROLES[token.kind().id()];
         if (role == COMMENT) {
             run.add(token);
-        } else if (role == CODE && !run.isEmpty() && !token.text().isEmpty()) {
+        } else if (role == CODE && !run.isEmpty()) {
             comments.put(token.pos().offset(), java.util.List.copyOf(run));
-            run.clear();
+            if (!token.text().isEmpty()) {
+                run.clear();
+            }
         }
     }
 }

@@ -45,8 +45,8 @@ class _Document:
                 pending += reversed(each.children)
             elif _TOKEN_ROLES[each.kind or 0] == _COMMENT:
                 run.append(each)
-            elif run and each.data and _TOKEN_ROLES[each.kind or 0] == _CODE:
-                index[each.offset], run = run, []
+            elif run and _TOKEN_ROLES[each.kind or 0] == _CODE:
+                index[each.offset], run = run, [] if each.data else run[:]
         return index
 
 

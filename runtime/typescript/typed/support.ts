@@ -42,9 +42,9 @@ function indexComments(tree: parser.Tree): Map<number, parser.Token[]> {
       const role = tokenRoles[each.kind!];
       if (role === roles.comment) {
         run.push(each);
-      } else if (role === roles.code && run.length > 0 && each.endOffset > each.offset) {
+      } else if (role === roles.code && run.length > 0) {
         index.set(each.offset, run);
-        run = [];
+        run = each.endOffset > each.offset ? [] : [...run];
       }
     }
   }
@@ -105,7 +105,7 @@ type $NodeType = new (node: parser.Node, up: AnyNode | undefined, document: $Doc
 
 abstract class $NodeView extends $View<parser.Node, AnyNode | undefined> {
   /** By the index of the untyped child. They are kept, so that each node has one value. */
-  declare private $views: (AnyNode | Token | undefined)[] | undefined;
+  declare private $views: (AnyNode | undefined)[] | undefined;
 
   /** The nodes directly in it, in order. */
   get children(): AnyNode[] {
@@ -150,11 +150,9 @@ abstract class $NodeView extends $View<parser.Node, AnyNode | undefined> {
     const { children } = this.node;
     const child = children[at] as parser.Node | parser.TokenEvent;
     const parent = this as unknown as AnyNode;
+    if (child.tag !== "node") return new Token(child, parent, this.$document);
     this.$views ??= new Array<undefined>(children.length);
-    return (this.$views[at] ??=
-      child.tag === "node"
-        ? new nodeTypes[child.rule]!(child, parent, this.$document)
-        : new Token(child, parent, this.$document));
+    return (this.$views[at] ??= new nodeTypes[child.rule]!(child, parent, this.$document));
   }
 }
 

@@ -1,3 +1,4 @@
+using System;
 using Subject;
 
 /// <summary>Each looks at the kind of every event, skips too, and gives up at an error.</summary>
@@ -5,6 +6,8 @@ internal static class Consumers
 {
     /// <summary>What they add to, so that their work cannot be left out.</summary>
     public static long Checksum { get; private set; }
+
+    public static Predicate<byte[]> Named(string name) => name == "cursor" ? Move : Enumerate;
 
     public static bool Enumerate(byte[] text)
     {

@@ -15,7 +15,7 @@ internal static class Timer
 
     private static void Main(string[] arguments)
     {
-        Predicate<byte[]> parse = arguments[0] == "cursor" ? Consumers.Move : Consumers.Enumerate;
+        Predicate<byte[]> parse = Consumers.Named(arguments[0]);
         double seconds = double.Parse(arguments[1], CultureInfo.InvariantCulture);
         string[] paths = arguments[2..];
         byte[][] files = [.. paths.Select(File.ReadAllBytes)];
