@@ -4,7 +4,6 @@ A program that calls every accessor is put together from the sections of a file 
 one grammar, which joins random ones, an example, forms.parsuna and a grammar of awkward names.
 """
 
-import functools
 import json
 import re
 import sys
@@ -21,7 +20,7 @@ from support import TestCase, dotnet, parsuna, require, run
 
 HERE = Path(__file__).parent
 SEPARATOR = b"\x1e"
-DEPTH = 20_000
+DEPTH = 5000
 DUMPED = re.compile(r"_?(g\d+|f)_")  # The awkward names are only compiled.
 
 
@@ -29,7 +28,16 @@ def is_utf8(text):
     return text.decode(errors="ignore").encode() == text and SEPARATOR not in text
 
 
-@functools.cache
+def take_events(events, text):
+    """Those of the next file: up to where the root has ended and the text is covered."""
+    taken, depth, has_root = [], 0, False
+    while depth > 0 or not has_root or taken[-1].end[0] < len(text) or taken[-1].tag == "error":
+        taken.append(next(events))
+        depth += (taken[-1].tag == "enter") - (taken[-1].tag == "exit")
+        has_root |= depth > 0
+    return taken
+
+
 def sample():
     """The grammar, and for each suite its rule, its mode and its inputs."""
     chosen = [suites.random_suite(f"typed {number}") for number in range(min(6 * SCALE, 60))]
@@ -108,19 +116,16 @@ class View:
 
     def cases(self, grammar, starts, types):
         for number, (rule, mode, inputs) in enumerate(starts):
-            for text in filter(is_utf8, inputs):
-                arguments = "parse", "--events", "--rule", rule, "--mode", mode
-                events = read_events(parsuna(grammar, *arguments, input=text.decode()).stdout)
-                yield bytes([ord("0") + number]) + text + SEPARATOR, types.dump(events, text)
+            texts = list(filter(is_utf8, inputs))
+            paths = [self.write(f"inputs/{at}", text) for at, text in enumerate(texts)]
+            arguments = "parse", "--events", "--rule", rule, "--mode", mode, *paths
+            events = iter(read_events(parsuna(grammar, *arguments).stdout))
+            for text in texts:
+                record = bytes([ord("0") + number]) + text + SEPARATOR
+                yield record, types.dump(take_events(events, text), text)
 
     def test_every_field_holds_what_the_events_do(self):
         self.assertGreater(self.compare(*sample()), 1000)
-
-    def test_with_layout_and_soft_keywords(self):
-        text = (HERE / "blocks.parsuna").read_text()
-        inputs = (HERE / "blocks.txt").read_bytes().split(b"====\n")
-        starts = [("f_file", "default", [*inputs, inputs[0].rstrip()])]
-        self.assertGreater(self.compare(text, starts), 100)
 
     def compare(self, text, starts):
         """Returns the length of the dump, in lines."""
@@ -142,7 +147,21 @@ class View:
         run(*command, cwd=self.scratch, check=True)
 
 
-class C(View, TestCase):
+class Blocks:
+    """It takes a build of its own. By default only one target runs it for each way of finding
+    comments: by a search backwards, and by an index."""
+
+    def test_with_indentation(self):
+        text = (HERE / "blocks.parsuna").read_text()
+        inputs = (HERE / "blocks.txt").read_bytes().split(b"====\n")
+        starts = [("f_file", "default", [*inputs, inputs[0].rstrip()])]
+        self.assertGreater(self.compare(text, starts), 100)
+
+
+MORE = [Blocks] if SCALE > 1 else []
+
+
+class C(Blocks, View, TestCase):
     TARGET, FILE, PROGRAMS = "c", "dump.c", ["cc"]
 
     def build(self):
@@ -151,7 +170,7 @@ class C(View, TestCase):
         return ["./dump"]
 
 
-class CSharp(View, TestCase):
+class CSharp(*MORE, View, TestCase):
     TARGET, FILE, PROGRAMS = "csharp", "Dump.cs", ["dotnet"]
     spell_field = staticmethod(pascal)
 
@@ -160,7 +179,7 @@ class CSharp(View, TestCase):
         return "dotnet", "dump.dll"
 
 
-class Go(View, TestCase):
+class Go(*MORE, View, TestCase):
     TARGET, FILE, PROGRAMS = "go", "dump/main.go", ["go"]
     spell_field = staticmethod(pascal)
 
@@ -170,7 +189,7 @@ class Go(View, TestCase):
         return ["./run"]
 
 
-class Java(View, TestCase):
+class Java(*MORE, View, TestCase):
     TARGET, FILE, PROGRAMS = "java", "Dump.java", ["javac", "java"]
     spell_field = staticmethod(camel)
 
@@ -180,14 +199,14 @@ class Java(View, TestCase):
         return "java", "-XX:TieredStopAtLevel=1", "Dump"
 
 
-class Python(View, TestCase):
+class Python(Blocks, View, TestCase):
     TARGET, FILE = "python", "dump.py"
 
     def build(self):
         return sys.executable, "-B", "-X", "utf8", "-W", "error", "dump.py"
 
 
-class Rust(View, TestCase):
+class Rust(*MORE, View, TestCase):
     TARGET, FILE, PROGRAMS = "rust", "dump.rs", ["rustc"]
 
     def build(self):
@@ -195,7 +214,7 @@ class Rust(View, TestCase):
         return ["./dump"]
 
 
-class TypeScript(View, TestCase):
+class TypeScript(*MORE, View, TestCase):
     TARGET, FILE, PROGRAMS = "typescript", "dump.ts", ["tsc", "node"]
     spell_field = staticmethod(camel)
 

@@ -24,7 +24,8 @@ static int fieldOf(Element child) {
     if (Codes.label(code) != 0) {
         return LABEL_FIELDS[Codes.label(code)];
     }
-    return child instanceof Node ? RULE_FIELDS[Codes.kind(code)] : TOKEN_FIELDS[Codes.kind(code)];
+    return child instanceof Node ? RULE_FIELDS[Codes.kind(code)]
+                                 : TOKEN_FIELDS[Codes.kind(code)];
 }
 
 synchronized java.util.List<Event.Token> commentsBefore(Span span) {
