@@ -9,6 +9,10 @@ bool tables_have_contexts(const Tables *tables) {
     return tables->mode_variants.count > 2 * tables->mode_names.count;
 }
 
+size_t tables_variant_count(const Tables *tables) {
+    return tables->mode_contextuals.count - 1;
+}
+
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token) {
     uint32_t row = tables->state_row.items[state];
     bool has_entry = row != 0 && tables->row_token.items[row + token] == token + 1;

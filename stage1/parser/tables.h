@@ -119,6 +119,9 @@ bool tables_have_modes(const Tables *tables);
 // Whether the latest token has a say in the next scan.
 bool tables_have_contexts(const Tables *tables);
 
+// The ways in which an ordinary scan can begin. They come first in `mode_start`.
+size_t tables_variant_count(const Tables *tables);
+
 // The choice in a state, or in a lookahead state, for a token.
 uint32_t tables_choice(const Tables *tables, uint32_t state, uint32_t token);
 

@@ -10,7 +10,7 @@ enum {
 Scanners *scanners_build(Arena *arena, const Tables *tables) {
     Scanners *scanners = ARENA_NEW(arena, Scanners);
     scanners->steps = steps_new(arena, tables);
-    scanners->mode_count = tables->mode_start.count;
+    scanners->mode_count = tables_variant_count(tables);
     scanners->graphs = ARENA_ARRAY(arena, ScanGraph, scanners->mode_count);
     scanners->sets.members.arena = arena;
     size_t nodes_left = MOST_NODES;

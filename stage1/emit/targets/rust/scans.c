@@ -103,8 +103,8 @@ void rust_describe_scans(Value *values, const Tables *tables) {
                    ARENA_ARRAY(arena, uint32_t, tables->scan_accept.count),
                    value_set(values, "scan_states", value_array(arena))};
     Value *starts = value_set(values, "scan_starts", value_array(arena));
-    uint32_t share = MAX_SIZE / (uint32_t)tables->mode_start.count;
-    for (size_t mode = 0; mode < tables->mode_start.count; mode++) {
+    uint32_t share = MAX_SIZE / (uint32_t)tables_variant_count(tables);
+    for (size_t mode = 0; mode < tables_variant_count(tables); mode++) {
         uint32_t state = tables->mode_start.items[mode];
         if (share >= MIN_SHARE && code_state(&scans, state, share) > 0) {
             Value *start = value_push(starts, value_object(arena));
