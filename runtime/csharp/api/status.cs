@@ -2,6 +2,7 @@
 /// Why a parser stopped early. Faults in the input do not stop it. A stop gives one
 /// <see cref="ErrorEvent"/> that names the cause, and then an Exit for each open rule.
 /// </summary>
+[SuppressMessage("Design", "CA1027", Justification = "These are no flags.")]
 public enum Status
 {
     /// <summary>The parser has not stopped early.</summary>
