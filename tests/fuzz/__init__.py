@@ -10,6 +10,11 @@ from support import ROOT, TESTS
 FUZZ = TESTS / "fuzz"
 # The first byte of an input of `parser` is a rule's number, so add to this list only at its end.
 PARSER_GRAMMARS = "json xml mode-actions negation seven-ahead cut left not-followed-by unicode"
+PARTS_TEXTS = [
+    'let (a (b)) = 1 + R#"x"# + $y\nlet a\nlet % = match\n',
+    "if a + 1:\n  if b\n  \t[ a b ] !\n  [ match ]\nlet c\n",
+    "= /a b/ <> ! match.'text' @AB x AB {a {b} c}",
+]
 
 
 def parser_suites():
@@ -31,6 +36,17 @@ def parser_seeds(folder):
         for number, suite in enumerate(parser_suites())
         for text in suite.seeds
     ]
+
+
+def build_parts_target(folder, compiler, *main_sources):
+    """The grammar has forms that hold for a whole file, so no bundle can have it."""
+    grammar = TESTS / "stress" / "parts.parsuna"
+    return harness.build(grammar, folder, compiler, FUZZ / "parser.c", *main_sources)
+
+
+def parts_seeds():
+    texts = [*PARTS_TEXTS, "".join(PARTS_TEXTS)]
+    return [bytes([0, 0, 0xF0]) + text.encode() + b" " * 40 for text in texts]
 
 
 def grammar_seeds():

@@ -9,16 +9,28 @@ from harness import SANITIZERS
 from oracle import forms, suites
 from support import BUILD, PARSUNA, ROOT, run
 
-from . import antlr_seeds, build_parser_target, found, grammar_seeds, parser_seeds
+from . import (
+    antlr_seeds,
+    build_parser_target,
+    build_parts_target,
+    found,
+    grammar_seeds,
+    parser_seeds,
+    parts_seeds,
+)
 
 FLAGS = ["-O1", *SANITIZERS]
+# Tracing comparisons would slow a parser much, and the seeds hold all the keywords.
+PARSER_COMPILER = ["clang", *FLAGS, "-fsanitize=fuzzer", "-fno-sanitize-coverage=trace-cmp"]
+# With coverage, the fast paths of parsuna's own parsers take minutes to compile.
+NO_FAST_PATHS = [f"-D{name}_ENGINE_ONLY" for name in ("META", "JSON", "NOTATION", "SUBSET", "G4")]
 
 
 def build_with_compiler(target):
     """Builds the whole compiler again, with coverage, and returns the target's program."""
     folder = BUILD / "fuzz" / "compiler"
     folder.mkdir(parents=True, exist_ok=True)
-    flags = " ".join([*FLAGS, "-fsanitize=fuzzer-no-link"])
+    flags = " ".join([*FLAGS, *NO_FAST_PATHS, "-fsanitize=fuzzer-no-link"])
     if not (folder / "Makefile").exists():
         options = ["CC=clang", f"CFLAGS={flags}", f"--with-parsuna={PARSUNA}"]
         run(ROOT / "configure", *options, cwd=folder, check=True)
@@ -45,13 +57,19 @@ def prepare_antlr(_):
 
 
 def prepare_parser(folder):
-    """Tracing comparisons would slow a parser much, and the seeds hold all the keywords."""
-    coverage = ["-fsanitize=fuzzer", "-fno-sanitize-coverage=trace-cmp"]
-    program = build_parser_target(folder, ["clang", *FLAGS, *coverage])
-    return program, parser_seeds(folder)
+    return build_parser_target(folder, PARSER_COMPILER), parser_seeds(folder)
 
 
-TARGETS = {"grammar": prepare_grammar, "antlr": prepare_antlr, "parser": prepare_parser}
+def prepare_parts(folder):
+    return build_parts_target(folder, PARSER_COMPILER), parts_seeds()
+
+
+TARGETS = {
+    "grammar": prepare_grammar,
+    "antlr": prepare_antlr,
+    "parser": prepare_parser,
+    "parts": prepare_parts,
+}
 
 
 def fuzz(target, seconds):

@@ -1,5 +1,5 @@
 // Fuzzes a generated parser. An input is a byte each for the rule, the options and a seed, and then
-// the text. The grammar is a bundle, so rule `gN_...` starts in the mode `gN_default`.
+// the text. If the grammar is a bundle, rule `gN_...` starts in the mode `gN_default`.
 #include "tests/fuzz/target.h"
 #include "tests/harness/harness.h"
 

@@ -23,3 +23,9 @@ class Replay(TestCase):
         compiler = ["cc", *SANITIZERS]
         program = fuzz.build_parser_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
         self.replay(program, fuzz.parser_seeds(self.scratch), "parser")
+
+    def test_parts(self):
+        require("cc")
+        compiler = ["cc", *SANITIZERS]
+        program = fuzz.build_parts_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
+        self.replay(program, fuzz.parts_seeds(), "parts")
