@@ -45,8 +45,23 @@ static void print_quoted(Text *text, const uint32_t *codepoints, size_t count, c
     text_add_char(text, quote);
 }
 
+// In `({ready()}? x)?` the parentheses stay, so that what replaces the code is optional too.
+static void print_operand(Printer *printer, const Expr *repeat) {
+    const Expr *operand = repeat->children.items[0];
+    Asides asides = printer->asides;
+    if (asides.count == 0 || !asides.items->is_code ||
+        asides.items->span.start >= repeat->span.end) {
+        print_expr(printer, operand, LEVEL_ATOM);
+        return;
+    }
+    text_add(&printer->text, "(");
+    print_expr(printer, operand, LEVEL_CHOICE);
+    print_asides(printer, repeat->span.end);
+    text_add(&printer->text, ")");
+}
+
 static void print_repeat(Printer *printer, const Expr *repeat) {
-    print_expr(printer, repeat->children.items[0], LEVEL_ATOM);
+    print_operand(printer, repeat);
     if (repeat->max == REPEAT_UNBOUNDED) {
         text_add(&printer->text, repeat->min == 0 ? "*" : "+");
     } else {
@@ -68,7 +83,8 @@ static void print_choice(Printer *printer, const Expr *choice) {
     for (size_t i = 0; i < choice->children.count; i++) {
         const Expr *alternative = choice->children.items[i];
         if (i > 0) {
-            print_asides(printer, alternative->span.start);
+            bool is_empty = alternative->kind == EXPR_SEQUENCE && alternative->children.count == 0;
+            print_asides(printer, is_empty ? alternative->span.end : alternative->span.start);
             text_add(&printer->text, " | ");
         }
         print_alternative(printer, alternative);
