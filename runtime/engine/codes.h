@@ -32,6 +32,8 @@ typedef enum {
     TRAIT_IMPLIED = 128,
     // A contextual token may begin as it does. A lex failure and such a token have this too.
     TRAIT_CONTESTED = 256,
+    // It is irregular, and however far it gets before it fails, a shorter match counts.
+    TRAIT_GIVES_WAY = 512,
 } TokenTrait;
 // @end
 

@@ -84,7 +84,8 @@ static Match irregular_choose(const Irregular *irregular, Match regular) {
         best = regular;
     }
     bool is_unclosed = failure.cause % CAUSE_TYPES == CAUSE_UNCLOSED;
-    if (failure.end > best.end + MAX_FALLBACK || (failure.end > best.end && is_unclosed)) {
+    bool is_far = failure.end > best.end + MAX_FALLBACK || (failure.end > best.end && is_unclosed);
+    if (is_far && !has_trait(irregular->tables, failure.cause / CAUSE_TYPES, TRAIT_GIVES_WAY)) {
         return failure;
     }
     if (best.kind == no_token && failure.end >= best.end) {

@@ -55,6 +55,11 @@ static Match lexer_scan(Lexer *lexer, uint32_t mode, uint64_t start) {
     if (first.kind != lexer->tables->token_count || lexer->scanner.reader.met_fence) {
         return first;
     }
+    // @if empty_skips
+    if (lexer->tables->mode_empty_skip[mode] != 0) {
+        return first;
+    }
+    // @end
     bool was_fenced = lexer->scanner.reader.is_fenced;
     if (lexer->is_interactive && !was_fenced) {
         reader_raise_fence(&lexer->scanner.reader, first.end);

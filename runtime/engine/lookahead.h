@@ -392,9 +392,33 @@ static bool lookahead_add_match(Lookahead *lookahead, Match match) {
     return true;
 }
 
+// @if empty_skips
+// Where no token matches, the mode may have an empty one. It has no event, and its actions count as
+// part of the next token, so that they are run again whenever that is lexed anew.
+static bool lookahead_leave_mode(Lookahead *lookahead, Match found) {
+    uint32_t kind = lookahead->tables->mode_empty_skip[lookahead->mode];
+    if (kind == 0 || found.kind != lookahead->tables->token_count) {
+        return false;
+    }
+    // @if more
+    if (lookahead->parts_end > lookahead->offset) {
+        return false;
+    }
+    // @end
+    Match empty = {kind, 0, lookahead->offset + 1};
+    lookahead_run_actions(lookahead, empty);
+    return true;
+}
+// @end
+
 static void lookahead_lex_by_table(Lookahead *lookahead) {
     while (true) {
         Match match = lookahead_match_next(lookahead);
+        // @if empty_skips
+        while (!lookahead_is_stopped(lookahead) && lookahead_leave_mode(lookahead, match)) {
+            match = lookahead_match_next(lookahead);
+        }
+        // @end
         if (lookahead_is_stopped(lookahead) || lookahead_add_match(lookahead, match)) {
             return;
         }

@@ -5,6 +5,7 @@
 #include "lexer/dfa/layout.h"
 #include "lexer/dfa/minimize.h"
 #include "lexer/dfa/prospects.h"
+#include "lexer/empty_skips.h"
 #include "lexer/excess.h"
 #include "lexer/irregular.h"
 #include "lexer/lints.h"
@@ -79,6 +80,7 @@ static void finish(const Job *job, Dfa *dfa) {
     prospects_describe(job->arena, dfa, arrivals, job->grammar->tokens);
     describe_tokens(job, dfa);
     dfa->contexts = job->contexts;
+    dfa->empty_skips = empty_skips_find(job->arena, job->lexicons, job->grammar->tokens);
     if (irregular_has_any(job->grammar->tokens)) {
         irregular_describe(job->arena, dfa, &job->nfa, job->lexicons, job->grammar->tokens);
     }

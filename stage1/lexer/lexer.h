@@ -63,6 +63,7 @@ typedef struct Dfa {
     Numbers is_delimited; // 1 if it ends with a closer, as a string does, and not where it may.
 
     Contexts contexts;
+    Numbers empty_skips; // By lexicon: see empty_skips.h.
     Irregulars irregulars; // To accept one of them means that the matcher must run.
 } Dfa;
 

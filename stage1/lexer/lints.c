@@ -192,6 +192,15 @@ static void check_line_ends(const Linter *linter, const Declaration *newline) {
     }
 }
 
+static bool is_empty_skip(const Dfa *dfa, const Declaration *token) {
+    for (size_t i = 0; i < dfa->empty_skips.count; i++) {
+        if (dfa->empty_skips.items[i] == token->kind) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void lints_report(const Linter *linter) {
     if (linter->grammar->layout) {
         check_line_ends(linter, linter->grammar->layout->newline->target);
@@ -201,7 +210,7 @@ void lints_report(const Linter *linter) {
     for (size_t kind = 1; kind < linter->grammar->tokens.count; kind++) {
         const Declaration *token = linter->grammar->tokens.items[kind];
         bool can_be_empty = linter->shapes[token->index].can_be_empty;
-        if (is_void(token->body) || token->is_indentation) {
+        if (is_void(token->body) || token->is_indentation || is_empty_skip(linter->dfa, token)) {
             continue;
         }
         if (can_be_empty) {

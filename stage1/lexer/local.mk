@@ -12,6 +12,7 @@ libcore_a_SOURCES += stage1/lexer/dfa/subsets.c
 libcore_a_SOURCES += stage1/lexer/dfa/threads.c
 libcore_a_SOURCES += stage1/lexer/dump.c
 libcore_a_SOURCES += stage1/lexer/edges.c
+libcore_a_SOURCES += stage1/lexer/empty_skips.c
 libcore_a_SOURCES += stage1/lexer/excess.c
 libcore_a_SOURCES += stage1/lexer/irregular.c
 libcore_a_SOURCES += stage1/lexer/lexer.c

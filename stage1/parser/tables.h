@@ -30,6 +30,7 @@
     X(token_traits)                                                                                \
     X(token_rewrite)                                                                               \
     X(mode_floor)                                                                                  \
+    X(mode_empty_skip)                                                                             \
     X(mode_regular_start)                                                                          \
     X(mode_irregulars)                                                                             \
     X(irregular_tokens)                                                                            \

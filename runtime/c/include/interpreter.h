@@ -16,6 +16,7 @@ typedef struct {
     const uint32_t *scan_next, *scan_accept, *scan_back, *scan_is_last, *scan_unfinished;
     const uint32_t *token_flags, *token_worth, *token_pops, *token_pushes, *pushed_modes;
     const uint32_t *scan_engine_token, *token_traits, *token_rewrite, *mode_floor;
+    const uint32_t *mode_empty_skip;
     const uint32_t *mode_regular_start, *mode_irregulars, *irregular_tokens, *token_nodes;
     const uint32_t *node_kind, *node_next, *node_other, *set_starts, *set_bounds;
     const uint32_t *token_context, *mode_variants, *layout_tokens;

@@ -48,6 +48,7 @@ static uint32_t traits_of(const Declaration *token, ModeChange change) {
     traits |= token_action(token, ACTION_MORE) ? TRAIT_MORE : 0;
     traits |= token->is_implied ? TRAIT_IMPLIED : 0;
     traits |= token->is_contested ? TRAIT_CONTESTED : 0;
+    traits |= token->is_irregular && token->body->follows_antlr ? TRAIT_GIVES_WAY : 0;
     traits |= change.replaces ? TRAIT_REPLACES : 0;
     traits |= token->capture && change.pushes.count > 0 ? TRAIT_KEEPS : 0;
     return traits | (token->recalled ? TRAIT_RECALLS : 0);
@@ -134,6 +135,7 @@ static void add_scans(Tables *tables, const Dfa *dfa) {
     tables->range_start = dfa->range_start;
     tables->range_class = dfa->range_class;
     tables->mode_start = dfa->mode_start;
+    tables->mode_empty_skip = dfa->empty_skips;
     tables->scan_next = dfa->next;
     tables->scan_back = dfa->back;
     tables->scan_is_last = dfa->is_last;
