@@ -141,6 +141,7 @@ static uint32_t layout_state_judge(LayoutState *layout) {
     if (is_quiet) {
         return FAULT_NONE;
     }
+    layout->is_shaken = fault != FAULT_NONE;
     return fault;
 }
 

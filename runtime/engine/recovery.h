@@ -26,7 +26,8 @@ typedef struct {
     // Whether tokens have been dropped, and whether their Error still lacks its message.
     bool is_dropping, owes_message;
     // @if layout
-    // The latest token that the repair has inserted, or 0.
+    // The latest token that the repair has inserted, or 0. The NEWLINE of a line with an error
+    // counts.
     uint32_t inserted;
     // @end
 } Recovery;
@@ -278,6 +279,10 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     // @end
     // @if layout
     recovery->inserted = KIND_EOF;
+    if (machine->lookahead.layout.settled.is_shaken &&
+        machine->lookahead.context < FIRST_CONTEXT_IN_LINE) {
+        recovery->inserted = recovery->tables->layout_tokens[LAYOUT_NEWLINE];
+    }
     if (recovery_mend_layout(recovery, machine, culprit)) {
         machine->lookahead.lexer.scanner.reader.is_fenced = false;
         // @if cuts

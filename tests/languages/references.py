@@ -1,10 +1,13 @@
-"""Holds the example grammars for Go and JavaScript against go/parser and acorn.
+"""Holds the example grammars for Go, JavaScript and Python against go/parser, acorn and `ast`.
 
 A reference is a program that takes files, and prints a line of JSON for each: `is_valid`, and the
 spans in bytes of its `tokens`, `calls` and `binaries`.
 """
 
 import json
+import sys
+import sysconfig
+import unittest
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -115,3 +118,12 @@ def javascript(_folder):
     reference = ["node", HERE / "acorn_parser.mjs", modules / "acorn" / "dist" / "acorn.mjs"]
     sources = [path for path in sorted(modules.rglob("*js")) if path.is_file()]
     return Language("javascript", reference, [path for path in sources if path.suffix])
+
+
+def python(_folder):
+    """On the standard library of the Python that runs the tests, if that is 3.11."""
+    if sys.version_info[:2] != (3, 11):
+        raise unittest.SkipTest("the grammar is that of Python 3.11")
+    library = Path(sysconfig.get_path("stdlib"))
+    sources = [path for path in sorted(library.rglob("*.py")) if "site-packages" not in path.parts]
+    return Language("python", [sys.executable, HERE / "python_parser.py"], sources)

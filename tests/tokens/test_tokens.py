@@ -1,5 +1,6 @@
 """Actions, nested tokens, captures, `@after`, `@layout`, `@soft` and `@contextual`."""
 
+import json
 from random import Random
 
 from oracle import SCALE, SEED, token_cases
@@ -36,7 +37,8 @@ class Cases(TestCase):
     def test_the_other_commands_take_each_form(self):
         for name in token_cases.names():
             with self.subTest(name):
-                self.assertIn('"version":1', parsuna(grammar_of(name), "model", check=True).stdout)
+                model = json.loads(parsuna(grammar_of(name), "model", check=True).stdout)
+                self.assertEqual(model["grammar"]["name"], name)
                 parsuna(grammar_of(name), "doc", "-o", self.scratch / name, check=True)
                 export = parsuna(grammar_of(name), "tree-sitter", "-o", self.scratch, check=True)
                 self.assertRegex(export.stderr, "warning: .* for tree-sitter")
