@@ -102,7 +102,7 @@ def real_files(name, random, count):
 
 
 def examples(random, real_file_count):
-    """Each example that has a corpus."""
+    """Each example that has a corpus and can be bundled, which one with literals in rules cannot."""
     return [
         Suite(
             path.stem,
@@ -111,6 +111,7 @@ def examples(random, real_file_count):
             + real_files(path.stem, random, real_file_count),
         )
         for path in sorted(EXAMPLES.glob("corpus/*.txt"))
+        if "@extended;" not in example_text(path.stem)
     ]
 
 

@@ -171,22 +171,26 @@ static void list_decision(Listing *listing, const State *state) {
     }
 }
 
-static const Expr *first_test(const Expr *expr) {
+static bool asks_for_something(const Expr *test) {
+    return test &&
+           (test->test == TEST_AHEAD || test->test == TEST_END || test->test == TEST_NEWLINE);
+}
+
+// The first test in it that asks for something, or else the first of all.
+static const Expr *telling_test(const Expr *expr) {
     if (expr->kind == EXPR_NAME) {
-        return first_test(expr->target->body);
+        return telling_test(expr->target->body);
     }
     const Expr *test = expr->kind == EXPR_TEST ? expr : NULL;
-    for (size_t i = 0; !test && i < expr->children.count; i++) {
-        test = first_test(expr->children.items[i]);
+    for (size_t i = 0; !asks_for_something(test) && i < expr->children.count; i++) {
+        const Expr *later = telling_test(expr->children.items[i]);
+        test = !test || asks_for_something(later) ? later : test;
     }
     return test;
 }
 
 bool lowering_test_ends_list(const State *test) {
-    const Expr *first = first_test(test->test);
-    return test->condition == CONDITION_FALSE ||
-           (first &&
-            (first->test == TEST_AHEAD || first->test == TEST_END || first->test == TEST_NEWLINE));
+    return test->condition == CONDITION_FALSE || asks_for_something(telling_test(test->test));
 }
 
 // The tokens with which a condition can hold, or fail, whatever the gap is but for a line's end.
@@ -234,7 +238,7 @@ static void list_what_test_needs(Listing *listing, Condition condition) {
 }
 
 static const char *proviso_of(Lowering *lowering, const State *test) {
-    const Expr *first = first_test(test->test);
+    const Expr *first = telling_test(test->test);
     if (!first) {
         return NULL;
     }
