@@ -21,15 +21,16 @@ parsuna.wasm: $(wasm_objects)
 wasm-tools: all
 	@WASM_CC='$(WASM_CC)' $(SHELL) $(wasm_folder)/check-tools
 
-npm: wasm-tools
+wasm-module: wasm-tools
 	@$(MAKE) $(AM_MAKEFLAGS) parsuna.wasm
+
+npm: wasm-module
 	$(AM_V_GEN)node $(wasm_folder)/npm/build.mjs parsuna.wasm $(VERSION) .
 
-playground: wasm-tools
-	@$(MAKE) $(AM_MAKEFLAGS) parsuna.wasm
+playground: wasm-module
 	$(AM_V_GEN)node $(wasm_folder)/playground/build.mjs parsuna.wasm $(VERSION) playground
 
 clean-wasm:
 	rm -rf playground parsuna.wasm parsuna-$(VERSION).tgz $(wasm_objects)
 
-.PHONY: wasm-tools npm playground clean-wasm
+.PHONY: wasm-tools wasm-module npm playground clean-wasm

@@ -72,6 +72,14 @@ scenario("a node marks its text, and the caret chooses its node", async (user, p
   await user.openTab("Events");
   assert.match(await user.chosenRow("events"), /token NUMBER "1"$/);
 
+  await user.paste("input", `[${"\n".repeat(200)}${" ".repeat(300)}1]`);
+  await page.locator("#events .row", { hasText: "LBRACK" }).click();
+  await user.press("ArrowDown");
+  const mark = await page.locator(".chosen").boundingBox();
+  const frame = await page.locator("#input-editor").boundingBox();
+  assert.ok(frame.x < mark.x && mark.x < frame.x + frame.width);
+  assert.ok(frame.y < mark.y && mark.y < frame.y + frame.height);
+
   await page.selectOption("#rule", "array");
   await user.settle();
   await page.focus("#events");
@@ -233,6 +241,7 @@ scenario(
   "it fits a narrow, dark screen",
   async (user, page) => {
     await user.pickExample("lua_precedence");
+    assert.equal(await page.evaluate(() => scrollY), 0);
     await user.openTab("Diagrams");
     const overflow = await page.$$eval("html, header, .bar", (boxes) =>
       boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.outerHTML),

@@ -25,6 +25,11 @@ export function prose(text: string): (Node | string)[] {
   return parts.map((part, index) => (index % 2 === 1 ? element("code", "", part) : part));
 }
 
+/** The nearest position of scrolling at which a stretch is in sight. All are in pixels. */
+export function scrolledTo(position: number, sight: number, start: number, size: number): number {
+  return Math.min(Math.max(position, start + size - sight), start);
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -53,9 +53,9 @@ export class Editor {
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: text },
       selection: { anchor: 0 },
-      scrollIntoView: true,
       annotations: isolateHistory.of("full"),
     });
+    this.view.scrollDOM.scrollTo(0, 0);
   }
 
   /** The messages must be about the text as it is now. `success` is shown unless one is an error. */

@@ -3,7 +3,7 @@ import { type Extension, type Range as Ranged, StateEffect, StateField } from "@
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 
 import type { Range, TreeNode } from "../compiler/results";
-import { span } from "./dom";
+import { scrolledTo, span } from "./dom";
 
 const LONGEST_MISSING = 24;
 
@@ -54,10 +54,21 @@ export function markNodes(view: EditorView, nodes: TreeNode[]): void {
   view.dispatch({ effects: parseLayer.replace.of(Decoration.set(nodes.flatMap(marksOf), true)) });
 }
 
+// CodeMirror's own scrolling would move the page too, and on a narrow screen hide the tree.
+function scrollTo(view: EditorView, index: number): void {
+  const frame = view.scrollDOM;
+  const line = view.lineBlockAt(index);
+  const left = (index - line.from) * view.defaultCharacterWidth;
+  frame.scrollTop = scrolledTo(frame.scrollTop, frame.clientHeight, line.top, 2 * line.height);
+  frame.scrollLeft = scrolledTo(frame.scrollLeft, frame.clientWidth, left, frame.clientWidth / 3);
+}
+
 export function markChoice(view: EditorView, range: Range | undefined, scrolls: boolean): void {
   const isInText = range !== undefined && range.to <= view.state.doc.length;
   const hasWidth = isInText && range.from < range.to;
   const marks = hasWidth ? [Decoration.mark({ class: "chosen" }).range(range.from, range.to)] : [];
-  const scrolling = isInText && scrolls ? [EditorView.scrollIntoView(range.from)] : [];
-  view.dispatch({ effects: [choiceLayer.replace.of(Decoration.set(marks)), ...scrolling] });
+  view.dispatch({ effects: choiceLayer.replace.of(Decoration.set(marks)) });
+  if (isInText && scrolls) {
+    scrollTo(view, range.from);
+  }
 }

@@ -1,4 +1,4 @@
-import { element } from "./dom";
+import { element, scrolledTo } from "./dom";
 
 const ROW_HEIGHT = 22; // As in results.css.
 const SPARE_ROWS = 10;
@@ -36,8 +36,8 @@ export class RowList {
     this.current = row;
     if (row !== undefined) {
       const { scrollTop, clientHeight } = this.frame;
-      const least = (row + 2) * ROW_HEIGHT - clientHeight;
-      this.frame.scrollTop = Math.min(Math.max(scrollTop, least), (row - 1) * ROW_HEIGHT);
+      const above = (row - 1) * ROW_HEIGHT;
+      this.frame.scrollTop = scrolledTo(scrollTop, clientHeight, above, 3 * ROW_HEIGHT);
     }
     this.draw();
   }
@@ -45,7 +45,7 @@ export class RowList {
   /** Scrolls sideways, if need be, until the stretch is in sight. Both are in pixels. */
   showStretch(start: number, width: number): void {
     const { scrollLeft, clientWidth } = this.frame;
-    this.frame.scrollLeft = Math.min(Math.max(scrollLeft, start + width - clientWidth), start);
+    this.frame.scrollLeft = scrolledTo(scrollLeft, clientWidth, start, width);
   }
 
   private draw(): void {
