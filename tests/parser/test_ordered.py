@@ -1,9 +1,12 @@
 """Ordered rules, on random ambiguous grammars, against a plain backtracking parser."""
 
+import json
+
 from oracle import SCALE
 from oracle.ambiguous import ambiguous_grammar, short_inputs
 from oracle.contract import check_contract
 from oracle.first_derivation import FirstDerivation, NoAnswer
+from support import parsuna
 from support.properties import PropertyCase, has_error
 
 LOOKAHEAD = 3
@@ -80,3 +83,26 @@ class FirstDerivations(PropertyCase):
 
     def test_cuts_with_precedence_and_lazy_repeats(self):
         self.check_grammars("cuts", "left", "lazy")
+
+
+class Losers(PropertyCase):
+    def spans_of_losers(self, text):
+        printed = parsuna("check", "/dev/stdin", "--diagnostics=json", input=text).stderr
+        messages = map(json.loads, printed.splitlines())
+        spans = [m["span"] for m in messages if m["message"].startswith("this alternative of")]
+        return [(span["start"]["offset"], span["end"]["offset"]) for span in spans]
+
+    def trees(self, grammar, texts):
+        return [None if has_error(events) else events for events in self.parse(grammar, texts)]
+
+    def test_an_alternative_that_never_wins_can_be_blocked(self):
+        count = 0
+        for seed in range(20 * SCALE):
+            grammar = ambiguous_grammar(("losers", seed), ["left", "lazy", "unordered"])
+            text, inputs = f"{grammar}NEVER = '#';", short_inputs(grammar, self.random, 20)
+            for start, end in self.spans_of_losers(text)[:2]:
+                with self.subTest(f"{text[start:end]} in\n{text}"):
+                    blocked = f"{text[:end]} NEVER{text[end:]}"
+                    self.assertEqual(self.trees(blocked, inputs), self.trees(text, inputs))
+                    count += 1
+        self.assertGreater(count, 8)

@@ -90,6 +90,18 @@ class Window(OrderedCase):
             self.assertEqual(self.errors(grammar, f"{start}{'x' * 500}y", *options), [])
 
 
+class Keywords(OrderedCase):
+    def test_many_first_tokens_with_one_branch_keep_their_own_moves(self):
+        words = [f"k{number}" for number in range(100)]
+        tokens = "".join(f'{word.upper()} = "{word}";' for word in words)
+        names = " | ".join(word.upper() for word in words)
+        rules = f"s = (p | q)*; p = K7 A | _n+ B; q = own:K9 X | _n+ C; _n = {names};"
+        text = "k7a" + "k7k8c" + "k9x" + "k9k9b" + "k99c"
+        printed = self.parse(f"@ordered; {rules} {tokens} {TOKENS}", text, "--events").stdout
+        shown = [f"{e.label}{e.name}" for e in read_events(printed) if e.tag != "exit"]
+        self.assertEqual(" ".join(shown), "s p K7 A q K7 K8 C q ownK9 X p K9 K9 B q K99 C")
+
+
 class Cuts(OrderedCase):
     def test_a_way_that_a_cut_rules_out_hides_no_later_one(self):
         self.assertEqual(self.errors(f"@ordered s = A => s? A | ; {TOKENS}", "aa"), [])

@@ -134,20 +134,17 @@ static void add_extension(ConfigSets *sets, Extensions *extensions, Extension ex
 }
 
 // One extension, or one for each gap if a test tells them apart. The usual gap comes first.
-static void add_extensions(ConfigSets *sets, Extensions *extensions, uint32_t token, Configs kernel,
-                           Arena *scratch) {
+static void add_tested_extensions(ConfigSets *sets, Extensions *extensions, uint32_t token,
+                                  Configs kernel, Arena *scratch) {
     static const GapType gaps[] = {GAP_BLANK, GAP_NONE, GAP_LINE};
-    bool is_tested = false;
     bool heeds_gap = false;
     for (size_t i = 0; i < kernel.count; i++) {
         Condition condition = kernel.items[i].condition;
-        is_tested |= condition != CONDITION_TRUE;
         heeds_gap |= condition != CONDITION_TRUE &&
                      condition_heeds_gap(sets->automaton->conditions, condition, token);
     }
     for (size_t i = 0; i < (heeds_gap ? GAP_TYPES : 1); i++) {
-        Configs passed =
-            is_tested ? pass_conditions(sets, kernel, token, gaps[i], scratch) : kernel;
+        Configs passed = pass_conditions(sets, kernel, token, gaps[i], scratch);
         if (passed.count > 0) {
             Extension extension = make_extension(sets, token, passed);
             extension.other_gaps = heeds_gap ? ALL_GAPS & ~(1U << gaps[i]) : 0;
@@ -156,26 +153,93 @@ static void add_extensions(ConfigSets *sets, Extensions *extensions, uint32_t to
     }
 }
 
+// The tokens that the same configurations take: those of its parent, and one more.
+typedef struct TokenClass {
+    uint32_t parent, config;
+    uint32_t child; // The latest that was split off it, or 0.
+    size_t size;    // How many configurations.
+    bool is_made;
+    Extension extension; // It serves all the tokens, unless a test has a say.
+} TokenClass;
+
+// Hundreds of keywords may all lead to one set, which is then made only once.
+typedef struct TokenClasses {
+    Arena *arena;
+    VEC(TokenClass) list; // The first has no configurations.
+    Numbers by_token;
+    size_t token_count; // Of those in other classes than that.
+} TokenClasses;
+
+static void add_to_class(TokenClasses *classes, uint32_t token, uint32_t config) {
+    uint32_t parent = classes->by_token.items[token];
+    uint32_t child = classes->list.items[parent].child;
+    if (child == 0 || classes->list.items[child].config != config) {
+        TokenClass made = {parent, config, .size = classes->list.items[parent].size + 1};
+        child = (uint32_t)classes->list.count;
+        VEC_PUSH(classes->arena, &classes->list, made);
+        classes->list.items[parent].child = child;
+    }
+    classes->by_token.items[token] = child;
+    classes->token_count += parent == 0;
+}
+
 // `wanted` may have no words, which stands for all tokens.
-static Extensions take_tokens(ConfigSets *sets, Configs expecting, Bitset wanted) {
-    Arena scratch = {0};
-    Bitset tokens = automaton_token_set(sets->automaton, &scratch);
-    Configs *kernels = ARENA_ARRAY(&scratch, Configs, sets->automaton->grammar->tokens.count);
-    for (size_t i = 0; i < expecting.count; i++) {
-        Config config = expecting.items[i];
-        const State *state = &sets->automaton->states.items[config.state];
-        BITSET_EACH(token, state->first) {
+static TokenClasses classify_tokens(ConfigSets *sets, Configs expecting, Bitset wanted,
+                                    Arena *arena) {
+    TokenClasses classes = {
+        .arena = arena, .by_token = numbers_zeroed(arena, sets->automaton->grammar->tokens.count)};
+    VEC_PUSH(arena, &classes.list, (TokenClass){0});
+    for (uint32_t i = 0; i < expecting.count; i++) {
+        BITSET_EACH(token, sets->automaton->states.items[expecting.items[i].state].first) {
             if (!wanted.words || bitset_has(wanted, token)) {
-                bitset_add(tokens, token);
-                VEC_PUSH(&scratch, &kernels[token],
-                         (Config){config.alternative, state->next, config.stack, config.condition});
+                add_to_class(&classes, token, i);
             }
             sets->work++;
         }
     }
+    return classes;
+}
+
+static Configs kernel_of_class(const ConfigSets *sets, const TokenClasses *classes,
+                               const TokenClass *own, Configs expecting) {
+    Configs kernel = {ARENA_ARRAY(classes->arena, Config, own->size), own->size, own->size};
+    for (; own->size > 0; own = &classes->list.items[own->parent]) {
+        Config config = expecting.items[own->config];
+        config.state = sets->automaton->states.items[config.state].next;
+        kernel.items[own->size - 1] = config;
+    }
+    return kernel;
+}
+
+static bool has_condition(Configs configs) {
+    for (size_t i = 0; i < configs.count; i++) {
+        if (configs.items[i].condition != CONDITION_TRUE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Extensions take_tokens(ConfigSets *sets, Configs expecting, Bitset wanted) {
+    Arena scratch = {0};
+    TokenClasses classes = classify_tokens(sets, expecting, wanted, &scratch);
     Extensions extensions = {0};
-    BITSET_EACH(token, tokens) {
-        add_extensions(sets, &extensions, token, kernels[token], &scratch);
+    VEC_RESERVE(sets->arena, &extensions, classes.token_count);
+    for (uint32_t token = 0; token < classes.by_token.count; token++) {
+        TokenClass *own = &classes.list.items[classes.by_token.items[token]];
+        if (own->size > 0 && !own->is_made) {
+            Configs kernel = kernel_of_class(sets, &classes, own, expecting);
+            own->is_made = !has_condition(kernel);
+            if (own->is_made) {
+                own->extension = make_extension(sets, token, kernel);
+            } else {
+                add_tested_extensions(sets, &extensions, token, kernel, &scratch);
+            }
+        }
+        if (own->is_made) {
+            own->extension.token = token;
+            add_extension(sets, &extensions, own->extension);
+        }
     }
     arena_free(&scratch);
     return extensions;

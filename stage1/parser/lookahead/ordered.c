@@ -172,6 +172,7 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
         .kind = BRANCH_LOOKAHEAD, .alternative = chain->alternative, .otherwise = chain};
     Extensions extensions = config_sets_extend(&ordering->sets, set);
     Bitset sure = sure_alternatives(ordering, set);
+    Arena scratch = {0};
     bool may_relex = config_sets_have_contextual(&ordering->sets, extensions);
     ordering->sets.work += extensions.count;
     for (size_t i = 0; i < extensions.count && !is_spent(ordering); i++) {
@@ -181,12 +182,15 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
         branch = branch ? branch : chain;
         lookahead.is_deferred |= branch->is_deferred;
         if (improves_on(branch, chain) && next.token != TOKEN_EOF) {
-            VEC_PUSH(ordering->arena, &lookahead.edges,
-                     (Edge){next.token, branch, next.other_gaps});
+            VEC_PUSH(&scratch, &lookahead.edges, (Edge){next.token, branch, next.other_gaps});
             lookahead.height =
                 branch->height < lookahead.height ? lookahead.height : branch->height + 1;
         }
     }
+    Edges *edges = &lookahead.edges;
+    edges->items = arena_copy(ordering->arena, edges->items, edges->count, sizeof(Edge));
+    edges->capacity = edges->count;
+    arena_free(&scratch);
     return lookahead.edges.count > 0 ? new_branch(ordering, lookahead) : chain;
 }
 
@@ -222,6 +226,7 @@ static const Branch *settle(Ordering *ordering, Extension extension, uint32_t to
 
 static Edges settle_all(Ordering *ordering, Extensions extensions, uint32_t lookahead) {
     Edges edges = {0};
+    VEC_RESERVE(ordering->arena, &edges, extensions.count);
     for (size_t i = 0; i < extensions.count; i++) {
         Extension first = extensions.items[i];
         favor_keyword(ordering, ordering->sets.starts, first.token);

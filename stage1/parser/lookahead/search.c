@@ -56,6 +56,17 @@ static Branch *new_branch(Search *search, BranchKind kind, uint32_t alternative)
     return branch;
 }
 
+static const Branch *taking(Search *search, uint32_t alternative) {
+    if (!search->leaves) {
+        size_t count = search->sets.decision->alternatives.count;
+        search->leaves = ARENA_ARRAY(search->sets.arena, const Branch *, count);
+    }
+    if (!search->leaves[alternative]) {
+        search->leaves[alternative] = new_branch(search, BRANCH_ALTERNATIVE, alternative);
+    }
+    return search->leaves[alternative];
+}
+
 static const Branch *settle(Search *search, Extension extension);
 
 static Edge settle_token(Search *search, Extension extension) {
@@ -68,7 +79,7 @@ static Edge settle_token(Search *search, Extension extension) {
 // A token that fits no alternative takes the first, and the error turns up where it really is.
 static const Branch *look_further(Search *search, ConfigSet *set, uint32_t first_alternative) {
     Branch *lookahead = new_branch(search, BRANCH_LOOKAHEAD, first_alternative);
-    lookahead->otherwise = new_branch(search, BRANCH_ALTERNATIVE, first_alternative);
+    lookahead->otherwise = taking(search, first_alternative);
     lookahead->height = 1;
     Extensions extensions = config_sets_extend(&search->sets, set);
     search->sees_contextual |= config_sets_have_contextual(&search->sets, extensions);
@@ -122,13 +133,13 @@ static const Branch *settle_set(Search *search, ConfigSet *set, uint32_t first_a
         return settle(search, config_sets_without(&search->sets, set, last_alternative));
     }
     note_conflict(search, set);
-    return new_branch(search, BRANCH_ALTERNATIVE, first_alternative);
+    return taking(search, first_alternative);
 }
 
 static const Branch *settle(Search *search, Extension extension) {
     ConfigSet *set = extension.set;
     if (!set || search_gave_up(search)) {
-        return new_branch(search, BRANCH_ALTERNATIVE, extension.first_alternative);
+        return taking(search, extension.first_alternative);
     }
     if (!set->branch || search->path.count + set->branch->height > MAX_LOOKAHEAD) {
         set->branch = settle_set(search, set, extension.first_alternative);

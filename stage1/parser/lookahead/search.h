@@ -18,7 +18,8 @@ typedef struct Conflict {
 
 typedef struct Search {
     ConfigSets sets;
-    Arena *arena; // For the branches, which outlive the sets.
+    Arena *arena;          // For the branches, which outlive the sets.
+    const Branch **leaves; // By alternative: the branch that takes it, once one is needed.
     Numbers path;
     VEC(Conflict) conflicts;
     bool needs_greed;

@@ -46,6 +46,17 @@ uint32_t choices_lower_path(Walk *walk, Path path, uint32_t token) {
     return own.entries.count > 0 ? own.entries.items[0].choice : own.otherwise;
 }
 
+const uint32_t *choices_lower_tokens(Walk *walk, Path path, Bitset tokens) {
+    Walk own = {.lowering = walk->lowering, .scratch = walk->scratch, .gap = walk->gap};
+    uint32_t *by_token = ARENA_ARRAY(own.scratch, uint32_t, other_token(own.lowering));
+    walk_path(&own, path, tokens);
+    walk->heeds_gap |= own.heeds_gap;
+    for (size_t i = 0; i < own.entries.count; i++) {
+        by_token[own.entries.items[i].token] = own.entries.items[i].choice;
+    }
+    return by_token;
+}
+
 static void walk_alternative(Walk *walk, Path path, const Alternative *alternative, Bitset tokens) {
     path_take_alternative(&path, alternative);
     walk_path(walk, path, tokens);

@@ -5,13 +5,16 @@
 #include "parser/lowering/lowering.h"
 
 // Gathers one row.
+typedef struct LoweredEdges LoweredEdges;
+
 typedef struct Walk {
     Lowering *lowering;
     Arena *scratch;
     Entries entries;
     uint32_t otherwise;
-    GapType gap;    // Before the token.
-    bool heeds_gap; // The row may be another after another gap.
+    GapType gap;         // Before the token.
+    bool heeds_gap;      // The row may be another after another gap.
+    LoweredEdges *edges; // NULL until one is lowered.
 } Walk;
 
 static inline uint32_t choice_of(ChoiceType type, size_t index) {
@@ -23,6 +26,9 @@ uint32_t choices_lower_edge(Walk *walk, const Decision *decision, Edge edge);
 
 // The choice for one token, on a path that has begun.
 uint32_t choices_lower_path(Walk *walk, Path path, uint32_t token);
+
+// The same for several tokens, as an array by token.
+const uint32_t *choices_lower_tokens(Walk *walk, Path path, Bitset tokens);
 
 // tests.c
 // The choice for a token at a test that it does not settle by itself.

@@ -109,9 +109,22 @@ static void store_rows(Lowering *lowering, Rows rows, Numbers bases) {
     }
 }
 
+// Tables that grew step by step would leave as much again behind. Most are half full or more.
+static void reserve_room(Packing *packing) {
+    Lowering *lowering = packing->lowering;
+    size_t room = lowering->tables->token_count;
+    for (uint32_t shape = 0; shape < lowering->shapes.keys.count; shape++) {
+        room += interner_numbers(&lowering->shapes, shape).count / 2 * 3;
+    }
+    VEC_RESERVE(lowering->arena, &lowering->tables->row_token, room);
+    VEC_RESERVE(lowering->arena, &lowering->tables->row_slot, room);
+    VEC_RESERVE(lowering->scratch, &packing->is_base, room);
+}
+
 void lowering_pack_rows(Lowering *lowering) {
     Tables *tables = lowering->tables;
     Packing packing = {lowering, numbers_zeroed(lowering->scratch, 0), 0};
+    reserve_room(&packing);
     Numbers bases = numbers_zeroed(lowering->scratch, lowering->shapes.keys.count);
     for (uint32_t shape = 0; shape < lowering->shapes.keys.count; shape++) {
         Numbers pairs = interner_numbers(&lowering->shapes, shape);
