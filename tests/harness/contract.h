@@ -69,7 +69,7 @@ static inline void contract_follow_token(Contract *contract, const psn_Event *ev
     const psn_Token *token = &event->token;
     psn_Pos end = contract_locate(contract, event->pos.offset + token->text_len);
     EXPECT(is_same_pos(token->span.start, event->pos) && is_same_pos(token->span.end, end));
-    EXPECT(token->text_len > 0);
+    EXPECT(token->text_len > 0 || token->kind != PSN_LEX_ERROR); // `@layout` makes empty tokens.
     EXPECT(memcmp(token->text, contract->input + event->pos.offset, token->text_len) == 0);
     bool is_clean = event->tag == PSN_EV_TOKEN && token->kind != PSN_LEX_ERROR;
     EXPECT(is_clean || contract->error_count > 0);
