@@ -171,14 +171,30 @@ static bool machine_try_choice(Machine *machine, uint32_t choice) {
     return true;
 }
 
-// Whether the parser would make the same moves by itself from the latest token on. Then the trail
-// can end now, and its events need not wait for more input.
-static bool machine_trail_is_settled(const Machine *machine) {
-    if (trail_has_open_choice(&machine->speculation.trail)) {
-        return false;
+// From this index on the trail can end, if no choice is open: the parser would make the same moves
+// by itself from the latest token on. So events need not wait for more input.
+static uint32_t speculation_settled_index(const Speculation *speculation) {
+    return GREATEST(speculation->latest_trial_index + 1, speculation->frontier);
+}
+
+// The index at which there may be more to do than moves.
+static uint32_t speculation_next_pause(const Speculation *speculation) {
+    if (trail_has_open_choice(&speculation->trail)) {
+        return speculation->next_check;
     }
-    return machine->speculation.trail.index > machine->speculation.latest_trial_index &&
-           machine->speculation.trail.index >= machine->speculation.frontier;
+    return LEAST(speculation->next_check, speculation_settled_index(speculation));
+}
+
+// After a move.
+static void machine_follow_up(Machine *machine) {
+    if (machine->speculation.trail.index < speculation_next_pause(&machine->speculation)) {
+        return;
+    }
+    if (trail_has_open_choice(&machine->speculation.trail)) {
+        machine_check_choices(machine);
+    } else {
+        machine_end_trail(machine);
+    }
 }
 
 // @if contextual
@@ -210,19 +226,17 @@ static void machine_backtrack_once(Machine *machine) {
     speculation_forget_rest(&machine->speculation);
     if (!machine_try_choice(machine, choice)) {
         machine_go_back(machine);
-    } else if (state == STATE_END || machine_trail_is_settled(machine)) {
+    } else if (state == STATE_END) {
         machine_end_trail(machine);
-    } else if (machine->speculation.trail.index >= machine->speculation.next_check) {
-        machine_check_choices(machine);
+    } else {
+        machine_follow_up(machine);
     }
 }
 
-// Goes on until some tokens are final, or the search is needed, or the parser stops.
-static void machine_backtrack(Machine *machine) {
-    while (machine->speculation.trail.phase == TRAIL_BACKTRACKING && !machine_is_stopped(machine) &&
-           !trail_has_final_token(&machine->speculation.trail)) {
-        machine_backtrack_once(machine);
-    }
+// It goes on until some tokens are final, or the search is needed, or the parser stops.
+static bool machine_is_backtracking(const Machine *machine) {
+    return machine->speculation.trail.phase == TRAIL_BACKTRACKING && !machine_is_stopped(machine) &&
+           !trail_has_final_token(&machine->speculation.trail);
 }
 
 #endif

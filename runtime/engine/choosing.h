@@ -11,6 +11,22 @@ enum {
     SEARCH_WORK_PER_BYTE = 32,
 };
 
+// So many tokens have been replayed, whose moves end at this position.
+static void machine_pass_replayed(Machine *machine, uint32_t position, uint32_t count) {
+    machine->lookahead.first_token += count - 1;
+    lookahead_shift(&machine->lookahead);
+    machine->speculation.trail.first_position = position;
+    machine->speculation.trail.first_index += count;
+    if (trail_has_final_token(&machine->speculation.trail)) {
+        return;
+    }
+    if (machine->speculation.trail.phase == TRAIL_DRAINING) {
+        machine->speculation.trail.phase = TRAIL_IDLE;
+    } else {
+        speculation_compact(&machine->speculation);
+    }
+}
+
 // Writes the events of the trail's first token. Returns its kind.
 static uint32_t machine_replay_token(Machine *machine) {
     uint32_t position = machine->speculation.trail.first_position;
@@ -33,20 +49,9 @@ static uint32_t machine_replay_token(Machine *machine) {
     }
     Taken taken = machine_next_token(machine);
     if (machine_write(machine, taken)) {
-        lookahead_shift(&machine->lookahead);
-        machine->speculation.trail.first_position = position;
-        machine->speculation.trail.first_index++;
+        machine_pass_replayed(machine, position, 1);
     }
     return taken.kind;
-}
-
-// The last final token has been replayed.
-static void speculation_end_replay(Speculation *speculation) {
-    if (speculation->trail.phase == TRAIL_DRAINING) {
-        speculation->trail.phase = TRAIL_IDLE;
-    } else {
-        speculation_compact(speculation);
-    }
 }
 
 // It starts from the first move that is not final. Its goal lies twice as far from there as any
@@ -136,8 +141,9 @@ static void machine_end_search(Machine *machine) {
 }
 
 // Rather than stop at the limit on held input, closes the oldest choice.
-static void machine_make_room(Machine *machine) {
-    if (machine_trail_end(machine) == 0) {
+static void machine_heed_buffer_limit(Machine *machine) {
+    uint32_t status = machine->lookahead.lexer.scanner.reader.status;
+    if (status != STATUS_BUFFER_LIMIT || machine_trail_end(machine) == 0) {
         return;
     }
     machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
@@ -160,7 +166,7 @@ static void machine_break_off_search(Machine *machine) {
     machine_end_search(machine);
     if (!machine_is_stopped(machine)) {
         reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_BUFFER_LIMIT);
-        machine_make_room(machine);
+        machine_heed_buffer_limit(machine);
     }
 }
 
@@ -186,20 +192,16 @@ static void machine_search(Machine *machine) {
 // Returns whether it has replayed the end of input.
 static bool machine_advance_trail(Machine *machine) {
     if (trail_has_final_token(&machine->speculation.trail)) {
-        uint32_t kind = machine_replay_token(machine);
-        if (!trail_has_final_token(&machine->speculation.trail)) {
-            speculation_end_replay(&machine->speculation);
-        }
-        return kind == KIND_EOF;
+        return machine_replay_token(machine) == KIND_EOF;
     }
     if (machine->speculation.trail.phase == TRAIL_SEARCHING) {
         machine_search(machine);
         return false;
     }
-    machine_backtrack(machine);
-    if (machine->lookahead.lexer.scanner.reader.status == STATUS_BUFFER_LIMIT) {
-        machine_make_room(machine);
+    while (machine_is_backtracking(machine)) {
+        machine_backtrack_once(machine);
     }
+    machine_heed_buffer_limit(machine);
     return false;
 }
 

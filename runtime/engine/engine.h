@@ -132,7 +132,7 @@ static bool engine_wants_work(const Engine *engine) {
 
 // A fast path takes tokens from the bytes at hand, straight into the events. It begins where the
 // output ends, and leaves the state, the stack and the modes as they are after its last token.
-static bool engine_may_run_fast_path(const Engine *engine) {
+static inline bool engine_may_run_fast_path(const Engine *engine) {
     // @if contexts
     if (engine->tables->token_count > 0) {
         return false;

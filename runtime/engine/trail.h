@@ -89,31 +89,48 @@ static void trail_close_latest(Trail *trail) {
     }
 }
 
-// Whether the oldest choice's alternative has ended with no more tokens taken than `horizon`.
+// 1 unless the move returns.
+static uint32_t count_stays(const Tables *tables, uint32_t move) {
+    return tables->move_type[move] % MOVE_RETURN;
+}
+
+// 1 if the move takes a token, else 0.
+static uint32_t count_takes(const Tables *tables, uint32_t move) {
+    return (MOVE_JUMP - tables->move_type[move]) / MOVE_RETURN;
+}
+
+// Whether the oldest choice's alternative has ended with no more tokens taken than `horizon`. It
+// ends at a move of its own routine that returns, or that lies in fewer alternatives. This loop
+// passes most moves, so it has just one test that is hard to guess.
 static bool trail_oldest_has_ended(Trail *trail, uint32_t horizon) {
     const Tables *tables = trail->tables;
     OpenChoice oldest = trail->choices.items[trail->first_choice];
-    if (trail->watched_position <= oldest.position) {
-        trail->watched_position = oldest.position;
-        trail->watched_index = oldest.index;
-        trail->watched_depth = 0;
+    uint32_t position = trail->watched_position;
+    uint32_t index = trail->watched_index;
+    uint32_t depth = trail->watched_depth;
+    uint32_t least_level = tables->trial_nesting[oldest.trial] + 1;
+    uint32_t bound = least_level;
+    if (position <= oldest.position) {
+        position = oldest.position;
+        index = oldest.index;
+        depth = 0;
+        bound = 1;
     }
-    while (trail->watched_position < trail->moves.count && trail->watched_index <= horizon) {
-        uint32_t move = trail->moves.items[trail->watched_position];
-        bool has_left = trail->watched_position > oldest.position &&
-                        tables->move_nesting[move] < tables->trial_nesting[oldest.trial];
-        if (trail->watched_depth == 0 && (has_left || tables->move_type[move] == MOVE_RETURN)) {
-            return true;
+    while (position < trail->moves.count && index <= horizon) {
+        uint32_t move = trail->moves.items[position];
+        uint32_t stays = count_stays(tables, move);
+        if (LEAST(depth, 1) * least_level + tables->move_nesting[move] + stays < bound) {
+            break;
         }
-        trail->watched_depth += frames_of_move(tables, move);
-        if (tables->move_type[move] == MOVE_RETURN) {
-            trail->watched_depth--;
-        } else if (tables->move_type[move] == MOVE_TAKE) {
-            trail->watched_index++;
-        }
-        trail->watched_position++;
+        depth = depth + frames_of_move(tables, move) + stays - 1;
+        index += count_takes(tables, move);
+        bound = least_level;
+        position++;
     }
-    return false;
+    trail->watched_position = position;
+    trail->watched_index = index;
+    trail->watched_depth = depth;
+    return position < trail->moves.count && index <= horizon;
 }
 
 // Closes the oldest choices, as long as their alternatives ended a window or more before a token.

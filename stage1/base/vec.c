@@ -60,6 +60,14 @@ void numbers_sort_unique(Numbers *numbers) {
     numbers->count = count;
 }
 
+uint32_t numbers_largest(Numbers numbers) {
+    uint32_t max = 0;
+    for (size_t i = 0; i < numbers.count; i++) {
+        max = numbers.items[i] > max ? numbers.items[i] : max;
+    }
+    return max;
+}
+
 bool numbers_equal(Numbers left, Numbers right) {
     return left.count == right.count &&
            (left.count == 0 ||

@@ -37,6 +37,7 @@ void numbers_append(Arena *arena, Numbers *numbers, const uint32_t *values, size
 Numbers numbers_zeroed(Arena *arena, size_t count);
 void numbers_sort(Numbers *numbers);
 void numbers_sort_unique(Numbers *numbers);
+uint32_t numbers_largest(Numbers numbers); // 0 if there are none.
 bool numbers_equal(Numbers left, Numbers right);
 
 // By their bytes.

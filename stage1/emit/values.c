@@ -70,16 +70,8 @@ static void add_names(Value *root, const Grammar *grammar, const TargetNames *na
     value_set(root, "all_modes", describe_names(arena, grammar->modes, 0, &names->mode));
 }
 
-static uint32_t largest(Numbers numbers) {
-    uint32_t max = 0;
-    for (size_t i = 0; i < numbers.count; i++) {
-        max = numbers.items[i] > max ? numbers.items[i] : max;
-    }
-    return max;
-}
-
 static void add_integer_type(Value *table, Numbers numbers, const Target *target) {
-    uint32_t max = largest(numbers);
+    uint32_t max = numbers_largest(numbers);
     int size_class = (max > UINT8_MAX) + (max > UINT16_MAX);
     value_set_integer(table, "max", max);
     value_set_integer(table, "bits", 8 << size_class);
@@ -133,13 +125,13 @@ static bool has_trait(const Tables *tables, uint32_t trait) {
 }
 
 static void add_token_features(Value *root, const Tables *tables) {
-    bool has_rewrites = largest(tables->token_rewrite) > 0;
+    bool has_rewrites = numbers_largest(tables->token_rewrite) > 0;
     bool keeps = has_trait(tables, TRAIT_KEEPS);
     bool has_floor = tables->mode_floor.items[0] > 0;
     bool has_matcher = has_trait(tables, TRAIT_IRREGULAR);
     bool has_contextual = tables->contextual_tokens.count > 0;
     bool has_parts = has_trait(tables, TRAIT_MORE);
-    value_set_bool(root, "engine_tokens", largest(tables->scan_engine_token) > 0);
+    value_set_bool(root, "engine_tokens", numbers_largest(tables->scan_engine_token) > 0);
     value_set_bool(root, "rewrites", has_rewrites);
     value_set_bool(root, "more", has_parts);
     value_set_bool(root, "journal",
@@ -148,10 +140,10 @@ static void add_token_features(Value *root, const Tables *tables) {
     value_set_bool(root, "empty_skips", largest(tables->mode_empty_skip) > 0);
     value_set_bool(root, "matcher", has_matcher);
     value_set_bool(root, "kept_captures", keeps);
-    bool has_layout = largest(tables->layout_tokens) > 0;
+    bool has_layout = numbers_largest(tables->layout_tokens) > 0;
     value_set_bool(root, "contexts", tables_have_contexts(tables));
     value_set_bool(root, "layout", has_layout);
-    value_set_bool(root, "soft", largest(tables->step_kind) > 0);
+    value_set_bool(root, "soft", numbers_largest(tables->step_kind) > 0);
     value_set_bool(root, "contextual", has_contextual);
     value_set_bool(root, "traits",
                    has_contextual || has_floor || has_matcher || has_parts || has_layout);
@@ -160,8 +152,8 @@ static void add_token_features(Value *root, const Tables *tables) {
 // The parts of an engine that the grammar needs.
 static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "cuts", tables->trial_state.count > 0);
-    value_set_bool(root, "token_lookahead", largest(tables->scan_back) > 0);
-    value_set_bool(root, "left", largest(tables->rule_is_left) > 0);
+    value_set_bool(root, "token_lookahead", numbers_largest(tables->scan_back) > 0);
+    value_set_bool(root, "left", numbers_largest(tables->rule_is_left) > 0);
     value_set_bool(root, "gaps", tables->has_gaps);
     value_set_bool(root, "named_left", tables->renames_nodes);
     value_set_bool(root, "modes", tables_have_modes(tables));

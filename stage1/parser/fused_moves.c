@@ -40,7 +40,8 @@ FusedMove fused_move_extend(Arena *arena, const Tables *tables, FusedMove fused,
             return fused;
         }
         MoveType type = (MoveType)tables->move_type.items[index];
-        if (type == MOVE_FAIL) {
+        bool cuts = tables->move_cut.items[index] != CUT_NONE && tables->trial_move.count > 0;
+        if (type == MOVE_FAIL || cuts) {
             break;
         }
         fused = with_move(arena, tables, fused, index);

@@ -59,6 +59,7 @@
     X(row_token)                                                                                   \
     X(row_slot)                                                                                    \
     X(choices)                                                                                     \
+    X(state_nesting) /* By state alone: how many alternatives of ordered decisions it lies in. */  \
     /* By trial: an alternative that is tried while others are left. */                            \
     X(trial_state)   /* Where the part before its cut begins; STATE_END if order decides. */       \
     X(trial_move)    /* The alternative's first move. */                                           \

@@ -21,7 +21,7 @@ def is_name(piece):
     return re.fullmatch(r"_?[A-Za-z]\w*", piece)
 
 
-def move_declaration(pieces, prefix):
+def move_declaration(pieces, prefix, is_ordered):
     """Renames a declaration's names and modes. A token in the default mode gets a named one."""
     arrow = pieces.index("->") if "->" in pieces else len(pieces)
     name = [piece for piece in pieces[: pieces.index("=")] if is_name(piece)][-1]
@@ -34,7 +34,9 @@ def move_declaration(pieces, prefix):
         opens_modes = piece == "@mode" or (piece == "push" and index > arrow)
         is_in_modes = opens_modes or (is_in_modes and piece != ")")
     needs_mode = name[0].isupper() and "@mode" not in pieces
-    return f"@mode({prefix}default) " * needs_mode + "".join(moved).strip() + "\n"
+    needs_order = is_ordered and name.lstrip("_")[0].islower() and "@ordered" not in pieces
+    marks = f"@mode({prefix}default) " * needs_mode + "@ordered " * needs_order
+    return marks + "".join(moved).strip() + "\n"
 
 
 def move_grammar(text, prefix):
@@ -42,7 +44,9 @@ def move_grammar(text, prefix):
     for piece in PIECE.findall(text):
         declarations[-1] += [] if piece.startswith("//") else [piece]
         declarations += [[]] * (piece == ";")
-    return "".join(move_declaration(pieces, prefix) for pieces in declarations[:-1])
+    moved = [pieces for pieces in declarations[:-1] if "=" in pieces]
+    is_ordered = any("@ordered" in pieces and "=" not in pieces for pieces in declarations)
+    return "".join(move_declaration(pieces, prefix, is_ordered) for pieces in moved)
 
 
 def bundle(texts):

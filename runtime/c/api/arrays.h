@@ -127,6 +127,10 @@ static void reset_arrays(psn_Parser *parser) {
     reset_lookahead(&parser->engine.machine.lookahead, heap);
     reset_machine(&parser->engine.machine, heap);
     reset_recovery(&parser->engine.recovery, heap);
+    // @if cuts
+    RESET(parser->backtracks.changes);
+    RESET(parser->backtracks.choices);
+    // @end
     // @if interpreter
     RESET(parser->tracer.kinds);
     // @end

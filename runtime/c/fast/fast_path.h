@@ -9,14 +9,6 @@ enum {
     MAX_WRAPPED = 96, // Events that an operator wraps at once. It leaves a mark after more.
 };
 
-// The parser just after a token. To give up a token is to go back to this.
-typedef struct {
-    uint32_t state;
-    uint32_t *top;         // Past the last frame.
-    psn_CompactEvent *out; // Past the last event, which tells where the input goes on.
-    size_t open_left_rules;
-} Place;
-
 typedef struct {
     Window window;
     Place place;
@@ -24,17 +16,65 @@ typedef struct {
     psn_CompactEvent *events;
     psn_CompactEvent *out_limit; // A move that begins below this has room for all that it writes.
     uint32_t *stack, *stack_limit;
+    // @if !state_code
+    uint32_t *script_stack_limit; // Below this, there is room for any script.
+    // @end
     uint32_t *modes, *modes_top;
 
     size_t wraps; // The marks among the events.
 
-    // Before the next token, and before one that is peeked at.
-    psn_CompactEvent skips[2][MAX_SKIPS];
+    // @if cuts
+    Change *change, *change_limit; // Past the last. A move that begins below the limit has room.
+    Choice *choices, *choice, *choice_limit;
+    psn_CompactEvent *first_out;
+    uint32_t first_offset;
+    uint32_t frontier; // The furthest offset at which a way has failed.
+    uint32_t window_tokens;
+    size_t waste;
+    // Why a token was not taken, if not because the engine must take it.
+    bool has_failed, is_full;
+    bool has_closed_marks; // Some lie in a `@left` rule that has ended.
+    // @end
+
+    // Before the next token, and before those that are peeked at.
+    // @if peeks
+    // The token that was peeked at first, if `start` is not NULL. Its skips are the second list.
+    struct {
+        const uint8_t *start, *end;
+        uint32_t mode, kind, skip_count;
+    } peeked;
+    // @end
+
+    psn_CompactEvent skips[3][MAX_SKIPS];
 } FastPath;
 
 ALWAYS_INLINE const uint8_t *cursor_of(const FastPath *fast) {
     uint32_t first_offset = offset_of(fast->window.first_byte, fast->window.origin);
     return fast->window.first_byte + (uint32_t)(fast->place.out[-1].end_ - first_offset);
+}
+
+// @if cuts
+ALWAYS_INLINE void note_change(FastPath *fast, uint32_t type, size_t index, uint32_t value) {
+    Change change = {(uint32_t)index * CHANGE_TYPES + type, value};
+    *fast->change++ = change;
+}
+// @end
+
+ALWAYS_INLINE bool has_failed(const FastPath *fast) {
+    // @if cuts
+    return fast->has_failed;
+    // @else
+    return (void)fast, false;
+    // @end
+}
+
+// Returns the frame under `top`, which is about to be popped.
+ALWAYS_INLINE uint32_t leave_frame(FastPath *fast, const uint32_t *top) {
+    (void)fast;
+    // @if cuts
+    note_change(fast, CHANGE_FRAME, (size_t)(top - 1 - fast->stack), top[-1]);
+    // @end
+    return top[-1];
 }
 
 // One store, where field by field there would be four.
@@ -82,6 +122,11 @@ ALWAYS_INLINE uint32_t mode_under(const FastPath *fast, size_t popped) {
 ALWAYS_INLINE void pop_modes(FastPath *fast, size_t count) {
     size_t depth = (size_t)(fast->modes_top - fast->modes);
     fast->modes_top -= count < depth ? count : depth;
+    // @if cuts
+    for (size_t i = (size_t)(fast->modes_top - fast->modes); i < depth; i++) {
+        note_change(fast, CHANGE_MODE, i, fast->modes[i]);
+    }
+    // @end
 }
 // @end
 
@@ -102,6 +147,9 @@ NEVER_INLINE psn_CompactEvent *wrap_events(FastPath *fast, psn_CompactEvent *out
         enter[1] = enter[0];
         depth += (enter->tag == PSN_EV_EXIT) - (enter->tag == PSN_EV_ENTER);
     }
+    // @if cuts
+    note_change(fast, CHANGE_WRAP, (size_t)(enter - fast->events), (uint32_t)(out - enter));
+    // @end
     enter[1].label = (PSN_LABEL_TYPE_)label;
     put_mark(out + 1, PSN_EV_EXIT, enter->kind, 0);
     enter->kind = (uint16_t)rule;
@@ -109,9 +157,16 @@ NEVER_INLINE psn_CompactEvent *wrap_events(FastPath *fast, psn_CompactEvent *out
 }
 
 // Marks are unfolded where the outermost rule ends, and that may take memory: it is the engine's
-// job.
-ALWAYS_INLINE bool may_exit_left(const FastPath *fast, size_t open_left_rules) {
+// job. Where choices may be open, it does that after the run.
+ALWAYS_INLINE bool may_exit_left(FastPath *fast, size_t open_left_rules) {
+    // @if cuts
+    if (RARELY(fast->wraps > 0) && open_left_rules == 1) {
+        fast->has_closed_marks = true;
+    }
+    return true;
+    // @else
     return fast->wraps == 0 || open_left_rules > 1;
+    // @end
 }
 // @end
 

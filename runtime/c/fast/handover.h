@@ -11,10 +11,9 @@ enum {
     MOST_SPARE_FRAMES = 8192
 };
 
-// How many events to aim for. Each token has one, so the count also bounds the pushes.
-static uint32_t events_wanted(const Machine *machine) {
-    uint32_t count = events_count(&machine->output.events);
-    uint32_t wanted = count < BATCH_SIZE ? BATCH_SIZE - count : (uint32_t)BATCH_SIZE;
+// Each token has an event, so the count of events also bounds the pushes.
+static uint32_t within_mode_room(const Machine *machine, uint32_t wanted) {
+    (void)machine;
     // @if modes
     uint32_t mode_room = machine->max_depth - machine->lookahead.modes.count;
     wanted = LEAST(wanted, mode_room / GREATEST((uint32_t)MOST_MODE_PUSHES, 1));
@@ -24,13 +23,13 @@ static uint32_t events_wanted(const Machine *machine) {
 
 // All memory is taken beforehand, since the fast path overwrites frames that a stop would need.
 static bool reserve_room(Machine *machine, uint32_t wanted) {
-    uint32_t frames = LEAST(wanted * MOST_FRAMES, (uint32_t)MOST_SPARE_FRAMES) + MOST_FRAMES;
+    uint32_t frames = LEAST(wanted * MOST_FRAMES, (uint32_t)MOST_SPARE_FRAMES) + MOST_FRAMES + 3;
     // @if modes
     if (!HAS_ROOM(machine->lookahead.modes, wanted * MOST_MODE_PUSHES + 1)) {
         return false;
     }
     // @end
-    return events_reserve(&machine->output.events, wanted + MAX_SKIPS + 2 * MOST_STEPS) &&
+    return events_reserve(&machine->output.events, wanted + MAX_SKIPS + 2 * MOST_STEPS + 2) &&
            HAS_ROOM(machine->stack, frames);
 }
 
@@ -54,6 +53,10 @@ static void lend_buffers(const Machine *machine, FastPath *fast, size_t wanted) 
     fast->wraps = machine->output.wraps;
     // @end
     put_event(fast->skips[0], PSN_EV_TOKEN, 0, 0, 0);
+    // @if peeks
+    fast->skips[1][0] = fast->skips[0][0];
+    fast->peeked.start = NULL;
+    // @end
 }
 
 // @if left
@@ -76,23 +79,38 @@ static void find_held_events(Output *output) {
 }
 // @end
 
-static void take_back_buffers(Engine *engine, const FastPath *fast) {
-    Machine *machine = &engine->machine;
-    Events *events = &machine->output.events;
-    events->list.count = (uint32_t)(fast->place.out - fast->events);
+static void take_back_place(Machine *machine, const FastPath *fast) {
     machine->state = fast->place.state;
     machine->stack.count = (uint32_t)(fast->place.top - fast->stack);
     // @if modes
     machine->lookahead.modes.count = (uint32_t)(fast->modes_top - fast->modes);
     // @end
-    // @if left
-    machine->output.open_left_rules = (uint32_t)fast->place.open_left_rules;
-    machine->output.wraps = (uint32_t)fast->wraps;
-    find_held_events(&machine->output);
+}
+
+// @if left
+static void take_back_left_rules(Output *output, const FastPath *fast) {
+    // @if cuts
+    if (fast->has_closed_marks) {
+        output->tracked = output->ready;
+        output->open_left_rules = output->wraps = 0;
+        return;
+    }
     // @end
+    output->open_left_rules = (uint32_t)fast->place.open_left_rules;
+    output->wraps = (uint32_t)fast->wraps;
+    find_held_events(output);
     // @if named_left
-    Output *output = &machine->output;
     output_name_nodes(output, output->open_left_rules > 0 ? output->held_from : output->tracked);
+    // @end
+}
+// @end
+
+static void take_back_buffers(Engine *engine, const FastPath *fast) {
+    Events *events = &engine->machine.output.events;
+    events->list.count = (uint32_t)(fast->place.out - fast->events);
+    take_back_place(&engine->machine, fast);
+    // @if left
+    take_back_left_rules(&engine->machine.output, fast);
     // @end
     engine_end_fast_path(engine, widen_offset(events, LAST(events->list).end_));
 }
@@ -102,6 +120,13 @@ static void take_back_buffers(Engine *engine, const FastPath *fast) {
 static void run_states_in_room(FastPath *fast) {
     const Place *place = &fast->place;
     size_t move_room = (size_t)(fast->stack_limit - place->top) / MOST_FRAMES;
+    // @if cuts
+    size_t pops = (size_t)(place->top - fast->stack) + (size_t)(fast->modes_top - fast->modes);
+    size_t changes =
+        fast->change < fast->change_limit ? (size_t)(fast->change_limit - fast->change) : 0;
+    changes -= least_of(changes, pops);
+    move_room = least_of(move_room, changes / (MOST_FRAMES + MOST_MODE_PUSHES + 1));
+    // @end
     fast->out_limit = place->out + least_of(move_room, (size_t)(fast->out_limit - place->out));
     run_coded_states(fast);
 }
@@ -124,15 +149,24 @@ static void take_tokens(const Reader *reader, FastPath *fast) {
 // @else
 static void take_tokens(const Reader *reader, FastPath *fast) {
     (void)reader;
-    run_table_moves(fast, SIZE_MAX);
+    do {
+        run_scripts(fast);
+    } while (!has_failed(fast) && run_table_moves(fast, 1));
 }
 // @end
 
-static void run_fast_path(Engine *engine) {
+// @if !cuts
+static void run_fast_path(psn_Parser *parser) {
+    Engine *engine = &parser->engine;
     Machine *machine = &engine->machine;
     const Reader *reader = READER_OF(machine);
-    uint32_t wanted = events_wanted(machine);
-    if (machine->output.end < reader_readable_end(reader) && reserve_room(machine, wanted)) {
+    if (!engine_may_run_fast_path(engine) || machine->output.end >= reader_readable_end(reader)) {
+        return;
+    }
+    uint32_t count = events_count(&machine->output.events);
+    uint32_t wanted =
+        within_mode_room(machine, count < BATCH_SIZE ? BATCH_SIZE - count : (uint32_t)BATCH_SIZE);
+    if (reserve_room(machine, wanted)) {
         FastPath fast;
         fast.window = window_at(reader, machine->output.end);
         lend_buffers(machine, &fast, wanted);
@@ -140,6 +174,7 @@ static void run_fast_path(Engine *engine) {
         take_back_buffers(engine, &fast);
     }
 }
+// @end
 
 // @if scanners
 // After an error the engine caches its matches, since it asks for them again and again.

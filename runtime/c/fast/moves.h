@@ -5,6 +5,9 @@
 
 #include "fast_path.h"
 #include "scanner.h"
+// @if cuts
+#include "open_choices.h"
+// @end
 // @if peeks
 #include "peeking.h"
 // @end
@@ -13,12 +16,31 @@ enum {
     MAX_DRAFT_FRAMES = 32
 };
 
+// Those that the moves for one token have met.
+typedef struct {
+    size_t count;
+    // @if cuts
+    Change *first_change; // The first that the moves have made.
+    // @end
+} Trials;
+
+ALWAYS_INLINE Trials no_trials(const FastPath *fast) {
+    Trials trials;
+    (void)fast;
+    trials.count = 0;
+    // @if cuts
+    trials.first_change = fast->change;
+    // @end
+    return trials;
+}
+
 // The moves for one token so far. Their frames are kept aside, so that they can be given up.
 typedef struct {
     Place place;
     size_t frame_count;
     size_t open_rules;           // Entered by these moves.
     psn_CompactEvent *skips_out; // Where the skips will go.
+    Trials trials;
 } Draft;
 
 ALWAYS_INLINE uint32_t choice_for(uint32_t state, uint32_t kind) {
@@ -29,12 +51,16 @@ ALWAYS_INLINE uint32_t choice_for(uint32_t state, uint32_t kind) {
 }
 
 // @if peeks
-NEVER_INLINE uint32_t choose_by_peeking(FastPath *fast, uint32_t choice, Scanned token) {
-    Peek peek = start_peeking(token.end, token.kind, mode_under(fast, 0));
-    while (choice % CHOICE_TYPES == CHOICE_LOOK && peek_further(fast, &peek)) {
-        choice = choice_for(choice / CHOICE_TYPES, peek.kind);
+ALWAYS_INLINE uint32_t peek_on(FastPath *fast, uint32_t choice, Peek *peek) {
+    while (choice % CHOICE_TYPES == CHOICE_LOOK && peek_further(fast, peek)) {
+        choice = choice_for(choice / CHOICE_TYPES, peek->kind);
     }
     return choice;
+}
+
+NEVER_INLINE uint32_t choose_by_peeking(FastPath *fast, uint32_t choice, Scanned token) {
+    Peek peek = start_peeking(token.end, token.kind, mode_under(fast, 0));
+    return peek_on(fast, choice, &peek);
 }
 // @end
 
@@ -49,21 +75,98 @@ ALWAYS_INLINE uint32_t choose_by_gap(const FastPath *fast, uint32_t choice, Scan
 }
 // @end
 
-// Returns NO_MOVE for the engine to decide.
-ALWAYS_INLINE uint32_t move_for(FastPath *fast, uint32_t state, Scanned token) {
-    uint32_t choice = choice_for(state, token.kind);
-    (void)fast;
+// A gap is only asked for first.
+ALWAYS_INLINE uint32_t heed_gap(FastPath *fast, uint32_t choice, Scanned token) {
+    (void)fast, (void)token;
     // @if gaps
     if (choice % CHOICE_TYPES == CHOICE_GAP) {
-        choice = choose_by_gap(fast, choice, token);
+        return choose_by_gap(fast, choice, token);
     }
     // @end
+    return choice;
+}
+
+// Where a token's moves have come to, for a trial that they meet.
+typedef struct {
+    uint32_t state, depth;
+    Trials *trials;
+} Trying;
+
+// @if cuts
+// What is left after some alternatives have failed. A cut's decision may peek on from where it was,
+// so it is made again from its start.
+NEVER_INLINE uint32_t pass_alternatives(FastPath *fast, const Choice *open, uint32_t state,
+                                        Scanned token) {
+    uint32_t choice = open->trial * CHOICE_TYPES + CHOICE_TRY;
+    if (grammar_tables.trial_nesting[open->trial] == 0) {
+        choice = heed_gap(fast, choice_for(state, token.kind), token);
+    }
+    // @if peeks
+    Peek peek = start_peeking(token.end, token.kind, mode_under(fast, 0));
+    // @end
+    for (uint32_t passed = 0;; passed++) {
+        // @if peeks
+        choice = peek_on(fast, choice, &peek);
+        // @end
+        if (passed == open->passed || choice % CHOICE_TYPES != CHOICE_TRY) {
+            return choice;
+        }
+        choice = grammar_tables.trial_else[choice / CHOICE_TYPES];
+    }
+}
+
+// Opens a choice, or goes on with one that was opened when the token was taken before.
+ALWAYS_INLINE uint32_t choose_by_trial(FastPath *fast, uint32_t choice, Scanned token,
+                                       Trying trying) {
+    Choice *open = meet_choice(fast, trying.trials->first_change, trying.trials->count++);
+    if (RARELY(!open)) {
+        fast->is_full = true;
+        return choice;
+    }
+    open->depth = trying.depth;
+    open->trial = choice / CHOICE_TYPES;
+    if (open->passed > 0) {
+        choice = pass_alternatives(fast, open, trying.state, token);
+    }
+    open->is_spent = choice % CHOICE_TYPES == CHOICE_MOVE;
+    if (choice % CHOICE_TYPES != CHOICE_TRY) {
+        return choice;
+    }
+    open->trial = choice / CHOICE_TYPES;
+    return (uint32_t)grammar_tables.trial_move[open->trial] * CHOICE_TYPES;
+}
+// @end
+
+// Returns NO_MOVE if the way fails, and for the engine to decide.
+ALWAYS_INLINE uint32_t move_of_choice(FastPath *fast, uint32_t choice, Scanned token,
+                                      Trying trying) {
+    (void)trying;
+    choice = heed_gap(fast, choice, token);
     // @if peeks
     if (choice % CHOICE_TYPES == CHOICE_LOOK) {
         choice = choose_by_peeking(fast, choice, token);
     }
     // @end
+    // @if cuts
+    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+        choice = choose_by_trial(fast, choice, token, trying);
+    }
+    if (RARELY(choice == NO_MOVE)) {
+        fast->has_failed = true;
+        // @if contextual
+        // The engine tries whether the token can be read in another way.
+        fast->has_failed = !has_trait(&grammar_tables, token.kind, TRAIT_CONTESTED);
+        // @end
+    }
+    // @end
     return choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES : (uint32_t)NO_MOVE;
+}
+
+ALWAYS_INLINE uint32_t move_for(FastPath *fast, Draft *draft, Scanned token) {
+    uint32_t choice = choice_for(draft->place.state, token.kind);
+    size_t depth = (size_t)(draft->place.top - fast->stack) + draft->frame_count;
+    Trying trying = {draft->place.state, (uint32_t)depth, &draft->trials};
+    return move_of_choice(fast, choice, token, trying);
 }
 
 // The Enters that are open at the token move behind its skips.
@@ -92,15 +195,18 @@ ALWAYS_INLINE void draft_mark(Draft *draft, bool is_enter, uint32_t step) {
 }
 
 // @if left
-// A wrap cannot be undone, so it must come in the move that takes the token.
+// Where changes are not noted, a wrap must come in the move that takes the token.
 ALWAYS_INLINE bool draft_left_step(FastPath *fast, Draft *draft, uint32_t move, uint32_t step) {
     const psn_Tables *tables = &grammar_tables;
     Place *place = &draft->place;
     uint32_t tag = tables->step_tag[step];
     if (tag == STEP_WRAP) {
+        (void)move;
+        // @if !cuts
         if (tables->move_type[move] != MOVE_TAKE) {
             return false;
         }
+        // @end
         place->out =
             wrap_events(fast, place->out, tables->step_rule[step], tables->step_label[step]);
         return true;
@@ -163,24 +269,57 @@ ALWAYS_INLINE void take_mode_actions(FastPath *fast, uint32_t kind) {
 }
 // @end
 
-ALWAYS_INLINE uint32_t draft_return(const FastPath *fast, Draft *draft,
-                                    const uint32_t *own_frames) {
+ALWAYS_INLINE uint32_t draft_return(FastPath *fast, Draft *draft, const uint32_t *own_frames) {
     if (draft->frame_count > 0) {
-        return own_frames[--draft->frame_count];
+        uint32_t frame = own_frames[--draft->frame_count];
+        // @if cuts
+        size_t depth = (size_t)(draft->place.top - fast->stack) + draft->frame_count;
+        note_change(fast, CHANGE_DRAFT_FRAME, depth, frame);
+        // @end
+        return frame;
     }
-    return draft->place.top > fast->stack ? *--draft->place.top : (uint32_t)STATE_END;
+    return draft->place.top > fast->stack ? leave_frame(fast, draft->place.top--)
+                                          : (uint32_t)STATE_END;
+}
+
+ALWAYS_INLINE bool has_room_for_move(FastPath *fast, const psn_CompactEvent *out) {
+    // @if cuts
+    if (RARELY(out >= fast->out_limit || fast->change >= fast->change_limit)) {
+        fast->is_full = true;
+        return false;
+    }
+    return true;
+    // @else
+    return out < fast->out_limit;
+    // @end
+}
+
+// Whether there is room for a move, and no cut stands in its way.
+ALWAYS_INLINE bool may_make_move(FastPath *fast, const Draft *draft, uint32_t move) {
+    (void)move;
+    if (!has_room_for_move(fast, draft->place.out)) {
+        return false;
+    }
+    // @if cuts
+    uint32_t cut = grammar_tables.move_cut[move];
+    size_t depth = (size_t)(draft->place.top - fast->stack) + draft->frame_count;
+    if (cut != CUT_NONE) {
+        return pass_cut(fast, cut, (uint32_t)depth);
+    }
+    // @end
+    return true;
 }
 
 // Returns false, with the place as it was, if the engine must take the token.
 ALWAYS_INLINE bool take_by_table(FastPath *fast, Scanned token) {
     const psn_Tables *tables = &grammar_tables;
     uint32_t own_frames[MAX_DRAFT_FRAMES];
-    Draft draft = {fast->place, 0, 0, NULL};
+    Draft draft = {fast->place, 0, 0, NULL, no_trials(fast)};
     for (;;) {
-        uint32_t move = move_for(fast, draft.place.state, token);
+        uint32_t move = move_for(fast, &draft, token);
         size_t count = (size_t)tables->move_frames[move + 1] - tables->move_frames[move];
         size_t room = (size_t)(fast->stack_limit - draft.place.top);
-        if (move == NO_MOVE || draft.place.out >= fast->out_limit ||
+        if (move == NO_MOVE || !may_make_move(fast, &draft, move) ||
             draft.frame_count + count > room || !draft_steps(fast, &draft, move, token)) {
             return false;
         }
@@ -205,12 +344,30 @@ ALWAYS_INLINE bool take_by_table(FastPath *fast, Scanned token) {
     }
 }
 
+// The next token, whose skips go to the first list.
+ALWAYS_INLINE Scanned scan_next(FastPath *fast, const uint8_t *cursor) {
+    uint32_t mode = mode_under(fast, 0);
+    // @if peeks
+    if (is_peeked(fast, cursor, mode) && fast->peeked.skip_count <= 1) {
+        fast->skips[0][0] = fast->skips[1][0];
+        return make_lexeme(fast->peeked.end, fast->peeked.kind, fast->peeked.skip_count);
+    }
+    // @end
+    return scan_lexeme(&fast->window, cursor, mode, fast->skips[0]);
+}
+
 // Returns whether it took so many tokens.
 NEVER_INLINE bool run_table_moves(FastPath *fast, size_t count) {
     const uint8_t *cursor = cursor_of(fast);
     for (; count > 0; count--) {
-        Scanned token = scan_lexeme(&fast->window, cursor, mode_under(fast, 0), fast->skips[0]);
+        Scanned token = scan_next(fast, cursor);
+        // @if cuts
+        Change *first_change = fast->change;
+        // @end
         if (is_unknown(token.kind) || !take_by_table(fast, token)) {
+            // @if cuts
+            undo_changes(fast, first_change);
+            // @end
             return false;
         }
         cursor = token.end;

@@ -1,5 +1,5 @@
-// Peeks at the tokens after the next one, for a choice that needs them. They are scanned again
-// when their turn comes.
+// Peeks at the tokens after the next one, for a choice that needs them. All but the first are
+// scanned again when their turn comes.
 #ifndef PSN_FAST_PEEKING_H_INCLUDED
 #define PSN_FAST_PEEKING_H_INCLUDED
 
@@ -11,11 +11,12 @@ typedef struct {
     const uint8_t *end;
     uint32_t kind;
     uint32_t mode;         // In which it was scanned.
+    bool is_first;         // None has been peeked at yet.
     bool has_changed_mode; // The stack of modes is no longer the parser's.
 } Peek;
 
 ALWAYS_INLINE Peek start_peeking(const uint8_t *end, uint32_t kind, uint32_t mode) {
-    Peek peek = {end, kind, mode, false};
+    Peek peek = {end, kind, mode, true, false};
     return peek;
 }
 
@@ -39,6 +40,22 @@ ALWAYS_INLINE bool follow_mode_actions(const FastPath *fast, Peek *peek) {
 }
 // @end
 
+ALWAYS_INLINE bool is_peeked(const FastPath *fast, const uint8_t *cursor, uint32_t mode) {
+    return fast->peeked.start == cursor && fast->peeked.mode == mode;
+}
+
+ALWAYS_INLINE Scanned peek_first(FastPath *fast, const uint8_t *cursor, uint32_t mode) {
+    if (!is_peeked(fast, cursor, mode)) {
+        Scanned next = scan_lexeme(&fast->window, cursor, mode, fast->skips[1]);
+        fast->peeked.start = cursor;
+        fast->peeked.end = next.end;
+        fast->peeked.mode = mode;
+        fast->peeked.kind = next.kind;
+        fast->peeked.skip_count = next.skip_count;
+    }
+    return make_lexeme(fast->peeked.end, fast->peeked.kind, fast->peeked.skip_count);
+}
+
 // Returns false if the token after cannot be told.
 ALWAYS_INLINE bool peek_further(FastPath *fast, Peek *peek) {
     if (is_unknown(peek->kind)) {
@@ -49,7 +66,10 @@ ALWAYS_INLINE bool peek_further(FastPath *fast, Peek *peek) {
         return false;
     }
     // @end
-    Scanned next = scan_lexeme(&fast->window, peek->end, peek->mode, fast->skips[1]);
+    Scanned next = peek->is_first
+                       ? peek_first(fast, peek->end, peek->mode)
+                       : scan_lexeme(&fast->window, peek->end, peek->mode, fast->skips[2]);
+    peek->is_first = false;
     peek->end = next.end;
     peek->kind = next.kind;
     return !is_unknown(next.kind);

@@ -61,7 +61,7 @@
 // @end
 
 #define PUSH_FRAME(number) *top++ = (number);
-#define POP_FRAME() (USUALLY(top > fast->stack) ? *--top : (uint32_t)STATE_END)
+#define POP_FRAME() (USUALLY(top > fast->stack) ? leave_frame(fast, top--) : (uint32_t)STATE_END)
 
 // With no token scanned, a return is final: the popped state is the one to go back to.
 #define POP_STATE() (state = POP_FRAME())

@@ -23,7 +23,7 @@ typedef struct {
     uint64_t folds, high_factor, multiplier;
     uint32_t bits;
     uint32_t name_kind;
-    uint32_t long_kind; // Of a word that is too long for the table.
+    uint64_t long_filter; // A word that is too long for the table is a name unless its bit is set.
 } Words;
 
 ALWAYS_INLINE uint64_t load_eight(const uint8_t *bytes) {
@@ -43,7 +43,8 @@ ALWAYS_INLINE uint32_t kind_of_word(const Words *words, const uint8_t *text, siz
     static const uint8_t masks[2 * MAX_WORD_LENGTH] = {255, 255, 255, 255, 255, 255, 255, 255,
                                                        255, 255, 255, 255, 255, 255, 255, 255};
     if (RARELY(length > MAX_WORD_LENGTH)) {
-        return words->long_kind;
+        uint64_t bit = (load_eight(text) | 0x2020202020202020U) * 0x9E3779B97F4A7C15U >> 58;
+        return (words->long_filter >> bit & 1) ? 0 : words->name_kind;
     }
     const uint8_t *mask = masks + MAX_WORD_LENGTH - length;
     uint64_t low = load_eight(text) & load_eight(mask);

@@ -50,9 +50,7 @@ static void run_engine(psn_Parser *parser) {
         parser->stream.pos.offset = engine->machine.output.start;
     }
     while (engine_wants_work(engine)) {
-        if (engine_may_run_fast_path(engine)) {
-            run_fast_path(engine);
-        }
+        run_fast_path(parser);
         if (engine_wants_work(engine)) {
             engine_advance(engine);
         }

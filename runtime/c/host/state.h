@@ -4,6 +4,7 @@
 
 #include "events.h"
 #include "input.h"
+#include "place.h"
 
 #include "../../engine/engine.h"
 
@@ -33,6 +34,9 @@ struct psn_Parser {
     Heap heap;
     Engine engine;
     Batch batch;
+    // @if cuts
+    Backtracks backtracks;
+    // @end
     // @if interpreter
     Tracer tracer;
     // @end
@@ -44,9 +48,9 @@ struct psn_Parser {
 
 #ifdef HAS_FAST_PATH
 // Takes as many tokens as it can, which may be none. It never reads.
-static void run_fast_path(Engine *engine);
+static void run_fast_path(psn_Parser *parser);
 #else
-#define run_fast_path(engine) ((void)0)
+#define run_fast_path(parser) ((void)0)
 #endif
 
 #ifndef HAS_SCANNERS

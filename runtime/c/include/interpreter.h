@@ -25,7 +25,7 @@ typedef struct {
     const uint32_t *rule_state, *rule_mode, *rule_is_left;
     const uint32_t *state_row, *state_choices, *row_token, *row_slot, *choices;
     const uint32_t *trial_state, *trial_move, *trial_else, *trial_frames, *trial_nesting;
-    const uint32_t *move_nesting, *move_cut;
+    const uint32_t *state_nesting, *move_nesting, *move_cut;
     const uint32_t *move_type, *move_next, *move_steps, *move_skips, *move_token, *move_frames;
     const uint32_t *step_tag, *step_rule, *step_label, *frames;
     const uint32_t *state_rule, *state_ending, *state_repairs, *state_expects;

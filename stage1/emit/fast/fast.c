@@ -1,6 +1,7 @@
 #include "emit/fast/fast.h"
 
 #include "emit/fast/coder.h"
+#include "emit/fast/scripts.h"
 
 // The first that fits is used. With none, the fast path takes its moves from the tables.
 static const CodingStyle styles[] = {
@@ -52,6 +53,9 @@ void fast_path_describe(Value *values, const Tables *tables) {
     Scanners *scanners = scanners_build(values->arena, tables);
     StateCode code = write_states(scanners, tables);
     value_set_string(values, "state_code", code.text);
+    if (!code.text) {
+        scripts_describe(values, tables);
+    }
     value_set_bool(values, "peeks", has_lookahead_states(tables));
     if (needs_scanners(scanners, tables, code)) {
         scanners_describe(scanners, values);
@@ -64,5 +68,6 @@ void fast_path_describe(Value *values, const Tables *tables) {
     value_set_integer(values, "most_steps", longest_stretch(tables->move_steps, code.most_steps));
     value_set_integer(values, "most_frames",
                       longest_stretch(tables->move_frames, code.most_frames + !code.most_frames));
+    value_set_integer(values, "most_mode_pops", numbers_largest(tables->token_pops));
     value_set_integer(values, "most_mode_pushes", longest_stretch(tables->token_pushes, 0));
 }

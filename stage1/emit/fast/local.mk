@@ -9,6 +9,7 @@ libcore_a_SOURCES += stage1/emit/fast/moves.c
 libcore_a_SOURCES += stage1/emit/fast/scan_code.c
 libcore_a_SOURCES += stage1/emit/fast/scan_graph.c
 libcore_a_SOURCES += stage1/emit/fast/scanners.c
+libcore_a_SOURCES += stage1/emit/fast/scripts.c
 libcore_a_SOURCES += stage1/emit/fast/states.c
 libcore_a_SOURCES += stage1/emit/fast/steps.c
 libcore_a_SOURCES += stage1/emit/fast/tails.c

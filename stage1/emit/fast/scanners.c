@@ -66,7 +66,7 @@ static Value *describe_words(Arena *arena, const Words *words) {
     set_bits(object, "multiplier", words->multiplier);
     value_set_integer(object, "bits", words->hash_bits);
     value_set_integer(object, "name_kind", words->name_kind);
-    value_set_integer(object, "long_kind", words->has_long_words ? 0 : words->name_kind);
+    set_bits(object, "long_filter", words->long_filter);
     return object;
 }
 

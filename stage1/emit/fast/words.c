@@ -76,6 +76,11 @@ static bool is_folded(const Steps *steps, uint32_t state, uint32_t byte) {
            steps_on_ascii(steps, state, byte) == steps_on_ascii(steps, state, byte ^ CASE_BIT);
 }
 
+// As in runtime/c/fast/words.h.
+static uint64_t bit_of_long_word(uint64_t first_half) {
+    return (first_half | 0x2020202020202020U) * 0x9E3779B97F4A7C15U >> 58;
+}
+
 // Lists the keywords that go on from `state` with `byte`. Fails if there are too many.
 static bool spell(Search *search, uint32_t state, uint32_t byte, Keyword keyword, size_t length) {
     Words *words = search->words;
@@ -85,7 +90,7 @@ static bool spell(Search *search, uint32_t state, uint32_t byte, Keyword keyword
         return true;
     }
     if (length == WORD_MAX_LENGTH) {
-        words->has_long_words = true;
+        words->long_filter |= (uint64_t)1 << bit_of_long_word(keyword.spelling[0]);
         return true;
     }
     if (search->spellings_left-- == 0 || words->keywords.count == MOST_KEYWORDS) {

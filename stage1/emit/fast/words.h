@@ -29,9 +29,11 @@ enum {
 typedef struct Words {
     Bitset first_bytes;
     Bitset later_bytes;
-    uint32_t name_kind;  // Of a run that is no keyword.
-    bool is_ascii;       // No word goes on with a codepoint outside ASCII.
-    bool has_long_words; // Some keywords are longer than WORD_MAX_LENGTH, and not listed.
+    uint32_t name_kind; // Of a run that is no keyword.
+    bool is_ascii;      // No word goes on with a codepoint outside ASCII.
+    // Keywords that are longer than WORD_MAX_LENGTH are not listed. Each sets the bit that its
+    // first half hashes to.
+    uint64_t long_filter;
     VEC(Keyword) keywords;
 
     uint64_t hash_folds, multiplier;

@@ -40,6 +40,7 @@ static void lower_state(Lowering *lowering, uint32_t state) {
     bool is_open = routine->kind == ROUTINE_RULE && !start->awaits_node;
     numbers_push(lowering->arena, &lowering->tables->state_rule, is_open ? node->kind + 1 : 0);
     numbers_push(lowering->arena, &lowering->tables->state_origins, state);
+    numbers_push(lowering->arena, &lowering->tables->state_nesting, start->nesting);
     lowering_add_choices(lowering, state);
     lowering_add_repairs(lowering, state);
     lowering_add_expected(lowering, state);
