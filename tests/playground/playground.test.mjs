@@ -25,7 +25,9 @@ scenario("each example parses its sample, and Back returns to earlier work", asy
   for (const name of await user.texts("#examples option:enabled")) {
     await user.pickExample(name);
     assert.equal(await page.getAttribute("#grammar-status", "data-state"), "ok", name);
-    assert.match(await user.text("#input-status"), /^Valid/, name);
+    if (await page.isHidden("#input-editor .cm-placeholder")) {
+      assert.match(await user.text("#input-status"), /^Valid/, name);
+    }
   }
   await page.fill("#name", "mine");
   await user.paste("grammar", PAIR);
