@@ -160,6 +160,12 @@ class Names(TestCase):
             with self.subTest(rules):
                 self.assertEqual(self.names(rules), names)
 
+    def test_java_refuses_more_types_than_a_method_can_tell_apart(self):
+        rules = "".join(f"r{number} = A;" for number in range(2998))
+        self.assertEqual(self.generate(rules, "java").returncode, 0)
+        result = self.generate(rules, "java", "--typed")
+        self.assertIn("no room for more than 3000 rules", result.stderr)
+
     def test_python_takes_a_package_only_for_its_view(self):
         self.assertEqual(self.generate("", "python", "--package", "a").returncode, 2)
         for package in "a..b", "a.", "a-b", "1":

@@ -9,7 +9,8 @@ enum {
     MAX_CONSTANTS = 4000, // An enum makes them all in one method, which may take 64 kB.
     MAX_PHRASES = 8100,   // So does an array of strings, with less code for each.
     MAX_STRING_BYTES = 65534,
-    LINES_PER_BLOCK = 700, // So many packed lines fit a string.
+    MAX_TYPED_RULES = 3000, // So does a `switch` of a typed view.
+    LINES_PER_BLOCK = 700,  // So many packed lines fit a string.
     PACKED_WIDTH = 88,
 };
 
@@ -202,6 +203,13 @@ static const char *prepare(Value *values, const Compilation *compilation) {
     }
     if (!strings_fit(compilation->tables)) {
         return "a Java string has no room for a name or a literal token of more than 64 kB";
+    }
+    if (value_is(value_get(values, "view"), VALUE_OBJECT) &&
+        grammar->rules.count > MAX_TYPED_RULES) {
+        return string_format(
+            values->arena,
+            "a typed view in Java has no room for more than %d rules and named alternatives",
+            MAX_TYPED_RULES);
     }
     return place_package(values, grammar);
 }

@@ -1,10 +1,15 @@
 //! The feature `typed` chooses the tree.
 
-mod subject;
-mod subject_syntax;
-
 use std::hint::black_box;
 use subject_syntax::Value;
+
+mod subject {
+    include!("subject.rs");
+}
+
+mod subject_syntax {
+    include!("subject_syntax.rs");
+}
 
 fn count_untyped(node: subject::Node<&str>) -> usize {
     let count = |child: subject::Node<&str>| match child.rule() {
