@@ -16,9 +16,10 @@ typedef struct TargetFile {
 typedef struct TargetNames {
     NameStyle module; // The grammar's own name.
     NameStyle token, rule, label, mode;
-    NameStyle entry;        // A rule's name within the names of its entry points.
-    NameStyle type, field;  // In a typed view. A type is always in Pascal case.
-    const char *token_type; // Of a typed view, if it cannot be `Token`.
+    NameStyle entry;          // A rule's name within the names of its entry points.
+    NameStyle type, field;    // In a typed view. A type is always in Pascal case.
+    const char *token_type;   // Of a typed view, if it cannot be `Token`.
+    const char *sum_function; // What stands before a sum's name in that of a function beside it.
     NameCase table;
 } TargetNames;
 

@@ -50,6 +50,7 @@ def sample():
     parts = [
         bundle(suite.grammar for suite in chosen),
         stress.awkward_names("view-names.txt")[0],
+        (HERE / "awkward.parsuna").read_text("utf-8"),
         (HERE / "forms.parsuna").read_text("utf-8"),
     ]
     return "".join(parts), [*starts, ("f_file", "default", inputs)]

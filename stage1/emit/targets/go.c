@@ -115,6 +115,7 @@ const Target target_go = {
     .example_files = example_files,
     .typed_files = typed_files,
     .names = {.type = {.reserved_words = reserved_types, .is_reserved = has_reserved_part},
+              .sum_function = "Visit",
               .field = {.letter_case = CASE_PASCAL, .reserved_words = reserved_methods},
               .token = {CASE_PASCAL, "EOF", NULL},
               .rule.letter_case = CASE_PASCAL,

@@ -83,7 +83,7 @@ const Target target_python = {
     .names = {.type.reserved_words = "False None ParseError True Visitor",
               .field.reserved_words = reserved_fields,
               .token = {.reserved_words = keywords},
-              .rule = {.letter_case = CASE_UPPER},
+              .rule = {.letter_case = CASE_UPPER, .reserved_words = keywords},
               .label = {.letter_case = CASE_UPPER, .reserved_words = keywords},
               .mode = {.letter_case = CASE_UPPER, .reserved_words = keywords},
               .table = CASE_UPPER},

@@ -33,11 +33,18 @@ static const char *wanted_name(Arena *arena, const Shape *shape, Strings earlier
     return styled_type(arena, shape->name + (shape->name[0] == '_'), style);
 }
 
-static const char *claim_name(Interner *claimed, const char *name) {
-    while (interner_find_string(claimed, name) != INTERNER_ABSENT) {
+static bool is_claimed(const Interner *claimed, const char *prefix, const char *name) {
+    const char *whole = string_format(claimed->arena, "%s%s", prefix, name);
+    return interner_find_string(claimed, whole) != INTERNER_ABSENT;
+}
+
+// Claims it both with the prefix and without.
+static const char *claim_name(Interner *claimed, const char *prefix, const char *name) {
+    while (is_claimed(claimed, "", name) || is_claimed(claimed, prefix, name)) {
         name = string_format(claimed->arena, "%s_", name);
     }
     interner_add_string(claimed, name, NULL);
+    interner_add_string(claimed, string_format(claimed->arena, "%s%s", prefix, name), NULL);
     return name;
 }
 
@@ -52,7 +59,8 @@ Strings type_names(Arena *arena, const Shapes *shapes, const TargetNames *styles
     for (size_t i = 0; i < shapes->all.count; i++) {
         const Shape *shape = shapes->all.items[i];
         const char *name = shape == shapes->token ? token : wanted_name(arena, shape, names, style);
-        VEC_PUSH(arena, &names, claim_name(&claimed, name));
+        const char *prefix = shape->kind == SHAPE_SUM ? styles->sum_function : NULL;
+        VEC_PUSH(arena, &names, claim_name(&claimed, prefix ? prefix : "", name));
     }
     return names;
 }
