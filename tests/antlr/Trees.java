@@ -1,5 +1,7 @@
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.antlr.v4.Tool;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.BaseErrorListener;
@@ -17,20 +19,19 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.antlr.v4.tool.Grammar;
 
 /**
- * Prints the trees of the real ANTLR, a line for each, in the form that test_cases.py describes.
- * The arguments come in fours: a grammar, its lexer or "", the start rule, and an input file.
+ * Prints the trees of the real ANTLR, in the form that support/antlr.py describes. Each line of the
+ * input asks for one, with a grammar, its lexer or nothing, and a file, between tabs.
  */
 final class Trees {
-    private static final int WORDS_IN_A_JOB = 4;
-
     private Trees() {}
 
     public static void main(String[] arguments) throws IOException {
-        for (int i = 0; i < arguments.length; i += WORDS_IN_A_JOB) {
-            Grammar lexer = arguments[i + 1].isEmpty() ? null : load(arguments[i + 1]);
-            Grammar parser = load(arguments[i]);
-            System.out.println(parse(lexer == null ? parser : lexer, parser, arguments[i + 2],
-                    Path.of(arguments[i + 3])));
+        Map<String, Grammar> loaded = new HashMap<>();
+        for (String job : new String(System.in.readAllBytes()).split("\n")) {
+            String[] words = job.split("\t");
+            Grammar lexer = loaded.computeIfAbsent(words[words[1].isEmpty() ? 0 : 1], Trees::load);
+            Grammar parser = loaded.computeIfAbsent(words[0], Trees::load);
+            System.out.println(parse(lexer, parser, Path.of(words[2])));
         }
     }
 
@@ -47,8 +48,7 @@ final class Trees {
         return grammar;
     }
 
-    private static String parse(Grammar tokens, Grammar rules, String start, Path input)
-            throws IOException {
+    private static String parse(Grammar tokens, Grammar rules, Path input) throws IOException {
         Lexer lexer = tokens.createLexerInterpreter(CharStreams.fromPath(input));
         lexer.removeErrorListeners();
         lexer.addErrorListener(new Bailer());
@@ -57,7 +57,7 @@ final class Trees {
             ParserInterpreter parser = rules.createParserInterpreter(stream);
             parser.removeErrorListeners();
             parser.setErrorHandler(new BailErrorStrategy());
-            ParseTree tree = parser.parse(rules.getRule(start).index);
+            ParseTree tree = parser.parse(rules.getRule("s").index);
             return stream.LA(1) == Token.EOF ? show(tree, parser.getRuleNames()).strip() : "error";
         } catch (ParseCancellationException failure) {
             return "error";

@@ -2,18 +2,17 @@
 
 A case is a paragraph of cases/*.txt: a `#` line that says what it shows, one or more grammars, and
 lines `INPUT ==> TREE`. Each header, such as `lexer grammar L;`, begins a file of that name. The
-first is the main one, and its rule `s` is the start. A tree is `[rule child...]`, with each token
-as its text, or else `error`. `⏎` is a line end, and `␣` a space in a tree.
+first is the main one, and its rule `s` is the start. support/antlr.py has the form of a tree. `⏎`
+is a line end in an input too.
 """
 
-import json
 import re
 from dataclasses import dataclass
 
-from support import ROOT, TESTS, TestCase, parsuna, require, require_path, run
+from support import TESTS, TestCase, parsuna
+from support.antlr import real_trees, trees_of
 
 HERE = TESTS / "antlr"
-ANTLR_JAR = ROOT / "build-aux" / "conda" / "bare" / "lib" / "antlr4.jar"
 HEADER = re.compile(r"(?m)^(?=(?:lexer |parser )?grammar \w+;)")
 
 
@@ -43,54 +42,37 @@ def read_cases():
     return [read_case(paragraph) for text in texts for paragraph in text.split("\n\n")]
 
 
-def show_event(line):
-    _, tag, rest = line.split(" ", 2)
-    if tag == "token":
-        return " " + json.loads(rest.split(" ", 1)[1]).replace(" ", "␣").replace("\n", "⏎")
-    return " [" + rest.split(":")[-1] if tag == "enter" else "]"
-
-
-def tree_of(grammar, text):
-    result = parsuna("parse", grammar, "--rule=s", "--events", "--drop-skips", input=text)
-    if result.returncode == 0:
-        return "".join(show_event(line) for line in result.stdout.split("\n") if line).strip()
-    return "error" if result.stdout else result.stderr
-
-
 class Cases(TestCase):
     def write_case(self, number, case):
-        """Returns the main file."""
-        return [self.write(f"{number}/{name}", text) for name, text in case.files.items()][0]
+        """Returns the main file, and the inputs."""
+        grammars = [self.write(f"{number}/{name}", text) for name, text in case.files.items()]
+        texts = [text for text, _ in case.examples]
+        return grammars[0], [self.write(f"{number}/{i}.txt", text) for i, text in enumerate(texts)]
 
-    def assert_trees(self, case, grammar):
-        trees = [(text, tree_of(grammar, text)) for text, _ in case.examples]
-        self.assertEqual(trees, case.examples)
+    def assert_trees(self, case, trees):
+        self.assertEqual(trees, [tree for _, tree in case.examples])
 
     def test_the_grammar_as_it_is(self):
         for number, case in enumerate(read_cases()):
             with self.subTest(case.title):
-                self.assert_trees(case, self.write_case(number, case))
+                self.assert_trees(case, trees_of(*self.write_case(number, case)))
 
     def test_the_imported_grammar(self):
         for number, case in enumerate(read_cases()):
             with self.subTest(case.title):
-                imported = self.scratch / f"{number}.parsuna"
-                parsuna("import", self.write_case(number, case), "-o", imported, check=True)
+                main, inputs = self.write_case(number, case)
+                imported = main.with_suffix(".parsuna")
+                parsuna("import", main, "-o", imported, check=True)
                 parsuna("fmt", "--check", imported, check=True)
-                self.assert_trees(case, imported)
+                self.assert_trees(case, trees_of(imported, inputs))
 
     def test_the_real_antlr(self):
-        require("java")
-        jobs, expected = [], []
+        jobs = []
         for number, case in enumerate(read_cases()):
-            main = self.write_case(number, case)
+            main, inputs = self.write_case(number, case)
             lexer = main.with_name(case.lexer()) if case.lexer() else ""
-            for index, (text, tree) in enumerate(case.examples):
-                jobs += [main, lexer, "s", self.write(f"{number}/{index}.txt", text)]
-                expected.append((case.title, text, tree))
-        java = ["java", "-Dfile.encoding=UTF-8", "-XX:TieredStopAtLevel=1", "-cp"]
-        result = run(*java, require_path(ANTLR_JAR), HERE / "Trees.java", *jobs, check=True)
-        trees = result.stdout.splitlines()
-        self.assertEqual(len(trees), len(expected))
-        differences = [(*ours, tree) for ours, tree in zip(expected, trees) if ours[-1] != tree]
-        self.assertEqual(differences, [])
+            jobs += [(main, lexer, path) for path in inputs]
+        trees = iter(real_trees(jobs))
+        for case in read_cases():
+            with self.subTest(case.title):
+                self.assert_trees(case, [next(trees) for _ in case.examples])

@@ -20,9 +20,17 @@ uint32_t automaton_number_place(Interner *places, const Decision *decision) {
 }
 
 bool automaton_is_own_operator(const Decision *own, const Decision *later, size_t alternative) {
-    return own->kind == DECISION_OPERATORS && later->kind == DECISION_OPERATORS &&
-           later->rule == own->rule && alternative + 1 < own->alternatives.count &&
-           alternative + 1 < later->alternatives.count;
+    if (own->kind != DECISION_OPERATORS || later->kind != DECISION_OPERATORS ||
+        later->rule != own->rule) {
+        return false;
+    }
+    // Under `@antlr;` an operator has another place in each loop.
+    for (size_t i = 0; i + 1 < own->alternatives.count; i++) {
+        if (own->alternatives.items[i].expr == later->alternatives.items[alternative].expr) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool goes_on(const Automaton *automaton, const State *state, bool before_token) {

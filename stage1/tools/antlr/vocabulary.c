@@ -123,19 +123,35 @@ static void note_speller(Resolver *resolver, G4Rule *token) {
     }
 }
 
-// To ANTLR a literal names a token only if the token is written as just that: not `[a]` or `('a')`.
-static bool is_alias(const G4Rule *token, const Expr *literal) {
-    const Expr *body = token->declaration->body;
-    const G4Node *element = g4_child(g4_labelled(token->node, G4_LK_BODY)->first, G4_RK_ELEMENT);
-    return body->kind == EXPR_LITERAL && numbers_equal(body->codepoints, literal->codepoints) &&
-           g4_is_token(g4_labelled(element, G4_LK_BODY)->first, G4_TK_LITERAL);
+// To ANTLR a literal names a token only if the token is written as just that: not as `[a]` or
+// `('a')`, and with nothing else but one piece of code after it, or two commands with one value.
+static bool is_written_plainly(const G4Rule *token) {
+    const G4Node *alternative = g4_labelled(token->node, G4_LK_BODY)->first;
+    const G4Node *element = alternative->first;
+    if (g4_child(token->node, G4_RK_OPTIONS) || !g4_is_rule(element, G4_RK_ELEMENT) ||
+        !g4_is_token(g4_labelled(element, G4_LK_BODY)->first, G4_TK_LITERAL)) {
+        return false;
+    }
+    size_t commands = 0;
+    size_t values = 0;
+    G4_EACH(child, alternative) {
+        commands += g4_is_rule(child, G4_RK_COMMAND);
+        values += g4_is_rule(child, G4_RK_COMMAND) && g4_labelled(child, G4_LK_VALUE);
+    }
+    bool has_code = g4_is_rule(element->next, G4_RK_EMBEDDED);
+    return has_code ? element->next == alternative->last : commands <= 2 && values <= 1;
 }
 
-static const G4Rule *find_alias(const Spellers *spellers, const Expr *literal) {
+// Among several, one that the parser gets is preferred.
+static const G4Rule *find_alias(const Spellers *spellers, const Expr *literal, bool only_plain) {
     const G4Rule *alias = NULL;
     for (size_t i = spellers->tokens.count; i-- > 0;) {
         const G4Rule *token = spellers->tokens.items[i];
-        alias = is_alias(token, literal) && (!alias || is_seen(token->declaration)) ? token : alias;
+        const Expr *body = token->declaration->body;
+        if (body->kind == EXPR_LITERAL && numbers_equal(body->codepoints, literal->codepoints) &&
+            (!only_plain || is_written_plainly(token)) && (!alias || is_seen(token->declaration))) {
+            alias = token;
+        }
     }
     return alias;
 }
@@ -199,7 +215,8 @@ static void resolve_name(Resolver *resolver, Expr *reference) {
 // It stays a literal where the model reads that as ANTLR does.
 static void resolve_literal(Resolver *resolver, Expr *literal) {
     const Spellers *spellers = find_spellers(resolver, literal);
-    const G4Rule *alias = find_alias(spellers, literal);
+    const G4Rule *alias = find_alias(spellers, literal, true);
+    alias = !alias && resolver->is_split ? find_alias(spellers, literal, false) : alias;
     if (!alias && resolver->is_split) {
         Diagnostic *error = diagnostics_error(resolver->converter->diagnostics, literal->span,
                                               "the lexer grammar has no token for this literal");

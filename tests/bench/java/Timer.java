@@ -11,6 +11,9 @@ final class Timer {
     /** The JIT compiler has not done its work before so many passes, however busy the machine. */
     private static final int MIN_PASSES = 20;
 
+    /** But a slow parser gets only so much more time for them. */
+    private static final double GRACE_SECONDS = 8;
+
     /** What parsers add to, so that their work cannot be left out. */
     static long checksum;
 
@@ -36,7 +39,8 @@ final class Timer {
             List<byte[]> files, Predicate<byte[]> parse, double seconds) {
         double best = Double.MAX_VALUE;
         double end = cpuSeconds() + seconds;
-        for (int passes = 0; passes < MIN_PASSES || cpuSeconds() < end; passes++) {
+        for (int passes = 0; cpuSeconds() < end + (passes < MIN_PASSES ? GRACE_SECONDS : 0);
+                passes++) {
             double start = cpuSeconds();
             files.forEach(parse::test);
             best = Math.min(best, cpuSeconds() - start);
