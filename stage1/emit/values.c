@@ -137,7 +137,7 @@ static void add_token_features(Value *root, const Tables *tables) {
     value_set_bool(root, "journal",
                    keeps || ((has_rewrites || has_contextual) && tables_have_modes(tables)));
     value_set_bool(root, "mode_floor", has_floor);
-    value_set_bool(root, "empty_skips", largest(tables->mode_empty_skip) > 0);
+    value_set_bool(root, "empty_skips", numbers_largest(tables->mode_empty_skip) > 0);
     value_set_bool(root, "matcher", has_matcher);
     value_set_bool(root, "kept_captures", keeps);
     bool has_layout = numbers_largest(tables->layout_tokens) > 0;
