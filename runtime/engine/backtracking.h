@@ -11,6 +11,11 @@ enum {
     WASTE_PER_TOKEN = 8,
 };
 
+// Where no read can come between, so many tokens are replayed together.
+enum {
+    REPLAYED_TOGETHER = 64,
+};
+
 // The index in the lookahead of the token after the trail.
 static uint32_t machine_trail_end(const Machine *machine) {
     return machine->speculation.trail.index - machine->speculation.trail.first_index;
@@ -80,30 +85,16 @@ static void machine_end_trail(Machine *machine) {
     trail_finalize_all(&machine->speculation.trail);
 }
 
-// Just after a token that no way has got past before.
-static void machine_check_choices(Machine *machine) {
-    uint32_t old_position = machine->speculation.trail.final_position;
-    trail_close_behind(&machine->speculation.trail, machine->speculation.trail.index);
-    speculation_plan_check(&machine->speculation);
-    if (!trail_has_open_choice(&machine->speculation.trail)) {
-        machine_end_trail(machine);
-        return;
+// A way has got to the token at an index, as none had before. The trail begins as that way does.
+static void speculation_note_reach(Speculation *speculation, uint32_t index) {
+    uint32_t old_position = speculation->trail.final_position;
+    speculation->reach = index + 1;
+    trail_close_behind(&speculation->trail, index);
+    if (trail_has_open_choice(&speculation->trail) && speculation->trail.index == index) {
+        trail_finalize_up_to_oldest(&speculation->trail);
     }
-    trail_finalize_up_to_oldest(&machine->speculation.trail);
-    if (machine->speculation.trail.final_position > old_position) {
-        machine->speculation.wasted = 0;
-    }
-}
-
-// A window that has passed since the latest check must count before its choice is used.
-static void speculation_close_overdue(Speculation *speculation) {
-    if (!speculation->is_on_frontier || !trail_has_open_choice(&speculation->trail)) {
-        return;
-    }
-    if (LAST(speculation->trail.choices).index + speculation->trail.window <
-        speculation->frontier) {
-        trail_close_behind(&speculation->trail, speculation->frontier - 1);
-        speculation->is_on_frontier = false;
+    if (speculation->trail.final_position > old_position) {
+        speculation->wasted = 0;
     }
 }
 
@@ -116,8 +107,8 @@ static bool speculation_may_go_back(const Speculation *speculation) {
 // With no choice left, the trail still goes on to the frontier: an error before that is not its
 // own.
 static void machine_go_back(Machine *machine) {
-    speculation_note_failure(&machine->speculation);
-    speculation_close_overdue(&machine->speculation);
+    machine->speculation.frontier =
+        GREATEST(machine->speculation.frontier, machine->speculation.trail.index + 1);
     if (!speculation_may_go_back(&machine->speculation)) {
         machine->speculation.trail.phase = TRAIL_SEARCHING;
         machine->speculation.search.outcome = SEARCH_PASSED;
@@ -171,28 +162,15 @@ static bool machine_try_choice(Machine *machine, uint32_t choice) {
     return true;
 }
 
-// From this index on the trail can end, if no choice is open: the parser would make the same moves
-// by itself from the latest token on. So events need not wait for more input.
-static uint32_t speculation_settled_index(const Speculation *speculation) {
-    return GREATEST(speculation->latest_trial_index + 1, speculation->frontier);
-}
-
-// The index at which there may be more to do than moves.
-static uint32_t speculation_next_pause(const Speculation *speculation) {
-    if (trail_has_open_choice(&speculation->trail)) {
-        return speculation->next_check;
-    }
-    return LEAST(speculation->next_check, speculation_settled_index(speculation));
-}
-
-// After a move.
+// After a move. The trail ends as soon as the parser would make the same moves by itself from the
+// latest token on, so that events need not wait for more input.
 static void machine_follow_up(Machine *machine) {
-    if (machine->speculation.trail.index < speculation_next_pause(&machine->speculation)) {
-        return;
+    uint32_t index = machine->speculation.trail.index;
+    if (index >= machine->speculation.reach) {
+        speculation_note_reach(&machine->speculation, index);
     }
-    if (trail_has_open_choice(&machine->speculation.trail)) {
-        machine_check_choices(machine);
-    } else {
+    if (!trail_has_open_choice(&machine->speculation.trail) &&
+        index > machine->speculation.latest_trial_index && index >= machine->speculation.frontier) {
         machine_end_trail(machine);
     }
 }
@@ -233,10 +211,14 @@ static void machine_backtrack_once(Machine *machine) {
     }
 }
 
-// It goes on until some tokens are final, or the search is needed, or the parser stops.
+// It goes on until tokens are to be replayed, or the search is needed, or the parser stops.
 static bool machine_is_backtracking(const Machine *machine) {
-    return machine->speculation.trail.phase == TRAIL_BACKTRACKING && !machine_is_stopped(machine) &&
-           !trail_has_final_token(&machine->speculation.trail);
+    if (machine->speculation.trail.phase != TRAIL_BACKTRACKING || machine_is_stopped(machine)) {
+        return false;
+    }
+    uint32_t ready = machine->speculation.trail.final_index - machine->speculation.trail.first_index;
+    return ready == 0 || (ready < REPLAYED_TOGETHER &&
+                          input_is_whole(&machine->lookahead.lexer.scanner.reader.input));
 }
 
 #endif

@@ -20,6 +20,7 @@ static void machine_pass_replayed(Machine *machine, uint32_t position, uint32_t 
     if (trail_has_final_token(&machine->speculation.trail)) {
         return;
     }
+    reader_stop(&machine->lookahead.lexer.scanner.reader, machine->speculation.owed_status);
     if (machine->speculation.trail.phase == TRAIL_DRAINING) {
         machine->speculation.trail.phase = TRAIL_IDLE;
     } else {
@@ -66,6 +67,9 @@ static void machine_begin_search(Machine *machine) {
     search_begin(&machine->speculation.search, &machine->planned, 0);
     uint32_t tokens = machine->speculation.frontier - machine->speculation.trail.index;
     machine->speculation.search.goal = tokens * 2;
+    machine->speculation.search.window = machine->speculation.trail.window;
+    machine->speculation.search.known_reach =
+        machine->speculation.reach - machine->speculation.trail.index;
     machine->speculation.search.goal_offset =
         machine_hold(machine) + machine->lookahead.lexer.scanner.reader.max_buffer_bytes;
     machine->speculation.search.work_limit = 0;
@@ -97,11 +101,16 @@ static void machine_follow_search(Machine *machine) {
 }
 
 static void speculation_resume_backtracking(Speculation *speculation) {
+    uint32_t furthest = speculation->trail.first_index + speculation->search.furthest.index;
     speculation->trail.phase = TRAIL_BACKTRACKING;
-    speculation_forget_rest(speculation);
+    speculation->rest = speculation->search.rest;
+    if (furthest > speculation->trail.index) {
+        speculation->frontier = GREATEST(speculation->frontier, furthest + 1);
+    }
+    if (furthest >= speculation->reach) {
+        speculation_note_reach(speculation, furthest);
+    }
     speculation->wasted = 0;
-    speculation->is_on_frontier = false;
-    speculation->next_check = GREATEST(speculation->trail.index + 1, speculation->frontier);
 }
 
 static void speculation_keep_failure(Speculation *speculation) {
@@ -140,10 +149,21 @@ static void machine_end_search(Machine *machine) {
     }
 }
 
-// Rather than stop at the limit on held input, closes the oldest choice.
-static void machine_heed_buffer_limit(Machine *machine) {
+// Final tokens go out before any stop. And rather than stop at the limit on held input, it closes
+// the oldest choice.
+static void machine_heed_limits(Machine *machine) {
     uint32_t status = machine->lookahead.lexer.scanner.reader.status;
-    if (status != STATUS_BUFFER_LIMIT || machine_trail_end(machine) == 0) {
+    if (status != STATUS_BUFFER_LIMIT && status != STATUS_DEPTH_LIMIT) {
+        return;
+    }
+    if (trail_has_final_token(&machine->speculation.trail)) {
+        machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
+        if (status == STATUS_DEPTH_LIMIT) {
+            machine->speculation.owed_status = status;
+        }
+        return;
+    }
+    if (status == STATUS_DEPTH_LIMIT || machine_trail_end(machine) == 0) {
         return;
     }
     machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
@@ -164,10 +184,6 @@ static void machine_break_off_search(Machine *machine) {
     machine->speculation.search.outcome = SEARCH_PASSED;
     ways_list_moves(&machine->speculation.search.ways, machine->speculation.search.point.way);
     machine_end_search(machine);
-    if (!machine_is_stopped(machine)) {
-        reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_BUFFER_LIMIT);
-        machine_heed_buffer_limit(machine);
-    }
 }
 
 static void machine_search(Machine *machine) {
@@ -201,7 +217,7 @@ static bool machine_advance_trail(Machine *machine) {
     while (machine_is_backtracking(machine)) {
         machine_backtrack_once(machine);
     }
-    machine_heed_buffer_limit(machine);
+    machine_heed_limits(machine);
     return false;
 }
 

@@ -33,6 +33,11 @@ enum {
     SUBJECT_TYPES = 5,
 };
 
+// An index that no way gets to.
+enum {
+    NO_INDEX = 0x3FFFFFFF,
+};
+
 // Where the search is.
 typedef struct {
     uint32_t state, frame, index, way;
@@ -59,6 +64,11 @@ typedef struct {
     // It passes when it has taken the tokens before this index, or one that ends past this offset.
     uint32_t goal;
     uint64_t goal_offset;
+    // It also passes, with its furthest way, where the window may have closed the fork that it
+    // would go back to. The ways to the tokens before `known_reach` have closed none.
+    uint32_t window, known_reach;
+    // Of the oldest fork's alternative: its nesting, and the least index at which it has ended.
+    uint32_t oldest_nesting, oldest_end;
     // The first way to the furthest token, and the states in which any way waited for it.
     Point furthest;
     Numbers expecting;
@@ -120,6 +130,9 @@ static void search_begin(Search *search, const Configuration *start, uint32_t in
     search->has_taken = false;
     // @end
     search->work = 0;
+    search->window = NO_INDEX;
+    search->known_reach = NO_INDEX;
+    search->oldest_end = NO_INDEX;
     search_note_rest(search);
 }
 
@@ -129,8 +142,20 @@ static bool search_land(Search *search) {
     return search_visit(search, SUBJECT_STATE, search->point.state, search->point.frame);
 }
 
+static bool search_may_have_closed_latest(const Search *search) {
+    uint32_t furthest = search->furthest.index;
+    return furthest >= search->known_reach && search->oldest_end + search->window <= furthest &&
+           LAST(search->forks).point.index + search->window <= furthest;
+}
+
 static void search_go_back(Search *search) {
     while (search->forks.count > 0) {
+        if (search_may_have_closed_latest(search)) {
+            Point furthest = search->furthest;
+            search_move_to(search, furthest.state, furthest.frame, furthest.index, furthest.way);
+            search->outcome = SEARCH_PASSED;
+            return;
+        }
         Fork fork = LAST(search->forks);
         DROP_LAST(search->forks);
         calls_complete_after(&search->calls, fork.newest);
@@ -187,6 +212,9 @@ static void search_fork_at_ends(Search *search, const Numbers *stack, uint32_t k
     uint32_t newest = calls_newest(&search->calls);
     Rest none = {false, 0, 0};
     uint32_t link = calls_latest_end(&search->calls, known);
+    if (search->forks.count == 0) {
+        search->oldest_end = search->point.index;
+    }
     while (link != 0) {
         CallEnd end = search->calls.ends.items[link - 1];
         Stretch part = {call.way, end.way};
@@ -256,6 +284,10 @@ static uint32_t search_enter_trial(Search *search, uint32_t trial, uint32_t peek
         return NO_MOVE;
     }
     uint32_t newest = calls_newest(&search->calls);
+    if (search->forks.count == 0) {
+        search->oldest_nesting = tables->trial_nesting[trial];
+        search->oldest_end = NO_INDEX;
+    }
     Rest rest = {true, tables->trial_else[trial], peeked};
     Fork fork = {search->point, rest, newest, newest + tables->trial_frames[trial]};
     PUSH(search->forks, fork);
@@ -286,6 +318,17 @@ static void search_choose_reading(Search *search, Lookahead *lookahead, const Nu
 }
 // @end
 
+// Notes whether a move that comes after the oldest fork's own ends that one's alternative.
+static void search_watch_oldest(Search *search, uint32_t move) {
+    const Tables *tables = search->tables;
+    if (search->forks.count > 0 && search->forks.items[0].point.frame == search->point.frame &&
+        (tables->move_type[move] == MOVE_RETURN ||
+         (search->forks.items[0].point.way != search->point.way &&
+          tables->move_nesting[move] < search->oldest_nesting))) {
+        search->oldest_end = LEAST(search->oldest_end, search->point.index);
+    }
+}
+
 static void search_step(Search *search, Lookahead *lookahead, const Numbers *stack) {
     // @if contextual
     if (search->has_taken) {
@@ -301,6 +344,9 @@ static void search_step(Search *search, Lookahead *lookahead, const Numbers *sta
     uint32_t move = choice / CHOICE_TYPES;
     if (choice % CHOICE_TYPES == CHOICE_TRY) {
         move = search_enter_trial(search, choice / CHOICE_TYPES, lookahead->last_seen - index);
+    }
+    if (move != NO_MOVE) {
+        search_watch_oldest(search, move);
     }
     if (move == NO_MOVE || !search_make_move(search, lookahead, stack, move)) {
         search_go_back(search);

@@ -10,15 +10,13 @@ typedef struct {
     Search search;
     // After going back.
     Rest rest;
-    // The index after the furthest token at which a way has failed, and whether the trail still
-    // begins as the first such way did.
-    uint32_t frontier;
-    bool is_on_frontier;
+    // The index after the furthest token that any way has got to, and at which any has failed.
+    uint32_t reach, frontier;
     uint32_t latest_trial_index;
-    // The index at which choices are next closed.
-    uint32_t next_check;
     // The moves that were undone since any became final, and all the work of searches.
     uint64_t wasted, searched;
+    // A stop that waits until the final moves have been replayed.
+    uint32_t owed_status;
     // Whether no way takes the next token, and the states in which they waited for it.
     bool has_failed;
     Numbers expecting;
@@ -27,11 +25,6 @@ typedef struct {
     uint32_t traced;
     // @end
 } Speculation;
-
-// Choices are closed a few at a time, which delays events by a quarter of the window at most.
-static void speculation_plan_check(Speculation *speculation) {
-    speculation->next_check = speculation->trail.index + speculation->trail.window / 4 + 1;
-}
 
 static void speculation_forget_rest(Speculation *speculation) {
     Rest none = {false, 0, 0};
@@ -44,17 +37,8 @@ static void speculation_begin(Speculation *speculation) {
     speculation_forget_rest(speculation);
     speculation->frontier = 0;
     speculation->latest_trial_index = 0;
-    speculation->is_on_frontier = false;
+    speculation->reach = 1;
     speculation->wasted = 0;
-    speculation_plan_check(speculation);
-}
-
-// A way has failed at the next token.
-static void speculation_note_failure(Speculation *speculation) {
-    if (speculation->trail.index >= speculation->frontier) {
-        speculation->frontier = speculation->trail.index + 1;
-        speculation->is_on_frontier = true;
-    }
 }
 
 // Forgets what has been replayed, if that is the larger part.
@@ -64,7 +48,7 @@ static void speculation_compact(Speculation *speculation) {
         trail_compact(&speculation->trail);
         speculation->frontier -= LEAST(speculation->frontier, tokens);
         speculation->latest_trial_index -= LEAST(speculation->latest_trial_index, tokens);
-        speculation->next_check -= tokens;
+        speculation->reach -= tokens;
     }
 }
 

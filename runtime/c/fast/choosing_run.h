@@ -127,6 +127,18 @@ static bool ends_well(Machine *machine, const FastPath *fast) {
     return search->outcome == SEARCH_PASSED && search->point.state == STATE_END;
 }
 
+// Memory has run out, so no event of the run is seen, and the Exits that are owed are the old ones.
+static void take_back_first_place(Machine *machine, FastPath *fast, const Snapshot *first) {
+    while (fast->change > first->change) {
+        Change change = *--fast->change;
+        if (change.subject % CHANGE_TYPES == CHANGE_FRAME) {
+            fast->stack[change.subject / CHANGE_TYPES] = change.value;
+        }
+    }
+    fast->place = first->place;
+    take_back_place(machine, fast);
+}
+
 // Returns whether more room might make events final, where this run has made none.
 static bool run_with_choices(Engine *engine, Backtracks *backtracks, uint32_t wanted) {
     Machine *machine = &engine->machine;
@@ -141,6 +153,7 @@ static bool run_with_choices(Engine *engine, Backtracks *backtracks, uint32_t wa
     fast.window = window_at(reader, start);
     lend_buffers(machine, &fast, wanted);
     lend_backtracks(backtracks, machine, &fast);
+    const Snapshot first = take_snapshot(&fast, fast.change);
     RunEnd end = run_slices(reader, &fast, &slices, wanted);
     uint32_t furthest = GREATEST(fast.frontier, offset_reached(&fast));
     if (fast.choice > fast.choices && !(end == RUN_NEEDS_ENGINE && ends_well(machine, &fast))) {
@@ -150,6 +163,9 @@ static bool run_with_choices(Engine *engine, Backtracks *backtracks, uint32_t wa
         }
     }
     take_back_buffers(engine, &fast);
+    if (machine_is_stopped(machine)) {
+        take_back_first_place(machine, &fast, &first);
+    }
     bool is_stuck = machine->output.end == start;
     backtracks->trouble = end == RUN_NEEDS_ENGINE || is_stuck ? start + furthest : 0;
     return end == RUN_IS_FULL && is_stuck;
@@ -163,7 +179,7 @@ static void give_up_trail(Machine *machine, Backtracks *backtracks) {
     if (!machine_is_choosing(machine)) {
         backtracks->patience = GREATEST(backtracks->patience, machine->output.end);
     } else if (machine->output.end > GREATEST(backtracks->trouble, backtracks->patience) &&
-               machine_is_backtracking(machine) && !lookahead->lexer.scanner.is_waiting) {
+               machine_is_backtracking(machine) && !trail_has_final_token(trail) && !lookahead->lexer.scanner.is_waiting) {
         backtracks->patience = lookahead->offset;
         machine_undo_to(machine, trail->first_position);
         trail->phase = TRAIL_IDLE;

@@ -29,6 +29,11 @@ static bool reserve_room(Machine *machine, uint32_t wanted) {
         return false;
     }
     // @end
+    // @if named_left
+    if (!HAS_ROOM(machine->output.nodes, events_count(&machine->output.events) + wanted + 2 * MOST_STEPS)) {
+        return false;
+    }
+    // @end
     return events_reserve(&machine->output.events, wanted + MAX_SKIPS + 2 * MOST_STEPS + 2) &&
            HAS_ROOM(machine->stack, frames);
 }
