@@ -216,7 +216,8 @@ static bool machine_is_backtracking(const Machine *machine) {
     if (machine->speculation.trail.phase != TRAIL_BACKTRACKING || machine_is_stopped(machine)) {
         return false;
     }
-    uint32_t ready = machine->speculation.trail.final_index - machine->speculation.trail.first_index;
+    uint32_t ready =
+        machine->speculation.trail.final_index - machine->speculation.trail.first_index;
     return ready == 0 || (ready < REPLAYED_TOGETHER &&
                           input_is_whole(&machine->lookahead.lexer.scanner.reader.input));
 }

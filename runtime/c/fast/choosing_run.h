@@ -179,7 +179,8 @@ static void give_up_trail(Machine *machine, Backtracks *backtracks) {
     if (!machine_is_choosing(machine)) {
         backtracks->patience = GREATEST(backtracks->patience, machine->output.end);
     } else if (machine->output.end > GREATEST(backtracks->trouble, backtracks->patience) &&
-               machine_is_backtracking(machine) && !trail_has_final_token(trail) && !lookahead->lexer.scanner.is_waiting) {
+               machine_is_backtracking(machine) && !trail_has_final_token(trail) &&
+               !lookahead->lexer.scanner.is_waiting) {
         backtracks->patience = lookahead->offset;
         machine_undo_to(machine, trail->first_position);
         trail->phase = TRAIL_IDLE;

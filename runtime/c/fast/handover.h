@@ -30,7 +30,8 @@ static bool reserve_room(Machine *machine, uint32_t wanted) {
     }
     // @end
     // @if named_left
-    if (!HAS_ROOM(machine->output.nodes, events_count(&machine->output.events) + wanted + 2 * MOST_STEPS)) {
+    if (!HAS_ROOM(machine->output.nodes,
+                  events_count(&machine->output.events) + wanted + 2 * MOST_STEPS)) {
         return false;
     }
     // @end
