@@ -15,7 +15,7 @@ typedef enum {
 // @if traits
 // What the forms that few grammars use say of a token.
 typedef enum {
-    // No DFA can match it. A scan that accepts it only says that the matcher must run.
+    // No DFA can match all of its texts.
     TRAIT_IRREGULAR = 1,
     // Its text is the start of the next token.
     TRAIT_MORE = 2,

@@ -109,7 +109,7 @@ static Match lookahead_match_contextual(Lookahead *lookahead, uint32_t index, Ju
         Match found =
             scanner_scan(&lookahead->lexer.scanner, tables->mode_start[mode], junction.start);
         // @if matcher
-        if (has_trait(tables, found.kind, TRAIT_IRREGULAR)) {
+        if (needs_matcher(tables, found)) {
             found = lookahead_match_irregular(lookahead, mode, junction.start);
         }
         // @end

@@ -26,6 +26,10 @@ typedef struct {
     Match failure;
 } Irregular;
 
+static bool needs_matcher(const Tables *tables, Match found) {
+    return found.cause != CAUSE_UNKNOWN && found.kind != tables->token_count;
+}
+
 static void irregular_begin(Irregular *irregular, uint32_t mode, uint64_t start) {
     const Tables *tables = irregular->tables;
     Match none = {tables->token_count, CAUSE_UNKNOWN, start};

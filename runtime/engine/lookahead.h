@@ -318,7 +318,7 @@ static Match lookahead_match_irregular(Lookahead *lookahead, uint32_t mode, uint
 static Match lookahead_match_at(Lookahead *lookahead, uint32_t mode, uint64_t start) {
     Match match = lexer_match_at(&lookahead->lexer, mode, start);
     // @if matcher
-    if (has_trait(lookahead->tables, match.kind, TRAIT_IRREGULAR)) {
+    if (needs_matcher(lookahead->tables, match)) {
         return lookahead_match_irregular(lookahead, mode, start);
     }
     // @end

@@ -6,7 +6,8 @@
 #include "dead_ends.h"
 #include "reader.h"
 
-// A lex failure has the kind `token_count`, which no state takes, and may have a cause.
+// A lex failure has the kind `token_count`, which no state takes, and may have a cause. A token
+// with a cause is only the opener of an irregular one.
 typedef struct {
     uint32_t kind, cause;
     uint64_t end;
@@ -183,7 +184,14 @@ static Match scanner_outcome(Scanner *scanner, uint32_t cause) {
             scanner->accepted_end = scanner_codepoint_before(scanner, scanner->accepted_end);
         }
         // @end
-        Match token = {accepted_kind(tables, scanner->accepted_state), 0, scanner->accepted_end};
+        uint32_t kind = accepted_kind(tables, scanner->accepted_state);
+        // @if matcher
+        if (tables->scan_hands_over[scanner->accepted_state] != 0) {
+            Match opener = {kind, CAUSE_UNCLOSED, scanner->accepted_end};
+            return opener;
+        }
+        // @end
+        Match token = {kind, 0, scanner->accepted_end};
         return token;
     }
     Codepoint first = reader_codepoint_at(&scanner->reader, scanner->start);

@@ -52,6 +52,7 @@ typedef struct Dfa {
     // By state.
     Numbers accept;     // A token kind, or 0.
     Numbers back;       // Codepoints read past the end of that token; the end of input is none.
+    Numbers hands_over; // 1 if that token is irregular, and the matcher must tell what is there.
     Numbers is_last;    // 1 if every step from here dies, so the token needs no further input.
     Numbers unfinished; // The one token that a scan here can still become, unless it is a literal;
                         // else 0.
@@ -64,7 +65,7 @@ typedef struct Dfa {
 
     Contexts contexts;
     Numbers empty_skips; // By lexicon: see empty_skips.h.
-    Irregulars irregulars; // To accept one of them means that the matcher must run.
+    Irregulars irregulars;
 } Dfa;
 
 uint32_t dfa_class_of(const Dfa *dfa, uint32_t codepoint);

@@ -21,7 +21,7 @@ typedef struct {
     const uint32_t *node_kind, *node_next, *node_other, *set_starts, *set_bounds;
     const uint32_t *token_context, *mode_variants, *layout_tokens;
     const uint32_t *mode_contextuals, *contextual_tokens, *contextual_modes;
-    const uint32_t *step_kind;
+    const uint32_t *step_kind, *scan_hands_over;
     const uint32_t *rule_state, *rule_mode, *rule_is_left;
     const uint32_t *state_row, *state_choices, *row_token, *row_slot, *choices;
     const uint32_t *trial_state, *trial_move, *trial_else, *trial_frames, *trial_nesting;

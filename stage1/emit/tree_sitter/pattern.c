@@ -46,10 +46,7 @@ static TermId translate(Translator *translator, const Expr *pattern) {
         return translate(translator, pattern->target->body);
     case EXPR_LITERAL:
         return translate_literal(regexes, pattern);
-    case EXPR_INNER_USE:
-        return TERM_NOTHING;
     case EXPR_SEQUENCE:
-    case EXPR_CAPTURE:
         return term_sequence(&regexes->terms, translate_all(translator, pattern->children));
     case EXPR_CHOICE:
         return term_choice(&regexes->terms, translate_all(translator, pattern->children));
@@ -79,15 +76,48 @@ static void warn(Diagnostics *diagnostics, const Declaration *token, const char 
     diagnostic_note(warning, "%s", reason);
 }
 
+// An inner use matches nothing, and `$name` whatever the token's own capture can.
+static Expr *flatten(Arena *arena, const Declaration *token, const Expr *pattern, bool is_again) {
+    if (pattern->kind == EXPR_CAPTURE) {
+        return flatten(arena, token, pattern->children.items[0], is_again);
+    }
+    if (pattern->kind == EXPR_NAME && pattern->target->is_irregular) {
+        return flatten(arena, token, pattern->target->body, is_again);
+    }
+    if (pattern->kind == EXPR_SAME && token->capture && !is_again) {
+        return flatten(arena, token, token->capture, true);
+    }
+    if (pattern->kind == EXPR_SAME || pattern->kind == EXPR_INNER_USE) {
+        return expr_wrap(arena, EXPR_NOT, pattern->span, expr_new(arena, EXPR_ANY, pattern->span));
+    }
+    Expr *copy = expr_copy_node(arena, pattern);
+    for (size_t i = 0; i < pattern->children.count; i++) {
+        Expr *child = flatten(arena, token, pattern->children.items[i], is_again);
+        VEC_PUSH(arena, &copy->children, child);
+    }
+    return copy;
+}
+
+static TermId translate_irregular(Regexes *regexes, const Grammar *grammar, const Declaration *token,
+                                  Diagnostics *diagnostics) {
+    Arena *arena = regexes->terms.arena;
+    Declaration *flat = arena_copy(arena, token, 1, sizeof *token);
+    flat->body = flatten(arena, token, token->body, false);
+    flat->is_irregular = false;
+    warn(diagnostics, token,
+         "without an external scanner it does not nest, and `$name` takes any text that the token's "
+         "own capture could");
+    return pattern_translate(regexes, grammar, flat, diagnostics);
+}
+
 TermId pattern_translate(Regexes *regexes, const Grammar *grammar, const Declaration *token,
                          Diagnostics *diagnostics) {
+    if (token->is_irregular) {
+        return translate_irregular(regexes, grammar, token, diagnostics);
+    }
     Translator translator = {.regexes = regexes};
     TermId regex = translate(&translator, token->body);
-    if (token->is_irregular) {
-        warn(diagnostics, token,
-             "a token that nests or has a capture needs an external scanner; here it has no inner "
-             "uses, `$name` matches nothing, and its loops are greedy");
-    } else if (translator.has_left_out) {
+    if (translator.has_left_out) {
         Arena scratch = {0};
         const Dfa *dfa = lexer_build_alone(&scratch, grammar, token);
         if (!dfa || !eliminate_states(regexes, dfa, &regex)) {

@@ -14,12 +14,13 @@ bool match_beats(const Dfa *dfa, Match match, Match other) {
 }
 
 Match draft_match(const Dfa *dfa, size_t state) {
-    return (Match){dfa->accept.items[state], dfa->back.items[state]};
+    return (Match){dfa->accept.items[state], dfa->back.items[state], dfa->hands_over.items[state]};
 }
 
 uint32_t draft_add_state(Arena *arena, Dfa *dfa, Match match) {
     numbers_push(arena, &dfa->accept, match.kind);
     numbers_push(arena, &dfa->back, match.back);
+    numbers_push(arena, &dfa->hands_over, match.hands_over);
     VEC_RESERVE(arena, &dfa->next, dfa->class_count);
     memset(dfa_row(dfa, dfa->state_count), DFA_DEAD, dfa->class_count * sizeof(uint32_t));
     dfa->next.count += dfa->class_count;

@@ -1,4 +1,5 @@
-// A DFA in the making: a Dfa that has only its counts, `mode_start`, `next`, `accept` and `back`.
+// A DFA in the making: a Dfa that has only its counts, `mode_start`, `next`, `accept`, `back`
+// and `hands_over`.
 #ifndef PARSUNA_LEXER_DFA_DRAFT_H
 #define PARSUNA_LEXER_DFA_DRAFT_H
 
@@ -8,6 +9,7 @@
 // A token that ended `back` codepoints ago. The kind is 0 for no match.
 typedef struct Match {
     uint32_t kind, back;
+    uint32_t hands_over; // See Dfa.
 } Match;
 
 // The longer match wins, then the token of a literal in a rule, then the earlier token. Any match

@@ -98,6 +98,7 @@ void hasten_accepts(Arena *arena, Dfa *draft) {
         Match match = match_at(&hastener, state);
         draft->accept.items[state] = match.kind;
         draft->back.items[state] = match.back;
+        draft->hands_over.items[state] = match.hands_over;
     }
     silence_repeats(arena, draft);
 }

@@ -3,7 +3,7 @@
 #include "lexer/dfa/ranking.h"
 
 enum {
-    MATCH_NUMBERS = 2
+    MATCH_NUMBERS = 3
 };
 
 typedef struct Builder {
@@ -26,7 +26,7 @@ Numbers subsets_threads(const Subsets *subsets, uint32_t state) {
 // What the thread has matched, if its guard should hold.
 static Match claim_of(const Threads *threads, Thread thread) {
     Node node = threads->nfa->nodes.items[thread.node];
-    return node.kind == NODE_END ? (Match){node.token, thread.age} : (Match){0};
+    return node.kind == NODE_END ? (Match){node.token, thread.age, 0} : (Match){0};
 }
 
 static Match best_sure_match(const Builder *builder, Numbers members) {
@@ -45,6 +45,7 @@ static Match best_sure_match(const Builder *builder, Numbers members) {
 static uint32_t state_of_key(Builder *builder, Match match) {
     numbers_push(builder->arena, &builder->key, match.kind);
     numbers_push(builder->arena, &builder->key, match.back);
+    numbers_push(builder->arena, &builder->key, match.hands_over);
     bool is_new = false;
     uint32_t state = interner_add_numbers(&builder->subsets->states, builder->key, &is_new);
     if (is_new) {
@@ -70,7 +71,7 @@ static uint32_t state_after_step(Builder *builder, Numbers seeds) {
     Numbers members = ranking_close(&builder->ranking, seeds);
     uint32_t irregular = find_handover(builder->threads, members);
     if (irregular != 0) {
-        return state_of_key(builder, (Match){irregular, 0});
+        return state_of_key(builder, (Match){irregular, 0, 1});
     }
     Match best = best_sure_match(builder, members);
     for (size_t i = 0; i < members.count; i++) {

@@ -23,7 +23,7 @@ typedef struct Subsets {
     Excess excess;     // The limit that was passed, which leaves the draft unfinished.
     Numbers beaten_by; // By token kind: an earlier token that matched the same text, or 0.
     Threads threads;
-    Interner states; // The threads, and then the two numbers of the Match.
+    Interner states; // The threads, and then the three numbers of the Match.
 } Subsets;
 
 // The draft gets a start for each lexicon.

@@ -90,7 +90,7 @@ static bool is_mere_alias(Arena *arena, const Declaration *token) {
 static bool needs_engine(const Tables *tables, uint32_t kind) {
     uint32_t traits = tables->token_traits.items[kind];
     bool may_reach_floor = tables->mode_floor.items[0] > 0 && tables->token_pops.items[kind] > 0;
-    return tables->token_rewrite.items[kind] != 0 || (traits & TRAIT_IRREGULAR) ||
+    return tables->token_rewrite.items[kind] != 0 ||
            (may_reach_floor && !(traits & TRAIT_REPLACES));
 }
 
@@ -122,7 +122,10 @@ static void add_accepts(Lowering *lowering, const Dfa *dfa, Numbers accepted) {
     Tables *tables = lowering->tables;
     for (size_t state = 0; state < dfa->state_count; state++) {
         uint32_t kind = accepted.items[dfa->accept.items[state]];
-        bool is_hidden = needs_engine(tables, kind);
+        // Only the matcher finds a capture.
+        bool hands_over = dfa->hands_over.items[state] || (tables->token_traits.items[kind] & TRAIT_KEEPS);
+        bool is_hidden = hands_over || needs_engine(tables, kind);
+        numbers_push(arena, &tables->scan_hands_over, hands_over);
         numbers_push(arena, &tables->scan_accept, is_hidden ? 0 : kind);
         numbers_push(arena, &tables->scan_engine_token, is_hidden ? kind : 0);
         numbers_push(arena, &tables->scan_unfinished, accepted.items[dfa->unfinished.items[state]]);
