@@ -29,6 +29,7 @@ examples_DATA += grammar/examples/javascript.parsuna
 examples_DATA += grammar/examples/json.parsuna
 examples_DATA += grammar/examples/lua.parsuna
 examples_DATA += grammar/examples/lua_precedence.parsuna
+examples_DATA += grammar/examples/python.parsuna
 examples_DATA += grammar/examples/sql.parsuna
 examples_DATA += grammar/examples/template.parsuna
 examples_DATA += grammar/examples/toml.parsuna

@@ -1,4 +1,4 @@
-"""The grammars for Go and JavaScript, on a sample of real files and on slips in them.
+"""The grammars for Go, JavaScript and Python, on a sample of real files and on slips in them.
 
 PARSUNA_TEST_SCALE=20 gives the figures of doc/performance.md, which each test prints.
 """
@@ -30,3 +30,7 @@ class Go(Agreement, TestCase):
 
 class JavaScript(Agreement, TestCase):
     LANGUAGE = staticmethod(references.javascript)
+
+
+class Python(Agreement, TestCase):
+    LANGUAGE = staticmethod(references.python)

@@ -81,9 +81,9 @@ class ParserCase(TestCase):
 class Examples(ParserCase):
     def test_the_corpora_give_the_same_trees(self):
         """How a parser takes an input with an error is its own affair. tree-sitter has no
-        tests, which the grammars that look for `EOF` rest on."""
+        layout, and no tests, which the grammars that look for `EOF` rest on."""
         for grammar in sorted(EXAMPLES.glob("*.parsuna")):
-            if "| EOF" in grammar.read_text("utf-8"):
+            if re.search(r"\| EOF|@layout", grammar.read_text("utf-8")):
                 continue
             with self.subTest(grammar.name):
                 corpus = (EXAMPLES / "corpus" / f"{grammar.stem}.txt").read_text("utf-8")

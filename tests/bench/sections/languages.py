@@ -1,6 +1,7 @@
-"""Trees of Go and JavaScript, against tree-sitter and each language's own parsers"""
+"""Trees of Go, JavaScript and Python, against tree-sitter and each language's own parsers"""
 
 import shutil
+import sysconfig
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from bench.race import Contestant, race
 from bench.sections.typescript import MODULES
 from bench.workshop import BENCH, EXAMPLES, Command, Workshop, output_of
 
-START_RULES = {"go": "source_file", "javascript": "program"}
+START_RULES = {"go": "source_file", "javascript": "program", "python": "module"}
 SMALL_FILE = 2_000
 CORPUS_BYTES = 1_000_000
 MOST_ROUNDS = 3
@@ -91,7 +92,9 @@ def run(workshop: Workshop) -> None:
     peers = install_peers(workshop)
     go = corpora_in(Path(output_of(["go", "env", "GOROOT"]).strip()) / "src", "go", "*.go")
     javascript = corpora_in(MODULES, "javascript", "*.js")
+    python = corpora_in(Path(sysconfig.get_path("stdlib")), "python", "*.py")
     compare(workshop, contestants_in_c(workshop, peers, "go"), go)
     compare(workshop, contestants_in_c(workshop, peers, "javascript"), javascript)
+    compare(workshop, contestants_in_c(workshop, peers, "python"), python)
     compare(workshop, contestants_in_go(workshop), go)
     compare(workshop, contestants_in_node(workshop, peers), javascript)
