@@ -80,6 +80,7 @@ class Fields(TestCase):
     def test_other_tokens_can_give_a_literal_more_texts(self):
         for tokens, fields in {
             'T = "t"; U = "u" -> kind(T);': "s t: T",
+            '@soft(B) T = "t";': "s t: T",
             'P = "p" -> more, push(m); @mode(m) T = "t" -> pop;': "s t: T",
             'T = "t"; P = "p" -> more, push(m); @mode(m) U = "u" -> pop;': "s",
         }.items():

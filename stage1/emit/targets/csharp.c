@@ -46,9 +46,8 @@ static const NameStyle default_namespace = {
 
 // What the class `Syntax` has for itself, and the parser's types that it names.
 static const char reserved_types[] =
-    "AnyPart ErrorEvent IElement IVisitor Node NodeView Options "
-    "RuleKind Span Syntax SyntaxSupport "
-    "TResult TokenEvent TokenKind Tree T Visitor " OBJECT_MEMBERS;
+    "AnyPart ErrorEvent IElement IVisitor Node NodeView Options RuleKind Span Syntax "
+    "SyntaxSupport T TResult TokenEvent TokenKind Tree Visitor " OBJECT_MEMBERS;
 
 static bool names_entry_point(const char *name) {
     return name_has_first_word(name, "Parse");

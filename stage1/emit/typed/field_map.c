@@ -38,9 +38,9 @@ static void follow_leaders(Numbers fields, Numbers leaders) {
 
 // The node of a named alternative goes to the field of its rule.
 static void place_named_alternatives(Arena *arena, FieldMap *map, const Grammar *grammar) {
-    Numbers leaders = {0};
-    for (size_t number = 0; number < map->count; number++) {
-        numbers_push(arena, &leaders, number);
+    Numbers leaders = numbers_zeroed(arena, map->count);
+    for (uint32_t number = 0; number < map->count; number++) {
+        leaders.items[number] = number;
     }
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         join_named_alternatives(map, grammar->declarations.items[i], leaders);
@@ -51,15 +51,15 @@ static void place_named_alternatives(Arena *arena, FieldMap *map, const Grammar 
 }
 
 FieldMap field_map_new(Arena *arena, const Grammar *grammar) {
-    FieldMap map = {.of_token = numbers_zeroed(arena, grammar->tokens.count)};
+    FieldMap map = {.of_token = numbers_zeroed(arena, grammar->tokens.count),
+                    .of_rule = numbers_zeroed(arena, grammar->rules.count)};
     Interner names = {.arena = arena};
     for (size_t label = 0; label < grammar->labels.count; label++) {
         numbers_push(arena, &map.of_label, number_name(&names, grammar->labels.items[label]));
     }
     for (size_t kind = 0; kind < grammar->rules.count; kind++) {
         const Declaration *rule = grammar->rules.items[kind];
-        numbers_push(arena, &map.of_rule,
-                     rule->is_implied ? FIELD_NONE : number_name(&names, rule->name));
+        map.of_rule.items[kind] = rule->is_implied ? FIELD_NONE : number_name(&names, rule->name);
     }
     TokenTexts texts = token_texts_find(arena, grammar);
     BITSET_EACH(kind, texts.varying) {

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "base/interner.h"
+
 typedef struct Job {
     const Expr *body;
     Tally tally;
@@ -17,6 +19,7 @@ typedef struct Counter {
     const Grammar *grammar;
     const FieldMap *map;
     Job *jobs; // One for each declaration, and then one for each body that was asked for.
+    Interner symbol_sets;
     Numbers queue;
     uint32_t current;
     Numbers places; // By field: 1 more than its index in the tally being merged, or 0.
@@ -184,14 +187,17 @@ static size_t width_of(Tally tally) {
     return width;
 }
 
-static Tally keep_tally(Arena *arena, Tally tally) {
-    Tally kept = copy_tally(arena, tally);
-    for (size_t i = 0; i < kept.fields.count; i++) {
-        Numbers *symbols = &kept.fields.items[i].symbols;
-        symbols->items = arena_copy(arena, symbols->items, symbols->count, sizeof *symbols->items);
-        symbols->capacity = symbols->count;
+// Takes it out of the scratch arena. The memory of the job's earlier tally serves again.
+static void keep_tally(Counter *counter, Job *job, Tally tally) {
+    job->tally.can_finish = tally.can_finish;
+    job->tally.fields.count = 0;
+    VEC_RESERVE(counter->arena, &job->tally.fields, tally.fields.count);
+    for (size_t i = 0; i < tally.fields.count; i++) {
+        Occurrences each = tally.fields.items[i];
+        uint32_t set = interner_add_numbers(&counter->symbol_sets, each.symbols, NULL);
+        each.symbols = interner_numbers(&counter->symbol_sets, set);
+        VEC_PUSH(counter->arena, &job->tally.fields, each);
     }
-    return kept;
 }
 
 static void run_job(Counter *counter, uint32_t number) {
@@ -201,7 +207,7 @@ static void run_job(Counter *counter, uint32_t number) {
     job->is_queued = false;
     job->has_run = true;
     if (width_of(tally) > width_of(job->tally)) {
-        job->tally = keep_tally(counter->arena, tally);
+        keep_tally(counter, job, tally);
         for (size_t i = 0; i < job->users.count; i++) {
             enqueue(counter, job->users.items[i]);
         }
@@ -216,6 +222,7 @@ const Tally *tally_bodies(Arena *arena, const Grammar *grammar, const FieldMap *
         .grammar = grammar,
         .map = map,
         .jobs = ARENA_ARRAY(arena, Job, first + bodies.count),
+        .symbol_sets = {.arena = arena},
         .places = numbers_zeroed(arena, map->count),
     };
     for (size_t i = 0; i < bodies.count; i++) {

@@ -123,8 +123,8 @@ static Traits traits_of_events(Survey *survey, const Declaration *token, Bitset 
             return (Traits){.varies = true, .is_visible = true};
         }
     }
-    return either(traits_of_token(survey, token),
-                  (Traits){.varies = token_shown_as(token) != token});
+    bool has_others = token_shown_as(token) != token || token->soft.count > 0;
+    return either(traits_of_token(survey, token), (Traits){.varies = has_others});
 }
 
 TokenTexts token_texts_find(Arena *arena, const Grammar *grammar) {

@@ -56,6 +56,7 @@ Strings type_names(Arena *arena, const Shapes *shapes, const TargetNames *styles
         interner_add_string(&claimed, taken.items[i], NULL);
     }
     Strings names = {0};
+    VEC_RESERVE(arena, &names, shapes->all.count);
     for (size_t i = 0; i < shapes->all.count; i++) {
         const Shape *shape = shapes->all.items[i];
         const char *name = shape == shapes->token ? token : wanted_name(arena, shape, names, style);
