@@ -24,7 +24,8 @@ static uint32_t machine_trail_end(const Machine *machine) {
 static void machine_extend_trail(Machine *machine, uint32_t move) {
     const Tables *tables = machine->tables;
     uint32_t pushed = frames_of_move(tables, move);
-    if (machine->stack.count + pushed > machine->max_depth) {
+    if (tables->move_type[move] == MOVE_TAKE &&
+        machine->stack.count + pushed > machine->max_depth) {
         reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_DEPTH_LIMIT);
     }
     RESERVE(machine->stack, pushed);
