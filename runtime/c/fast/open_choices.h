@@ -65,7 +65,7 @@ NEVER_INLINE bool pass_cut(FastPath *fast, uint32_t cut, uint32_t depth) {
 // The offset that lies so many tokens back, or 0 if the fast path has not taken so many.
 static uint32_t offset_tokens_back(const FastPath *fast, uint32_t count) {
     const psn_CompactEvent *event = fast->place.out;
-    while (count > 0 && event > fast->first_out) {
+    while (count > 0 && event[-1].end_ != fast->first_offset) {
         event--;
         count -=
             event->tag == PSN_EV_TOKEN && !(grammar_tables.token_flags[event->kind] & FLAG_SKIP);
