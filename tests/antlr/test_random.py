@@ -1,4 +1,4 @@
-"""Random grammars with operators, ambiguity and non-greedy loops give the trees of the real ANTLR."""
+"""Random grammars with operators, ambiguity and non-greedy loops give the trees of ANTLR."""
 
 from random import Random
 

@@ -1,7 +1,7 @@
 """Trees of parsuna and of the real ANTLR, from the rule `s`, in one form.
 
-A tree is `[rule child...]`, with each token as its text, or else `error`. `⏎` is a line end, and `␣`
-a space.
+A tree is `[rule child...]`, with each token as its text, or else `error`. `⏎` is a line end, and
+`␣` a space.
 """
 
 import json
