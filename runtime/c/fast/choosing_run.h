@@ -193,7 +193,7 @@ static void run_fast_path(psn_Parser *parser) {
     Machine *machine = &engine->machine;
     uint64_t end = reader_readable_end(READER_OF(machine));
     give_up_trail(machine, &parser->backtracks);
-    if (!engine_may_run_fast_path(engine) || machine->output.end >= end ||
+    if (!may_run_fast_path(engine) || machine->output.end >= end ||
         machine->output.end < parser->backtracks.trouble) {
         return;
     }

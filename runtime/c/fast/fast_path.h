@@ -20,6 +20,9 @@ typedef struct {
     uint32_t *script_stack_limit; // Below this, there is room for any script.
     // @end
     uint32_t *modes, *modes_top;
+    // @if layout
+    Margins *margins;
+    // @end
 
     size_t wraps; // The marks among the events.
 

@@ -11,6 +11,14 @@ enum {
     MOST_SPARE_FRAMES = 8192
 };
 
+static bool may_run_fast_path(const Engine *engine) {
+    // @if contexts
+    return engine_is_at_rest(engine) && is_lexer_plain(&engine->machine.lookahead);
+    // @else
+    return engine_may_run_fast_path(engine);
+    // @end
+}
+
 // Each token has an event, so the count of events also bounds the pushes.
 static uint32_t within_mode_room(const Machine *machine, uint32_t wanted) {
     (void)machine;
@@ -35,11 +43,16 @@ static bool reserve_room(Machine *machine, uint32_t wanted) {
         return false;
     }
     // @end
+    // @if layout
+    if (!reserve_margins(&machine->lookahead.layout.margins)) {
+        return false;
+    }
+    // @end
     return events_reserve(&machine->output.events, wanted + MAX_SKIPS + 2 * MOST_STEPS + 2) &&
            HAS_ROOM(machine->stack, frames);
 }
 
-static void lend_buffers(const Machine *machine, FastPath *fast, size_t wanted) {
+static void lend_buffers(Machine *machine, FastPath *fast, size_t wanted) {
     fast->events = machine->output.events.list.items;
     fast->place.out = fast->events + machine->output.events.list.count;
     fast->out_limit = fast->place.out + wanted;
@@ -51,6 +64,9 @@ static void lend_buffers(const Machine *machine, FastPath *fast, size_t wanted) 
     // @if modes
     fast->modes = machine->lookahead.modes.items;
     fast->modes_top = fast->modes + machine->lookahead.modes.count;
+    // @end
+    // @if contexts
+    lend_lexer(&machine->lookahead, fast);
     // @end
     fast->place.open_left_rules = 0;
     fast->wraps = 0;
@@ -88,6 +104,9 @@ static void find_held_events(Output *output) {
 static void take_back_place(Machine *machine, const FastPath *fast) {
     machine->state = fast->place.state;
     machine->stack.count = (uint32_t)(fast->place.top - fast->stack);
+    // @if contexts
+    take_back_lexer(&machine->lookahead, fast->place.lexer);
+    // @end
     // @if modes
     machine->lookahead.modes.count = (uint32_t)(fast->modes_top - fast->modes);
     // @end
@@ -166,7 +185,7 @@ static void run_fast_path(psn_Parser *parser) {
     Engine *engine = &parser->engine;
     Machine *machine = &engine->machine;
     const Reader *reader = READER_OF(machine);
-    if (!engine_may_run_fast_path(engine) || machine->output.end >= reader_readable_end(reader)) {
+    if (!may_run_fast_path(engine) || machine->output.end >= reader_readable_end(reader)) {
         return;
     }
     uint32_t count = events_count(&machine->output.events);

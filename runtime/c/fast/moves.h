@@ -5,6 +5,9 @@
 
 #include "fast_path.h"
 #include "scanner.h"
+// @if contexts
+#include "contexts.h"
+// @end
 // @if cuts
 #include "open_choices.h"
 // @end
@@ -330,6 +333,9 @@ ALWAYS_INLINE bool take_by_table(FastPath *fast, Scanned token) {
             // @if modes
             take_mode_actions(fast, token.kind);
             // @end
+            // @if contexts
+            draft.place.lexer = pass_token(fast, draft.place.lexer, token.kind);
+            // @end
             fast->place = draft.place;
             return true;
         }
@@ -344,9 +350,7 @@ ALWAYS_INLINE bool take_by_table(FastPath *fast, Scanned token) {
     }
 }
 
-// The next token, whose skips go to the first list.
-ALWAYS_INLINE Scanned scan_next(FastPath *fast, const uint8_t *cursor) {
-    uint32_t mode = mode_under(fast, 0);
+ALWAYS_INLINE Scanned scan_unless_peeked(FastPath *fast, const uint8_t *cursor, uint32_t mode) {
     // @if peeks
     if (is_peeked(fast, cursor, mode) && fast->peeked.skip_count <= 1) {
         fast->skips[0][0] = fast->skips[1][0];
@@ -354,6 +358,18 @@ ALWAYS_INLINE Scanned scan_next(FastPath *fast, const uint8_t *cursor) {
     }
     // @end
     return scan_lexeme(&fast->window, cursor, mode, fast->skips[0]);
+}
+
+// The next token, whose skips go to the first list.
+ALWAYS_INLINE Scanned scan_next(FastPath *fast, const uint8_t *cursor) {
+    // @if contexts
+    uint32_t mode =
+        mode_in_context(&grammar_tables, mode_under(fast, 0), fast->place.lexer.context);
+    Scanned token = scan_unless_peeked(fast, cursor, mode);
+    return heed_layout(fast, &fast->place.lexer, cursor, token, fast->skips[0]);
+    // @else
+    return scan_unless_peeked(fast, cursor, mode_under(fast, 0));
+    // @end
 }
 
 // Returns whether it took so many tokens.

@@ -5,6 +5,9 @@
 
 #include "fast_path.h"
 #include "scanner.h"
+// @if contexts
+#include "contexts.h"
+// @end
 
 // The latest token that was peeked at.
 typedef struct {
@@ -13,10 +16,18 @@ typedef struct {
     uint32_t mode;         // In which it was scanned.
     bool is_first;         // None has been peeked at yet.
     bool has_changed_mode; // The stack of modes is no longer the parser's.
+    // @if contexts
+    LexerPlace lexer; // Before it.
+    // @end
 } Peek;
 
 ALWAYS_INLINE Peek start_peeking(const uint8_t *end, uint32_t kind, uint32_t mode) {
-    Peek peek = {end, kind, mode, true, false};
+    Peek peek;
+    memset(&peek, 0, sizeof peek);
+    peek.end = end;
+    peek.kind = kind;
+    peek.mode = mode;
+    peek.is_first = true;
     return peek;
 }
 
@@ -66,9 +77,16 @@ ALWAYS_INLINE bool peek_further(FastPath *fast, Peek *peek) {
         return false;
     }
     // @end
-    Scanned next = peek->is_first
-                       ? peek_first(fast, peek->end, peek->mode)
-                       : scan_lexeme(&fast->window, peek->end, peek->mode, fast->skips[2]);
+    uint32_t mode = peek->mode;
+    // @if contexts
+    peek->lexer = pass_token(fast, peek->is_first ? fast->place.lexer : peek->lexer, peek->kind);
+    mode = mode_in_context(&grammar_tables, mode, peek->lexer.context);
+    // @end
+    Scanned next = peek->is_first ? peek_first(fast, peek->end, mode)
+                                  : scan_lexeme(&fast->window, peek->end, mode, fast->skips[2]);
+    // @if contexts
+    next = heed_layout(fast, &peek->lexer, peek->end, next, fast->skips[peek->is_first ? 1 : 2]);
+    // @end
     peek->is_first = false;
     peek->end = next.end;
     peek->kind = next.kind;

@@ -189,6 +189,9 @@ NEVER_INLINE void run_scripts(FastPath *fast) {
         // @if modes
         take_mode_actions(fast, token.kind);
         // @end
+        // @if contexts
+        runner.place.lexer = pass_token(fast, fast->place.lexer, token.kind);
+        // @end
         fast->place = runner.place;
         cursor = token.end;
     }

@@ -4,12 +4,25 @@
 
 #include "events.h"
 
+// @if contexts
+// What the tokens so far say of the next, beside the modes.
+typedef struct {
+    uint32_t context;
+    // @if layout
+    uint32_t level, margin; // The margin is UNMEASURED just after a NEWLINE.
+    // @end
+} LexerPlace;
+// @end
+
 // The parser just after a token. To give up a token is to go back to this.
 typedef struct {
     uint32_t state;
     uint32_t *top;         // Past the last frame.
     psn_CompactEvent *out; // Past the last event, which tells where the input goes on.
     size_t open_left_rules;
+    // @if contexts
+    LexerPlace lexer;
+    // @end
 } Place;
 
 // @if cuts

@@ -13,7 +13,8 @@ static StateCode write_states(Scanners *scanners, const Tables *tables) {
     Arena *arena = scanners->steps.arena;
     Flow flow = {0};
     for (size_t i = 0; i < COUNT_OF(styles); i++) {
-        if (tables->state_count > styles[i].most_states) {
+        // Coded states do not follow the lexer's context.
+        if (tables->state_count > styles[i].most_states || tables_have_contexts(tables)) {
             continue;
         }
         flow = flow.returns ? flow : flow_analyze(arena, tables);

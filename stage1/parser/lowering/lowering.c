@@ -87,7 +87,6 @@ const Tables *parser_lower(Arena *arena, const Automaton *automaton, const Dfa *
     lowering_add_worths(&lowering);
     bool fits = lower_states(&lowering, diagnostics);
     if (fits) {
-        lowering_hide_contested_tokens(lowering.tables);
         lowering_add_endings(&lowering);
         lowering_pack_rows(&lowering);
     }

@@ -113,7 +113,6 @@ void lowering_add_expected(Lowering *lowering, uint32_t state);
 
 // symbols.c
 void lowering_add_tokens(Lowering *lowering, const Dfa *dfa);
-void lowering_hide_contested_tokens(Tables *tables);
 void lowering_add_symbols(Lowering *lowering, const Dfa *dfa);
 
 // worth.c

@@ -123,7 +123,8 @@ static void add_accepts(Lowering *lowering, const Dfa *dfa, Numbers accepted) {
     for (size_t state = 0; state < dfa->state_count; state++) {
         uint32_t kind = accepted.items[dfa->accept.items[state]];
         // Only the matcher finds a capture.
-        bool hands_over = dfa->hands_over.items[state] || (tables->token_traits.items[kind] & TRAIT_KEEPS);
+        bool hands_over =
+            dfa->hands_over.items[state] || (tables->token_traits.items[kind] & TRAIT_KEEPS);
         bool is_hidden = hands_over || needs_engine(tables, kind);
         numbers_push(arena, &tables->scan_hands_over, hands_over);
         numbers_push(arena, &tables->scan_accept, is_hidden ? 0 : kind);
@@ -199,16 +200,4 @@ void lowering_add_tokens(Lowering *lowering, const Dfa *dfa) {
     }
     add_contexts(tables, &dfa->contexts);
     add_layout(lowering, lowering->automaton->grammar->layout);
-}
-
-// A fast path that failed on one would go back to a choice, where the token must be lexed again.
-void lowering_hide_contested_tokens(Tables *tables) {
-    for (size_t state = 0; state < tables->scan_accept.count && tables->trial_move.count > 0;
-         state++) {
-        uint32_t kind = tables->scan_accept.items[state];
-        if (tables->token_traits.items[kind] & TRAIT_CONTESTED) {
-            tables->scan_engine_token.items[state] = kind;
-            tables->scan_accept.items[state] = 0;
-        }
-    }
 }
