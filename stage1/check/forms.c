@@ -91,6 +91,7 @@ static void check_cut(Walk walk, const Expr *cut, const Expr *parent) {
     } else if (parent && parent->kind != EXPR_CHOICE && parent->kind != EXPR_REPEAT) {
         report_misplaced_cut(walk, cut, parent);
     } else if (!is_alternative(walk.owner, parent) &&
+               checker_facts(walk.checker, walk.owner)->unordered_user &&
                (parent || !checker_facts(walk.checker, walk.owner)->is_offered)) {
         report_idle_cut(walk, cut);
     }

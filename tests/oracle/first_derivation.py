@@ -15,19 +15,19 @@ MAX_STEPS = 20_000
 class Way:
     index: int  # How many tokens it has taken.
     events: tuple  # Each a tag, a name and a label.
-    latest_choice: int = -1  # The index at which it last left another way untried.
+    latest_choice: int = -1  # The index of its latest decision.
 
     def then(self, tag, name, label=""):
         events = (*self.events, (tag, name, label))
         return replace(self, index=self.index + (tag == "token"), events=events)
 
-    def choosing(self, has_other):
-        return replace(self, latest_choice=self.index) if has_other else self
+    def choosing(self):
+        return replace(self, latest_choice=self.index)
 
 
 class NoAnswer(Exception):
-    """It takes too many steps. Or a cut closes a choice of the same token: a parser tries only
-    the ways that fit that token, which the model does not know."""
+    """It takes too many steps. Or it passes a cut on a way that does not fit the next token, which
+    a parser may or may not try."""
 
 
 class Closed(Exception):
@@ -36,7 +36,8 @@ class Closed(Exception):
 
 class FirstDerivation:
     def __init__(self, grammar, kinds):
-        self.grammar, self.kinds, self.steps = grammar, [*kinds, None], 0
+        self.grammar, self.kinds = grammar, [*kinds, None]
+        self.steps = self.taken = 0
         self.furthest = Way(0, ())  # The first that took the most tokens, just after the last.
 
     def derivations(self):
@@ -53,18 +54,14 @@ class FirstDerivation:
         if self.steps > MAX_STEPS:
             raise NoAnswer
         if isinstance(item, Choice):
-            for number, arm in enumerate(item.arms, 1):
-                chosen = way.choosing(number < len(item.arms))
-                yield from self.sequence(with_cut(arm, arm.items), chosen, closed)
+            for arm in item.arms:
+                yield from self.sequence(with_cut(arm, arm.items), way.choosing(), closed)
         elif isinstance(item, Repeat):
             yield from self.repeat(item, 0, way, closed)
         elif isinstance(item, Operand):
             yield from self.public_rule(item.use, item.least_power, way)
         elif item is CUT:
-            if way.latest_choice == way.index:
-                raise NoAnswer
-            yield way
-            raise closed
+            yield from self.cut(way, closed)
         elif item.is_token:
             yield from self.token(item, way)
         elif item.name.startswith("_"):
@@ -72,8 +69,21 @@ class FirstDerivation:
         else:
             yield from self.public_rule(item, 0, way)
 
+    def cut(self, way, closed):
+        taken_before = self.taken
+        yield way
+        fits = self.taken > taken_before and not self.follows_operand(way)
+        is_tried = way.latest_choice < way.index or fits
+        raise closed if is_tried else NoAnswer
+
+    def follows_operand(self, way):
+        """An operand never leaves an operator that it may apply to an expression around it."""
+        tag, name, _ = way.events[-1]
+        return tag == "exit" and self.grammar.rules[name].is_left
+
     def token(self, use, way):
         if self.kinds[way.index] == use.name:
+            self.taken += 1
             taken = way.then("token", use.name, use.label)
             self.furthest = max(self.furthest, taken, key=lambda other: other.index)
             yield taken
@@ -86,12 +96,12 @@ class FirstDerivation:
             yield from self.sequence(items[1:], after, closed)
 
     def repeat(self, repeat, count, way, closed):
-        can_stop = count >= repeat.least
+        can_stop, way = count >= repeat.least, way.choosing()
         if can_stop and repeat.is_lazy:
-            yield way.choosing(count != repeat.most)
+            yield way
         if count != repeat.most:
             may_be_empty = repeat.most is not None or not can_stop
-            for after in self.item(repeat.body, way.choosing(can_stop), closed):
+            for after in self.item(repeat.body, way, closed):
                 if may_be_empty or after.index > way.index:
                     yield from self.repeat(repeat, count + 1, after, closed)
         if can_stop and not repeat.is_lazy:
@@ -120,14 +130,14 @@ class FirstDerivation:
             for arm, shape in operators:
                 enter = ("enter", rule.name, shape.left.label)
                 events = (*so_far.events[:start], enter, *so_far.events[start:])
-                wrapped = replace(so_far.choosing(True), events=events).then("exit", rule.name)
+                wrapped = replace(so_far.choosing(), events=events).then("exit", rule.name)
                 for after in self.sequence(items_of(arm, shape)[1:], wrapped, closed):
                     yield from with_operators(after)
-            yield so_far.choosing(bool(operators))
+            yield so_far.choosing()
 
         for arm, shape in alternatives:
             if not shape.left:
-                for operand in self.sequence(items_of(arm, shape), way.choosing(True), closed):
+                for operand in self.sequence(items_of(arm, shape), way.choosing(), closed):
                     yield from with_operators(operand)
 
 

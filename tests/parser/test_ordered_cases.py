@@ -106,6 +106,15 @@ class Cuts(OrderedCase):
     def test_a_way_that_a_cut_rules_out_hides_no_later_one(self):
         self.assertEqual(self.errors(f"@ordered s = A => s? A | ; {TOKENS}", "aa"), [])
 
+    def test_a_cut_that_is_a_whole_rule_closes_the_choices_before_it(self):
+        grammar = f"@ordered s = (A | A B) => B C; {TOKENS}"
+        self.assertEqual(self.parse(grammar, "abc", "-q").stderr, "")
+        self.assertEqual(self.errors(grammar, "abbc")[0], (2, "expected `c`"))
+
+    def test_lookahead_does_not_overrule_a_cut_before_the_first_token(self):
+        grammar = f"@ordered s = (B* => | A C) A; {TOKENS}"
+        self.assertEqual(self.errors(grammar, "aca")[0][0], 1)
+
     def test_a_decision_with_a_cut_is_never_too_costly(self):
         level = "p{0} = A p{1} A | B p{1} B | C p{1} C;"
         nest = "".join(level.format(depth, depth + 1) for depth in range(15))

@@ -267,9 +267,10 @@ static Edges settle_within(Ordering *ordering, Bitset first_tokens, size_t budge
     if (is_spent(ordering)) {
         return settle_by_sets(ordering, first_tokens);
     }
+    uint32_t most = sets->meets_cut ? 1 : MAX_ORDERED_LOOKAHEAD;
     Edges edges = settle_all(ordering, extensions, 1);
     sets->work_limit = budget;
-    for (uint32_t lookahead = 2; lookahead <= MAX_ORDERED_LOOKAHEAD; lookahead++) {
+    for (uint32_t lookahead = 2; lookahead <= most; lookahead++) {
         Edges further = settle_all(ordering, extensions, lookahead);
         if (is_spent(ordering)) {
             break;
