@@ -9,6 +9,9 @@
 enum {
     FREE_SEARCH_WORK = 4000000,
     SEARCH_WORK_PER_BYTE = 32,
+    // The same for scouting, which is left out when its budget is spent.
+    FREE_SCOUTING_WORK = 2000000,
+    SCOUTING_WORK_PER_BYTE = 4,
 };
 
 // So many tokens have been replayed, whose moves end at this position.
@@ -135,11 +138,56 @@ static bool machine_raise_search_limit(Machine *machine) {
     return machine->speculation.search.work <= limit;
 }
 
+// An interactive parser does not wait for what comes after an error.
+static bool machine_may_scout(const Machine *machine) {
+    uint64_t budget = FREE_SCOUTING_WORK + machine->output.end * SCOUTING_WORK_PER_BYTE;
+    return machine->speculation.search.furthest.index > 0 &&
+           machine->speculation.scouted < budget && !machine->lookahead.lexer.is_interactive;
+}
+
+// Looking ahead for a repair must not be what passes the limit on held input.
+static void machine_begin_scouting(Machine *machine) {
+    uint32_t culprit = machine->speculation.search.furthest.index;
+    uint64_t work = machine->speculation.search.work;
+    uint64_t half =
+        machine_hold(machine) + machine->lookahead.lexer.scanner.reader.max_buffer_bytes / 2;
+    uint64_t offset = GREATEST(half, lookahead_token_at(&machine->lookahead, culprit - 1).end);
+    machine_begin_search(machine);
+    machine->speculation.search.culprit = culprit;
+    machine->speculation.search.known_reach = NO_INDEX;
+    machine->speculation.search.goal = culprit + SCOUTED_TOKENS;
+    machine->speculation.search.goal_offset = offset;
+    machine->speculation.search.work_limit = work + SCOUTING_WORK;
+}
+
+// No limit stops the parser on account of what it has only scouted.
+static void machine_scout(Machine *machine) {
+    search_scout(&machine->speculation.search, &machine->lookahead, &machine->stack);
+    uint32_t status = machine->lookahead.lexer.scanner.reader.status;
+    if (status == STATUS_BUFFER_LIMIT || status == STATUS_DEPTH_LIMIT) {
+        machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
+    }
+    if (!machine_is_stopped(machine)) {
+        machine->speculation.scouted += machine->speculation.search.work;
+        search_list_scouted_way(&machine->speculation.search);
+        machine_follow_search(machine);
+        machine_end_trail(machine);
+    }
+}
+
 static void machine_end_search(Machine *machine) {
     machine->speculation.searched += machine->speculation.search.work;
-    machine_follow_search(machine);
-    if (machine->speculation.search.outcome == SEARCH_FAILED) {
+    bool has_failed = machine->speculation.search.outcome == SEARCH_FAILED;
+    if (has_failed) {
         speculation_keep_failure(&machine->speculation);
+        if (machine_may_scout(machine)) {
+            machine_begin_scouting(machine);
+            machine->speculation.trail.phase = TRAIL_SCOUTING;
+            return;
+        }
+    }
+    machine_follow_search(machine);
+    if (has_failed) {
         machine_end_trail(machine);
     } else if (machine->speculation.trail.states.count > 0 &&
                LAST(machine->speculation.trail.states) == STATE_END) {
@@ -212,6 +260,10 @@ static bool machine_advance_trail(Machine *machine) {
     }
     if (machine->speculation.trail.phase == TRAIL_SEARCHING) {
         machine_search(machine);
+        return false;
+    }
+    if (machine->speculation.trail.phase == TRAIL_SCOUTING) {
+        machine_scout(machine);
         return false;
     }
     while (machine_is_backtracking(machine)) {

@@ -30,7 +30,9 @@ enum {
     SUBJECT_CALL = 3,
     // A state that waits for the furthest token.
     SUBJECT_EXPECTING = 4,
-    SUBJECT_TYPES = 5,
+    // A state in which a way may be edited.
+    SUBJECT_EDIT = 5,
+    SUBJECT_TYPES = 6,
 };
 
 // An index that no way gets to.
@@ -69,6 +71,8 @@ typedef struct {
     uint32_t window, known_reach;
     // Of the oldest fork's alternative: its nesting, and the least index at which it has ended.
     uint32_t oldest_nesting, oldest_end;
+    // While it scouts: the index of the token at which all ways fail.
+    uint32_t culprit;
     // The first way to the furthest token, and the states in which any way waited for it.
     Point furthest;
     Numbers expecting;
@@ -91,6 +95,14 @@ static void search_move_to(Search *search, uint32_t state, uint32_t frame, uint3
     Rest none = {false, 0, 0};
     search->point = point;
     search->rest = none;
+}
+
+// The index in the lookahead of the next token.
+static uint32_t search_next_token(const Search *search) {
+    if (search->point.index > search->culprit) {
+        return search->point.index - 1;
+    }
+    return search->point.index;
 }
 
 // Returns whether it is here for the first time.
@@ -130,6 +142,7 @@ static void search_begin(Search *search, const Configuration *start, uint32_t in
     search->has_taken = false;
     // @end
     search->work = 0;
+    search->culprit = NO_INDEX;
     search->window = NO_INDEX;
     search->known_reach = NO_INDEX;
     search->oldest_end = NO_INDEX;
@@ -261,6 +274,7 @@ static bool search_make_move(Search *search, const Lookahead *lookahead, const N
         return false;
     }
     Point old = search->point;
+    uint32_t token = search_next_token(search);
     if (tables->move_type[move] == MOVE_JUMP) {
         search_move_to(search, tables->move_next[move], old.frame, old.index, way);
         return true;
@@ -270,7 +284,7 @@ static bool search_make_move(Search *search, const Lookahead *lookahead, const N
     // @if contextual
     search->has_taken = true;
     // @end
-    bool is_far = lookahead_token_at(lookahead, old.index).end > search->goal_offset;
+    bool is_far = lookahead_token_at(lookahead, token).end > search->goal_offset;
     if (old.state == STATE_END || old.index + 1 >= search->goal || is_far) {
         search->outcome = SEARCH_PASSED;
     }
@@ -297,8 +311,8 @@ static uint32_t search_enter_trial(Search *search, uint32_t trial, uint32_t peek
 // @if contextual
 // A token that some way has passed keeps its reading, since what is known of that way rests on it.
 static void search_choose_reading(Search *search, Lookahead *lookahead, const Numbers *stack) {
-    uint32_t index = search->point.index;
-    if (index >= search->furthest.index && lookahead_is_contested(lookahead, index)) {
+    uint32_t index = search_next_token(search);
+    if (search->point.index >= search->furthest.index && lookahead_is_contested(lookahead, index)) {
         uint32_t frame = search->point.frame;
         CLEAR(search->inner_frames);
         while (frame > search->calls.shared) {
@@ -335,7 +349,7 @@ static void search_step(Search *search, Lookahead *lookahead, const Numbers *sta
         search_choose_reading(search, lookahead, stack);
     }
     // @end
-    uint32_t index = search->point.index;
+    uint32_t index = search_next_token(search);
     uint32_t choice = lookahead_choose_on(lookahead, search->point.state, index, search->rest);
     if (lookahead_is_stopped(lookahead)) {
         return;
@@ -351,7 +365,8 @@ static void search_step(Search *search, Lookahead *lookahead, const Numbers *sta
     if (move == NO_MOVE || !search_make_move(search, lookahead, stack, move)) {
         search_go_back(search);
         // @if interpreter
-        if (search->outcome == SEARCH_RUNNING && search->rest.is_left) {
+        if (search->outcome == SEARCH_RUNNING && search->rest.is_left &&
+            search->culprit == NO_INDEX) {
             trace_retry(lookahead, search->point.state, index - search->point.index);
         }
         // @end

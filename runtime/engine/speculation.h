@@ -2,7 +2,7 @@
 #ifndef PSN_ENGINE_SPECULATION_H_INCLUDED
 #define PSN_ENGINE_SPECULATION_H_INCLUDED
 
-#include "search.h"
+#include "scouting.h"
 #include "trail.h"
 
 typedef struct {
@@ -13,8 +13,9 @@ typedef struct {
     // The index after the furthest token that any way has got to, and at which any has failed.
     uint32_t reach, frontier;
     uint32_t latest_trial_index;
-    // The moves that were undone since any became final, and all the work of searches.
-    uint64_t wasted, searched;
+    // The moves that were undone since any became final, and all the work of searching and
+    // scouting.
+    uint64_t wasted, searched, scouted;
     // A stop that waits until the final moves have been replayed.
     uint32_t owed_status;
     // Whether no way takes the next token, and the states in which they waited for it.

@@ -11,8 +11,10 @@ enum {
     TRAIL_BACKTRACKING = 1,
     // The search has taken over.
     TRAIL_SEARCHING = 2,
+    // It has failed, and looks for the way to recover from.
+    TRAIL_SCOUTING = 3,
     // No choice is open, and the rest of the trail is being replayed.
-    TRAIL_DRAINING = 3,
+    TRAIL_DRAINING = 4,
 };
 
 // A trial whose other alternatives may still be needed.

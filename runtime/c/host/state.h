@@ -50,7 +50,7 @@ struct psn_Parser {
 // Takes as many tokens as it can, which may be none. It never reads.
 static void run_fast_path(psn_Parser *parser);
 #else
-#define run_fast_path(parser) ((void)0)
+#define run_fast_path(parser) ((void)engine_may_run_fast_path)
 #endif
 
 #ifndef HAS_SCANNERS
