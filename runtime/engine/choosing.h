@@ -14,6 +14,22 @@ enum {
     SCOUTING_WORK_PER_BYTE = 4,
 };
 
+// As the parser would with no trail, it does not wait for a token to leave a rule that is whole.
+static void machine_replay_forced_returns(Machine *machine) {
+    uint32_t position = machine->speculation.trail.first_position;
+    CLEAR(machine->plan);
+    while (position < machine->speculation.trail.final_position &&
+           forced_return(machine->tables, machine->speculation.trail.states.items[position]) !=
+               NO_MOVE) {
+        PUSH(machine->plan, machine->speculation.trail.moves.items[position]);
+        position++;
+    }
+    Taken nothing = {SHOW_NOTHING, KIND_EOF, 0, machine->lookahead.first_trivia};
+    if (machine->plan.count > 0 && machine_write(machine, nothing)) {
+        machine->speculation.trail.first_position = position;
+    }
+}
+
 // So many tokens have been replayed, whose moves end at this position.
 static void machine_pass_replayed(Machine *machine, uint32_t position, uint32_t count) {
     machine->lookahead.first_token += count - 1;
@@ -23,6 +39,7 @@ static void machine_pass_replayed(Machine *machine, uint32_t position, uint32_t 
     if (trail_has_final_token(&machine->speculation.trail)) {
         return;
     }
+    machine_replay_forced_returns(machine);
     reader_stop(&machine->lookahead.lexer.scanner.reader, machine->speculation.owed_status);
     if (machine->speculation.trail.phase == TRAIL_DRAINING) {
         machine->speculation.trail.phase = TRAIL_IDLE;
