@@ -14,7 +14,7 @@ enum {
     // A run is cut into so many slices. Each ends with a snapshot, by which choices may have ended.
     SLICES = 64,
     // Guesses, by which memory is taken.
-    EVENTS_PER_BYTE = 4,
+    EVENTS_PER_BYTE = 1,
     EVENTS_PER_CHOICE = 16,
     CHANGES_PER_MOVE = MOST_STEPS + MOST_MODE_POPS + 1,
     // For the search that tries whether the input ends well.
@@ -197,7 +197,7 @@ static void run_fast_path(psn_Parser *parser) {
         machine->output.end < parser->backtracks.trouble) {
         return;
     }
-    uint64_t enough = (end - machine->output.end) * EVENTS_PER_BYTE + BATCH_SIZE;
+    uint64_t enough = (end - machine->output.end) * EVENTS_PER_BYTE + BATCH_SIZE / 2;
     uint32_t wanted = (uint32_t)LEAST(enough, (uint64_t)USUAL_RUN);
     while (wanted <= LONGEST_RUN &&
            run_with_choices(engine, &parser->backtracks, within_mode_room(machine, wanted))) {

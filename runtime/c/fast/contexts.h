@@ -44,6 +44,25 @@ ALWAYS_INLINE uint32_t measure_margin(Margins *margins, const uint8_t *cursor,
     return margin;
 }
 
+// Whether the token at `start` has just so many spaces before it in its line, as most have.
+ALWAYS_INLINE bool follows_spaces(const uint8_t *cursor, const uint8_t *start, size_t count) {
+    const uint32_t spaces = 0x20202020U;
+    const uint8_t *blank = start - least_of(count, (size_t)(start - cursor));
+    if (blank + count != start || (blank > cursor && blank[-1] != '\n')) {
+        return false;
+    }
+    for (uint32_t word = 0; start - blank >= (ptrdiff_t)sizeof word; blank += sizeof word) {
+        memcpy(&word, blank, sizeof word);
+        if (word != spaces) {
+            return false;
+        }
+    }
+    while (blank < start && *blank == ' ') {
+        blank++;
+    }
+    return blank == start;
+}
+
 // INDENT or DEDENT, for a margin that is not the level's own; or else a lex failure.
 static uint32_t kind_towards(const Margins *margins, uint32_t level, uint32_t margin) {
     OpenLevel open = margins->levels.items[level];
@@ -69,10 +88,13 @@ NEVER_INLINE Scanned begin_line(const FastPath *fast, LexerPlace *lexer, const u
         start += skips[token.skip_count - 1].end_ - offset_of(cursor, fast->window.origin);
     }
     uint32_t margin = lexer->margin;
+    uint32_t usual = fast->margins->levels.items[lexer->level].margin;
     if (margin == UNMEASURED) {
-        margin = measure_margin(fast->margins, cursor, start);
+        MarginNode node = fast->margins->nodes.items[usual];
+        bool is_usual = node.is_plain && follows_spaces(cursor, start, node.columns);
+        margin = is_usual ? usual : measure_margin(fast->margins, cursor, start);
     }
-    if (margin != fast->margins->levels.items[lexer->level].margin) {
+    if (margin != usual) {
         token.end = start;
         token.kind = margin == UNMEASURED ? grammar_tables.token_count
                                           : kind_towards(fast->margins, lexer->level, margin);
