@@ -101,8 +101,8 @@ def real_files(name, random, count):
     return [path.read_bytes() for path in random.sample(paths, min(count, len(paths)))]
 
 
-def examples(random, real_file_count):
-    """Each example that has a corpus and can be bundled, which one with literals in rules cannot."""
+def examples(random, real_file_count, extended=False):
+    """Examples that have a corpus. Those that are extended cannot be bundled."""
     return [
         Suite(
             path.stem,
@@ -111,7 +111,7 @@ def examples(random, real_file_count):
             + real_files(path.stem, random, real_file_count),
         )
         for path in sorted(EXAMPLES.glob("corpus/*.txt"))
-        if "@extended;" not in example_text(path.stem)
+        if ("@extended;" in example_text(path.stem)) == extended
     ]
 
 

@@ -120,7 +120,9 @@ class Differential:
     def test_examples_and_real_files(self):
         examples = suites.examples(self.random, self.amount(3))
         self.compare_bundle(examples, 1)
-        for suite in examples if SCALE > 1 else []:
+        if SCALE == 1:
+            return
+        for suite in examples + suites.examples(self.random, self.amount(3), extended=True):
             with self.subTest(suite.name):
                 self.load(suite.grammar)
                 self.compare_suite(suite)
