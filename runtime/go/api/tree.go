@@ -33,7 +33,7 @@ type Node struct {
 
 	// With these, a typed value is no more than a pointer.
 	parent *Node
-	tree   *Tree
+	tree   *Tree // Of a rule.
 	// @end
 }
 
@@ -80,9 +80,6 @@ func (b *treeBuilder) add(event *Event) {
 func (b *treeBuilder) addNode(event *Event) {
 	node := Node{Tag: event.Tag, Rule: event.Rule, Kind: event.Kind, Label: event.Label}
 	node.Span, node.text = event.Span, event.Text
-	// @if view
-	node.tree = b.tree
-	// @end
 	b.nodes = append(b.nodes, &node)
 }
 
@@ -97,6 +94,7 @@ func (b *treeBuilder) closeRule(end Pos) {
 	rule.text = b.input.slice(rule.Span.Start.Offset, end.Offset)
 	rule.Children = append([]*Node(nil), b.nodes[index+1:]...)
 	// @if view
+	rule.tree = b.tree
 	for _, child := range rule.Children {
 		child.parent = rule
 	}

@@ -75,8 +75,8 @@ func (v partView) Span() Span {
 }
 
 func (v partView) Comments() []*Node {
-	index := v.node.tree.comments.(*commentIndex)
-	index.once.Do(func() { index.fill(v.node.tree) })
+	index := v.Tree().comments.(*commentIndex)
+	index.once.Do(func() { index.fill(v.Tree()) })
 	return append([]*Node(nil), index.runs[v.node.Span.Start.Offset]...)
 }
 
@@ -88,7 +88,10 @@ func (v partView) Parent() AnyNode {
 }
 
 func (v partView) Tree() *Tree {
-	return v.node.tree
+	if v.node.IsRule() {
+		return v.node.tree
+	}
+	return v.node.parent.tree
 }
 
 type nodeView struct{ partView }
@@ -164,7 +167,13 @@ func firstInField(node *Node, field uint32) any {
 }
 
 func allInField[R any](node *Node, field uint32) []R {
-	var found []R
+	count := 0
+	for _, child := range node.Children {
+		if fieldOfChild(child) == field {
+			count++
+		}
+	}
+	found := make([]R, 0, count)
 	for _, child := range node.Children {
 		if fieldOfChild(child) == field {
 			found = append(found, viewOfChild(child).(R))
