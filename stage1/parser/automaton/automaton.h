@@ -51,6 +51,7 @@ struct Branch {
     const Branch *otherwise;
     uint32_t height;  // The most tokens that it looks at.
     bool is_deferred; // Valid input can lead to a BRANCH_PREFER.
+    uint32_t yield;   // Of an ordered decision's lookahead: how much it settles, in percent.
 };
 
 typedef enum DecisionKind {

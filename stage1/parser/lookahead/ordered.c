@@ -4,7 +4,10 @@
 
 enum {
     // More would seldom spare a choice, and would make the tables much larger.
-    MAX_ORDERED_LOOKAHEAD = 3
+    MAX_ORDERED_LOOKAHEAD = 3,
+    // To look at a token costs about as much as to open a choice, so it must often spare one.
+    FULL_YIELD = 100,
+    LEAST_YIELD = 12,
 };
 
 typedef struct Ordering {
@@ -13,6 +16,7 @@ typedef struct Ordering {
     Interner lists; // Numbers the lists of alternatives, so that equal chains are one.
     VEC(const Branch *) chains;
     Numbers favored; // The alternatives that the tokens so far have moved to the front.
+    bool has_reordered; // A later token has changed the order, so to look at it is a must.
 } Ordering;
 
 static bool is_spent(const Ordering *ordering) {
@@ -143,6 +147,17 @@ static bool improves_on(const Branch *branch, const Branch *chain) {
     return !is_chain || branch->alternative != chain->alternative;
 }
 
+// To rule out the first alternative spares a failure, but not the choice.
+static uint32_t yield_of(const Branch *branch, const Branch *chain) {
+    if (branch->kind == BRANCH_LOOKAHEAD) {
+        return branch->yield;
+    }
+    if (branch->kind == BRANCH_ALTERNATIVE) {
+        return FULL_YIELD;
+    }
+    return improves_on(branch, chain) ? FULL_YIELD / 2 : 0;
+}
+
 static const Branch *settle(Ordering *ordering, Extension extension, uint32_t tokens_left);
 
 // What follows one more token. If that may yet be lexed again, it rules out no alternative.
@@ -156,6 +171,7 @@ static const Branch *settle_further(Ordering *ordering, const ConfigSet *set, Ex
     } else {
         favor_keyword(ordering, set->expecting, next.token);
     }
+    ordering->has_reordered |= ordering->favored.count > 0;
     const Branch *branch = may_drop && !is_unsure ? settle(ordering, next, tokens_left - 1) : NULL;
     if (!branch && ordering->favored.count > favored) {
         branch = chain_of_configs(ordering, set->expecting);
@@ -181,13 +197,16 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
             settle_further(ordering, set, next, keeps_one_of(next, sure), may_relex, tokens_left);
         branch = branch ? branch : chain;
         lookahead.is_deferred |= branch->is_deferred;
+        lookahead.yield += yield_of(branch, chain);
         if (improves_on(branch, chain) && next.token != TOKEN_EOF) {
             VEC_PUSH(&scratch, &lookahead.edges, (Edge){next.token, branch, next.other_gaps});
             lookahead.height =
                 branch->height < lookahead.height ? lookahead.height : branch->height + 1;
         }
     }
+    lookahead.yield /= extensions.count > 0 ? (uint32_t)extensions.count : 1;
     Edges *edges = &lookahead.edges;
+    edges->count = lookahead.yield < LEAST_YIELD && !ordering->has_reordered ? 0 : edges->count;
     edges->items = arena_copy(ordering->arena, edges->items, edges->count, sizeof(Edge));
     edges->capacity = edges->count;
     arena_free(&scratch);
