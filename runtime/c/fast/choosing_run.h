@@ -15,7 +15,8 @@ enum {
     SLICES = 64,
     // Guesses, by which memory is taken.
     EVENTS_PER_BYTE = 1,
-    EVENTS_PER_CHOICE = 16,
+    EVENTS_PER_CHANGE = 2,
+    EVENTS_PER_CHOICE = 64,
     CHANGES_PER_MOVE = MOST_STEPS + MOST_MODE_POPS + 1,
     // For the search that tries whether the input ends well.
     LAST_TOKENS = 64,
@@ -31,10 +32,18 @@ typedef struct {
     size_t count;
 } Slices;
 
+// Most grammars need little, and a small parser is quicker to make and to free.
 static bool reserve_backtracks(Backtracks *backtracks, const Machine *machine, uint32_t wanted) {
-    uint32_t changes = wanted + 2 * machine->stack.count + 4 * CHANGES_PER_MOVE;
-    return HAS_ROOM(backtracks->changes, changes) &&
-           HAS_ROOM(backtracks->choices, wanted / EVENTS_PER_CHOICE + EVENTS_PER_CHOICE);
+    uint32_t changes = wanted / EVENTS_PER_CHANGE + 2 * machine->stack.count + 4 * CHANGES_PER_MOVE;
+    return HAS_ROOM(backtracks->changes, GREATEST(changes, backtracks->changes_wanted)) &&
+           HAS_ROOM(backtracks->choices,
+                    GREATEST(wanted / EVENTS_PER_CHOICE + 1, backtracks->choices_wanted));
+}
+
+// The next run gets twice as much as this one has used.
+static void note_backtracks(Backtracks *backtracks, const FastPath *fast) {
+    backtracks->changes_wanted = 2 * (uint32_t)(fast->change - backtracks->changes.items);
+    backtracks->choices_wanted = 2 * (uint32_t)(fast->choice - fast->choices);
 }
 
 static void lend_backtracks(const Backtracks *backtracks, const Machine *machine, FastPath *fast) {
@@ -111,7 +120,9 @@ static const Snapshot *mark_a_window_back(const FastPath *fast, const Slices *sl
 static bool ends_well(Machine *machine, const FastPath *fast) {
     Reader *reader = READER_OF(machine);
     Search *search = &machine->speculation.search;
-    if (fast->has_failed || !reader->input.is_whole ||
+    size_t most_frames = (size_t)(fast->place.top - fast->stack) +
+                         (size_t)LAST_TOKENS * MOST_FRAMES * MAX_DRAFT_FRAMES;
+    if (fast->has_failed || most_frames > machine->max_depth || !reader->input.is_whole ||
         reader_readable_end(reader) < reader->input.end) {
         return false;
     }
@@ -120,6 +131,8 @@ static bool ends_well(Machine *machine, const FastPath *fast) {
     machine_start_plan(machine);
     search_begin(search, &machine->planned, 0);
     search->goal = LAST_TOKENS;
+    search->window = fast->window_tokens;
+    search->known_reach = 0;
     search->goal_offset = reader->input.end;
     search->work_limit = (uint64_t)LAST_TOKENS * MAX_WORK_PER_TOKEN;
     search_run(search, &machine->lookahead, &machine->stack);
@@ -155,6 +168,7 @@ static bool run_with_choices(Engine *engine, Backtracks *backtracks, uint32_t wa
     lend_backtracks(backtracks, machine, &fast);
     const Snapshot first = take_snapshot(&fast, fast.change);
     RunEnd end = run_slices(reader, &fast, &slices, wanted);
+    note_backtracks(backtracks, &fast);
     uint32_t furthest = GREATEST(fast.frontier, offset_reached(&fast));
     if (fast.choice > fast.choices && !(end == RUN_NEEDS_ENGINE && ends_well(machine, &fast))) {
         const Choice *oldest = oldest_open_choice(&fast, mark_a_window_back(&fast, &slices));

@@ -8,7 +8,11 @@
 // @end
 
 enum {
-    MOST_SPARE_FRAMES = 8192
+    // @if state_code
+    MOST_SPARE_FRAMES = 8192,
+    // @else
+    MOST_SPARE_FRAMES = 1024,
+    // @end
 };
 
 static bool may_run_fast_path(const Engine *engine) {

@@ -49,7 +49,7 @@ typedef struct {
 ALWAYS_INLINE uint32_t choice_for(uint32_t state, uint32_t kind) {
     const psn_Tables *tables = &grammar_tables;
     size_t cell = (size_t)tables->state_row[state] + kind;
-    uint32_t is_listed = tables->row_token[cell] == kind + 1 && cell != kind;
+    uint32_t is_listed = tables->row_token[cell] == kind + 1;
     return tables->choices[tables->state_choices[state] + (tables->row_slot[cell] & -is_listed)];
 }
 

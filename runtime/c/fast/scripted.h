@@ -158,10 +158,10 @@ ALWAYS_INLINE bool take_by_scripts(FastPath *fast, Runner *runner, const Scanned
         if (RARELY(choice % CHOICE_TYPES != CHOICE_MOVE || choice == NO_MOVE)) {
             move = settle_choice(fast, runner, choice, scanned);
         }
-        if (RARELY(!has_room_for_move(fast, runner->place.out))) {
+        end = run_script(fast, runner, &scripts[move], &token);
+        if (end == SCRIPT_GOES_ON && RARELY(!has_room_for_move(fast, runner->place.out))) {
             return false;
         }
-        end = run_script(fast, runner, &scripts[move], &token);
     }
     return end == SCRIPT_HAS_TAKEN;
 }
@@ -175,7 +175,8 @@ NEVER_INLINE void run_scripts(FastPath *fast) {
     fast->script_stack_limit =
         fast->stack_limit -
         least_of((size_t)MOST_FRAMES + 2, (size_t)(fast->stack_limit - fast->stack));
-    while (runner.place.top < fast->script_stack_limit) {
+    while (runner.place.top < fast->script_stack_limit &&
+           has_room_for_move(fast, runner.place.out)) {
         Scanned token = scan_next(fast, cursor);
         runner.has_entered = false;
         runner.highest_top = runner.place.top;

@@ -63,6 +63,7 @@ typedef struct {
 typedef struct {
     ARRAY_OF(Change) changes;
     ARRAY_OF(Choice) choices;
+    uint32_t changes_wanted, choices_wanted;
     // The fast path was stopped short of this offset, so the engine must get past it.
     uint64_t trouble;
     // The engine keeps its trail until it has got past this offset too.

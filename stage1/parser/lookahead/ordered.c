@@ -15,7 +15,7 @@ typedef struct Ordering {
     Arena *arena;   // For the branches, which outlive the sets.
     Interner lists; // Numbers the lists of alternatives, so that equal chains are one.
     VEC(const Branch *) chains;
-    Numbers favored; // The alternatives that the tokens so far have moved to the front.
+    Numbers favored;    // The alternatives that the tokens so far have moved to the front.
     bool has_reordered; // A later token has changed the order, so to look at it is a must.
 } Ordering;
 
