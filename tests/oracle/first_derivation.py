@@ -38,7 +38,7 @@ class FirstDerivation:
     def __init__(self, grammar, kinds):
         self.grammar, self.kinds = grammar, [*kinds, None]
         self.steps = self.taken = 0
-        self.furthest = Way(0, ())  # The first that took the most tokens, just after the last.
+        self.furthest = [Way(0, ())]  # Those that took the most tokens, just after the last.
 
     def derivations(self):
         """The events of each, in order."""
@@ -85,7 +85,10 @@ class FirstDerivation:
         if self.kinds[way.index] == use.name:
             self.taken += 1
             taken = way.then("token", use.name, use.label)
-            self.furthest = max(self.furthest, taken, key=lambda other: other.index)
+            if taken.index > self.furthest[0].index:
+                self.furthest = [taken]
+            elif taken.index == self.furthest[0].index:
+                self.furthest.append(taken)
             yield taken
 
     def sequence(self, items, way, closed):

@@ -9,8 +9,6 @@ from oracle.first_derivation import FirstDerivation, NoAnswer
 from support import parsuna
 from support.properties import PropertyCase, has_error
 
-LOOKAHEAD = 3
-
 
 def outline(events):
     return [(event.tag, event.name, event.label) for event in events]
@@ -20,15 +18,6 @@ def without_operands(grammar, events):
     """An operator after an error may still wrap what came before it."""
     left_rules = [name for name, rule in grammar.rules.items() if rule.is_left]
     return [event for event in events if event[1] not in left_rules]
-
-
-def settled_part(model):
-    """Of the first way to the furthest token. Lookahead may have seen that this token ends it."""
-    events = model.furthest.events
-    tokens = [index for index, event in enumerate(events) if event[0] == "token"]
-    if model.kinds[len(tokens)] is None:
-        return events
-    return events[: tokens[-LOOKAHEAD] + 1] if len(tokens) >= LOOKAHEAD else []
 
 
 class FirstDerivations(PropertyCase):
@@ -60,11 +49,12 @@ class FirstDerivations(PropertyCase):
         return True
 
     def compare_error(self, model, events):
-        """It is at the furthest token, and after the events of the first way that came there."""
+        """It is at the furthest token, and after the events of a way that came there."""
         errors = [event.start[0] for event in events if event.tag == "error"]
-        self.assertEqual(errors[:1], [model.furthest.index])
-        wanted = without_operands(model.grammar, settled_part(model))
-        self.assertEqual(without_operands(model.grammar, outline(events))[: len(wanted)], wanted)
+        self.assertEqual(errors[:1], [model.furthest[0].index])
+        got = without_operands(model.grammar, outline(events))
+        ways = [without_operands(model.grammar, way.events) for way in model.furthest]
+        self.assertTrue(any(got[: len(way)] == way for way in ways), got)
 
     def test_choices_and_loops(self):
         self.check_grammars()

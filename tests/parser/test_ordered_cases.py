@@ -84,6 +84,12 @@ class Window(OrderedCase):
                     errors = self.errors(self.EARLY, f"ab{'x' * length}z", *options)
                     self.assertEqual(bool(errors), length >= window, errors)
 
+    def test_an_alternative_ends_where_the_next_decision_begins(self):
+        grammar = f"@ordered s = (A B)? (X+ Y | X+ C | A B X+ Z); {TOKENS}"
+        for length, is_closed in (8, False), (9, True):
+            errors = self.errors(grammar, f"ab{'x' * length}z", "--max-backtrack-tokens=9")
+            self.assertEqual(bool(errors), is_closed)
+
     def test_the_oldest_choice_is_closed_rather_than_stop(self):
         options = "--max-buffer-bytes=50", "--max-backtrack-tokens=100000"
         for grammar, start in (self.EARLY, "ab"), (self.LATE, "a"):

@@ -44,7 +44,8 @@ static uint32_t lower_alternative(const HardChoice *hard, uint32_t alternative) 
     if (*by_token) {
         return (*by_token)[hard->token];
     }
-    Path path = {0};
+    Path path = {.state = hard->decision->state};
+    path_note_nesting(walk->lowering, &path);
     path_take_alternative(&path, &hard->decision->alternatives.items[alternative]);
     if (edges.count <= MAX_SINGLE_TOKENS) {
         return choices_lower_path(walk, path, hard->token);

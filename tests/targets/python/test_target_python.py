@@ -9,7 +9,7 @@ from random import Random
 from unittest.mock import patch
 
 from oracle import stress
-from support import EXAMPLES, TestCase, differential, parsuna, scratch_folder
+from support import EXAMPLES, TESTS, TestCase, differential, parsuna, scratch_folder
 from support.conversation import converse
 
 
@@ -67,6 +67,18 @@ class Interface(TestCase):
                 for source in (data, chunks)
             )
             self.assertEqual(split, whole)
+
+    def test_open_choices_do_not_depend_on_how_a_stream_is_split(self):
+        ordered = self.load(TESTS / "stress" / "ordered.parsuna")
+        text = "(a, (b, c)) = (a b, c); x: a b c d e; y: a b c d e: ((a), b c);"
+        for limits, is_valid in [
+            ({}, True),
+            ({"max_backtrack_tokens": 3}, False),
+            ({"max_buffer_bytes": 9}, False),
+        ]:
+            whole, split = (list(ordered.parse_program(s, **limits)) for s in (text, list(text)))
+            self.assertEqual(describe(split), describe(whole))
+            self.assertEqual(all(event.tag != "error" for event in whole), is_valid)
 
     def test_a_stream_is_read_only_when_no_event_is_ready(self):
         chunks = iter(["[1,", "2]"])

@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 const load = (name) => import(`${process.env.GENERATED}/${name}.js`);
-const [json, xml, cuts, lua] = await Promise.all(["json", "xml", "cuts", "lua"].map(load));
+const NAMES = ["json", "xml", "cuts", "ordered", "lua"];
+const [json, xml, cuts, ordered, lua] = await Promise.all(NAMES.map(load));
 
 const encode = (text) => new TextEncoder().encode(text);
 const describe = (event) => JSON.stringify(event);
@@ -13,6 +14,7 @@ const SAMPLES = [
   [json.parseDocument, '\ufeff{"é😀": [1, 2.5e3, true],\n "b": {"c": [[], null]}\n}\n'],
   [xml.parseDocument, '<a x="1">\n<b/><c y="2">é&amp;\n<!-- x --></c>\n</a>\n'],
   [cuts.parseProgram, "(a, (b, c)) = (a + b + (c, d)); ((a) + b, c); a = b + c + d; (a, b);"],
+  [ordered.parseProgram, "(a, (b, c)) = (a b, c); ((a), b c); x: a b c d e f g; y: a b c d: z;"],
   [lua.parseChunk, 'local a = f(1, "x")\nif a then\n b.c = [[\n]] --[[ é\n]] end\nreturn {a, 2}\n'],
 ];
 const SLIPS = [...'()[]{}<>,;="\n é', "<!--", "@@"].map(encode).concat([[0xff], [0xe2, 0x82]]);
@@ -78,6 +80,16 @@ test("pauses change neither the events nor when they come", async () => {
       await checkSplits(parse, bytes, { ...options, emitSkips: random(4) > 0 }, random);
     }
   }
+});
+
+test("the window and the work budget of ordered rules", () => {
+  const errors = (parser) => [...parser].filter(({ tag }) => tag === "error").length;
+  const late = "y: a b c d e f:";
+  assert.equal(errors(ordered.parseProgram(late)), 0);
+  assert.ok(errors(ordered.parseProgram(late, { maxBacktrackTokens: 3 })) > 0);
+  assert.throws(() => ordered.parseProgram(late, { maxBacktrackTokens: -1 }), RangeError);
+  const costly = ordered.parseProgram(`@${",".repeat(2000)}=`);
+  assert.deepEqual([errors(costly), costly.status], [1, "workLimit"]);
 });
 
 test("pauses in long tokens and long deletions", async () => {

@@ -13,10 +13,11 @@ class TypeScript(differential.Differential, TestCase):
 
 class Interface(TestCase):
     def compile(self, *examples):
-        """Leaves a module for each example, and cuts.js, in the scratch folder."""
+        """Leaves a module for each example, cuts.js and ordered.js, in the scratch folder."""
         require("node", "tsc")
         grammars = [EXAMPLES / f"{name}.parsuna" for name in examples]
-        for grammar in *grammars, TESTS / "stress/cuts.parsuna":
+        grammars += [TESTS / "stress" / f"{name}.parsuna" for name in ("cuts", "ordered")]
+        for grammar in grammars:
             parsuna(grammar, "generate", "typescript", "-o", self.scratch, check=True)
         self.write("package.json", '{"type": "module"}')
         sources = sorted(self.scratch.glob("*.ts"))
