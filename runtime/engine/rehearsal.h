@@ -59,6 +59,11 @@ typedef struct {
     // The index of the token before which the run will end.
     uint32_t goal;
     // @end
+    // @if layout
+    // That of the run, while it is within brackets that the candidate has added to. Else it has
+    // none.
+    uint32_t context;
+    // @end
 } Rehearsal;
 
 // From now on the repair happens at this offset, after the trivia up to an index.
@@ -282,6 +287,12 @@ static void rehearsal_begin(Rehearsal *rehearsal, Machine *machine, Candidate ca
     rehearsal->chain_worth = candidate.chain_worth;
     rehearsal->inserted = 0;
     rehearsal->separator = KIND_EOF;
+    // @if layout
+    rehearsal->context = 0;
+    if (rehearsal->tree.context / CONTEXT_STRIDE > machine->lookahead.context / CONTEXT_STRIDE) {
+        rehearsal->context = rehearsal->tree.context;
+    }
+    // @end
     bool is_chain = candidate.chain_worth != WORTH_NOTHING;
     if (is_chain && !repair_tree_is_needed(&rehearsal->tree, candidate.node)) {
         uint32_t repair = rehearsal->tree.nodes.items[candidate.node].repair;
@@ -325,6 +336,17 @@ static bool reader_is_half_full(const Reader *reader, uint64_t offset) {
     return offset - reader->hold > reader->max_buffer_bytes / 2;
 }
 
+// @if layout
+// A bracket that a repair makes up hides the line ends, and then most text would do. So the run
+// proves nothing until the brackets are closed. Returns whether they still are open after a token.
+static bool rehearsal_stays_in_brackets(Rehearsal *rehearsal, uint32_t kind) {
+    if (rehearsal->context >= CONTEXT_STRIDE) {
+        rehearsal->context = context_after(rehearsal->tables, rehearsal->context, kind);
+    }
+    return rehearsal->context >= CONTEXT_STRIDE;
+}
+// @end
+
 // A candidate survives if its progress reaches the horizon, or the end of what it may read.
 static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate candidate,
                              uint32_t horizon) {
@@ -352,8 +374,13 @@ static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate c
         Lexeme token = lookahead_token_at(&machine->lookahead, swallowed + taken);
         taken++;
         reach = token.end;
-        bool is_far = taken + candidate.dropped >= horizon ||
-                      reader_is_half_full(&machine->lookahead.lexer.scanner.reader, reach);
+        bool is_far = taken + candidate.dropped >= horizon;
+        // @if layout
+        if (rehearsal_stays_in_brackets(rehearsal, token.kind) && taken < MAX_SWALLOWED) {
+            is_far = false;
+        }
+        // @end
+        is_far = is_far || reader_is_half_full(&machine->lookahead.lexer.scanner.reader, reach);
         survived = token.kind == KIND_EOF || (taken >= MIN_TAKEN && is_far && reach > start);
     }
     rehearsal->tree.work += (reach - start) / BYTES_PER_WORK + WORK_PER_CANDIDATE;
@@ -361,6 +388,11 @@ static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate c
     if (survived || (taken >= MIN_TAKEN && reach > start)) {
         progress = taken + candidate.dropped;
     }
+    // @if layout
+    if (!survived && rehearsal->context >= CONTEXT_STRIDE) {
+        progress = 0;
+    }
+    // @end
     uint32_t state = machine->planned.state;
     uint32_t depth = overlay_depth(&machine->planned.stack);
     uint32_t inserted = rehearsal->inserted;
