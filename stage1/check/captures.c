@@ -18,9 +18,11 @@ static void add_capture(Checker *checker, Declaration *token, const Expr *captur
     }
 }
 
-// A `$name` before any capture of that name can only be the mode's.
+// A `$name` before any capture of that name can only be the mode's. After a fault, it may be that
+// of a capture which was refused.
 static void add_same(Checker *checker, Declaration *token, const Expr *same) {
-    if (token->capture && strcmp(token->capture->text, same->text) == 0) {
+    if (token->capture && (strcmp(token->capture->text, same->text) == 0 ||
+                           checker_facts(checker, token)->is_spoiled)) {
         return;
     }
     if (token->recalled && strcmp(token->recalled->text, same->text) != 0) {

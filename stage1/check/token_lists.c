@@ -64,6 +64,8 @@ static void check_soft_keywords(Checker *checker, const Declaration *token) {
         if (item->target && item->target->soft.count > 0) {
             refuse_item(checker, token, item, "@soft", "marked `@soft` itself");
         }
+        // The keywords are part of each rule that names the token.
+        checker->soundness.rules &= item->target != NULL;
     }
 }
 

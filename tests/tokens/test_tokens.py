@@ -7,7 +7,7 @@ from oracle import SCALE, SEED, token_cases
 from oracle.contract import check_balance, check_positions
 from oracle.events import read_events
 from oracle.slips import broken_copies
-from support import TestCase, parsuna
+from support import EXAMPLES, TestCase, parsuna
 
 
 def grammar_of(name):
@@ -42,6 +42,10 @@ class Cases(TestCase):
                 parsuna(grammar_of(name), "doc", "-o", self.scratch / name, check=True)
                 export = parsuna(grammar_of(name), "tree-sitter", "-o", self.scratch, check=True)
                 self.assertRegex(export.stderr, "warning: .* for tree-sitter")
+
+    def test_a_token_without_text_is_reported_by_its_name(self):
+        result = parsuna(EXAMPLES / "python.parsuna", "parse", input="if a:\n try:\n  b\nc\n")
+        self.assertIn(":4:1: error: expected `except`, found DEDENT\n", result.stderr)
 
     def test_broken_input_keeps_all_its_text_and_a_balanced_tree(self):
         random = Random(SEED)

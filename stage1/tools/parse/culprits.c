@@ -43,7 +43,7 @@ const char *culprits_describe(Culprits *culprits, Window *window, Arena *arena, 
     const Declarations *tokens = &culprits->grammar->tokens;
     const Declaration *token = culprit.kind < tokens->count ? tokens->items[culprit.kind] : NULL;
     Span span = window_quote(window, arena, (psn_Span){start, {culprit.end, 0, 0}});
-    if (!span.source || !is_printable(span)) {
+    if (!span.source || span.start == span.end || !is_printable(span)) {
         return token ? token->name : "text that is no token";
     }
     bool has_name = token && !token_literal(token);
