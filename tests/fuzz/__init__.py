@@ -46,7 +46,7 @@ def build_parts_target(folder, compiler, *main_sources):
 
 def parts_seeds():
     texts = [*PARTS_TEXTS, "".join(PARTS_TEXTS)]
-    return [bytes([0, 0, 0xF0]) + text.encode() + b" " * 40 for text in texts]
+    return [bytes(3) + text.encode() + b" " * 40 for text in texts] + [b"\0\0\xf0let (a) = 1\n"]
 
 
 def grammar_seeds():
