@@ -6,6 +6,9 @@
 
 #include "base/arena.h"
 #include "base/source.h"
+#include "base/vec.h"
+
+typedef VEC(Span) Spans;
 
 const char *span_bytes(Span span);
 size_t span_length(Span span);

@@ -115,6 +115,20 @@ static void measure(Checker *checker, Numbers depths, const Declaration *declara
     }
 }
 
+// A rule that is called offers a cut only if that is its whole body.
+static void find_offered_cuts(Declarations inlining_order) {
+    for (size_t i = 0; i < inlining_order.count; i++) {
+        Declaration *rule = inlining_order.items[i];
+        rule->offers_cut = rule->body->kind == EXPR_CUT;
+    }
+    for (size_t i = 0; i < inlining_order.count; i++) {
+        Declaration *rule = inlining_order.items[i];
+        if (rule->is_fragment && !rule->is_recursive) {
+            rule->offers_cut = grammar_offers_cut(rule->body);
+        }
+    }
+}
+
 void check_inlining(Checker *checker) {
     Graph graph = inlining_graph(checker);
     Numbers depths = numbers_zeroed(checker->scratch, graph.nodes.count);
@@ -129,4 +143,5 @@ void check_inlining(Checker *checker) {
             VEC_PUSH(checker->scratch, &checker->inlining_order, member);
         }
     }
+    find_offered_cuts(checker->inlining_order);
 }

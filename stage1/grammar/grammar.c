@@ -86,3 +86,12 @@ const Expr *token_literal(const Declaration *token) {
     }
     return pattern->kind == EXPR_LITERAL ? pattern : NULL;
 }
+
+bool grammar_offers_cut(const Expr *expr) {
+    for (size_t i = 0; expr->kind == EXPR_CHOICE && i < expr->children.count; i++) {
+        if (grammar_offers_cut(expr->children.items[i])) {
+            return true;
+        }
+    }
+    return expr->target ? expr->target->offers_cut : expr->kind == EXPR_CUT;
+}

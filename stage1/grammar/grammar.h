@@ -62,6 +62,7 @@ struct Declaration {
     uint32_t index;    // In Grammar.declarations.
     uint32_t kind;     // Tokens count from 1, rules from 0. A fragment has none.
     bool is_recursive; // It reaches itself: a token, or a fragment rule through fragments alone.
+    bool offers_cut;   // A rule whose name brings a cut to the decision that it stands in.
     bool is_nullable;  // A rule that can match no tokens.
     bool is_irregular; // A token with an inner use, a capture or a `$name`, which no DFA can match.
     bool is_contested; // Set by the lexer: a contextual token may begin as it does, or it is one.
@@ -136,5 +137,8 @@ const char *action_name(ActionKind kind);
 
 // The one literal that is the token's whole pattern, directly or by another name; else NULL.
 const Expr *token_literal(const Declaration *token);
+
+// Whether it is a cut, a name that offers one, or a choice with one of those.
+bool grammar_offers_cut(const Expr *expr);
 
 #endif

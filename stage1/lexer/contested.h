@@ -2,7 +2,8 @@
 #ifndef PARSUNA_LEXER_CONTESTED_H
 #define PARSUNA_LEXER_CONTESTED_H
 
-#include "lexer/lexer.h"
+#include "grammar/grammar.h"
+#include "lexer/tables.h"
 
 // Sets `is_contested` in the tokens.
 void contested_mark(const Dfa *dfa, Declarations tokens);

@@ -2,7 +2,9 @@
 #ifndef PARSUNA_LEXER_DUMP_H
 #define PARSUNA_LEXER_DUMP_H
 
-#include "lexer/lexer.h"
+#include "base/text.h"
+#include "grammar/grammar.h"
+#include "lexer/tables.h"
 
 // A line for each token: its kind, name, modes, actions and traits.
 void lexer_dump_tokens(Text *out, const Grammar *grammar, const Dfa *dfa);

@@ -2,7 +2,7 @@
 #ifndef PARSUNA_LEXER_EDGES_H
 #define PARSUNA_LEXER_EDGES_H
 
-#include "lexer/lexer.h"
+#include "lexer/tables.h"
 #include "lexer/unicode/charset.h"
 
 typedef struct Edge {

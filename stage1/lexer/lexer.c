@@ -23,13 +23,6 @@ typedef struct Job {
     Subsets subsets;
 } Job;
 
-uint32_t dfa_class_of(const Dfa *dfa, uint32_t codepoint) {
-    if (codepoint < DFA_ASCII_COUNT) {
-        return dfa->ascii_class.items[codepoint];
-    }
-    return dfa->range_class.items[numbers_floor_index(dfa->range_start, codepoint)];
-}
-
 static bool read_patterns(Job *job) {
     job->shapes = shapes_measure(job->scratch, job->grammar, job->diagnostics);
     job->lexicons = lexicons_find(job->arena, job->grammar, &job->contexts, job->diagnostics);

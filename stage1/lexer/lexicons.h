@@ -2,7 +2,9 @@
 #ifndef PARSUNA_LEXER_LEXICONS_H
 #define PARSUNA_LEXER_LEXICONS_H
 
-#include "lexer/lexer.h"
+#include "base/diagnostics.h"
+#include "grammar/grammar.h"
+#include "lexer/tables.h"
 
 // Each lexicon is a rising list of token kinds.
 typedef VEC(Numbers) Lexicons;

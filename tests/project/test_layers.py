@@ -2,6 +2,8 @@
 
 import re
 import unittest
+from collections import defaultdict
+from graphlib import CycleError, TopologicalSorter
 
 from support import ROOT
 
@@ -90,3 +92,41 @@ class TargetFolders(unittest.TestCase):
         for target, extension in self.EXTENSIONS.items():
             loose = [path.name for path in (ROOT / "runtime" / target).glob(f"*.{extension}")]
             self.assertEqual(loose, [], target)
+
+
+def includes_under(*folders):
+    """Pairs of paths from the root: a file, and one of the project that it includes."""
+    for path in sorted(path for folder in folders for path in (ROOT / folder).rglob("*.[ch]")):
+        for name in re.findall(r'^#include "(.*)"', path.read_text("utf-8"), re.M):
+            places = [(base / name).resolve() for base in (path.parent, ROOT / "stage1", ROOT)]
+            for found in [place for place in places if place.exists()][:1]:
+                yield path.relative_to(ROOT), found.relative_to(ROOT)
+
+
+def find_circle(edges):
+    graph = defaultdict(set)
+    for user, used in edges:
+        graph[str(user)] |= {str(used)} - {str(user)}
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return None
+
+
+def branches(one, other):
+    """The two paths, as far as the first part in which they differ."""
+    shared = next((i for i, (a, b) in enumerate(zip(one.parts, other.parts)) if a != b), 0)
+    return "/".join(one.parts[: shared + 1]), "/".join(other.parts[: shared + 1])
+
+
+class Circles(unittest.TestCase):
+    def test_what_a_folder_holds_can_be_read_in_some_order(self):
+        """A module is a .c file with its header, and a folder inside counts as one module."""
+        pairs = includes_under("stage0", "stage1", "runtime/c", "runtime/engine")
+        edges = [branches(user.with_suffix(""), used.with_suffix("")) for user, used in pairs]
+        self.assertGreater(len(edges), 500)
+        self.assertIsNone(find_circle(edges))
+
+    def test_a_circle_is_noticed(self):
+        self.assertEqual(set(find_circle([("a", "a"), ("a", "b"), ("b", "a")])), {"a", "b"})

@@ -3,7 +3,7 @@
 #include "base/bitset.h"
 #include "base/utf8.h"
 #include "lexer/dfa/partition.h"
-#include "lexer/lexer.h"
+#include "lexer/tables.h"
 
 bool alphabet_set_has(const Alphabet *alphabet, uint32_t set, uint32_t char_class) {
     Numbers classes = alphabet->classes[set];

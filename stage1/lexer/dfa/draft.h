@@ -4,7 +4,7 @@
 #define PARSUNA_LEXER_DFA_DRAFT_H
 
 #include "base/bitset.h"
-#include "lexer/lexer.h"
+#include "lexer/tables.h"
 
 // A token that ended `back` codepoints ago. The kind is 0 for no match.
 typedef struct Match {

@@ -2,6 +2,7 @@
 #ifndef PARSUNA_LEXER_DFA_PROSPECTS_H
 #define PARSUNA_LEXER_DFA_PROSPECTS_H
 
+#include "grammar/grammar.h"
 #include "lexer/dfa/draft.h"
 
 // Sets `is_last` and `unfinished`.

@@ -2,7 +2,7 @@
 #ifndef PARSUNA_LEXER_PATTERN_HANDOVER_H
 #define PARSUNA_LEXER_PATTERN_HANDOVER_H
 
-#include "lexer/pattern/nfa.h"
+#include "lexer/pattern/nodes.h"
 
 // Sets `hands_over` in the token whose nodes are the last, from `first` on. Also makes the inner
 // uses commit that need to.

@@ -86,27 +86,12 @@ static bool is_cut_alternative(Builder *builder, const Expr *expr) {
     return (is_call ? expr->target->body : expr)->kind == EXPR_CUT;
 }
 
-// Whether it is a cut, or a choice with one, maybe by way of fragments.
-static bool has_cut_alternative(Builder *builder, const Expr *expr) {
-    if (expr->kind == EXPR_NAME && !expr->target->is_token && builder_has_room(builder) &&
-        builder_inlines(builder, expr->target)) {
-        return !builder->fragments[expr->target->index].tokens.words &&
-               has_cut_alternative(builder, expr->target->body);
-    }
-    for (size_t i = 0; expr->kind == EXPR_CHOICE && i < expr->children.count; i++) {
-        if (has_cut_alternative(builder, expr->children.items[i])) {
-            return true;
-        }
-    }
-    return is_cut_alternative(builder, expr);
-}
-
 // A cut must be an alternative of the very decision in which it competes, so a group or a fragment
 // that holds one gives an alternative for each of its alternatives.
 void builder_lower_alternatives(Builder *builder, Decision *decision, const Expr *expr, Place place,
                                 uint32_t next) {
     bool is_cut = is_cut_alternative(builder, expr);
-    if (is_cut || !has_cut_alternative(builder, expr)) {
+    if (is_cut || !grammar_offers_cut(expr) || !builder_has_room(builder)) {
         builder->nesting += decision->is_ordered;
         uint32_t state = builder_lower_alternative(builder, decision, expr, place, next);
         builder->nesting -= decision->is_ordered;

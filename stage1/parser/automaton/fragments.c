@@ -92,17 +92,6 @@ static uint32_t size_of_copy(Builder *builder, const Expr *expr) {
     return size;
 }
 
-// The alternatives of a fragment with cuts must stand among those of its user.
-static bool offers_cut(const Declaration *fragment) {
-    Exprs alternatives = expr_alternatives(&fragment->body);
-    for (size_t i = 0; i < alternatives.count; i++) {
-        if (alternatives.items[i]->kind == EXPR_CUT) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool builder_can_inline(const Declaration *rule) {
     return rule->is_fragment && !rule->is_recursive;
 }
@@ -124,6 +113,7 @@ bool builder_holds_cut(Builder *builder, const Expr *expr) {
     return expr->kind == EXPR_CUT;
 }
 
+// The alternatives of a fragment that offers a cut must stand among those of its user.
 bool builder_inlines(Builder *builder, const Declaration *rule) {
     if (!builder_can_inline(rule)) {
         return false;
@@ -133,7 +123,7 @@ bool builder_inlines(Builder *builder, const Declaration *rule) {
         facts->size = examine(builder, rule)->tokens.words ? 1 : size_of_copy(builder, rule->body);
     }
     bool is_shared = builder->share_fragments && facts->uses > 1 && facts->size > LARGEST_COPY &&
-                     !offers_cut(rule);
+                     !rule->offers_cut;
     builder->automaton->shares_fragments |= is_shared;
     return !is_shared;
 }

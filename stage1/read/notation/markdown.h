@@ -6,9 +6,8 @@
 
 #include "base/interner.h"
 #include "base/source.h"
+#include "base/span.h"
 #include "base/text.h"
-
-typedef VEC(Span) Spans;
 
 // Footnotes are known in both.
 typedef enum Dialect {

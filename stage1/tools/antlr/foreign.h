@@ -2,7 +2,8 @@
 #ifndef PARSUNA_TOOLS_ANTLR_FOREIGN_H
 #define PARSUNA_TOOLS_ANTLR_FOREIGN_H
 
-#include "tools/antlr/syntax.h"
+#include "base/diagnostics.h"
+#include "base/span.h"
 
 // For a file with syntax errors, given its tokens. Returns whether it has said what the file is.
 bool foreign_report(Diagnostics *diagnostics, const Source *source, Spans words);

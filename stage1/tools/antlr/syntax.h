@@ -6,8 +6,6 @@
 #include "base/span.h"
 #include "generated/g4.h"
 
-typedef VEC(Span) Spans;
-
 // A rule, or a token that is no skip.
 typedef struct G4Node G4Node;
 struct G4Node {

@@ -67,21 +67,6 @@ static void insert_probe(Arena *arena, const Declaration *rule, Expr **expr, Exp
     items->items[place] = probe;
 }
 
-// Whether the name brings a cut to the decision that it stands in.
-static bool names_cut(const Expr *name) {
-    const Declaration *rule = name->target;
-    if (!rule || !rule->is_fragment || rule->is_recursive) {
-        return rule && rule->body->kind == EXPR_CUT;
-    }
-    Exprs alternatives = expr_alternatives(&rule->body);
-    for (size_t i = 0; i < alternatives.count; i++) {
-        if (alternatives.items[i]->kind == EXPR_CUT || names_cut(alternatives.items[i])) {
-            return true;
-        }
-    }
-    return false;
-}
-
 // With a probe in it, such an alternative could conflict with another.
 static bool is_only_tests(const Expr *expr) {
     if (expr->kind == EXPR_NAME) {
@@ -99,9 +84,10 @@ static bool is_only_tests(const Expr *expr) {
 // A choice that is itself an alternative needs no probe beside those of its own. Nor does a name
 // that brings a cut, which a probe before it would undo. `checked` is the same with names resolved.
 static void probe_expr(Coverage *coverage, const Declaration *rule, Expr **expr,
-                       const Expr *checked, bool is_arm) {
+                       const Expr *checked, bool is_alternative) {
     bool is_choice = (*expr)->kind == EXPR_CHOICE && !(*expr)->is_wildcard;
-    Expr *probe = is_arm && !is_choice && !names_cut(checked) && !is_only_tests(checked)
+    bool names_cut = checked->target && checked->target->offers_cut;
+    Expr *probe = is_alternative && !is_choice && !names_cut && !is_only_tests(checked)
                       ? new_probe(coverage, rule, (*expr)->span)
                       : NULL;
     for (size_t i = 0; i < (*expr)->children.count; i++) {
