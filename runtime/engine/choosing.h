@@ -3,7 +3,8 @@
 #ifndef PSN_ENGINE_CHOOSING_H_INCLUDED
 #define PSN_ENGINE_CHOOSING_H_INCLUDED
 
-#include "backtracking.h"
+#include "plain_moves.h"
+#include "replay.h"
 
 // The work budget of all searches is this, and more for each byte that they have got to.
 enum {
@@ -13,67 +14,6 @@ enum {
     FREE_SCOUTING_WORK = 2000000,
     SCOUTING_WORK_PER_BYTE = 4,
 };
-
-// As the parser would with no trail, it does not wait for a token to leave a rule that is whole.
-static void machine_replay_forced_returns(Machine *machine) {
-    uint32_t position = machine->speculation.trail.first_position;
-    CLEAR(machine->plan);
-    while (position < machine->speculation.trail.final_position &&
-           forced_return(machine->tables, machine->speculation.trail.states.items[position]) !=
-               NO_MOVE) {
-        PUSH(machine->plan, machine->speculation.trail.moves.items[position]);
-        position++;
-    }
-    Taken nothing = {SHOW_NOTHING, KIND_EOF, 0, machine->lookahead.first_trivia};
-    if (machine->plan.count > 0 && machine_write(machine, nothing)) {
-        machine->speculation.trail.first_position = position;
-    }
-}
-
-// So many tokens have been replayed, whose moves end at this position.
-static void machine_pass_replayed(Machine *machine, uint32_t position, uint32_t count) {
-    machine->lookahead.first_token += count - 1;
-    lookahead_shift(&machine->lookahead);
-    machine->speculation.trail.first_position = position;
-    machine->speculation.trail.first_index += count;
-    if (trail_has_final_token(&machine->speculation.trail)) {
-        return;
-    }
-    machine_replay_forced_returns(machine);
-    reader_stop(&machine->lookahead.lexer.scanner.reader, machine->speculation.owed_status);
-    if (machine->speculation.trail.phase == TRAIL_DRAINING) {
-        machine->speculation.trail.phase = TRAIL_IDLE;
-    } else {
-        speculation_compact(&machine->speculation);
-    }
-}
-
-// Writes the events of the trail's first token. Returns its kind.
-static uint32_t machine_replay_token(Machine *machine) {
-    uint32_t position = machine->speculation.trail.first_position;
-    CLEAR(machine->plan);
-    while (true) {
-        uint32_t move = machine->speculation.trail.moves.items[position];
-        // @if interpreter
-        machine->planned.state = machine->speculation.trail.states.items[position];
-        if (machine->speculation.traced > 0) {
-            machine->speculation.traced--;
-        } else {
-            trace_decision(machine, move);
-        }
-        // @end
-        PUSH(machine->plan, move);
-        position++;
-        if (machine->tables->move_type[move] == MOVE_TAKE) {
-            break;
-        }
-    }
-    Taken taken = machine_next_token(machine);
-    if (machine_write(machine, taken)) {
-        machine_pass_replayed(machine, position, 1);
-    }
-    return taken.kind;
-}
 
 // It starts from the first move that is not final. Its goal lies twice as far from there as any
 // way has got, so that all searches over one stretch of input cost little more than the last.
@@ -273,7 +213,7 @@ static void machine_search(Machine *machine) {
 // Returns whether it has replayed the end of input.
 static bool machine_advance_trail(Machine *machine) {
     if (trail_has_final_token(&machine->speculation.trail)) {
-        return machine_replay_token(machine) == KIND_EOF;
+        return machine_replay(machine);
     }
     if (machine->speculation.trail.phase == TRAIL_SEARCHING) {
         machine_search(machine);
@@ -283,9 +223,7 @@ static bool machine_advance_trail(Machine *machine) {
         machine_scout(machine);
         return false;
     }
-    while (machine_is_backtracking(machine)) {
-        machine_backtrack_once(machine);
-    }
+    machine_backtrack(machine);
     machine_heed_limits(machine);
     return false;
 }

@@ -8,19 +8,14 @@
 // The choice of a state if the token at an index, which is lexed, had another kind.
 static uint32_t lookahead_choice_for_kind(Lookahead *lookahead, uint32_t state, uint32_t index,
                                           uint32_t kind) {
-    const Tables *tables = lookahead->tables;
-    uint32_t row = tables->state_row[state];
-    uint32_t slot = tables->state_choices[state];
-    if (row != 0 && tables->row_token[row + kind] == kind + 1) {
-        slot += tables->row_slot[row + kind];
-    }
+    uint32_t choice = choice_for_kind(lookahead->tables, state, kind);
     lookahead->last_seen = index;
     // @if gaps
-    if (tables->choices[slot] % CHOICE_TYPES == CHOICE_GAP) {
-        return lookahead_heed_gap(lookahead, tables->choices[slot]);
+    if (choice % CHOICE_TYPES == CHOICE_GAP) {
+        return lookahead_heed_gap(lookahead, choice);
     }
     // @end
-    return tables->choices[slot];
+    return choice;
 }
 
 // A token that needs more lookahead, or a trial, fits some alternative.

@@ -458,6 +458,15 @@ static Lexeme lookahead_token_at(const Lookahead *lookahead, uint32_t index) {
     return lookahead->tokens.items[lookahead->first_token + index];
 }
 
+static inline uint32_t choice_for_kind(const Tables *tables, uint32_t state, uint32_t kind) {
+    uint32_t row = tables->state_row[state];
+    uint32_t slot = tables->state_choices[state];
+    if (row != 0 && tables->row_token[row + kind] == kind + 1) {
+        slot += tables->row_slot[row + kind];
+    }
+    return tables->choices[slot];
+}
+
 // The choice of a state, or a lookahead state, for a token. It fails if a stop keeps the token
 // from being lexed.
 static inline uint32_t lookahead_choice(Lookahead *lookahead, uint32_t state, uint32_t index) {
@@ -465,18 +474,14 @@ static inline uint32_t lookahead_choice(Lookahead *lookahead, uint32_t state, ui
     // @if interpreter
     lookahead->choices++;
     // @end
-    uint32_t row = tables->state_row[state];
-    uint32_t place = lookahead->first_token + index;
-    if (row != 0) {
-        if (place >= lookahead->tokens.count && !lookahead_lex_up_to(lookahead, index)) {
-            return NO_MOVE;
-        }
-        uint32_t kind = lookahead->tokens.items[place].kind;
-        if (tables->row_token[row + kind] == kind + 1) {
-            return tables->choices[tables->state_choices[state] + tables->row_slot[row + kind]];
-        }
+    if (tables->state_row[state] == 0) {
+        return tables->choices[tables->state_choices[state]];
     }
-    return tables->choices[tables->state_choices[state]];
+    uint32_t place = lookahead->first_token + index;
+    if (place >= lookahead->tokens.count && !lookahead_lex_up_to(lookahead, index)) {
+        return NO_MOVE;
+    }
+    return choice_for_kind(tables, state, lookahead->tokens.items[place].kind);
 }
 
 // @if gaps

@@ -182,20 +182,25 @@ static void machine_write_trivia(Machine *machine, uint32_t trivia_end) {
     machine->lookahead.first_trivia = trivia_end;
 }
 
+static inline void machine_write_token(Machine *machine, uint32_t step, uint32_t kind,
+                                       uint64_t end) {
+    const Tables *tables = machine->tables;
+    // @if soft
+    if (tables->step_kind[step] != 0) {
+        output_add(&machine->output, TAG_TOKEN, tables->step_kind[step], tables->step_label[step],
+                   end);
+        return;
+    }
+    // @end
+    output_add(&machine->output, TAG_TOKEN, kind, tables->step_label[step], end);
+}
+
 static void machine_write_step(Machine *machine, uint32_t step, Taken taken) {
     const Tables *tables = machine->tables;
-    uint32_t label = tables->step_label[step];
     if (tables->step_tag[step] != STEP_TOKEN) {
-        uint32_t tag = tag_of_step(tables->step_tag[step]);
-        output_add(&machine->output, tag, tables->step_rule[step], label, machine->output.end);
+        output_add_marks(&machine->output, step, step + 1);
     } else if (taken.showing == SHOW_TOKEN) {
-        // @if soft
-        if (tables->step_kind[step] != 0) {
-            output_add(&machine->output, TAG_TOKEN, tables->step_kind[step], label, taken.end);
-            return;
-        }
-        // @end
-        output_add(&machine->output, TAG_TOKEN, taken.kind, label, taken.end);
+        machine_write_token(machine, step, taken.kind, taken.end);
     } else if (taken.showing == SHOW_ERROR) {
         output_add_error(&machine->output);
     }
@@ -273,27 +278,28 @@ static void machine_follow_context(Machine *machine, Taken taken) {
 // @end
 
 // @if modes
-static void machine_follow_modes(Machine *machine, Taken taken) {
+// Returns false if they pass the limit.
+static bool machine_follow_modes(Machine *machine, Taken taken) {
     // @if contexts
     machine_follow_context(machine, taken);
     // @end
     // @if journal
     if (taken.showing == SHOW_TOKEN) {
         lookahead_settle_modes(&machine->lookahead, taken.end);
-        return;
+        return machine->lookahead.modes.count <= machine->max_depth;
     }
     // @end
     if ((machine->tables->token_flags[taken.kind] & FLAG_MODAL) != 0) {
         machine_apply_mode_actions(machine, taken.kind);
     }
+    return machine->lookahead.modes.count <= machine->max_depth;
 }
 // @end
 
 // Writes the plan's events, and makes them final. Returns false after a stop.
 static bool machine_write(Machine *machine, Taken taken) {
     // @if modes
-    machine_follow_modes(machine, taken);
-    if (machine->lookahead.modes.count > machine->max_depth) {
+    if (!machine_follow_modes(machine, taken)) {
         reader_stop(&machine->lookahead.lexer.scanner.reader, STATUS_DEPTH_LIMIT);
         return false;
     }

@@ -69,14 +69,18 @@ static uint32_t tag_of_step(uint32_t step_tag) {
     if (step_tag == STEP_WRAP) {
         return TAG_WRAP;
     }
-    if (step_tag == STEP_ENTER_LEFT) {
-        return TAG_ENTER;
-    }
     // @end
-    if (step_tag == STEP_ENTER) {
-        return TAG_ENTER;
+    // Steps that enter are even and those that exit are odd, as their tags are.
+    return step_tag % 2;
+}
+
+// Adds the events of some steps, of which none is a token.
+static inline void output_add_marks(Output *output, uint32_t first, uint32_t end) {
+    const Tables *tables = output->tables;
+    for (uint32_t step = first; step < end; step++) {
+        events_add(&output->events, tag_of_step(tables->step_tag[step]), tables->step_rule[step],
+                   tables->step_label[step], output->end, output->end);
     }
-    return TAG_EXIT;
 }
 
 // The target has taken the final events, which end at this offset, off the front of its list.

@@ -1,0 +1,91 @@
+// Most moves on the trail are plain: the next token alone chooses them, and they pass no cut. They
+// cannot go back, read or stop, so it is enough to close choices once after a run of them.
+#ifndef PSN_ENGINE_PLAIN_MOVES_H_INCLUDED
+#define PSN_ENGINE_PLAIN_MOVES_H_INCLUDED
+
+#include "backtracking.h"
+
+// The kind of the token at an index, or KIND_EOF if it takes more than a quick scan to tell.
+static inline uint32_t lookahead_plain_kind(Lookahead *lookahead, uint32_t index) {
+    uint32_t place = lookahead->first_token + index;
+    while (place >= lookahead->tokens.count) {
+        if (!lookahead_may_hurry(lookahead) || !lex_quickly(lookahead) ||
+            lookahead_is_stopped(lookahead)) {
+            return KIND_EOF;
+        }
+    }
+    uint32_t kind = lookahead->tokens.items[place].kind;
+    // @if contextual
+    if (has_trait(lookahead->tables, kind, TRAIT_CONTESTED)) {
+        return KIND_EOF;
+    }
+    // @end
+    return kind;
+}
+
+// Takes at most so many tokens, and may end between two moves for one. The loop is in one piece
+// because not every target would inline its parts.
+static void machine_make_plain_moves(Machine *machine, uint32_t most_tokens) {
+    const Tables *tables = machine->tables;
+    uint32_t first = machine_trail_end(machine);
+    uint32_t taken = 0;
+    uint32_t state = machine->state;
+    uint32_t least_depth = machine->speculation.trail.least_depth;
+    uint32_t kind = lookahead_plain_kind(&machine->lookahead, first);
+    while (kind != KIND_EOF) {
+        uint32_t choice = choice_for_kind(tables, state, kind);
+        uint32_t move = choice / CHOICE_TYPES;
+        if (choice % CHOICE_TYPES != CHOICE_MOVE || move == NO_MOVE ||
+            tables->move_cut[move] != CUT_NONE) {
+            break;
+        }
+        uint32_t first_frame = tables->move_frames[move];
+        uint32_t frames_end = tables->move_frames[move + 1];
+        RESERVE(machine->stack, frames_end - first_frame);
+        RESERVE(machine->speculation.trail.moves, 1);
+        RESERVE(machine->speculation.trail.states, 1);
+        if (machine->stack.count + frames_end - first_frame > machine->max_depth ||
+            machine_is_stopped(machine)) {
+            break;
+        }
+        // @if interpreter
+        machine->lookahead.choices++;
+        // @end
+        PUSH(machine->speculation.trail.moves, move);
+        PUSH(machine->speculation.trail.states, state);
+        if (tables->move_type[move] == MOVE_RETURN) {
+            state = LAST(machine->stack);
+            DROP_LAST(machine->stack);
+            least_depth = LEAST(least_depth, machine->stack.count);
+            continue;
+        }
+        for (uint32_t i = first_frame; i < frames_end; i++) {
+            PUSH(machine->stack, tables->frames[i]);
+        }
+        state = tables->move_next[move];
+        if (tables->move_type[move] == MOVE_TAKE) {
+            taken++;
+            if (taken == most_tokens) {
+                break;
+            }
+            kind = lookahead_plain_kind(&machine->lookahead, first + taken);
+        }
+    }
+    machine->state = state;
+    machine->speculation.trail.least_depth = least_depth;
+    machine->speculation.trail.index += taken;
+}
+
+// With no choice open the trail is about to end, and each token may be its last.
+static void machine_backtrack(Machine *machine) {
+    while (machine_is_backtracking(machine)) {
+        machine_backtrack_once(machine);
+        if (machine_is_backtracking(machine) && !machine->speculation.rest.is_left &&
+            trail_has_open_choice(&machine->speculation.trail)) {
+            machine_make_plain_moves(machine, REPLAYED_TOGETHER);
+            machine_follow_up(machine);
+        }
+    }
+}
+
+#endif
