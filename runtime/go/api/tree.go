@@ -61,6 +61,26 @@ type treeBuilder struct {
 	nodes []*Node // Each open rule, followed by the children that it has so far.
 	open  []int   // The indexes of those rules.
 	tree  *Tree
+
+	nodeRoom  arena[Node]
+	childRoom arena[*Node]
+}
+
+// An arena hands out pieces of blocks, which is much quicker than to allocate each. The blocks grow,
+// so that a small tree stays small.
+type arena[Item any] struct {
+	block []Item
+	used  int
+}
+
+func (a *arena[Item]) take(count int) []Item {
+	const smallest, largest = 16, 400
+	if a.used+count > len(a.block) {
+		size := least(greatest(2*len(a.block), smallest), largest)
+		a.block, a.used = make([]Item, greatest(size, count)), 0
+	}
+	a.used += count
+	return a.block[a.used-count : a.used : a.used]
 }
 
 func (b *treeBuilder) add(event *Event) {
@@ -78,9 +98,10 @@ func (b *treeBuilder) add(event *Event) {
 }
 
 func (b *treeBuilder) addNode(event *Event) {
-	node := Node{Tag: event.Tag, Rule: event.Rule, Kind: event.Kind, Label: event.Label}
+	node := &b.nodeRoom.take(1)[0]
+	node.Tag, node.Rule, node.Kind, node.Label = event.Tag, event.Rule, event.Kind, event.Label
 	node.Span, node.text = event.Span, event.Text
-	b.nodes = append(b.nodes, &node)
+	b.nodes = append(b.nodes, node)
 }
 
 // closeRule passes over an Exit whose Enter was pulled before the building began.
@@ -92,7 +113,10 @@ func (b *treeBuilder) closeRule(end Pos) {
 	rule := b.nodes[index]
 	rule.Span.End = end
 	rule.text = b.input.slice(rule.Span.Start.Offset, end.Offset)
-	rule.Children = append([]*Node(nil), b.nodes[index+1:]...)
+	if children := b.nodes[index+1:]; len(children) > 0 {
+		rule.Children = b.childRoom.take(len(children))
+		copy(rule.Children, children)
+	}
 	// @if view
 	rule.tree = b.tree
 	for _, child := range rule.Children {

@@ -19,14 +19,15 @@ export type Child = Node | TokenEvent | GarbageEvent;
 
 /** A rule, with its nodes, tokens and garbage in the order of the input. */
 export class Node {
-  readonly tag = "node";
-  readonly rule: RuleKind;
-  readonly label: Label | null;
-  readonly children: Child[];
-  private readonly enter: Mark;
-  private readonly exit: Mark;
+  declare readonly tag: "node";
+  declare readonly rule: RuleKind;
+  declare readonly label: Label | null;
+  declare readonly children: Child[];
+  declare private readonly enter: Mark;
+  declare private readonly exit: Mark;
 
   constructor(enter: Mark, children: Child[], exit: Mark) {
+    this.tag = "node";
     this.rule = enter.rule;
     this.label = enter.label;
     this.children = children;
@@ -82,34 +83,50 @@ export interface Tree {
   readonly errors: ParseError[];
 }
 
+/** An array literal is much quicker to make than a slice, and most nodes have few children. */
+function copyOf(children: Child[], first: number, end: number): Child[] {
+  if (end - first === 1) return [children[first]!];
+  if (end - first === 2) return [children[first]!, children[first + 1]!];
+  if (end - first === 3) return [children[first]!, children[first + 1]!, children[first + 2]!];
+  return children.slice(first, end);
+}
+
 class TreeBuilder {
-  /** Those of all the open nodes. */
+  /** Up to `count`, those of all the open nodes. */
   private readonly children: Child[] = [];
-  private readonly open: { enter: Mark; firstChild: number }[] = [];
+  private count = 0;
+  /** By open node. */
+  private readonly enters: Mark[] = [];
+  private readonly firstChildren: number[] = [];
   private readonly errors: ParseError[] = [];
 
   add(events: Iterable<Event>): void {
     for (const event of events) {
       if (event.tag === "enter") {
-        this.open.push({ enter: event, firstChild: this.children.length });
+        this.enters.push(event);
+        this.firstChildren.push(this.count);
       } else if (event.tag === "exit") {
         this.close(event);
       } else if (event.tag === "error") {
         this.errors.push(event.error);
       } else {
-        this.children.push(event);
+        this.children[this.count++] = event;
       }
     }
   }
 
   finish(): Tree {
-    const { children, errors } = this;
-    return { root: children.find((each): each is Node => each.tag === "node"), children, errors };
+    const children = this.children.slice(0, this.count);
+    const root = children.find((each): each is Node => each.tag === "node");
+    return { root, children, errors: this.errors };
   }
 
   private close(exit: Mark): void {
-    const node = this.open.pop();
-    if (node) this.children.push(new Node(node.enter, this.children.splice(node.firstChild), exit));
+    const enter = this.enters.pop();
+    if (!enter) return;
+    const first = this.firstChildren.pop()!;
+    this.children[first] = new Node(enter, copyOf(this.children, first, this.count), exit);
+    this.count = first + 1;
   }
 }
 
