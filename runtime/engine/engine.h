@@ -147,11 +147,11 @@ static inline bool engine_is_at_rest(const Engine *engine) {
 }
 
 // A fast path takes tokens from the bytes at hand, straight into the events. It begins where the
-// output ends, and leaves the state, the stack and the modes as they are after its last token. One
-// that also follows the lexer's context needs only an engine at rest.
+// output ends, and leaves the state, the stack, the modes and the context as they are after its
+// last token. One that follows a layout needs only an engine at rest.
 static inline bool engine_may_run_fast_path(const Engine *engine) {
-    // @if contexts
-    if (engine->tables->mode_variants[0] == 0) {
+    // @if layout
+    if (engine->tables->layout_tokens[LAYOUT_NEWLINE] != 0) {
         return false;
     }
     // @end

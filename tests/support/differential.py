@@ -102,9 +102,12 @@ class Differential:
             conform("core", "recovery", "extensions", "--target", self.TARGET)
 
     def test_token_forms(self):
-        """One grammar has every form. Each of the others shows that an engine builds with few."""
+        """One grammar has every form. Each of the others shows that an engine builds with few.
+
+        A layout keeps most fast paths from running, so they need `@after` without one.
+        """
         names = token_cases.names()
-        for name in names if SCALE > 1 or self.TARGET == "c" else ["everything"]:
+        for name in names if SCALE > 1 or self.TARGET == "c" else ["everything", "after_choices"]:
             with self.subTest(name):
                 suite = token_cases.suite_of(name)
                 self.load(suite.grammar)

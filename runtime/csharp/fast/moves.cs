@@ -161,10 +161,11 @@ internal sealed class FastPath(Engine engine)
     private void FinishTake(Choice take, int kind, int end, int count, int depth)
     {
         Entry[] items = _events.Items;
+        int shownKind = kind;
         // @if soft
-        kind = take.ShownKind != 0 ? take.ShownKind : kind;
+        shownKind = take.ShownKind != 0 ? take.ShownKind : kind;
         // @end
-        var token = new Entry(take.Token.WithKind(kind), _origin + end);
+        var token = new Entry(take.Token.WithKind(shownKind), _origin + end);
         items[count] = token;
         _events.Count = WriteSteps(items, count + 1, take.After, token);
         foreach (int frame in take.Frames)
@@ -179,6 +180,10 @@ internal sealed class FastPath(Engine engine)
         {
             ChangeMode(kind);
         }
+        // @end
+        // @if contexts
+        _machine.Lookahead.Context = ContextAfter(0, kind);
+        _scanStart = ScanStartAfter(kind);
         // @end
     }
 
@@ -269,9 +274,13 @@ internal sealed class FastPath(Engine engine)
     /// <summary>Follows lookahead states over the next tokens, while the mode is the same.</summary>
     private Choice LookFurther(Choice choice, int kind, int end)
     {
+        int scanStart = _scanStart;
         while (choice.Action == ChoiceAction.Look && !IsModal(kind))
         {
-            (kind, end) = Scan(ReadableText(_reader), _scanStart, end);
+            // @if contexts
+            scanStart = IsSkip(kind) ? scanStart : ScanStartAfter(kind);
+            // @end
+            (kind, end) = Scan(ReadableText(_reader), scanStart, end);
             if (kind == Unknown)
             {
                 break;
@@ -293,6 +302,15 @@ internal sealed class FastPath(Engine engine)
         Vec<int> modes = _machine.Lookahead.Modes;
         _machine.ApplyModeActions(kind);
         _scanStart = Tables.ModeStart[modes.Count > 0 ? modes.Last : 0];
+    }
+    // @end
+    // @if contexts
+
+    private int ScanStartAfter(int kind)
+    {
+        Vec<int> modes = _machine.Lookahead.Modes;
+        int mode = modes.Count > 0 ? modes.Last : 0;
+        return Tables.ModeStart[ModeInContext(mode, ContextAfter(0, kind))];
     }
     // @end
 }

@@ -82,6 +82,9 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 				return false
 			}
 			// @end
+			// @if contexts
+			followContext(&m.lookahead, kind)
+			// @end
 			// @if soft
 			if move.shownKind != 0 {
 				kind = move.shownKind
@@ -154,6 +157,19 @@ func takeModeActions(m *machine, kind int) bool {
 
 // @end
 
+// @if contexts
+
+func followContext(ahead *lookahead, kind int) {
+	mode := 0
+	if len(ahead.modes) > 0 {
+		mode = lastOf(ahead.modes)
+	}
+	ahead.context = contextAfter(0, kind)
+	ahead.mode = modeInContext(mode, ahead.context)
+}
+
+// @end
+
 // lookPast settles a choice by the tokens after this one, which are scanned again when their turn
 // comes. It returns the move that fails where only the engine can tell.
 func (f *fastPath) lookPast(ahead *lookahead, choice uint, kind, end int) uint {
@@ -178,7 +194,11 @@ func (f *fastPath) lookPast(ahead *lookahead, choice uint, kind, end int) uint {
 func modeAfter(ahead *lookahead, kind int) int {
 	// @if modes
 	ahead.modesAhead.applyModeActions(kind)
+	// @if contexts
+	return modeInContext(ahead.modesAhead.top(ahead.modes), contextAfter(0, kind))
+	// @else
 	return ahead.modesAhead.top(ahead.modes)
+	// @end
 	// @else
 	return ahead.mode
 	// @end

@@ -67,7 +67,11 @@ static final class FastPath {
 
     private void takeTokens() {
         while (events.size < eventLimit) {
+            // @if contexts
+            int kind = scanner.scanToken(modeInContext(mode(), machine.lookahead.context), end);
+            // @else
             int kind = scanner.scanToken(mode(), end);
+            // @end
             if (kind == FastScanner.UNKNOWN) {
                 return;
             }
@@ -155,6 +159,9 @@ static final class FastPath {
     private void finishTake(Move move, int kind, int first) {
         int out = writeMarks(move.afterSkips, writeSkips(writeMarks(move.beforeSkips, first)));
         end = scanner.end;
+        // @if contexts
+        machine.lookahead.context = contextAfter(0, kind);
+        // @end
         // @if soft
         kind = move.shownKind != 0 ? move.shownKind : kind;
         // @end
@@ -214,7 +221,11 @@ static final class FastPath {
                 return Move.NONE;
             }
             // @end
+            // @if contexts
+            kind = scout.scanToken(modeInContext(mode(), contextAfter(0, kind)), scout.end);
+            // @else
             kind = scout.scanToken(mode(), scout.end);
+            // @end
             move = kind == FastScanner.UNKNOWN ? Move.NONE : Move.find(move.next, kind);
         }
         return move;

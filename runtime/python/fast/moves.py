@@ -8,7 +8,8 @@ from typing import Final
 from ..api.events import Event, TokenEvent
 from ..engine import FLAG_MODAL, FLAG_SKIP, KIND_EOF, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE, NO_MOVE
 from ..engine import STATUS_OK, Engine, Overlay, forced_return
-from ..tables import PUSHED_MODES, TOKEN_FLAGS, TOKEN_KINDS
+from ..engine import context_after, mode_in_context
+from ..tables import PUSHED_MODES, TOKEN_CONTEXT, TOKEN_FLAGS, TOKEN_KINDS
 from .rows import MOVE_GAP, move_by_gap
 from .rows import LEAVE_TO_ENGINE, MOVE_LOOK, PASS_SKIP, ROWS, Move, unpack_row
 from .scanner import Splitter, is_unfinished, split_end, splitter_of
@@ -72,6 +73,10 @@ class FastPath:
         while len(modes) <= most_modes and (kind := self.take_tokens(end, limit)) != KIND_EOF:
             machine.apply_mode_actions(kind)
             self.mode = modes[-1] if modes else 0
+            # @if contexts
+            self.lookahead.context = context_after(0, kind)
+            self.mode = mode_in_context(self.mode, self.lookahead.context)
+            # @end
             self.is_steady = False
         # @else
         self.take_tokens(end, limit)
@@ -85,7 +90,7 @@ class FastPath:
         return map(WHOLE_MATCH, splitter.each.finditer(window.data, *bounds))
 
     def take_tokens(self, end: int, limit: int) -> int:
-        """Returns the kind of a last token that has mode actions, or else KIND_EOF.
+        """Returns the kind of a last token that may change the mode, or else KIND_EOF.
 
         Calls are dear, so this is one loop.
         """
@@ -200,6 +205,11 @@ class FastPath:
                 modal_kind = kind
                 break
             # @end
+            # @if contexts
+            if TOKEN_CONTEXT[kind] != self.lookahead.context:
+                modal_kind = kind
+                break
+            # @end
         del stack[depth:]
         self.is_steady = taken - self.offset > STRETCH // 2
         self.state, self.offset = state, taken
@@ -217,6 +227,10 @@ class FastPath:
             if TOKEN_FLAGS[kind] & FLAG_MODAL:
                 ahead.apply_mode_actions(kind)
                 mode = ahead.top(modes)
+            # @end
+            # @if contexts
+            if not TOKEN_FLAGS[kind] & FLAG_SKIP:
+                mode = mode_in_context(ahead.top(modes), context_after(0, kind))
             # @end
             kind, offset = splitter_of(mode).match(window, offset, limit)
             if kind == KIND_EOF:

@@ -79,6 +79,9 @@ pub struct Buffers<'a> {
     pub modes: &'a mut Vec<usize>,
     pub max_modes: usize,
     // @end
+    // @if contexts
+    pub context: &'a mut usize,
+    // @end
     pub marks: &'a mut [Mark; ROOM],
     pub skips: &'a mut [Mark; MAX_SKIPS],
 }
@@ -117,6 +120,9 @@ impl Buffers<'_> {
         if has_flag(token.kind, FLAG_MODAL) {
             self.apply_mode_actions(token.kind)?;
         }
+        // @end
+        // @if contexts
+        *self.context = super::engine::context_after(0, token.kind);
         // @end
         let start = self.write_skips(place.written, token.skip_count % MAX_SKIPS);
         take.marks.write(self.marks, start);

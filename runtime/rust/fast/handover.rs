@@ -58,7 +58,11 @@ impl Unpacked {
             bytes,
             mode,
         };
+        // @if contexts
+        let token = next_token(ahead.in_context(*buffers.context), &mut place.read, buffers.skips)?;
+        // @else
         let token = next_token(ahead, &mut place.read, buffers.skips)?;
+        // @end
         self.moves.take(buffers, place, token, ahead)
     }
 }
@@ -206,6 +210,9 @@ impl FastPath {
             // @if modes
             modes: &mut machine.lookahead.modes,
             max_modes: machine.max_depth,
+            // @end
+            // @if contexts
+            context: &mut machine.lookahead.context,
             // @end
             marks: &mut self.marks,
             skips: &mut self.skips,

@@ -124,6 +124,9 @@ fn look_further(state: usize, token: NextToken, ahead: Ahead<'_>) -> Option<usiz
     }
     // @end
     while choice % CHOICE_TYPES == CHOICE_LOOK && !has_flag(kind, FLAG_MODAL) {
+        // @if contexts
+        let ahead = ahead.in_context(super::engine::context_after(0, kind));
+        // @end
         (kind, end) = ahead.token_after(end)?;
         choice = choice_for(choice / CHOICE_TYPES, kind);
     }

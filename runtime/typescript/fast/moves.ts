@@ -6,7 +6,7 @@ import { InputWindow } from "../api/positions.js";
 import { BATCH_SIZE, CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, Engine } from "../engine.js";
 import { FLAG_MODAL, forcedReturn, KIND_EOF, Machine, MOVE_JUMP, MOVE_RETURN } from "../engine.js";
 import { CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE, LINE_FEED } from "../engine.js";
-import { MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
+import { contextAfter, modeInContext, MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
 import { Events } from "../host/events.js";
 import { lastOf, truncate } from "../host/support.js";
 import { CHOICES, MODE_START, STATE_CHOICES, TOKEN_FLAGS, TOKEN_PUSHES } from "../tables.js";
@@ -151,7 +151,14 @@ class FastPath {
     while (choice % CHOICE_TYPES === CHOICE_LOOK) {
       // @if modes
       this.modesAhead.applyModeActions(scanner.kind);
-      end = scanner.scanPastSkips(end, MODE_START[this.modesAhead.top(modes)]!);
+      // @if contexts
+      const mode = modeInContext(this.modesAhead.top(modes), contextAfter(0, scanner.kind));
+      // @else
+      // @if !standalone
+      const mode = this.modesAhead.top(modes);
+      // @end
+      // @end
+      end = scanner.scanPastSkips(end, MODE_START[mode]!);
       // @else
       end = scanner.scanPastSkips(end, this.firstScanState);
       // @end
@@ -168,6 +175,9 @@ class FastPath {
     if (depth + frameCount + frames.length > machine.maxDepth) return false;
     // @if modes
     if ((TOKEN_FLAGS[kind]! & FLAG_MODAL) !== 0 && !this.changeModes()) return false;
+    // @end
+    // @if contexts
+    this.followContext();
     // @end
     for (let at = 0; at < frameCount; at++) stack[depth++] = this.frames[at]!;
     for (let at = 0; at < frames.length; at++) stack[depth++] = frames[at]!;
@@ -195,6 +205,15 @@ class FastPath {
     machine.applyModeActions(kind);
     this.firstScanState = MODE_START[modes.length > 0 ? lastOf(modes) : 0]!;
     return true;
+  }
+  // @end
+  // @if contexts
+
+  private followContext(): void {
+    const { lookahead } = this.machine;
+    const mode = lookahead.modes.length > 0 ? lastOf(lookahead.modes) : 0;
+    lookahead.context = contextAfter(0, this.kind);
+    this.firstScanState = MODE_START[modeInContext(mode, lookahead.context)]!;
   }
   // @end
 
