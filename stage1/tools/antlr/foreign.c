@@ -15,14 +15,13 @@ typedef struct Sign {
 
 static const Sign signs[] = {
     {{"class", "", "extends"}, 2, "a `class` header"},
+    {{"header", "{"}, 2, "`header` sections without an `@`"},
     {{"tree", "grammar"}, 3, "tree grammars"},
     {{"output", "=", "AST"}, 3, "the option `output`"},
     {{"output", "=", "template"}, 3, "the option `output`"},
     {{"backtrack", "=", "true"}, 3, "the option `backtrack`"},
     {{"->", "^"}, 3, "rewrite rules"},
     {{"->", "$"}, 3, "rewrite rules"},
-    {{")", "=", ">"}, 3, "syntactic predicates"},
-    {{"?", "=", ">"}, 3, "gated predicates"},
     {{"scope", "{"}, 3, "scopes"},
     {{"scope", "", "{"}, 3, "scopes"},
     {{"tokens {", "", "="}, 3, "values in `tokens`"},
@@ -73,7 +72,7 @@ void foreign_report_version(Diagnostics *diagnostics, Span span, int version, co
 static bool report_older_version(Diagnostics *diagnostics, Spans words) {
     for (size_t i = 0; i < words.count; i++) {
         for (const Sign *sign = signs; sign < signs + COUNT_OF(signs); sign++) {
-            if (shows_sign(words, i, sign) && (sign->version == 2 || has_header(words))) {
+            if (shows_sign(words, i, sign) && (sign->version == 2) != has_header(words)) {
                 foreign_report_version(diagnostics, words.items[i], sign->version, sign->form);
                 return true;
             }
@@ -86,12 +85,16 @@ static bool report_older_version(Diagnostics *diagnostics, Spans words) {
     return false;
 }
 
-bool foreign_report(Diagnostics *diagnostics, const Source *source, Spans words) {
+bool foreign_report(Diagnostics *diagnostics, Span first_fault, Spans words) {
+    if (has_header(words) && strncmp(span_bytes(first_fault), "=>", 2) == 0) {
+        foreign_report_version(diagnostics, first_fault, 3, "predicates with `=>`");
+        return true;
+    }
     if (report_older_version(diagnostics, words)) {
         return true;
     }
     if (!has_header(words)) {
-        Span span = words.count > 0 ? words.items[0] : (Span){.source = source};
+        Span span = words.count > 0 ? words.items[0] : first_fault;
         Diagnostic *error = diagnostics_error(diagnostics, span, "this is not an ANTLR 4 grammar");
         diagnostic_note(error, "one begins with `grammar Name;`, `lexer grammar Name;` or "
                                "`parser grammar Name;`");

@@ -6,7 +6,7 @@
 #include "base/span.h"
 
 // For a file with syntax errors, given its tokens. Returns whether it has said what the file is.
-bool foreign_report(Diagnostics *diagnostics, const Source *source, Spans words);
+bool foreign_report(Diagnostics *diagnostics, Span first_fault, Spans words);
 
 // Says that the form at `span` belongs to an older ANTLR.
 void foreign_report_version(Diagnostics *diagnostics, Span span, int version, const char *form);

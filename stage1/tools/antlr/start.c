@@ -62,9 +62,23 @@ static G4Rule *find_start(const Converter *converter, const char *name) {
     return NULL;
 }
 
+static bool has_whole_token(const Converter *converter) {
+    for (size_t i = 0; i < converter->rules.count; i++) {
+        if (!converter->rules.items[i]->declaration->is_fragment) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // A lexer grammar by itself gets `tokens = .*;`.
 static void add_token_list(Converter *converter) {
     Span span = converter->files.items[0]->syntax.root->first->span;
+    if (!has_whole_token(converter)) {
+        diagnostics_error(converter->diagnostics, span,
+                          "the grammar has no parser rule, and no lexer rule that is no fragment");
+        return;
+    }
     G4Rule *rule = g4_declare(converter, "tokens", span);
     Expr *any = expr_new(converter->arena, EXPR_ANY, span);
     rule->declaration->body = expr_wrap(converter->arena, EXPR_REPEAT, span, any);

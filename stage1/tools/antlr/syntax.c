@@ -98,7 +98,7 @@ static void take_events(TreeBuilder *builder) {
 }
 
 static void report_faults(const TreeBuilder *builder, Diagnostics *diagnostics) {
-    if (foreign_report(diagnostics, builder->source, builder->words)) {
+    if (foreign_report(diagnostics, builder->faults.list.items[0]->span, builder->words)) {
         return;
     }
     for (size_t i = 0; i < builder->faults.list.count; i++) {

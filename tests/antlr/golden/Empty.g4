@@ -1,0 +1,3 @@
+lexer grammar Empty;
+
+fragment DIGIT : [0-9] ;

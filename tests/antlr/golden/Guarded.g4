@@ -1,0 +1,3 @@
+grammar Guarded;
+
+item : (NAME) => NAME ;
