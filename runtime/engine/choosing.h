@@ -144,10 +144,9 @@ static void machine_end_search(Machine *machine) {
         }
     }
     machine_follow_search(machine);
-    if (has_failed) {
-        machine_end_trail(machine);
-    } else if (machine->speculation.trail.states.count > 0 &&
-               LAST(machine->speculation.trail.states) == STATE_END) {
+    bool is_at_end = machine->speculation.trail.states.count > 0 &&
+                     LAST(machine->speculation.trail.states) == STATE_END;
+    if (has_failed || is_at_end) {
         machine_end_trail(machine);
     } else {
         speculation_resume_backtracking(&machine->speculation);
