@@ -59,7 +59,11 @@ impl Unpacked {
             mode,
         };
         // @if contexts
-        let token = next_token(ahead.in_context(*buffers.context), &mut place.read, buffers.skips)?;
+        let token = next_token(
+            ahead.in_context(*buffers.context),
+            &mut place.read,
+            buffers.skips,
+        )?;
         // @else
         let token = next_token(ahead, &mut place.read, buffers.skips)?;
         // @end
