@@ -38,6 +38,7 @@ class FirstDerivation:
     def __init__(self, grammar, kinds):
         self.grammar, self.kinds = grammar, [*kinds, None]
         self.steps = self.taken = 0
+        self.reach = 0  # The most tokens past the end of an alternative that was then given up.
         self.furthest = [Way(0, ())]  # Those that took the most tokens, just after the last.
 
     def derivations(self):
@@ -55,7 +56,9 @@ class FirstDerivation:
             raise NoAnswer
         if isinstance(item, Choice):
             for arm in item.arms:
-                yield from self.sequence(with_cut(arm, arm.items), way.choosing(), closed)
+                yield from self.tried(
+                    self.sequence(with_cut(arm, arm.items), way.choosing(), closed)
+                )
         elif isinstance(item, Repeat):
             yield from self.repeat(item, 0, way, closed)
         elif isinstance(item, Operand):
@@ -68,6 +71,11 @@ class FirstDerivation:
             yield from self.item(self.grammar.rules[item.name].body, way, closed)
         else:
             yield from self.public_rule(item, 0, way)
+
+    def tried(self, ends):
+        for end in ends:
+            yield end
+            self.reach = max(self.reach, self.furthest[0].index - end.index)
 
     def cut(self, way, closed):
         taken_before = self.taken
@@ -101,10 +109,10 @@ class FirstDerivation:
     def repeat(self, repeat, count, way, closed):
         can_stop, way = count >= repeat.least, way.choosing()
         if can_stop and repeat.is_lazy:
-            yield way
+            yield from self.tried([way])
         if count != repeat.most:
             may_be_empty = repeat.most is not None or not can_stop
-            for after in self.item(repeat.body, way, closed):
+            for after in self.tried(self.item(repeat.body, way, closed)):
                 if may_be_empty or after.index > way.index:
                     yield from self.repeat(repeat, count + 1, after, closed)
         if can_stop and not repeat.is_lazy:
@@ -134,13 +142,14 @@ class FirstDerivation:
                 enter = ("enter", rule.name, shape.left.label)
                 events = (*so_far.events[:start], enter, *so_far.events[start:])
                 wrapped = replace(so_far.choosing(), events=events).then("exit", rule.name)
-                for after in self.sequence(items_of(arm, shape)[1:], wrapped, closed):
+                for after in self.tried(self.sequence(items_of(arm, shape)[1:], wrapped, closed)):
                     yield from with_operators(after)
             yield so_far.choosing()
 
         for arm, shape in alternatives:
             if not shape.left:
-                for operand in self.sequence(items_of(arm, shape), way.choosing(), closed):
+                operands = self.sequence(items_of(arm, shape), way.choosing(), closed)
+                for operand in self.tried(operands):
                     yield from with_operators(operand)
 
 

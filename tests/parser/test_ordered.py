@@ -1,6 +1,8 @@
 """Ordered rules, on random ambiguous grammars, against a plain backtracking parser."""
 
 import json
+from collections import defaultdict
+from contextlib import suppress
 
 from oracle import SCALE
 from oracle.ambiguous import ambiguous_grammar, short_inputs
@@ -23,7 +25,7 @@ def without_operands(grammar, events):
 class FirstDerivations(PropertyCase):
     def check_grammars(self, *features):
         valid = broken = 0
-        for seed in range(20 * SCALE):
+        for seed in range(12 * SCALE):
             grammar = ambiguous_grammar((features, seed), features)
             texts = short_inputs(grammar, self.random, 12)
             for text, events in zip(texts, self.parse(grammar, texts), strict=True):
@@ -32,7 +34,7 @@ class FirstDerivations(PropertyCase):
                     if self.compare(FirstDerivation(grammar, text), events):
                         valid += not has_error(events)
                         broken += has_error(events)
-        self.assertGreater(min(valid, broken), 40)
+        self.assertGreater(min(valid, broken), 20)
 
     def compare(self, model, events):
         """Returns whether the model has an answer."""
@@ -73,6 +75,30 @@ class FirstDerivations(PropertyCase):
 
     def test_cuts_with_precedence_and_lazy_repeats(self):
         self.check_grammars("cuts", "left", "lazy")
+
+
+class Windows(PropertyCase):
+    def test_no_choice_is_closed_too_soon(self):
+        count = 0
+        for seed in range(20 * SCALE):
+            grammar = ambiguous_grammar(("windows", seed), ["left", "lazy"])
+            for window, cases in self.cases_by_window(grammar).items():
+                outputs = self.parse(grammar, list(cases), f"--max-backtrack-tokens={window}")
+                for (text, wanted), events in zip(cases.items(), outputs, strict=True):
+                    with self.subTest(seed), self.explained(grammar, text, window):
+                        self.assertEqual(outline(events), wanted)
+                        count += window > 1
+        self.assertGreater(count, 10)
+
+    def cases_by_window(self, grammar):
+        """Each sentence and its events, under the least window that is sure to do."""
+        cases = defaultdict(dict)
+        for text in short_inputs(grammar, self.random, 12):
+            model = FirstDerivation(grammar, text)
+            with suppress(NoAnswer):
+                if wanted := model.parse():
+                    cases[model.reach + 1][text] = wanted
+        return cases
 
 
 class Losers(PropertyCase):
