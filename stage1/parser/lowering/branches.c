@@ -141,7 +141,7 @@ static void find_speculation(Lowering *lowering, const Alternative *alternative,
 static uint32_t add_trial(Lowering *lowering, Trial trial) {
     Tables *tables = lowering->tables;
     bool is_new = false;
-    uint32_t index = interner_add(&lowering->speculations, &trial, sizeof trial, &is_new);
+    uint32_t index = interner_add(&lowering->trials, &trial, sizeof trial, &is_new);
     if (is_new) {
         numbers_push(lowering->arena, &tables->trial_state, trial.state);
         numbers_push(lowering->arena, &tables->trial_move, trial.move);

@@ -76,7 +76,7 @@ static void walk_hard_token(Walk *walk, const Path *path, const Decision *decisi
     VEC_PUSH(walk->scratch, &walk->entries, (Entry){edge.token, choice});
 }
 
-// Further lookahead and speculations come only at the start of a move, so a path jumps to them.
+// Further lookahead and trials come only at the start of a move, so a path jumps to them.
 static void walk_hard_tokens(Walk *walk, const Path *path, const Decision *decision,
                              Bitset tokens) {
     for (size_t i = 0; i < decision->hard.count; i++) {

@@ -16,7 +16,7 @@ static Lowering begin_lowering(Arena *arena, Arena *scratch, const Automaton *au
         .token_phrases = numbers_zeroed(scratch, automaton->grammar->tokens.count),
         .labelled_states = empty,
         .moves = empty,
-        .speculations = empty,
+        .trials = empty,
         .phrases = empty,
         .shapes = empty,
         .lookaheads = empty,

@@ -54,7 +54,7 @@ typedef struct Lowering {
     Numbers labelled_numbers; // By number in `labelled_states`: like `state_numbers`.
     Numbers resting_labels;   // By state of the engine.
     uint32_t awaited_label;   // That of the state being lowered.
-    Interner moves, speculations, phrases, shapes, lookaheads;
+    Interner moves, trials, phrases, shapes, lookaheads;
     Rows state_rows, lookahead_rows;
     Numbers token_phrases; // By token kind, once it is needed.
     Numbers bare_endings;  // By state: the move of its ending if that inserts nothing, or 0.

@@ -40,7 +40,7 @@ def corpora_in(folder: Path, language: str, pattern: str) -> list[Corpus]:
     ]
 
 
-def contestants_in_c(workshop: Workshop, peers: Path, language: str) -> list[Contestant]:
+def tree_sitter_for(workshop: Workshop, peers: Path, language: str) -> Contestant:
     library = peers / "tree-sitter" / "vendor" / "tree-sitter" / "lib"
     sources: Command = [
         f"-I{library / 'include'}",
@@ -50,10 +50,14 @@ def contestants_in_c(workshop: Workshop, peers: Path, language: str) -> list[Con
         library / "src" / "lib.c",
         *sorted((peers / f"tree-sitter-{language}" / "src").glob("*.c")),
     ]
+    return native.link(workshop, "tree-sitter", sources)
+
+
+def contestants_in_c(workshop: Workshop, peers: Path, language: str) -> list[Contestant]:
     grammar = EXAMPLES / f"{language}.parsuna"
     parser = native.compile_parser(workshop, grammar, START_RULES[language])
     ours = native.link(workshop, "parsuna in C", [native.SOURCES / "tree.c", *parser])
-    return [replace(ours, turn_seconds=0.2), native.link(workshop, "tree-sitter", sources)]
+    return [replace(ours, turn_seconds=0.2), tree_sitter_for(workshop, peers, language)]
 
 
 def contestants_in_go(workshop: Workshop) -> list[Contestant]:

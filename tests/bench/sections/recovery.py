@@ -8,6 +8,7 @@ from pathlib import Path
 from random import Random
 
 from bench import inputs, report
+from bench.c_sources import preprocessed_sources
 from bench.workshop import BENCH, EXAMPLES, Workshop, output_of
 
 SCORER = BENCH.parent / "tools" / "score-recovery"
@@ -52,4 +53,7 @@ def score(workshop: Workshop, title: str, language: str, files: list[Path]) -> N
 def run(workshop: Workshop) -> None:
     for language, package in PACKAGES.items():
         score(workshop, f"{language}, {package}", language, small_valid_files(workshop, language))
+    sources = preprocessed_sources(workshop, keeps_headers=False)
+    small = [file for file in sources if 0 < file.stat().st_size <= MAX_FILE_BYTES]
+    score(workshop, "c11, the compiler's own code", "c11", small)
     score(workshop, "json, nested 10 deep", "json", deep_files(workshop))
