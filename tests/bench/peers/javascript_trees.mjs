@@ -13,10 +13,11 @@ function passes(parse) {
 }
 
 const lezer = parser.parser?.configure({ strict: true });
+const scriptsAndModules = { ecmaVersion: 2022, allowImportExportEverywhere: true };
 const contestants = {
   parsuna: (text) => parser.buildTree(parser.parseProgram(text)).errors.length === 0,
   Lezer: (text) => passes(() => lezer.parse(text)),
-  acorn: (text) => passes(() => parser.parse(text, { ecmaVersion: 2022 })),
+  acorn: (text) => passes(() => parser.parse(text, scriptsAndModules)),
 };
 
 timeParser(contestants[process.argv[2]], process.argv.slice(4));
