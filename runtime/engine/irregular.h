@@ -99,8 +99,7 @@ static Match irregular_choose(const Irregular *irregular, Match regular) {
 }
 
 // After a stop, the match is the end of input.
-static Match irregular_find(Irregular *irregular, Scanner *scanner, uint32_t mode,
-                             uint64_t start) {
+static Match irregular_find(Irregular *irregular, Scanner *scanner, uint32_t mode, uint64_t start) {
     bool is_known = irregular->mode == mode + 1 && irregular->matcher.start == start &&
                     irregular->is_fenced == scanner->reader.is_fenced;
     if (!is_known) {

@@ -27,7 +27,7 @@
     X(pushed_modes)                                                                                \
     /* For the tokens that only the engine can lex. doc/model.md describes each. */                \
     X(scan_engine_token)                                                                           \
-    X(scan_hands_over) \
+    X(scan_hands_over)                                                                             \
     X(token_traits)                                                                                \
     X(token_rewrite)                                                                               \
     X(mode_floor)                                                                                  \

@@ -98,15 +98,16 @@ static Expr *flatten(Arena *arena, const Declaration *token, const Expr *pattern
     return copy;
 }
 
-static TermId translate_irregular(Regexes *regexes, const Grammar *grammar, const Declaration *token,
-                                  Diagnostics *diagnostics) {
+static TermId translate_irregular(Regexes *regexes, const Grammar *grammar,
+                                  const Declaration *token, Diagnostics *diagnostics) {
     Arena *arena = regexes->terms.arena;
     Declaration *flat = arena_copy(arena, token, 1, sizeof *token);
     flat->body = flatten(arena, token, token->body, false);
     flat->is_irregular = false;
-    warn(diagnostics, token,
-         "without an external scanner it does not nest, and `$name` takes any text that the token's "
-         "own capture could");
+    warn(
+        diagnostics, token,
+        "without an external scanner it does not nest, and `$name` takes any text that the token's "
+        "own capture could");
     return pattern_translate(regexes, grammar, flat, diagnostics);
 }
 

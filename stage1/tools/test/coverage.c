@@ -86,7 +86,7 @@ static bool is_only_tests(const Expr *expr) {
 static void probe_expr(Coverage *coverage, const Declaration *rule, Expr **expr,
                        const Expr *checked, bool is_alternative) {
     bool is_choice = (*expr)->kind == EXPR_CHOICE && !(*expr)->is_wildcard;
-    bool names_cut = checked->target && checked->target->offers_cut;
+    bool names_cut = checked->kind == EXPR_NAME && grammar_offers_cut(checked);
     Expr *probe = is_alternative && !is_choice && !names_cut && !is_only_tests(checked)
                       ? new_probe(coverage, rule, (*expr)->span)
                       : NULL;
