@@ -12,7 +12,8 @@
 enum {
     MIN_GUESS_TIMES = 16, // Below this, doubling moves little.
     MAX_GUESS_TIMES = 1024,
-    MAX_GUESS = 1 << 24
+    MAX_GUESS = 1 << 24,
+    MAX_FIRST_GUESS = 1 << 18
 };
 
 // Where an Error's message starts among the tree's words.
@@ -69,7 +70,16 @@ static size_t guess_further_nodes(const psn_Parser *parser, size_t so_far) {
     return times >= MIN_GUESS_TIMES && guess < MAX_GUESS ? (size_t)guess : 0;
 }
 
+// At first, a node for each byte: few languages need more, and room that is not used costs little.
+static size_t guess_all_nodes(const psn_Parser *parser) {
+    const Input *input = INPUT_OF(parser);
+    return input->is_whole ? (size_t)LEAST(input->end, (uint64_t)MAX_FIRST_GUESS) : 0;
+}
+
 static bool reserve_nodes(psn_Parser *parser, psn_Tree *tree, size_t count) {
+    if (tree->nodes.count == 1) {
+        return HAS_ROOM(tree->nodes, GREATEST(count, guess_all_nodes(parser)));
+    }
     return tree->nodes.capacity - tree->nodes.count >= count ||
            HAS_ROOM(tree->nodes, count + guess_further_nodes(parser, tree->nodes.count));
 }

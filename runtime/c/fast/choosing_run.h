@@ -8,15 +8,15 @@
 
 enum {
     // In events. A run that makes none final is tried again with more.
-    USUAL_RUN = 12000,
+    USUAL_RUN = 24000,
     LONGEST_RUN = 0x400000,
     RUN_GROWTH = 4,
     // A run is cut into so many slices. Each ends with a snapshot, by which choices may have ended.
-    SLICES = 64,
+    SLICES = 96,
     // Guesses, by which memory is taken.
     EVENTS_PER_BYTE = 1,
-    EVENTS_PER_CHANGE = 2,
-    EVENTS_PER_CHOICE = 64,
+    EVENTS_PER_CHANGE = 4,
+    EVENTS_PER_CHOICE = 96,
     CHANGES_PER_MOVE = MOST_STEPS + MOST_MODE_POPS + 1,
     // For the search that tries whether the input ends well.
     LAST_TOKENS = 64,
@@ -40,10 +40,15 @@ static bool reserve_backtracks(Backtracks *backtracks, const Machine *machine, u
                     GREATEST(wanted / EVENTS_PER_CHOICE + 1, backtracks->choices_wanted));
 }
 
-// The next run gets twice as much as this one has used.
+// The next run gets twice as much of what has nearly run out in this one.
 static void note_backtracks(Backtracks *backtracks, const FastPath *fast) {
-    backtracks->changes_wanted = 2 * (uint32_t)(fast->change - backtracks->changes.items);
-    backtracks->choices_wanted = 2 * (uint32_t)(fast->choice - fast->choices);
+    uint32_t changes = (uint32_t)(fast->change - backtracks->changes.items);
+    if (changes > backtracks->changes.capacity / 8 * 7) {
+        backtracks->changes_wanted = 2 * backtracks->changes.capacity;
+    }
+    if (fast->choice == fast->choice_limit) {
+        backtracks->choices_wanted = 2 * backtracks->choices.capacity;
+    }
 }
 
 static void lend_backtracks(const Backtracks *backtracks, const Machine *machine, FastPath *fast) {

@@ -127,18 +127,19 @@ ALWAYS_INLINE ScriptEnd run_jump(FastPath *fast, Runner *runner, const Script *s
     return runner->place.top < fast->script_stack_limit ? SCRIPT_GOES_ON : SCRIPT_GIVES_UP;
 }
 
-ALWAYS_INLINE ScriptEnd run_script(FastPath *fast, Runner *runner, const Script *script,
-                                   Scanned *token) {
-    if (script->form == SCRIPT_TAKE) {
+ALWAYS_INLINE ScriptEnd run_script(FastPath *fast, Runner *runner, size_t entry, Scanned *token) {
+    const Script *script = &scripts[entry / SCRIPT_FORMS];
+    size_t form = entry % SCRIPT_FORMS;
+    if (form == SCRIPT_TAKE) {
         return run_take(fast, runner, script, script_marks + script->first_mark, token);
     }
-    if (script->form == SCRIPT_RETURN) {
+    if (form == SCRIPT_RETURN) {
         return run_return(fast, runner, script);
     }
-    if (script->form == SCRIPT_LEAD_AND_TAKE) {
+    if (form == SCRIPT_LEAD_AND_TAKE) {
         return run_take(fast, runner, script, run_lead(fast, runner, script), token);
     }
-    return script->form == SCRIPT_JUMP ? run_jump(fast, runner, script, token) : SCRIPT_GIVES_UP;
+    return form == SCRIPT_JUMP ? run_jump(fast, runner, script, token) : SCRIPT_GIVES_UP;
 }
 
 ALWAYS_INLINE uint32_t settle_choice(FastPath *fast, Runner *runner, uint32_t choice,
@@ -148,17 +149,28 @@ ALWAYS_INLINE uint32_t settle_choice(FastPath *fast, Runner *runner, uint32_t ch
     return move_of_choice(fast, choice, token, trying);
 }
 
+// The next move, as `move * SCRIPT_FORMS + form`.
+ALWAYS_INLINE size_t find_entry(FastPath *fast, Runner *runner, Scanned token) {
+    // @if has_script_entries
+    size_t row = (size_t)runner->place.state * (grammar_tables.token_count + 1);
+    if (USUALLY(script_entries[row + token.kind] != 0)) {
+        return script_entries[row + token.kind];
+    }
+    // @end
+    uint32_t choice = choice_for(runner->place.state, token.kind);
+    uint32_t move = choice / CHOICE_TYPES;
+    if (RARELY(choice % CHOICE_TYPES != CHOICE_MOVE || choice == NO_MOVE)) {
+        move = settle_choice(fast, runner, choice, token);
+    }
+    return (size_t)move * SCRIPT_FORMS + scripts[move].form;
+}
+
 // Returns false, with the place as it was, if the token must be taken in another way.
 ALWAYS_INLINE bool take_by_scripts(FastPath *fast, Runner *runner, const Scanned scanned) {
     Scanned token = scanned;
     ScriptEnd end = SCRIPT_GOES_ON;
     while (end == SCRIPT_GOES_ON) {
-        uint32_t choice = choice_for(runner->place.state, token.kind);
-        uint32_t move = choice / CHOICE_TYPES;
-        if (RARELY(choice % CHOICE_TYPES != CHOICE_MOVE || choice == NO_MOVE)) {
-            move = settle_choice(fast, runner, choice, scanned);
-        }
-        end = run_script(fast, runner, &scripts[move], &token);
+        end = run_script(fast, runner, find_entry(fast, runner, scanned), &token);
         if (end == SCRIPT_GOES_ON && RARELY(!has_room_for_move(fast, runner->place.out))) {
             return false;
         }

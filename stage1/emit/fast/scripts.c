@@ -9,6 +9,9 @@ enum {
     NUMBERS_PER_MARK = 3,
     MARKS_PER_LINE = 6,
     SCRIPTS_PER_LINE = 2,
+    // The table of entries by state and token has 16 bits for each, and at most so many.
+    SCRIPT_FORMS = 8,
+    MOST_ENTRIES = 160000,
 };
 
 // As in scripts.h.in.
@@ -126,6 +129,30 @@ static Bitset find_chosen_moves(Arena *arena, const Tables *tables) {
     return moves;
 }
 
+// Where a token alone picks a move with a script: the move and its form. Else 0.
+static Numbers entries_by_token(Arena *arena, const Tables *tables) {
+    Numbers entries = {0};
+    for (uint32_t state = 0; state < tables->state_count; state++) {
+        for (uint32_t kind = 0; kind <= tables->token_count; kind++) {
+            uint32_t choice = tables_choice(tables, state, kind);
+            uint32_t move = choice % CHOICE_TYPES == CHOICE_MOVE ? choice / CHOICE_TYPES : NO_MOVE;
+            ScriptForm form = form_of(tables, move);
+            numbers_push(arena, &entries, form == SCRIPT_NONE ? 0 : move * SCRIPT_FORMS + form);
+        }
+    }
+    return entries;
+}
+
+static void describe_entries(Value *values, const Tables *tables) {
+    bool fits = (size_t)tables->state_count * (tables->token_count + 1) <= MOST_ENTRIES &&
+                tables->move_type.count * SCRIPT_FORMS <= UINT16_MAX;
+    value_set_bool(values, "has_script_entries", fits);
+    if (fits) {
+        value_set(values, "script_entries",
+                  value_numbers(values->arena, entries_by_token(values->arena, tables)));
+    }
+}
+
 void scripts_describe(Value *values, const Tables *tables) {
     Arena *arena = values->arena;
     Scripts scripts = {
@@ -140,6 +167,7 @@ void scripts_describe(Value *values, const Tables *tables) {
     for (size_t i = 0; i < SPARE_MARKS; i++) {
         add_mark(&scripts, (uint32_t[NUMBERS_PER_MARK]){0});
     }
+    describe_entries(values, tables);
     value_set_string(values, "scripts", text_string(&text));
     value_set_string(values, "script_marks", text_string(&scripts.marks));
 }
