@@ -98,7 +98,8 @@ static uint32_t count_stays(const Tables *tables, uint32_t move) {
 
 // 1 if the move takes a token, else 0.
 static uint32_t count_takes(const Tables *tables, uint32_t move) {
-    return (MOVE_JUMP - tables->move_type[move]) / MOVE_RETURN;
+    uint32_t ending = tables->move_type[move];
+    return (MOVE_JUMP - ending) / MOVE_RETURN;
 }
 
 // Whether the oldest choice's alternative has ended with no more tokens taken than `horizon`. It

@@ -17,6 +17,7 @@ enum {
 
 static bool may_run_fast_path(const Engine *engine) {
     // @if contexts
+    (void)engine_may_run_fast_path; // Clang would warn that it is unused.
     return engine_is_at_rest(engine) && is_lexer_plain(&engine->machine.lookahead);
     // @else
     return engine_may_run_fast_path(engine);

@@ -183,11 +183,12 @@ class FastPath {
     for (let at = 0; at < frames.length; at++) stack[depth++] = frames[at]!;
     if (label !== 0 || events.emitsUnlabeledTokens) {
       const base = window.start;
-      let shown = kind;
       // @if soft
-      if (move.shownKind !== 0) shown = move.shownKind;
-      // @end
+      const shown = move.shownKind || kind;
       events.list.push(new LazyToken("token", shown, label, base + this.start, base + end, window));
+      // @else
+      events.list.push(new LazyToken("token", kind, label, base + this.start, base + end, window));
+      // @end
     }
     if (move.afterToken.length > 0) this.addMarks(move.afterToken, end);
     machine.state = move.next;
