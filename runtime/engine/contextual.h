@@ -6,8 +6,8 @@
 #include "lookahead.h"
 
 // The choice of a state if the token at an index, which is lexed, had another kind.
-static uint32_t lookahead_choice_for_kind(Lookahead *lookahead, uint32_t state, uint32_t index,
-                                          uint32_t kind) {
+static uint32_t lookahead_choice_supposing(Lookahead *lookahead, uint32_t state, uint32_t index,
+                                           uint32_t kind) {
     uint32_t choice = choice_for_kind(lookahead->tables, state, kind);
     lookahead->last_seen = index;
     // @if gaps
@@ -24,7 +24,8 @@ static bool lookahead_can_take(Lookahead *lookahead, uint32_t index, uint32_t ki
     const Tables *tables = lookahead->tables;
     configuration_copy_from(&lookahead->probe, start);
     while (!lookahead_is_stopped(lookahead)) {
-        uint32_t choice = lookahead_choice_for_kind(lookahead, lookahead->probe.state, index, kind);
+        uint32_t choice =
+            lookahead_choice_supposing(lookahead, lookahead->probe.state, index, kind);
         uint32_t move = choice / CHOICE_TYPES;
         if (choice % CHOICE_TYPES != CHOICE_MOVE || tables->move_type[move] == MOVE_TAKE) {
             return true;
