@@ -3,12 +3,16 @@
 #include "read/model/builder.h"
 
 // token = NAME | STRING | CHARACTER;
+static Expr *build_token(const Builder *builder, const SyntaxNode *node) {
+    Span span = node->first->span;
+    bool is_name = node->first->kind == META_TK_NAME;
+    return is_name ? build_name(builder, span) : build_literal(builder, span);
+}
+
 void build_token_list(const Builder *builder, const SyntaxNode *node, Exprs *list) {
     SYNTAX_EACH(child, node) {
         if (syntax_is_rule(child, META_RK_TOKEN)) {
-            Span span = child->first->span;
-            bool is_name = child->first->kind == META_TK_NAME;
-            Expr *token = is_name ? build_name(builder, span) : build_literal(builder, span);
+            Expr *token = build_token(builder, child);
             VEC_PUSH(builder->arena, list, token);
         }
     }
@@ -42,17 +46,16 @@ void build_layout(const Builder *builder, const SyntaxNode *node, Grammar *gramm
         grammar->is_incomplete = true;
         return;
     }
-    Exprs newline = {0};
-    build_token_list(builder, node, &newline);
     Layout *layout = grammar->layout = ARENA_NEW(builder->arena, Layout);
     layout->span = node->first->span;
-    layout->newline = newline.items[0];
     layout->indent = declare(builder, syntax_child(node, META_LK_INDENT)->span, grammar);
     layout->dedent = declare(builder, syntax_child(node, META_LK_DEDENT)->span, grammar);
     layout->indent->description = "A line is indented further. It has no width.";
     layout->dedent->description = "An indented block has ended. It has no width.";
     SYNTAX_EACH(child, node) {
-        if (syntax_is_rule(child, META_RK_BRACKETS)) {
+        if (syntax_is_rule(child, META_RK_TOKEN)) {
+            layout->newline = build_token(builder, child);
+        } else if (syntax_is_rule(child, META_RK_BRACKETS)) {
             build_token_list(builder, child, &layout->brackets);
         }
     }
