@@ -361,11 +361,15 @@ class OneFile(Session):
         for typed, expected in [
             ("x = li", "list item maybe OPEN CLOSE COMMA NAME x"),
             ("X = ", "OPEN _PART CLOSE COMMA NAME SPACE X"),
-            ("X = 'x' -> ", "pop push skip"),
+            ("X = 'x' -> ", "kind mode more pop push skip"),
             ("X = 'x' -> push(in", "default inner"),
             ("@mode(inner, ", "default inner"),
             ("x = NAME | @r", "@adjacent @newline @right @sameline"),
-            ("x = gone;\n@", "@extended @greedy @import @left @mode @ordered gone"),
+            (
+                "x = gone;\n@",
+                "@after @contextual @extended @greedy @import @layout @left @mode @ordered @soft "
+                "gone",
+            ),
             ("// li", ""),
             ('X = "li', ""),
         ]:
