@@ -52,13 +52,13 @@ class Model(TestCase):
 
 class Plugins(TestCase):
     def test_the_model_alone_gives_the_same_events(self):
-        for name, path in [
-            ("json", "/usr/share/iso-codes/json/iso_3166-1.json"),
-            ("xml", "/usr/share/xml/iso-codes/iso_4217.xml"),
-            ("lua", "/usr/share/lua/5.1/pl/lexer.lua"),
+        for grammar, path in [
+            (JSON, "/usr/share/iso-codes/json/iso_3166-1.json"),
+            (EXAMPLES / "xml.parsuna", "/usr/share/xml/iso-codes/iso_4217.xml"),
+            (TESTS / "conformance/core/lua/grammar.parsuna", "/usr/share/lua/5.1/pl/lexer.lua"),
         ]:
-            with self.subTest(name):
-                self.compare(EXAMPLES / f"{name}.parsuna", require_path(path).read_bytes())
+            with self.subTest(path):
+                self.compare(grammar, require_path(path).read_bytes())
 
     def test_a_cut_is_a_run_from_a_state_of_its_own(self):
         rules = "s = v+; v = p A => v | O v+ C | X; p = O (X | p)+ C;"
