@@ -43,8 +43,8 @@ static bool reserve_room(Machine *machine, uint32_t wanted) {
     }
     // @end
     // @if named_left
-    if (!HAS_ROOM(machine->output.nodes,
-                  events_count(&machine->output.events) + wanted + 2 * MOST_STEPS)) {
+    if (!HAS_ROOM(machine->output.nodes, events_count(&machine->output.events) + wanted +
+                                             MAX_SKIPS + 2 * MOST_STEPS + 4)) {
         return false;
     }
     // @end
@@ -117,6 +117,24 @@ static void take_back_place(Machine *machine, const FastPath *fast) {
     // @end
 }
 
+// @if named_left
+// Gives each Exit before an index the kind of its Enter, which a wrap may have changed. There is no
+// mark among them, and no branch for the processor to guess. `nodes` has room for all kinds.
+static void name_exits(Output *output, uint32_t end) {
+    psn_CompactEvent *events = output->events.list.items + 1;
+    uint32_t *kinds = output->nodes.items;
+    size_t depth = 0;
+    kinds[0] = 0;
+    for (uint32_t i = output->ready; i < end; i++) {
+        uint32_t kind = events[i].kind;
+        uint32_t closes = (uint32_t)(events[i].tag == TAG_EXIT) & (depth > 0);
+        events[i].kind = (uint16_t)(kind ^ ((kind ^ kinds[depth]) & -closes));
+        kinds[depth + 1] = kind;
+        depth = depth + (events[i].tag == TAG_ENTER) - closes;
+    }
+}
+// @end
+
 // @if left
 static void take_back_left_rules(Output *output, const FastPath *fast) {
     // @if cuts
@@ -130,7 +148,7 @@ static void take_back_left_rules(Output *output, const FastPath *fast) {
     output->wraps = (uint32_t)fast->wraps;
     find_held_events(output);
     // @if named_left
-    output_name_nodes(output, output->open_left_rules > 0 ? output->held_from : output->tracked);
+    name_exits(output, output->open_left_rules > 0 ? output->held_from : output->tracked);
     // @end
 }
 // @end

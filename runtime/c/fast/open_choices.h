@@ -109,7 +109,7 @@ static bool go_back(FastPath *fast) {
     }
     Choice *choice = end - 1;
     fast->waste += (size_t)(fast->place.out - choice->snapshot.place.out) + 1;
-    size_t allowed = FREE_WASTE + 2 * (size_t)(fast->place.out - fast->first_out);
+    size_t allowed = FREE_WASTE + WASTE_PER_TOKEN * (size_t)(fast->place.out - fast->first_out);
     if (fast->waste > allowed || !is_surely_open(fast, choice)) {
         return false;
     }

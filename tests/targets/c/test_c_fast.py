@@ -41,6 +41,22 @@ def many_keywords(count):
     return "\n".join([head, *rules, *tokens, name, marks]), text
 
 
+ORDERED = """@ordered;
+file = (declaration | statement)*;
+declaration = sum NAME SEMI;
+statement = sum SEMI | LBRACE file RBRACE BANG | LBRACE file RBRACE;
+@left sum = sum PLUS sum | LPAREN sum RPAREN ARROW sum | LPAREN sum RPAREN | NAME;
+NAME = 'a'..'z'+; SEMI = ";"; BANG = "!"; PLUS = "+"; ARROW = "=>"; WS = ' '+ -> skip;
+LBRACE = "{"; RBRACE = "}"; LPAREN = "("; RPAREN = ")";"""
+
+
+def choices():
+    """Going back undoes wraps and marks, and one alternative is longer than a usual run."""
+    items = ["a + b c;", "a + (b) + c;", "(a) => b + c;", "{ a; }!", "(a + b" + " + c" * 60 + ");"]
+    usual = " ".join(items * 70)
+    return [usual, "{" + usual + "}! a;", usual[:999] + " a + ; " + usual[:999]]
+
+
 class FastPath(TestCase):
     def setUp(self):
         super().setUp()
@@ -66,6 +82,10 @@ class FastPath(TestCase):
         unusual = ["/**/ " * 200 + "a;", "#ab(a); #ab() #abé; ", "/* " * 100, "'a\u00e9"]
         self.agree(EDGES, [text + " " * 80 for text in [*usual, *structures(), *unusual]])
         self.assert_takes_all("".join(usual) + "a;")
+
+    def test_open_choices(self):
+        self.agree(ORDERED, choices())
+        self.assert_takes_all(choices()[0] + choices()[1])
 
     def test_a_grammar_too_large_to_code(self):
         grammar, text = many_keywords(600)
