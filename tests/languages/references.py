@@ -16,10 +16,18 @@ from oracle.events import read_events
 from support import EXAMPLES, ROOT, parsuna, require, require_path, run
 
 HERE = Path(__file__).parent
+
+
+def indent_last_line(text):
+    start = text.rfind(b"\n") + 1
+    return text[:start] + b"  " + text[start:]
+
+
 SLIPS = {
-    "deleted": lambda token: b"",
-    "doubled": lambda token: token + b" " + token,
-    "line broken": lambda token: b"\n" + token,
+    "deleted": lambda before, token: before,
+    "doubled": lambda before, token: before + token + b" " + token,
+    "line broken": lambda before, token: before + b"\n" + token,
+    "line indented": lambda before, token: indent_last_line(before) + token,
 }
 
 
@@ -86,7 +94,7 @@ class Language:
             text, (start, end) = path.read_bytes(), random.choice(reading["tokens"])
             name, slip = random.choice(list(SLIPS.items()))
             broken = folder / f"{number}{path.suffix}"
-            broken.write_bytes(text[:start] + slip(text[start:end]) + text[end:])
+            broken.write_bytes(slip(text[:start], text[start:end]) + text[end:])
             yield broken, f"{name} {text[start:end]} after {text[max(start - 40, 0):start]}"
 
     def score_slips(self, random, paths, count, folder):
