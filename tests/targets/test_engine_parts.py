@@ -6,6 +6,7 @@ from support import ROOT, TESTS, TestCase, parsuna
 
 FUNCTION = re.compile(r"^static [^(=;]*?(\w+)\([^;{]*\{", re.M)
 OPTIONAL = re.compile(r"^ *// @if (?!interpreter|!)\w+\n(.*?)^ *// @end\n", re.M | re.S)
+FOR_INTERPRETER = re.compile(r"^// @if interpreter\n.*?^// @end\n", re.M | re.S)
 
 
 class Parts(TestCase):
@@ -19,7 +20,8 @@ class Parts(TestCase):
 
     def test_the_grammar_for_linters_needs_them_all(self):
         found = self.functions_for(TESTS / "stress" / "parts.parsuna")
-        self.assertEqual(set(FUNCTION.findall(self.engine)) - found, set())
+        wanted = set(FUNCTION.findall(FOR_INTERPRETER.sub("", self.engine)))
+        self.assertEqual(wanted - found, set())
 
     def test_a_plain_grammar_needs_none(self):
         optional = set(FUNCTION.findall("".join(OPTIONAL.findall(self.engine))))
