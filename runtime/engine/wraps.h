@@ -20,8 +20,11 @@ static uint32_t output_write_wrapped_enters(Output *output, uint32_t enter, uint
         target--;
         events_copy_as(&output->events, enter, target, TAG_ENTER, entry - 1);
         // @if named_left
-        events_set_rule(&output->events, target, LAST(output->nodes));
-        DROP_LAST(output->nodes);
+        // Without memory the list falls short, and the parser stops.
+        if (output->nodes.count > 0) {
+            events_set_rule(&output->events, target, LAST(output->nodes));
+            DROP_LAST(output->nodes);
+        }
         // @end
     }
     return target;
