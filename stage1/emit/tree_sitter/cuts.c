@@ -33,7 +33,8 @@ static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t fai
     if (!is_new) {
         return;
     }
-    if (branch->kind == BRANCH_SPECULATE || failed_cuts > 0) {
+    bool is_trial = branch->kind == BRANCH_SPECULATE || branch->kind == BRANCH_PREFER;
+    if (is_trial || failed_cuts > 0) {
         uint32_t *rank = &ranker->contest->ranks.items[branch->alternative];
         *rank = larger(*rank, failed_cuts + 1);
         ranker->contest->last_rank = larger(ranker->contest->last_rank, *rank);
@@ -41,7 +42,10 @@ static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t fai
     for (size_t i = 0; i < branch->edges.count; i++) {
         rank_alternatives(ranker, branch->edges.items[i].branch, failed_cuts);
     }
-    if (branch->kind == BRANCH_SPECULATE) {
+    if (branch->kind == BRANCH_LOOKAHEAD && branch->is_deferred && branch->otherwise) {
+        rank_alternatives(ranker, branch->otherwise, failed_cuts);
+    }
+    if (is_trial) {
         uint32_t rank = ranker->contest->ranks.items[branch->alternative];
         rank_alternatives(ranker, branch->otherwise, rank);
     }
@@ -180,7 +184,8 @@ static void score_contest(Scores *scores, const Decision *decision, Contest cont
         Alternative alternative = decision->alternatives.items[i];
         int64_t rank = contest.ranks.items[i];
         if (rank > 0 && alternative.expr) {
-            bool breaks_tie = alternative.is_cut && rank == neutral && rank < contest.last_rank;
+            bool is_tried = alternative.is_cut || decision->is_ordered;
+            bool breaks_tie = is_tried && rank == neutral && rank < contest.last_rank;
             set_score(scores, alternative.expr,
                       (neutral - rank) * weight_of(contest, ratio) + breaks_tie);
         }
