@@ -29,3 +29,10 @@ class Replay(TestCase):
         compiler = ["cc", *SANITIZERS]
         program = fuzz.build_parts_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
         self.replay(program, fuzz.parts_seeds(), "parts")
+
+    def test_parts_in_the_engine(self):
+        """The fast path takes most tokens, and so hides where the engine runs out of memory."""
+        require("cc")
+        compiler = ["cc", *SANITIZERS, "-DPSN_ENGINE_ONLY"]
+        program = fuzz.build_parts_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
+        self.replay(program, fuzz.parts_seeds(), "parts")
