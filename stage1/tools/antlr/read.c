@@ -121,7 +121,7 @@ static AntlrGrammar assemble(Converter *converter) {
 }
 
 bool antlr_names_grammar(const char *path) {
-    return file_has_extension(path, ".g4") || file_has_extension(path, ".g");
+    return file_has_extension(path, ".g4");
 }
 
 AntlrGrammar antlr_read(Arena *arena, const Source *source, AntlrOptions options,
