@@ -9,7 +9,7 @@
 
 static const Option options[] = {
     {"check", 0, NULL, "change nothing, and fail if a file is not formatted"},
-    {"literals", 0, NULL, "in rules, write each token that is one literal as that literal"},
+    {"literals", 0, NULL, "in rules, write one-literal tokens as their literals"},
     {0},
 };
 
