@@ -36,7 +36,9 @@ static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t fai
     bool is_trial = branch->kind == BRANCH_SPECULATE || branch->kind == BRANCH_PREFER;
     if (is_trial || failed_cuts > 0) {
         uint32_t *rank = &ranker->contest->ranks.items[branch->alternative];
-        *rank = larger(*rank, failed_cuts + 1);
+        // Soft keywords can put two alternatives in either order, so ranks must stop rising.
+        bool may_rise = failed_cuts < ranker->contest->ranks.count;
+        *rank = larger(*rank, failed_cuts + may_rise);
         ranker->contest->last_rank = larger(ranker->contest->last_rank, *rank);
     }
     for (size_t i = 0; i < branch->edges.count; i++) {
