@@ -9,7 +9,7 @@
 
 static const Option options[] = {
     {"check", 0, NULL, "change nothing, and fail if a file is not formatted"},
-    {"literals", 0, NULL, "in rules, write one-literal tokens as their literals"},
+    {"literals", 0, NULL, "in rules, write a one-literal token as its literal"},
     {0},
 };
 
