@@ -68,7 +68,8 @@ static bool is_trusted(const Page *page, const char *url) {
 
 static const char *url_of(const Page *page, Link link) {
     if (link.target) {
-        return page_url(page, link.target);
+        // The token of a literal in a rule has no section to lead to.
+        return link.target->is_implied ? NULL : page_url(page, link.target);
     }
     return link.url && is_trusted(page, link.url) ? link.url : NULL;
 }
