@@ -342,7 +342,7 @@ static Match lookahead_match_part(Lookahead *lookahead) {
 }
 // @end
 
-static Match lookahead_match_next(Lookahead *lookahead) {
+static Match lookahead_match_onward(Lookahead *lookahead) {
     // @if more
     if (lookahead->parts_end > lookahead->offset) {
         return lookahead_match_part(lookahead);
@@ -413,10 +413,10 @@ static bool lookahead_leave_mode(Lookahead *lookahead, Match found) {
 
 static void lookahead_lex_by_table(Lookahead *lookahead) {
     while (true) {
-        Match match = lookahead_match_next(lookahead);
+        Match match = lookahead_match_onward(lookahead);
         // @if empty_skips
         while (!lookahead_is_stopped(lookahead) && lookahead_leave_mode(lookahead, match)) {
-            match = lookahead_match_next(lookahead);
+            match = lookahead_match_onward(lookahead);
         }
         // @end
         if (lookahead_is_stopped(lookahead) || lookahead_add_match(lookahead, match)) {

@@ -368,7 +368,8 @@ static void matcher_begin(Matcher *matcher, uint32_t kind, uint64_t start) {
         PUSH(matcher->latest_visit, 0);
     }
     CaptureSpan none = {0, 0};
-    TokenWay first = {tables->token_nodes[kind + 1] - 1, 0, 0, none, false, false};
+    uint32_t end = tables->token_nodes[kind + 1];
+    TokenWay first = {end - 1, 0, 0, none, false, false};
     CLEAR(matcher->ways);
     CLEAR(matcher->inner_uses);
     CLEAR(matcher->latest_inner);

@@ -29,7 +29,8 @@ static void search_fork_at_edits(Search *search) {
     Rest none = {false, 0, 0};
     if (search->point.index == search->culprit) {
         for (uint32_t i = tables->state_repairs[state]; i < tables->state_repairs[state + 1]; i++) {
-            Rest insertion = {true, tables->repair_move[i] * CHOICE_TYPES, 0};
+            uint32_t move = tables->repair_move[i];
+            Rest insertion = {true, move * CHOICE_TYPES, 0};
             search_add_edit(search, search->culprit, insertion);
         }
     }

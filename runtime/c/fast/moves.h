@@ -361,7 +361,7 @@ ALWAYS_INLINE Scanned scan_unless_peeked(FastPath *fast, const uint8_t *cursor, 
 }
 
 // The next token, whose skips go to the first list.
-ALWAYS_INLINE Scanned scan_next(FastPath *fast, const uint8_t *cursor) {
+ALWAYS_INLINE Scanned scan_upcoming(FastPath *fast, const uint8_t *cursor) {
     // @if contexts
     uint32_t mode =
         mode_in_context(&grammar_tables, mode_under(fast, 0), fast->place.lexer.context);
@@ -376,7 +376,7 @@ ALWAYS_INLINE Scanned scan_next(FastPath *fast, const uint8_t *cursor) {
 NEVER_INLINE bool run_table_moves(FastPath *fast, size_t count) {
     const uint8_t *cursor = cursor_of(fast);
     for (; count > 0; count--) {
-        Scanned token = scan_next(fast, cursor);
+        Scanned token = scan_upcoming(fast, cursor);
         // @if cuts
         Change *first_change = fast->change;
         // @end

@@ -189,7 +189,7 @@ NEVER_INLINE void run_scripts(FastPath *fast) {
         least_of((size_t)MOST_FRAMES + 2, (size_t)(fast->stack_limit - fast->stack));
     while (runner.place.top < fast->script_stack_limit &&
            has_room_for_move(fast, runner.place.out)) {
-        Scanned token = scan_next(fast, cursor);
+        Scanned token = scan_upcoming(fast, cursor);
         runner.has_entered = false;
         runner.highest_top = runner.place.top;
         runner.trials = no_trials(fast);

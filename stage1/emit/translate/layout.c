@@ -172,15 +172,15 @@ static void add_wrapped(Wrapper *wrapper, size_t indent, Stretch stretch, const 
     bool fits = indent + length_of(stretch) + strlen(ending) <= wrapper->layout.width;
     bool is_statement = expression_in(stretch).start > stretch.start;
     bool is_split = loosest_operator(stretch) || length_of(brackets) == 0;
-    if (fits || (is_split && !is_statement && !loosest_operator(stretch))) {
+    bool has_no_break = !loosest_operator(stretch) && length_of(brackets) == 0;
+    bool is_bare = is_statement && wrapper->layout.has_bare_conditions;
+    if (fits || (has_no_break && !is_bare)) {
         add_line(wrapper, indent, stretch, ending);
-    } else if (is_split && is_statement && wrapper->layout.has_bare_conditions) {
+    } else if (is_split && is_bare) {
         add_in_parentheses(wrapper, indent, stretch);
     } else if (loosest_operator(stretch)) {
         size_t step = is_statement ? wrapper->layout.indent : 0;
         add_operands(wrapper, indent, indent + step, stretch, ending);
-    } else if (length_of(brackets) == 0) {
-        add_line(wrapper, indent, stretch, ending);
     } else {
         add_split_in(wrapper, indent, stretch, brackets, ending);
     }

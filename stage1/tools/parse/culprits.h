@@ -13,7 +13,7 @@ typedef struct Culprits {
 } Culprits;
 
 // As a psn_CulpritFn.
-void culprits_add(void *culprits, psn_Culprit culprit);
+void culprits_add(void *context, psn_Culprit culprit);
 
 // What stands where an Error is, as in "NAME `x`"; NULL if that is not known. Errors come in order.
 const char *culprits_describe(Culprits *culprits, Window *window, Arena *arena, psn_Pos start);
