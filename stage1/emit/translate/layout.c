@@ -129,7 +129,7 @@ static Stretch final_brackets(Stretch expression) {
     for (const char *at = rest.start; at < rest.end; at = last.end) {
         last = (Stretch){at, stretch_skip(at, rest.end)};
     }
-    bool is_filled = *last.start == '(' && length_of(last) > 2;
+    bool is_filled = last.start && length_of(last) > 2 && *last.start == '(';
     return is_filled && !find_outside_brackets(rest, op) ? last : none;
 }
 
@@ -171,18 +171,17 @@ static void add_wrapped(Wrapper *wrapper, size_t indent, Stretch stretch, const 
     Stretch brackets = widest_brackets(stretch);
     bool fits = indent + length_of(stretch) + strlen(ending) <= wrapper->layout.width;
     bool is_statement = expression_in(stretch).start > stretch.start;
-    bool is_split = loosest_operator(stretch) || length_of(brackets) == 0;
-    bool has_no_break = !loosest_operator(stretch) && length_of(brackets) == 0;
+    bool has_operator = loosest_operator(stretch) != 0;
     bool is_bare = is_statement && wrapper->layout.has_bare_conditions;
-    if (fits || (has_no_break && !is_bare)) {
-        add_line(wrapper, indent, stretch, ending);
-    } else if (is_split && is_bare) {
+    if (!fits && !has_operator && length_of(brackets) > 0) {
+        add_split_in(wrapper, indent, stretch, brackets, ending);
+    } else if (!fits && is_bare) {
         add_in_parentheses(wrapper, indent, stretch);
-    } else if (loosest_operator(stretch)) {
+    } else if (!fits && has_operator) {
         size_t step = is_statement ? wrapper->layout.indent : 0;
         add_operands(wrapper, indent, indent + step, stretch, ending);
     } else {
-        add_split_in(wrapper, indent, stretch, brackets, ending);
+        add_line(wrapper, indent, stretch, ending);
     }
 }
 
