@@ -9,9 +9,8 @@
 // The parser within a token.
 typedef struct {
     Place place;
-    uint32_t end;          // Where the events end.
-    bool has_entered;      // A rule is open, so the skips have been written.
-    uint32_t *highest_top; // Above it the stack holds nothing that going back would need.
+    uint32_t end;     // Where the events end.
+    bool has_entered; // A rule is open, so the skips have been written.
     Trials trials;
 } Runner;
 
@@ -113,7 +112,8 @@ ALWAYS_INLINE ScriptEnd run_return(FastPath *fast, Runner *runner, const Script 
 ALWAYS_INLINE ScriptEnd run_jump(FastPath *fast, Runner *runner, const Script *script,
                                  Scanned *token) {
     // @if !cuts
-    if (script->wraps || runner->place.top < runner->highest_top) {
+    // Giving up goes back to the place before this token, whose frames must not be overwritten.
+    if (script->wraps || runner->place.top < fast->place.top) {
         return SCRIPT_GIVES_UP;
     }
     // @end
@@ -191,7 +191,6 @@ NEVER_INLINE void run_scripts(FastPath *fast) {
            has_room_for_move(fast, runner.place.out)) {
         Scanned token = scan_upcoming(fast, cursor);
         runner.has_entered = false;
-        runner.highest_top = runner.place.top;
         runner.trials = no_trials(fast);
         if (RARELY(is_unknown(token.kind) || !take_by_scripts(fast, &runner, token))) {
             // @if cuts
