@@ -25,7 +25,7 @@ nodist_libparsuna_a_SOURCES = $(own_parser_sources)
 libparsuna_a_LIBADD = $(libcore_a_OBJECTS)
 
 bin_PROGRAMS = parsuna
-parsuna_SOURCES = stage1/cli/main.c
+parsuna_SOURCES = stage1/cli/main.c stage1/cli/wasm_main.c
 parsuna_LDADD = libparsuna.a
 
 EXTRA_PROGRAMS =

@@ -6,6 +6,7 @@
 #include "base/report.h"
 #include "emit/emit.h"
 #include "emit/targets/targets.h"
+#include "read/read.h"
 
 // The words of `GRAMMAR generate c --name NAME -o DIR`, which every stage understands alike.
 enum {
@@ -27,7 +28,9 @@ static const char *generate(Arena *arena, char **words, Diagnostics *diagnostics
     if (!source) {
         return fault.message;
     }
-    Compilation compilation = compile_source(arena, source, words[WORD_NAME], diagnostics);
+    Grammar *grammar = read_grammar(arena, source, diagnostics);
+    grammar->name = words[WORD_NAME];
+    Compilation compilation = compile_grammar(arena, grammar, diagnostics);
     if (!compilation.tables) {
         return NULL;
     }

@@ -1,6 +1,6 @@
 # parsuna as WebAssembly, and the two things that are made of it: `make npm` and `make playground`.
 wasm_folder = $(srcdir)/build-aux/wasm
-native_objects = $(libparsuna_a_OBJECTS) $(libcore_a_OBJECTS)
+native_objects = $(parsuna_OBJECTS) $(libparsuna_a_OBJECTS) $(libcore_a_OBJECTS)
 wasm_objects = $(native_objects:.o=.wo)
 
 # The limits on nesting assume 8 MiB of stack. It comes first in memory, so an overflow traps.

@@ -47,8 +47,9 @@ static void run_passes(Checker *checker) {
     check_letter_case(checker);
 }
 
-Soundness check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics) {
+void check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics) {
     expansion_apply(arena, grammar, diagnostics);
+    grammar->soundness = (Soundness){.tokens = true, .rules = true};
     Arena scratch = {0};
     Checker checker = {
         .arena = arena,
@@ -56,7 +57,6 @@ Soundness check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics
         .grammar = grammar,
         .diagnostics = diagnostics,
         .muted = {.arena = &scratch},
-        .soundness = {.tokens = true, .rules = true},
         .has_lost_text = grammar->is_incomplete,
         .names = {.arena = &scratch},
         .spelling_budget = SPELLING_BUDGET,
@@ -64,5 +64,4 @@ Soundness check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics
     index_declarations(&checker);
     run_passes(&checker);
     arena_free(&scratch);
-    return checker.soundness;
 }

@@ -3,10 +3,9 @@
 #define PARSUNA_CHECK_CHECK_H
 
 #include "base/diagnostics.h"
-#include "check/soundness.h"
 #include "grammar/grammar.h"
 
 // Resolves names, numbers what the grammar declares, and reports faults.
-Soundness check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics);
+void check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics);
 
 #endif

@@ -16,9 +16,9 @@ Diagnostics *checker_sink(Checker *checker, const Declaration *declaration) {
 Diagnostics *checker_spoil(Checker *checker, const Declaration *declaration) {
     checker_facts(checker, declaration)->is_spoiled = true;
     if (declaration->is_token) {
-        checker->soundness.tokens = false;
+        checker->grammar->soundness.tokens = false;
     } else {
-        checker->soundness.rules = false;
+        checker->grammar->soundness.rules = false;
     }
     return checker_sink(checker, declaration);
 }

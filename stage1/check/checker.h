@@ -4,7 +4,6 @@
 
 #include "base/diagnostics.h"
 #include "base/interner.h"
-#include "check/soundness.h"
 #include "grammar/grammar.h"
 
 // What the passes learn about one declaration.
@@ -28,8 +27,7 @@ typedef struct Checker {
     Arena *scratch; // Freed after the checks.
     Grammar *grammar;
     Diagnostics *diagnostics;
-    Diagnostics muted; // Takes the faults of declarations that the reader has reported already.
-    Soundness soundness;
+    Diagnostics muted;  // Takes the faults of declarations that the reader has reported already.
     bool has_lost_text; // So a missing use or declaration proves nothing.
     Facts *facts;       // By Declaration.index.
     Interner names;

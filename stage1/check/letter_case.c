@@ -38,7 +38,7 @@ void check_letter_case(Checker *checker) {
     size_t count = checker->grammar->declarations.count;
     Twins twins = {checker->arena, ARENA_ARRAY(checker->scratch, Declaration *, count)};
     // Only sound tokens are known to nest shallowly enough for a recursion.
-    for (size_t i = 0; i < count && checker->soundness.tokens; i++) {
+    for (size_t i = 0; i < count && checker->grammar->soundness.tokens; i++) {
         Exprs references = checker->facts[i].references;
         for (size_t j = 0; j < references.count; j++) {
             Expr *name = references.items[j];

@@ -11,7 +11,7 @@ static void check_count(Checker *checker, size_t ordinal, Span span, const char 
     if (ordinal == MAX_COUNT + 1) {
         diagnostics_error(checker->diagnostics, span, "too many %s: a grammar can have %d", sort,
                           MAX_COUNT);
-        checker->soundness = (Soundness){.tokens = false, .rules = false};
+        checker->grammar->soundness = (Soundness){.tokens = false, .rules = false};
     }
 }
 
@@ -28,7 +28,7 @@ static void number_kind(Checker *checker, Declaration *declaration) {
 }
 
 static void check_mode_count(Checker *checker, const Declaration *declaration) {
-    for (size_t i = 0; i < declaration->modes.count && checker->soundness.tokens; i++) {
+    for (size_t i = 0; i < declaration->modes.count && checker->grammar->soundness.tokens; i++) {
         const ModeName *mode = &declaration->modes.items[i];
         check_count(checker, mode->number + 1, mode->span, "modes");
     }
@@ -104,7 +104,7 @@ static void find_start(Checker *checker) {
         grammar->start = grammar->rules.items[start->kind];
         return;
     }
-    checker->soundness.rules = false;
+    checker->grammar->soundness.rules = false;
     if (!grammar->is_incomplete) {
         report_no_start(checker);
     }

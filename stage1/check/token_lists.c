@@ -65,7 +65,7 @@ static void check_soft_keywords(Checker *checker, const Declaration *token) {
             refuse_item(checker, token, item, "@soft", "marked `@soft` itself");
         }
         // The keywords are part of each rule that names the token.
-        checker->soundness.rules &= item->target != NULL;
+        checker->grammar->soundness.rules &= item->target != NULL;
     }
 }
 

@@ -1,5 +1,6 @@
 #include "cli/call.h"
 
+#include <errno.h>
 #include <string.h>
 
 #include "base/display.h"
@@ -7,7 +8,6 @@
 #include "base/spelling.h"
 #include "base/system/system.h"
 #include "emit/names.h"
-#include "tools/load.h"
 
 static const GivenOption *find_given(const Call *call, const char *option) {
     for (size_t i = call->options.count; i > 0; i--) {
@@ -117,21 +117,6 @@ const Source *call_read_source(const Call *call, const char *path, Status *statu
     return source;
 }
 
-Status call_compile(Call *call) {
-    Status status = STATUS_OK;
-    const Source *source = call_read_source(call, call->grammar_path, &status);
-    if (!source) {
-        return status;
-    }
-    Diagnostics diagnostics = {.arena = call->arena};
-    Grammar *grammar = load_grammar(call->arena, source, &diagnostics);
-    if (grammar) {
-        grammar->name = call_grammar_name(call);
-        call->compilation = compile_grammar(call->arena, grammar, &diagnostics);
-    }
-    return call_report(call, &diagnostics);
-}
-
 Status call_write_files(const Call *call, OutputFiles files) {
     const char *fault = output_write_all(call->arena, files.items, files.count);
     if (fault) {
@@ -151,4 +136,15 @@ void call_print(const Text *text) {
     if (text->length > 0) {
         fwrite(text->bytes, 1, text->length, stdout);
     }
+}
+
+// A reader that has had enough, as `head` has, needs no message.
+Status call_finish_output(const Call *call) {
+    if (fflush(stdout) == 0 && !ferror(stdout)) {
+        return STATUS_OK;
+    }
+    if (system_reader_has_left(stdout)) {
+        return STATUS_FAILURE;
+    }
+    return call_fail(call, STATUS_FAILURE, "cannot write to standard output: %s", strerror(errno));
 }

@@ -53,13 +53,11 @@ Status call_validate_choice(const Call *call, const char *owner, const char *cho
 // Reads a grammar, or a file like one. Returns NULL after it has printed why and set `status`.
 const Source *call_read_source(const Call *call, const char *path, Status *status);
 
-// Compiles the call's grammar into its `compilation`, and prints the faults.
-Status call_compile(Call *call);
-
 // Writes all the files or none, and prints `wrote PATH` for each.
 Status call_write_files(const Call *call, OutputFiles files);
 
-// To standard output, which main checks for errors at the end.
+// To standard output. An error shows only in call_finish_output.
 void call_print(const Text *text);
+Status call_finish_output(const Call *call);
 
 #endif

@@ -44,6 +44,9 @@ typedef struct Command {
     // May be NULL. Refuses a wrong call before the grammar is read.
     Status (*validate)(Call *call);
     Status (*run)(Call *call);
+
+    // May be NULL. Runs in place of `run` if GRAMMAR is Markdown, of which no tables can be made.
+    Status (*run_on_markdown)(Call *call);
 } Command;
 
 // Ends with a zeroed item.

@@ -6,15 +6,31 @@
 
 #include <stdlib.h>
 
-#include "cli/program.h"
+#include "cli/call.h"
+#include "cli/main.h"
+
+// What outlasts a run: the first sound grammar that was compiled.
+typedef struct Program {
+    Arena arena;
+    Compilation compilation;
+} Program;
 
 // It lasts as long as the module's instance.
 __attribute__((export_name("newProgram"))) Program *wasm_new_program(void) {
     return calloc(1, sizeof(Program));
 }
 
-__attribute__((export_name("run"))) Status wasm_run(Program *program) {
-    return program_run(program, NULL);
+__attribute__((export_name("run"))) int wasm_run(Program *program) {
+    Arena scratch = {0};
+    bool has_tables = program->compilation.tables != NULL;
+    Call call = {.arena = has_tables ? &scratch : &program->arena,
+                 .compilation = program->compilation};
+    int status = system_run_main(main_run, &call, NULL);
+    if (!has_tables) {
+        program->compilation = call.compilation;
+    }
+    arena_free(&scratch);
+    return status;
 }
 
 #endif

@@ -85,6 +85,11 @@ typedef struct Layout {
     Exprs brackets; // Each opener, and then its closer.
 } Layout;
 
+// Which automata can be built in spite of faults, so that one run also reports theirs.
+typedef struct Soundness {
+    bool tokens, rules;
+} Soundness;
+
 typedef struct Grammar {
     const char *name;
     VEC(const Source *) sources; // The main file, then each import.
@@ -103,6 +108,7 @@ typedef struct Grammar {
     Strings labels;      // By number; "" at 0.
     Strings modes;       // By number; "default" at MODE_DEFAULT.
     Declaration *start;  // Unless the reader has set it.
+    Soundness soundness;
 } Grammar;
 
 // Whether a valid name is that of a token, and not of a rule.

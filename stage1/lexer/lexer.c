@@ -89,6 +89,9 @@ static void finish(const Job *job, Dfa *dfa) {
 }
 
 const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {
+    if (!grammar->soundness.tokens) {
+        return NULL;
+    }
     size_t earlier_errors = diagnostics->error_count;
     Arena scratch = {0};
     Job job = {.arena = arena, .scratch = &scratch, .grammar = grammar, .diagnostics = diagnostics};

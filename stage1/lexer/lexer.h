@@ -6,7 +6,7 @@
 #include "grammar/grammar.h"
 #include "lexer/tables.h"
 
-// Needs sound tokens. Returns NULL after an error.
+// Returns NULL after an error, or if the checks have found the tokens unsound.
 const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
 
 // The DFA of a grammar that has only this token, as its kind 1. Needs a grammar that lexer_build

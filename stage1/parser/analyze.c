@@ -76,6 +76,9 @@ static const Automaton *analyze_leniently(Arena *arena, const Automaton *strict,
 }
 
 const Automaton *parser_analyze(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {
+    if (!grammar->soundness.rules) {
+        return NULL;
+    }
     const Automaton *strict =
         adopt(best_attempt(arena, grammar, NULL, diagnostics->arena), diagnostics);
     if (!strict) {

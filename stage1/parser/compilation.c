@@ -1,27 +1,12 @@
 #include "parser/compilation.h"
 
 #include "check/check.h"
-#include "read/read.h"
 
 Compilation compile_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics) {
-    Compilation result = {.grammar = grammar};
-    Soundness sound = check_grammar(arena, grammar, diagnostics);
-    if (sound.tokens) {
-        result.dfa = lexer_build(arena, grammar, diagnostics);
-    }
-    if (sound.rules) {
-        result.automaton = parser_analyze(arena, grammar, diagnostics);
-    }
-    if (result.dfa && result.automaton && diagnostics->error_count == 0) {
-        result.tables = parser_lower(arena, result.automaton, result.dfa, diagnostics);
-    }
+    check_grammar(arena, grammar, diagnostics);
+    const Dfa *dfa = lexer_build(arena, grammar, diagnostics);
+    const Automaton *automaton = parser_analyze(arena, grammar, diagnostics);
+    const Tables *tables = parser_lower(arena, automaton, dfa, diagnostics);
     diagnostics_sort(diagnostics);
-    return result;
-}
-
-Compilation compile_source(Arena *arena, const Source *source, const char *name,
-                           Diagnostics *diagnostics) {
-    Grammar *grammar = read_grammar(arena, source, diagnostics);
-    grammar->name = name;
-    return compile_grammar(arena, grammar, diagnostics);
+    return (Compilation){grammar, dfa, automaton, tables};
 }

@@ -1,4 +1,4 @@
-// The pipeline from the text of a grammar to its tables.
+// What the compiler makes of a grammar: all that emit/ and tools/ work from.
 #ifndef PARSUNA_PARSER_COMPILATION_H
 #define PARSUNA_PARSER_COMPILATION_H
 
@@ -12,11 +12,7 @@ typedef struct Compilation {
     const Tables *tables;
 } Compilation;
 
-// Runs every step that earlier faults allow, so that one run reports all it can.
+// The steps from check/ to the tables in one call, for a grammar that is not the command line's.
 Compilation compile_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics);
-
-// Reads the grammar first, and gives it that name.
-Compilation compile_source(Arena *arena, const Source *source, const char *name,
-                           Diagnostics *diagnostics);
 
 #endif

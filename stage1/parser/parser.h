@@ -17,10 +17,10 @@ typedef struct RuleFacts {
     uint32_t lookahead; // The largest k among its decisions, and 1 at least.
 } RuleFacts;
 
-// Needs sound rules. Returns NULL after an error.
+// Returns NULL after an error, or if the checks have found the rules unsound.
 const Automaton *parser_analyze(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
 
-// Returns NULL after an error.
+// Returns NULL after an error, its own or that of an earlier step.
 const Tables *parser_lower(Arena *arena, const Automaton *automaton, const Dfa *dfa,
                            Diagnostics *diagnostics);
 

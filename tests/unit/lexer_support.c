@@ -46,6 +46,7 @@ Expr *make_repeat(Arena *arena, Expr *child, uint32_t min, uint32_t max) {
 
 Grammar *make_grammar(Arena *arena, size_t mode_count) {
     Grammar *grammar = ARENA_NEW(arena, Grammar);
+    grammar->soundness.tokens = true;
     VEC_PUSH(arena, &grammar->tokens, NULL);
     for (size_t mode = 0; mode < mode_count; mode++) {
         VEC_PUSH(arena, &grammar->modes, string_format(arena, "mode%zu", mode));

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "parser/compilation.h"
+#include "read/read.h"
 #include "unit.h"
 
 #define TOKENS "A = 'a'; B = 'b'; C = 'c'; D = 'd';"
@@ -11,7 +12,10 @@ static Compilation compile(const char *rules) {
     source->path = "test.parsuna";
     source->text = string_format(unit_arena(), "%s %s", rules, TOKENS);
     source->length = strlen(source->text);
-    return compile_source(unit_arena(), source, "test", &(Diagnostics){.arena = unit_arena()});
+    Diagnostics diagnostics = {.arena = unit_arena()};
+    Grammar *grammar = read_grammar(unit_arena(), source, &diagnostics);
+    grammar->name = "test";
+    return compile_grammar(unit_arena(), grammar, &diagnostics);
 }
 
 // 0 if the grammar is refused.

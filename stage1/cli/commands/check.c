@@ -12,7 +12,8 @@ static void print_count(const Grammar *grammar, bool of_tokens) {
     printf("%zu %s%s, ", count, of_tokens ? "token" : "rule", plural_ending(count));
 }
 
-static void print_size(const Call *call) {
+// All the checks have passed by the time that this runs.
+static Status print_size(Call *call) {
     const Grammar *grammar = call->compilation.grammar;
     printf("grammar `%s` OK: ", grammar->name);
     print_count(grammar, true);
@@ -23,10 +24,10 @@ static void print_size(const Call *call) {
         printf(", %zu decision%s left to run time", deferred, plural_ending(deferred));
     }
     printf("\n");
+    return STATUS_OK;
 }
 
-static void print_markdown_size(const Call *call) {
-    const Grammar *grammar = call->compilation.grammar;
+static void print_markdown_size(const Grammar *grammar) {
     size_t root_count = 0;
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         root_count += grammar->declarations.items[i]->is_root;
@@ -36,11 +37,10 @@ static void print_markdown_size(const Call *call) {
            plural_ending(count), root_count, plural_ending(root_count));
 }
 
-static Status run(Call *call) {
-    bool is_markdown = call_names_markdown(call);
-    Status status = is_markdown ? call_read_markdown(call, SEVERITY_ERROR) : call_compile(call);
+static Status check_markdown(Call *call) {
+    Status status = call_read_markdown(call, SEVERITY_ERROR);
     if (status == STATUS_OK) {
-        (is_markdown ? print_markdown_size : print_size)(call);
+        print_markdown_size(call->compilation.grammar);
     }
     return status;
 }
@@ -51,6 +51,6 @@ const Command command_check = {
     .details = "For a sound grammar, print its size, the lookahead that it needs, and how many\n"
                "decisions are left to run time.\n"
                "GRAMMAR may also be a Markdown file with `grammar` blocks, or a folder of them.\n",
-    .need = NEEDS_PATH,
-    .run = run,
+    .run = print_size,
+    .run_on_markdown = check_markdown,
 };

@@ -30,8 +30,11 @@ static Status read_parsuna(Call *call) {
         return status;
     }
     Diagnostics diagnostics = {.arena = call->arena};
-    (antlr_names_grammar(source->path) ? import_for_showing : check_for_showing)(call, source,
-                                                                                 &diagnostics);
+    if (antlr_names_grammar(source->path)) {
+        import_for_showing(call, source, &diagnostics);
+    } else {
+        check_for_showing(call, source, &diagnostics);
+    }
     diagnostics_sort(&diagnostics);
     return call_report(call, &diagnostics);
 }
@@ -61,13 +64,18 @@ static Status validate(Call *call) {
     return STATUS_OK;
 }
 
-static Status run(Call *call) {
-    Status status =
-        call_names_markdown(call) ? call_read_markdown(call, SEVERITY_WARNING) : read_parsuna(call);
-    if (status != STATUS_OK) {
-        return status;
-    }
+static Status show(const Call *call) {
     return call_has(call, "svg") ? print_diagram(call, call_value(call, "svg")) : write_page(call);
+}
+
+static Status run(Call *call) {
+    Status status = read_parsuna(call);
+    return status == STATUS_OK ? show(call) : status;
+}
+
+static Status run_on_markdown(Call *call) {
+    Status status = call_read_markdown(call, SEVERITY_WARNING);
+    return status == STATUS_OK ? show(call) : status;
 }
 
 static const Option options[] = {
@@ -85,4 +93,5 @@ const Command command_doc = {
     .options = options,
     .validate = validate,
     .run = run,
+    .run_on_markdown = run_on_markdown,
 };

@@ -80,6 +80,9 @@ static uint32_t largest_lookahead(const Automaton *automaton) {
 
 const Tables *parser_lower(Arena *arena, const Automaton *automaton, const Dfa *dfa,
                            Diagnostics *diagnostics) {
+    if (!automaton || !dfa || diagnostics->error_count > 0) {
+        return NULL;
+    }
     Arena scratch = {0};
     Lowering lowering = begin_lowering(arena, &scratch, automaton);
     lowering.tables->lookahead = largest_lookahead(automaton);
