@@ -1,13 +1,13 @@
 """Small grammars that are likely to have conflicts, and all their short sentences."""
 
-from .model import Arm, Choice, Grammar, Repeat, Rule, Token, Use
+from .model import Alternative, Choice, Grammar, Repeat, Rule, Token, Use
 
 LETTERS = "ABCD"
 COUNTS = [(0, 1), (0, 1), (0, 1), (0, None), (1, None), (0, 2)]
 
 
 def conflicting_grammar(random):
-    """Arms begin with different tokens, so most conflicts are those of optional parts."""
+    """Alternatives begin with different tokens, so most conflicts are those of optional parts."""
     names = ["s", *random.sample(["p", "_f"], random.randint(0, 2))]
 
     def token():
@@ -18,7 +18,7 @@ def conflicting_grammar(random):
 
     def optional():
         body = (token(), *(item() for _ in range(random.randint(0, 1))))
-        return Repeat(Choice((Arm(body),)), *random.choice(COUNTS))
+        return Repeat(Choice((Alternative(body),)), *random.choice(COUNTS))
 
     def rest():
         parts = [item() for _ in range(random.randint(0, 1))]
@@ -27,10 +27,12 @@ def conflicting_grammar(random):
 
     def rule(name):
         first, second, third = random.sample(LETTERS, 3)
-        arms = [Arm((Use(first), *rest())), Arm((Use(second),))]
+        alternatives = [Alternative((Use(first), *rest())), Alternative((Use(second),))]
         is_left = name != "_f" and random.random() < 0.3
         return Rule(
-            name, Choice((*[Arm((Use(name), Use(third), *rest()))] * is_left, *arms)), is_left
+            name,
+            Choice((*[Alternative((Use(name), Use(third), *rest()))] * is_left, *alternatives)),
+            is_left,
         )
 
     tokens = {letter: Token(letter, f'"{letter}"', (letter,)) for letter in LETTERS}
@@ -48,7 +50,7 @@ def short_sentences(grammar, longest):
         if isinstance(part, Use):
             return {part.name} if part.is_token else known[part.name]
         if isinstance(part, Choice):
-            return set().union(*map(sentences, part.arms))
+            return set().union(*map(sentences, part.alternatives))
         if isinstance(part, Repeat):
             body, rounds = sentences(part.body), [{""}]
             for _ in range(part.most or longest):

@@ -4,7 +4,7 @@ import math
 import sys
 from dataclasses import dataclass
 
-from .model import Arm, Choice, Repeat, Use
+from .model import Alternative, Choice, Repeat, Use
 from .precedence import Step, climb, shape_of
 
 sys.setrecursionlimit(100_000)  # The models are plain, so they recurse.
@@ -35,12 +35,12 @@ def wrap(use, children):
 def rivals_of(rule, chosen=None):
     """Where an expression ends, it would rather take an operator. Before an operator, another may
     be preferred if it has a cut or the rule is `@greedy`."""
-    shapes = [(arm, shape_of(rule, arm)) for arm in rule.body.arms]
+    shapes = [(alternative, shape_of(rule, alternative)) for alternative in rule.body.alternatives]
     return [
-        Rival(arm.items[1:], True)
-        for arm, shape in shapes
+        Rival(alternative.items[1:], True)
+        for alternative, shape in shapes
         if shape.left and shape != chosen
-        if not chosen or (chosen.left and (arm.cut or rule.is_greedy))
+        if not chosen or (chosen.left and (alternative.cut or rule.is_greedy))
     ]
 
 
@@ -57,10 +57,10 @@ class Deriver:
     def height(self, part):
         if isinstance(part, Use):
             return self.heights.get(part.name, 0)
-        if isinstance(part, Arm):
+        if isinstance(part, Alternative):
             return max(map(self.height, part.items), default=0)
         if isinstance(part, Choice):
-            return min(map(self.height, part.arms))
+            return min(map(self.height, part.alternatives))
         return self.height(part.body) if part.least else 0
 
     def derivation(self, rule, budget):
@@ -72,31 +72,41 @@ class Deriver:
         """Of a loop or a chain, if the budget lasts."""
         return self.random.choice((0, 0, 1, 1, 2, 3, 5, 150 if self.is_long else 8))
 
-    def pick(self, arms):
-        return self.random.choice(arms) if self.budget > 0 else min(arms, key=self.height)
+    def pick(self, alternatives):
+        return (
+            self.random.choice(alternatives)
+            if self.budget > 0
+            else min(alternatives, key=self.height)
+        )
 
     def derive_all(self, parts, is_greedy):
         return [child for part in parts for child in self.derive(part, is_greedy)]
 
     def cuts_in(self, part):
         """The cuts that compete in a decision, through groups, fragments and one-armed rules."""
-        if isinstance(part, Arm) and part.cut:
+        if isinstance(part, Alternative) and part.cut:
             return [Rival(part.items[: part.cut])]
-        if isinstance(part, Arm):
+        if isinstance(part, Alternative):
             return self.cuts_in(part.items[0]) if len(part.items) == 1 else []
         if isinstance(part, Choice):
-            return [rival for arm in part.arms for rival in self.cuts_in(arm)]
+            return [
+                rival for alternative in part.alternatives for rival in self.cuts_in(alternative)
+            ]
         if isinstance(part, Repeat):
             return []
         if part.is_token:
             return []
         body = self.grammar.rules[part.name].body
-        return self.cuts_in(body) if part.name[0] == "_" or len(body.arms) == 1 else []
+        return self.cuts_in(body) if part.name[0] == "_" or len(body.alternatives) == 1 else []
 
     def derive_choice(self, choice, is_greedy):
-        arm = self.pick(choice.arms)
-        earlier = Choice(choice.arms[: [other is arm for other in choice.arms].index(True)])
-        return self.cuts_in(earlier) + self.derive_all(arm.items, is_greedy)
+        alternative = self.pick(choice.alternatives)
+        earlier = Choice(
+            choice.alternatives[
+                : [other is alternative for other in choice.alternatives].index(True)
+            ]
+        )
+        return self.cuts_in(earlier) + self.derive_all(alternative.items, is_greedy)
 
     def derive_repeat(self, repeat, is_greedy):
         children, count, wanted = [], 0, repeat.least + self.length()
@@ -125,9 +135,11 @@ class Deriver:
 
     def chain(self, rule):
         """A flat run of operands and operators, with no thought for precedence."""
-        shapes = {arm: shape_of(rule, arm) for arm in rule.body.arms}
-        starts = [arm for arm, shape in shapes.items() if not shape.left]
-        operators = [arm for arm, shape in shapes.items() if shape.left]
+        shapes = {
+            alternative: shape_of(rule, alternative) for alternative in rule.body.alternatives
+        }
+        starts = [alternative for alternative, shape in shapes.items() if not shape.left]
+        operators = [alternative for alternative, shape in shapes.items() if shape.left]
         steps, needs_operand, wanted = [], True, 1 + 2 * self.length()
         while needs_operand or (operators and len(steps) < wanted and self.budget > 0):
             shape = shapes[self.pick(starts if needs_operand else operators)]

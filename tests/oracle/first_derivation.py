@@ -55,9 +55,9 @@ class FirstDerivation:
         if self.steps > MAX_STEPS:
             raise NoAnswer
         if isinstance(item, Choice):
-            for arm in item.arms:
+            for alternative in item.alternatives:
                 yield from self.tried(
-                    self.sequence(with_cut(arm, arm.items), way.choosing(), closed)
+                    self.sequence(with_cut(alternative, alternative.items), way.choosing(), closed)
                 )
         elif isinstance(item, Repeat):
             yield from self.repeat(item, 0, way, closed)
@@ -133,22 +133,28 @@ class FirstDerivation:
                 raise
 
     def expression(self, rule, least_power, way, closed):
-        alternatives = [(arm, shape_of(rule, arm)) for arm in rule.body.arms]
-        operators = [(arm, s) for arm, s in alternatives if s.left and s.power >= least_power]
+        alternatives = [
+            (alternative, shape_of(rule, alternative)) for alternative in rule.body.alternatives
+        ]
+        operators = [
+            (alternative, s) for alternative, s in alternatives if s.left and s.power >= least_power
+        ]
         start = len(way.events)
 
         def with_operators(so_far):
-            for arm, shape in operators:
+            for alternative, shape in operators:
                 enter = ("enter", rule.name, shape.left.label)
                 events = (*so_far.events[:start], enter, *so_far.events[start:])
                 wrapped = replace(so_far.choosing(), events=events).then("exit", rule.name)
-                for after in self.tried(self.sequence(items_of(arm, shape)[1:], wrapped, closed)):
+                for after in self.tried(
+                    self.sequence(items_of(alternative, shape)[1:], wrapped, closed)
+                ):
                     yield from with_operators(after)
             yield so_far.choosing()
 
-        for arm, shape in alternatives:
+        for alternative, shape in alternatives:
             if not shape.left:
-                operands = self.sequence(items_of(arm, shape), way.choosing(), closed)
+                operands = self.sequence(items_of(alternative, shape), way.choosing(), closed)
                 for operand in self.tried(operands):
                     yield from with_operators(operand)
 
@@ -164,11 +170,11 @@ class Operand:
     least_power: int
 
 
-def with_cut(arm, items):
-    return (*items[: arm.cut], CUT, *items[arm.cut :]) if arm.cut else items
+def with_cut(alternative, items):
+    return (*items[: alternative.cut], CUT, *items[alternative.cut :]) if alternative.cut else items
 
 
-def items_of(arm, shape):
+def items_of(alternative, shape):
     if not shape.right:
-        return with_cut(arm, arm.items)
-    return with_cut(arm, (*arm.items[:-1], Operand(shape.right, shape.right_power)))
+        return with_cut(alternative, alternative.items)
+    return with_cut(alternative, (*alternative.items[:-1], Operand(shape.right, shape.right_power)))

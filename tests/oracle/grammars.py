@@ -11,7 +11,7 @@ from support import parsuna
 
 from . import SEED
 from .lexicon import random_tokens
-from .model import Arm, Choice, Grammar, Repeat, Rule, Token, Use
+from .model import Alternative, Choice, Grammar, Repeat, Rule, Token, Use
 
 FEATURES = ("modes", "left", "cuts", "greedy")
 COUNTS = [(0, 1), (0, None), (1, None)] * 3 + [(2, 2), (1, 3), (0, 2), (2, None)]
@@ -50,39 +50,49 @@ class Author:
     def items(self, depth, lengths):
         return tuple(self.item(depth) for _ in range(self.random.choice(lengths)))
 
-    def arm(self, depth, earlier):
-        """Some arms begin as an earlier one does, so that one token cannot settle the choice."""
+    def alternative(self, depth, earlier):
+        """Some begin as an earlier one does, so that one token cannot settle the choice."""
         items = self.items(depth, (0, 1, 1, 1, 2, 2, 2, 3, 3, 4))
         if earlier and self.chance(0.35):
             items = self.random.choice(earlier).items[: self.random.randint(1, 3)] + items[:2]
         has_cut = items and self.chance(0.35, "cuts")
-        return Arm(items, self.random.randint(1, len(items)) if has_cut else 0)
+        return Alternative(items, self.random.randint(1, len(items)) if has_cut else 0)
 
     def choice(self, depth):
-        arms = []
+        alternatives = []
         for _ in range(self.random.choice((1, 2, 2, 3))):
-            arms.append(self.arm(depth, arms))
-        return Choice(tuple(arms))
+            alternatives.append(self.alternative(depth, alternatives))
+        return Choice(tuple(alternatives))
 
     def operator(self, name):
         sign = (self.token(), *self.items(0, (0, 0, 0, 0, 1)))
         if self.chance(0.25):
             sign = (self.token(), self.use(name), self.token())
         elif self.chance(0.15):
-            sign = (Choice((Arm(sign), Arm((self.token(),)))),)
+            sign = (Choice((Alternative(sign), Alternative((self.token(),)))),)
         left, right = self.use(name), self.use(name)
-        binary = Arm((left, *sign, right), is_right=self.chance(0.35))
-        arm = self.random.choice([binary, binary, Arm((*sign, right)), Arm((left, *sign))])
+        binary = Alternative((left, *sign, right), is_right=self.chance(0.35))
+        alternative = self.random.choice(
+            [binary, binary, Alternative((*sign, right)), Alternative((left, *sign))]
+        )
         has_cut = self.chance(0.2, "cuts")
-        return replace(arm, cut=self.random.randint(2, len(arm.items))) if has_cut else arm
+        return (
+            replace(alternative, cut=self.random.randint(2, len(alternative.items)))
+            if has_cut
+            else alternative
+        )
 
     def left_rule(self, name):
         operators = [self.operator(name) for _ in range(self.random.randint(1, 4))]
-        operand = Arm((self.token(), self.use(name), self.token()))
-        arms = [*operators, Arm(self.items(0, (1, 1, 2))), *[operand] * self.chance(0.3)]
+        operand = Alternative((self.token(), self.use(name), self.token()))
+        alternatives = [
+            *operators,
+            Alternative(self.items(0, (1, 1, 2))),
+            *[operand] * self.chance(0.3),
+        ]
         if self.chance(0.3):
-            self.random.shuffle(arms)
-        return Rule(name, Choice(tuple(arms)), True, self.chance(0.4, "greedy"))
+            self.random.shuffle(alternatives)
+        return Rule(name, Choice(tuple(alternatives)), True, self.chance(0.4, "greedy"))
 
     def may_name(self, name, other, is_left):
         """A `@left` rule names itself only where the model of precedence expects it."""
@@ -106,25 +116,29 @@ class Author:
 
     def add_wide_rule(self):
         """So many first tokens make a call a jump, and so large a fragment is not copied."""
-        name, arms = self.random.choice(("wide", "_wide")), []
+        name, alternatives = self.random.choice(("wide", "_wide")), []
         modes = tuple(self.grammar.modes)
         for number in range(WIDTH):
             token = Token(f"W{number}", f'"~{number}~"', (f"~{number}~",), modes)
             self.grammar.tokens[token.name] = token
-            arms.append(Arm((self.use(token.name), *[self.token()] * self.chance(0.3))))
-        self.grammar.rules[name] = Rule(name, Choice((*arms, *[Arm(())] * self.chance(0.2))))
+            alternatives.append(
+                Alternative((self.use(token.name), *[self.token()] * self.chance(0.3)))
+            )
+        self.grammar.rules[name] = Rule(
+            name, Choice((*alternatives, *[Alternative(())] * self.chance(0.2)))
+        )
         self.extras += [name] * 2
 
     def add_deep_rules(self):
         """So many Enters and Exits between two tokens do not fit in one move."""
         names = [f"{'_' * self.chance(0.2)}d{number}" for number in range(DEPTH)]
-        self.grammar.rules["empty"] = Rule("empty", Choice((Arm(()),)))
+        self.grammar.rules["empty"] = Rule("empty", Choice((Alternative(()),)))
         for name, inner in zip(names, names[1:]):
             before, after = ([self.use("empty")] * self.chance(0.2) for _ in range(2))
             self.grammar.rules[name] = Rule(
-                name, Choice((Arm((*before, self.use(inner), *after)),))
+                name, Choice((Alternative((*before, self.use(inner), *after)),))
             )
-        last = Arm((Repeat(self.token(), self.random.randint(0, 1), 1),))
+        last = Alternative((Repeat(self.token(), self.random.randint(0, 1), 1),))
         self.grammar.rules[names[-1]] = Rule(names[-1], Choice((last,)))
         self.extras += self.random.sample(names, 2)
 
@@ -132,7 +146,7 @@ class Author:
         """At first each rule uses the next, which keeps most of them within reach of the start."""
         for name, following in zip(self.names, [*self.names[1:], self.tokens[0]]):
             items = (self.token(), self.use(following))
-            self.grammar.rules[name] = Rule(name, Choice((Arm(items),)))
+            self.grammar.rules[name] = Rule(name, Choice((Alternative(items),)))
 
     def write(self):
         self.begin()

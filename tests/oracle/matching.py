@@ -1,16 +1,25 @@
 """Naive matching of rules, which tries every way and knows nothing of lookahead."""
 
 from .derivations import Node, Rival
-from .model import Arm, Choice, Repeat, Use
+from .model import Alternative, Choice, Repeat, Use
 from .precedence import shape_of
 
 
 def without_left_recursion(rule):
     """The same language: an operand, then any number of operators."""
-    is_operator = {arm: rule.is_left and shape_of(rule, arm).left for arm in rule.body.arms}
-    operands = tuple(arm for arm in rule.body.arms if not is_operator[arm])
-    operators = tuple(Arm(arm.items[1:]) for arm in rule.body.arms if is_operator[arm])
-    return Arm((Choice(operands), Repeat(Choice(operators), 0, None)))
+    is_operator = {
+        alternative: rule.is_left and shape_of(rule, alternative).left
+        for alternative in rule.body.alternatives
+    }
+    operands = tuple(
+        alternative for alternative in rule.body.alternatives if not is_operator[alternative]
+    )
+    operators = tuple(
+        Alternative(alternative.items[1:])
+        for alternative in rule.body.alternatives
+        if is_operator[alternative]
+    )
+    return Alternative((Choice(operands), Repeat(Choice(operators), 0, None)))
 
 
 class Matcher:
@@ -23,7 +32,9 @@ class Matcher:
     def ends(self, part, starts):
         """Where a match from any of `starts` can end."""
         if isinstance(part, Choice):
-            return {end for arm in part.arms for end in self.ends(arm, starts)}
+            return {
+                end for alternative in part.alternatives for end in self.ends(alternative, starts)
+            }
         if isinstance(part, Repeat):
             return self.ends_of_repeat(part, starts)
         if isinstance(part, Use):
@@ -33,7 +44,7 @@ class Matcher:
         return starts
 
     def ends_of_repeat(self, repeat, starts):
-        found = fresh = self.ends(Arm((repeat.body,) * repeat.least), starts)
+        found = fresh = self.ends(Alternative((repeat.body,) * repeat.least), starts)
         count = repeat.least
         while fresh and count != repeat.most:
             fresh = self.ends(repeat.body, fresh) - found
@@ -70,9 +81,9 @@ def is_disputed(grammar, tree):
             index += 1
         elif leaf.needs_one_token:
             glance = Matcher(grammar, tokens[index : index + 1])
-            if glance.ends(Arm(leaf.items), {0}) or glance.furthest:
+            if glance.ends(Alternative(leaf.items), {0}) or glance.furthest:
                 return True
-        elif matcher.ends(Arm(leaf.items), {index}):
+        elif matcher.ends(Alternative(leaf.items), {index}):
             return True
     return False
 

@@ -41,7 +41,7 @@ class Use:
 
 
 @dataclass(frozen=True)
-class Arm:
+class Alternative:
     """A sequence. `cut` is how many items come before its `=>`, or 0 if it has none."""
 
     items: tuple
@@ -57,10 +57,10 @@ class Arm:
 
 @dataclass(frozen=True)
 class Choice:
-    arms: tuple
+    alternatives: tuple
 
     def __str__(self):
-        return f"({' | '.join(map(str, self.arms))})"
+        return f"({' | '.join(map(str, self.alternatives))})"
 
 
 @dataclass(frozen=True)

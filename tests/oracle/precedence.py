@@ -30,15 +30,15 @@ class Step:
     children: list
 
 
-def shape_of(rule, arm):
+def shape_of(rule, alternative):
     def is_operand(items):
         return items and isinstance(items[0], Use) and items[0].name == rule.name
 
-    middle = list(arm.items)
+    middle = list(alternative.items)
     left = middle.pop(0) if is_operand(middle) else None
     right = middle.pop() if is_operand(middle[-1:]) else None
-    power = len(rule.body.arms) - rule.body.arms.index(arm)
-    return Shape(left, tuple(middle), right, power, arm.is_right)
+    power = len(rule.body.alternatives) - rule.body.alternatives.index(alternative)
+    return Shape(left, tuple(middle), right, power, alternative.is_right)
 
 
 def climb(steps, wrap):
