@@ -3,7 +3,7 @@
 import re
 
 import harness
-from oracle import suites
+from oracle import suites, token_cases
 from oracle.bundle import bundle
 from support import ROOT, TESTS
 
@@ -52,7 +52,8 @@ def parts_seeds():
 def grammar_seeds():
     """The small grammars of the tests and the manual, and some with a text to parse."""
     paths = [path for path in sorted(TESTS.rglob("*.parsuna")) if path.stat().st_size < 1000]
-    small = [suite for suite in suites.conformance() if len(suite.grammar) < 1000]
+    cases = [*suites.conformance(), *map(token_cases.suite_of, token_cases.names())]
+    small = [suite for suite in cases if len(suite.grammar) < 1000]
     with_texts = [suite.grammar.encode() + b"\f" + suite.inputs[0] for suite in small]
     pages = "".join(path.read_text("utf-8") for path in sorted((ROOT / "doc").glob("*.md")))
     shown = [block.encode() for block in re.findall(r"(?ms)^```parsuna\b.*?\n(.*?)^```", pages)]

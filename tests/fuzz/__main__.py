@@ -46,7 +46,8 @@ def seeds_with_forms():
 
 
 def prepare_grammar(_):
-    random = [suites.random_suite(seed) for seed in range(30)]
+    makers = suites.random_suite, suites.forms_suite
+    random = [make_suite(seed) for make_suite in makers for seed in range(30)]
     seeds = [b"\f".join([suite.grammar.encode(), *suite.inputs[:1]]) for suite in random]
     seeds += seeds_with_forms()
     return build_with_compiler("grammar"), grammar_seeds() + seeds

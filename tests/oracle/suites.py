@@ -12,11 +12,13 @@ from support import EXAMPLES, TESTS, parsuna, require_path
 from . import SEED
 from .ambiguous import ambiguous_grammar
 from .bundle import PIECE
-from .events import read_events
+from .events import encode, read_events
 from .grammars import mixed_grammar
 from .patterns import random_lexer
 from .sentences import random_sentences
 from .stress import STRESS
+from .token_forms.grammars import FORMS, PLAIN_FORMS, forms_grammar
+from .token_forms.texts import random_text
 
 REAL_FILES = {
     "json": ("/usr/share/iso-codes/json", "*.json"),
@@ -133,6 +135,21 @@ def ambiguous_suite(seed):
 
 def lexer_suite(seed):
     return Suite(f"lexer {seed}", *random_lexer(Random(f"{SEED} {seed}"), 12))
+
+
+def forms_suite(seed, forms=FORMS):
+    """With most of those forms of tokens. It cannot be bundled. Some texts fill many batches."""
+    random = Random(f"{SEED} {seed}")
+    features = [form for form in forms if random.random() < 0.65]
+    features += [form for form in ("left", "ordered", "cuts") if random.random() < 0.4]
+    grammar = forms_grammar(seed, features)
+    texts = [random_text(grammar, random, count) for count in (1, 2, 3, 5, 8, 8, 13, 21, 60, 200)]
+    return Suite(f"{' '.join(features)} {seed}", str(grammar), [encode(text) for text in texts])
+
+
+def plain_forms_suite(seed):
+    """With only forms that fast paths follow."""
+    return forms_suite(seed, PLAIN_FORMS)
 
 
 def keep(*paths):

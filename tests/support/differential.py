@@ -113,6 +113,15 @@ class Differential:
                 self.load(suite.grammar)
                 self.compare_suite(suite, runs_with_options=2)
 
+    def test_random_token_forms(self):
+        """Each target has grammars of its own, since each grammar needs a build."""
+        for number in range(SCALE):
+            for make_suite in suites.plain_forms_suite, suites.forms_suite:
+                suite = make_suite(f"{self.TARGET} {make_suite.__name__} {number}")
+                with self.subTest(suite.name):
+                    self.load(suite.grammar)
+                    self.compare_suite(suite, runs_with_options=2)
+
     def test_random_grammars(self):
         for batch in range(SCALE):
             lexers = [suites.lexer_suite((batch, number)) for number in range(2)]

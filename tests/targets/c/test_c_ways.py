@@ -80,6 +80,10 @@ class Sanitized(Ways, TestCase):
     def test_random_lexers(self):
         self.examine_alone(suites.lexer_suite)
 
+    def test_random_token_forms(self):
+        self.examine_alone(suites.plain_forms_suite)
+        self.examine_alone(suites.forms_suite)
+
     def test_examples(self):
         self.examine_examples("json", "xml", "template", "lua")
 
