@@ -47,7 +47,7 @@ func (options *Options) settings(isInteractive bool) settings {
 func (options *Options) keep(events []Event) []Event {
 	count := 0
 	for i := range events {
-		if event := &events[i]; !options.drops(event) {
+		if event := &events[i]; !options.drops(event.Tag, event.Kind, event.Label) {
 			events[count] = *event
 			count++
 		}
@@ -55,9 +55,14 @@ func (options *Options) keep(events []Event) []Event {
 	return events[:count]
 }
 
-func (options *Options) drops(event *Event) bool {
-	if event.Tag != EvToken || event.Label != NoLabel || event.Kind == LexError {
+func (options *Options) dropsAny() bool {
+	return options.DropSkips || options.DropUnlabeledTokens
+}
+
+// drops reports whether the options leave out an event.
+func (options *Options) drops(tag EventTag, kind TokenKind, label LabelKind) bool {
+	if tag != EvToken || label != NoLabel || kind == LexError {
 		return false
 	}
-	return options.DropUnlabeledTokens || options.DropSkips && event.Kind.IsSkip()
+	return options.DropUnlabeledTokens || options.DropSkips && kind.IsSkip()
 }

@@ -39,91 +39,15 @@ type Node struct {
 
 // Tree pulls the remaining events, and builds a tree of them. It keeps the input that it covers.
 func (p *Parser) Tree() *Tree {
-	builder := treeBuilder{input: p.input(), tree: &Tree{}}
-	builder.input.keepsAll = true
-	for batch := p.NextBatch(); len(batch) > 0; batch = p.NextBatch() {
-		for i := range batch {
-			builder.add(&batch[i])
-		}
+	p.input().keepsAll = true
+	builder := newTreeBuilder(p)
+	builder.addEvents(p.events[p.taken:])
+	p.taken = len(p.events)
+	for p.delivered < p.ready || p.runEngine() {
+		builder.addRecords(p.list().records[p.delivered:p.ready])
+		p.delivered = p.ready
 	}
-	tree := builder.tree
-	tree.Nodes = builder.nodes
-	for _, node := range tree.Nodes {
-		if node.IsRule() && tree.Root == nil {
-			tree.Root = node
-		}
-	}
-	return tree
-}
-
-type treeBuilder struct {
-	input *input
-	nodes []*Node // Each open rule, followed by the children that it has so far.
-	open  []int   // The indexes of those rules.
-	tree  *Tree
-
-	nodeRoom  arena[Node]
-	childRoom arena[*Node]
-}
-
-// An arena hands out pieces of blocks, which is much quicker than to allocate each. The blocks grow,
-// so that a small tree stays small.
-type arena[Item any] struct {
-	block []Item
-	used  int
-}
-
-func (a *arena[Item]) take(count int) []Item {
-	const smallest, largest = 16, 400
-	if a.used+count > len(a.block) {
-		size := least(greatest(2*len(a.block), smallest), largest)
-		a.block, a.used = make([]Item, greatest(size, count)), 0
-	}
-	a.used += count
-	return a.block[a.used-count : a.used : a.used]
-}
-
-func (b *treeBuilder) add(event *Event) {
-	switch event.Tag {
-	case EvEnter:
-		b.open = append(b.open, len(b.nodes))
-		b.addNode(event)
-	case EvExit:
-		b.closeRule(event.Span.End)
-	case EvToken, EvGarbage:
-		b.addNode(event)
-	case EvError:
-		b.tree.Errors = append(b.tree.Errors, event.Error)
-	}
-}
-
-func (b *treeBuilder) addNode(event *Event) {
-	node := &b.nodeRoom.take(1)[0]
-	node.Tag, node.Rule, node.Kind, node.Label = event.Tag, event.Rule, event.Kind, event.Label
-	node.Span, node.text = event.Span, event.Text
-	b.nodes = append(b.nodes, node)
-}
-
-// closeRule passes over an Exit whose Enter was pulled before the building began.
-func (b *treeBuilder) closeRule(end Pos) {
-	if len(b.open) == 0 {
-		return
-	}
-	index := lastOf(b.open)
-	rule := b.nodes[index]
-	rule.Span.End = end
-	rule.text = b.input.slice(rule.Span.Start.Offset, end.Offset)
-	if children := b.nodes[index+1:]; len(children) > 0 {
-		rule.Children = b.childRoom.take(len(children))
-		copy(rule.Children, children)
-	}
-	// @if view
-	rule.tree = b.tree
-	for _, child := range rule.Children {
-		child.parent = rule
-	}
-	// @end
-	b.nodes, b.open = b.nodes[:index+1], b.open[:len(b.open)-1]
+	return builder.finish()
 }
 
 // IsRule reports whether the node is a rule, and not a token.

@@ -4,9 +4,6 @@ package parser
 
 // @end
 
-// spareRecords is room for what the last token of a batch usually adds.
-const spareRecords = 64
-
 // A fastPath takes tokens straight from the bytes at hand. It leaves anything unusual to the engine:
 // an error, a cut, a limit, the end of those bytes. It never reads.
 type fastPath struct {
@@ -27,10 +24,7 @@ func (f *fastPath) run(e *engine) {
 	m := &e.machine
 	list := &m.output.events
 	f.window = windowAt(&m.lookahead.lexer.scanner.reader, m.output.end)
-	if cap(list.records) == 0 {
-		// To grow it step by step would be a tenth of the time for a file of a few pages.
-		list.records = make([]record, 0, least(len(f.text), batchSize+spareRecords))
-	}
+	list.prepareFor(len(f.text))
 	index, count := 0, list.count()
 	for limit := count + batchSize; count < limit; {
 		f.skips = f.skips[:0]

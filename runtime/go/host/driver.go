@@ -11,6 +11,10 @@ func (p *Parser) input() *input {
 	return &p.engine.machine.lookahead.lexer.scanner.reader.input
 }
 
+func (p *Parser) list() *events {
+	return &p.engine.machine.output.events
+}
+
 // refill makes the next batch of events. It returns false at the end.
 func (p *Parser) refill() bool {
 	p.events, p.taken = p.events[:0], 0
@@ -20,7 +24,7 @@ func (p *Parser) refill() bool {
 		}
 		first := p.delivered
 		p.delivered = least(p.ready, first+maxDelivered)
-		p.deliver(p.engine.machine.output.events.records[first:p.delivered])
+		p.deliver(p.list().records[first:p.delivered])
 	}
 	return true
 }
@@ -35,7 +39,7 @@ func (p *Parser) runEngine() bool {
 		e.setWindow(int64(greatest(p.window, 0)))
 		// @end
 	}
-	removeFirst(&e.machine.output.events.records, p.delivered)
+	removeFirst(&p.list().records, p.delivered)
 	e.retireBatch()
 	p.ready, p.delivered = 0, 0
 	p.input().used = p.pos.Offset
@@ -61,10 +65,10 @@ func (p *Parser) deliver(records []record) {
 	}
 	p.events = p.events[:len(records)]
 	p.pos = widen(p.events, records, p.pos, p.input().slice(p.pos.Offset, lastOf(records).end))
-	if len(p.engine.machine.output.events.faults) > 0 {
+	if len(p.list().faults) > 0 {
 		p.describeErrors()
 	}
-	if p.options.DropSkips || p.options.DropUnlabeledTokens {
+	if p.options.dropsAny() {
 		p.events = p.options.keep(p.events)
 	}
 }
@@ -94,12 +98,16 @@ func widen(events []Event, records []record, pos Pos, text string) Pos {
 func (p *Parser) describeErrors() {
 	for i := range p.events {
 		if event := &p.events[i]; event.Tag == EvError {
-			start, found := event.Span.Start, p.engine.machine.output.events.takeFault()
-			event.Span.End = start.after(p.input().slice(start.Offset, found.end))
-			event.Error = &Error{found.message, event.Span}
-			p.hadErrors = true
+			event.Error = p.nextError(event.Span.Start)
+			event.Span, p.hadErrors = event.Error.Span, true
 		}
 	}
+}
+
+// nextError describes the first Error that is not yet delivered.
+func (p *Parser) nextError(start Pos) *Error {
+	found := p.list().takeFault()
+	return &Error{found.message, Span{start, start.after(p.input().slice(start.Offset, found.end))}}
 }
 
 // forgetErrors spares widen the writing of a pointer for each event.

@@ -230,6 +230,47 @@ func TestNodeHasTheTextOfDroppedTokens(t *testing.T) {
 	}
 }
 
+// leavesAndErrors lists a tree's tokens and then its errors, as the events that they came from.
+func leavesAndErrors(tree *json.Tree) (events []json.Event) {
+	for _, top := range tree.Nodes {
+		top.Walk(func(node *json.Node) bool {
+			if !node.IsRule() {
+				events = append(events, json.Event{
+					Tag: node.Tag, Kind: node.Kind, Label: node.Label, Span: node.Span, Text: node.Text(),
+				})
+			}
+			return true
+		}, nil)
+	}
+	for _, each := range tree.Errors {
+		events = append(events, json.Event{Tag: json.EvError, Span: each.Span, Error: each})
+	}
+	return events
+}
+
+func TestTreeHoldsTheEventsThatAreLeft(t *testing.T) {
+	source := "[" + strings.Repeat(awkward[3:]+",", 200)
+	for _, options := range []json.Options{{}, {DropSkips: true}, {DropUnlabeledTokens: true}} {
+		all := eventsOf(json.ParseDocumentFromStringWithOptions(source, options))
+		for _, pulled := range []int{0, 1, 9, 96, 100, len(all) / 2} {
+			var leaves, faults []json.Event
+			for _, event := range all[pulled:] {
+				if event.Tag == json.EvError {
+					faults = append(faults, event)
+				} else if event.Tag == json.EvToken || event.Tag == json.EvGarbage {
+					leaves = append(leaves, event)
+				}
+			}
+			parser := json.ParseDocumentWithOptions(strings.NewReader(source), options)
+			for i := 0; i < pulled; i++ {
+				parser.Next()
+			}
+			expect(t, leavesAndErrors(parser.Tree()), append(leaves, faults...))
+			expect(t, eventsOf(parser), []json.Event(nil))
+		}
+	}
+}
+
 func TestDeepTree(t *testing.T) {
 	const depth = 100_000
 	source := strings.Repeat("[", depth) + strings.Repeat("]", depth)
