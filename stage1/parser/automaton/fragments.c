@@ -30,10 +30,13 @@ void builder_count_uses(Builder *builder) {
     }
 }
 
+static bool gather_set(Builder *builder, const Expr *expr, State *expect);
+
+// The set has no soft keywords yet: only the whole set of its user can tell which are names.
 static const FragmentFacts *examine(Builder *builder, const Declaration *fragment) {
     FragmentFacts *facts = &builder->fragments[fragment->index];
     State expect = {0};
-    if (!facts->is_examined && builder_is_token_set(builder, fragment->body, &expect)) {
+    if (!facts->is_examined && gather_set(builder, fragment->body, &expect)) {
         facts->tokens = expect.first;
         facts->label = expect.label;
     }
@@ -67,14 +70,18 @@ static bool gather_tokens(Builder *builder, const Expr *expr, State *expect) {
     return expr->kind == EXPR_CHOICE;
 }
 
-bool builder_is_token_set(Builder *builder, const Expr *expr, State *expect) {
+static bool gather_set(Builder *builder, const Expr *expr, State *expect) {
     if (expr->kind != EXPR_NAME && expr->kind != EXPR_CHOICE) {
         return false;
     }
     expect->op = OP_EXPECT;
     expect->label = UINT32_MAX;
     expect->first = automaton_token_set(builder->automaton, builder->arena);
-    if (!gather_tokens(builder, expr, expect)) {
+    return gather_tokens(builder, expr, expect);
+}
+
+bool builder_is_token_set(Builder *builder, const Expr *expr, State *expect) {
+    if (!gather_set(builder, expr, expect)) {
         return false;
     }
     expect->soft = leniency_soften(builder->automaton, expect->first);

@@ -6,7 +6,7 @@ from random import Random
 
 from .. import SEED
 from ..grammars import Author
-from ..model import Arm, Choice, Grammar, Repeat, Rule, Use
+from ..model import Alternative, Choice, Grammar, Repeat, Rule, Use
 from .lexer import Lexeme
 
 PLAIN_FORMS = ("soft", "after", "contextual", "layout", "gaps")
@@ -44,11 +44,13 @@ def literal(name, text, **fields):
 
 
 def sequence(*items):
-    return Choice((Arm(tuple(Use(item) if isinstance(item, str) else item for item in items)),))
+    return Choice(
+        (Alternative(tuple(Use(item) if isinstance(item, str) else item for item in items)),)
+    )
 
 
 def either(*items):
-    return Choice(tuple(sequence(item).arms[0] for item in items))
+    return Choice(tuple(sequence(item).alternatives[0] for item in items))
 
 
 def any_number(*items):
