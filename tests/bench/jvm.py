@@ -8,7 +8,6 @@ from bench.workshop import BENCH, Workshop, output_of
 SOURCES = BENCH / "java"
 ANTLR_RUNTIME = "/usr/share/java/antlr4-runtime.jar"
 TURN_SECONDS = 0.4
-MAX_ROUNDS = 3  # Each turn starts a JVM and warms it up.
 
 # With -Xbatch a method is compiled as soon as it is hot, however busy the machine is. The heap is
 # touched beforehand, or the passes would measure page faults.

@@ -62,6 +62,11 @@ class Workshop:
     rounds: int
     antlr_subjects: Sequence[AntlrSubject] = ()
 
+    @property
+    def slow_rounds(self) -> int:
+        """For contestants whose turn takes seconds, as one that must warm up."""
+        return min(self.rounds, 3)
+
     def folder(self, name: str) -> Path:
         path = self.root / name
         path.mkdir(parents=True, exist_ok=True)

@@ -4,15 +4,20 @@ import re
 import shutil
 from dataclasses import replace
 from pathlib import Path
+from statistics import geometric_mean
 
-from bench import jvm, native
-from bench.inputs import AntlrSubject, Corpus
-from bench.race import Contestant, Results, race, with_mean
+from bench import jvm, native, report
+from bench.inputs import AntlrSubject
+from bench.race import Contestant, race
 from bench.workshop import BENCH, BenchError, Workshop, output_of
 
 ANTLR_JAR = BENCH.parent.parent / "build-aux" / "conda" / "bare" / "lib" / "antlr4.jar"
 TURN_SECONDS = 2.0  # Large parsers take long to warm up.
 ROUNDS = 1
+COLUMNS = [
+    *("ANTLR, MB/s", "C, MB/s", "Java, MB/s", "C / ANTLR", "Java / ANTLR"),
+    *("first file: ANTLR, ms", "C, ms", "Java, ms", "C / SLL first", "Java / SLL first"),
+]
 
 
 def import_grammar(workshop: Workshop, subject: AntlrSubject) -> tuple[Path, str]:
@@ -58,24 +63,25 @@ def default_subjects(workshop: Workshop) -> list[AntlrSubject]:
     return [AntlrSubject(grammar, None, corpus) for corpus in workshop.corpora["json"]]
 
 
+def measure(workshop: Workshop, subject: AntlrSubject) -> list[float]:
+    """The figures of one grammar, as in COLUMNS."""
+    antlr, sll, in_c, in_java = contestants = contestants_for(workshop, subject)
+    results = race(contestants, [subject.corpus], ROUNDS)
+    shown = antlr, in_c, in_java
+    return [
+        *(results.speeds[each.name][0] for each in shown),
+        *(results.ratios(ours, antlr)[0] for ours in (in_c, in_java)),
+        *(each.first_seconds(results.corpora[0]) * 1e3 for each in shown),
+        *(results.ratios(ours, sll)[0] for ours in (in_c, in_java)),
+    ]
+
+
 def run(workshop: Workshop) -> None:
-    corpora: list[Corpus] = []
-    speeds: dict[str, list[float]] = {}
-    waits: dict[str, list[float]] = {}
-    for subject in workshop.antlr_subjects or default_subjects(workshop):
-        contestants = contestants_for(workshop, subject)
-        results = race(contestants, [subject.corpus], ROUNDS)
-        corpora += results.corpora
-        for each in contestants:
-            speeds.setdefault(each.name, []).extend(results.speeds[each.name])
-            waits.setdefault(each.name, []).append(each.first_seconds(corpora[-1]) * 1e3)
-    if not corpora:
+    subjects = workshop.antlr_subjects or default_subjects(workshop)
+    if not subjects:
         raise BenchError("no input: name a grammar and its files with --antlr")
-    results = Results(corpora, speeds)
-    results.print_rows("MB/s", {name: figures(row) for name, row in speeds.items()})
-    results.print_ratios([(ours, peer) for peer in contestants[:2] for ours in contestants[2:]])
-    results.print_rows("first file, ms", {name: figures(row) for name, row in waits.items()})
-
-
-def figures(row: list[float]) -> list[str]:
-    return [f"{figure:.2f}" for figure in with_mean(row)]
+    rows = [(subject.corpus.name, measure(workshop, subject)) for subject in subjects]
+    columns = zip(*(figures for _, figures in rows))
+    rows.append(("geomean", [geometric_mean(column) for column in columns]))
+    cells = [[name, *(f"{figure:.2f}" for figure in figures)] for name, figures in rows]
+    report.table([["grammar", *COLUMNS], *cells])

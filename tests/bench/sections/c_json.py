@@ -31,4 +31,5 @@ def run(workshop: Workshop) -> None:
     contestants = [flex, re2c, rapid, simd, single, batch]
     results = race(contestants, workshop.corpora["json"], workshop.rounds)
     results.print_speeds("JSON")
-    results.print_ratios([(batch, re2c), (batch, rapid), (batch, simd), (single, flex)])
+    pairs = [(single, peer) for peer in (flex, re2c)]
+    results.print_ratios([*pairs, *((batch, peer) for peer in (flex, re2c, rapid, simd))])

@@ -15,4 +15,4 @@ def run(workshop: Workshop) -> None:
     lua = native.link(workshop, "luaL_loadbuffer", sources)
     results = race([lua, single, batch, precedence], workshop.corpora["lua"], workshop.rounds)
     results.print_speeds("Lua")
-    results.print_ratios([(batch, lua), (precedence, batch)])
+    results.print_ratios([(single, lua), (batch, lua), (precedence, batch)])

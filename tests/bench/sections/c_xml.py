@@ -12,4 +12,4 @@ def run(workshop: Workshop) -> None:
     expat = native.link(workshop, "expat", [native.PEERS / "expat.c", "-lexpat"])
     results = race([expat, single, batch], workshop.corpora["xml"], workshop.rounds)
     results.print_speeds("XML")
-    results.print_ratios([(batch, expat)])
+    results.print_ratios([(single, expat), (batch, expat)])

@@ -26,9 +26,7 @@ def generated(workshop: Workshop, grammar: Path) -> tuple[Contestant, Contestant
 def run(workshop: Workshop) -> None:
     enumerator, cursor = generated(workshop, EXAMPLES / "json.parsuna")
     java_iterator, java_cursor = jvm.generated(workshop, EXAMPLES / "json.parsuna")
-    rounds = min(workshop.rounds, jvm.MAX_ROUNDS)
-    results = race(
-        [java_iterator, enumerator, java_cursor, cursor], workshop.corpora["json"], rounds
-    )
+    contestants = [java_iterator, enumerator, java_cursor, cursor]
+    results = race(contestants, workshop.corpora["json"], workshop.slow_rounds)
     results.print_speeds("JSON")
     results.print_ratios([(enumerator, java_iterator), (cursor, java_cursor)])

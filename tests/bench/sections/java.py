@@ -8,7 +8,6 @@ from bench.workshop import EXAMPLES, Workshop
 def run(workshop: Workshop) -> None:
     iterator, cursor = jvm.generated(workshop, EXAMPLES / "json.parsuna")
     antlr = jvm.antlr_json(workshop)
-    rounds = min(workshop.rounds, jvm.MAX_ROUNDS)
-    results = race([antlr, iterator, cursor], workshop.corpora["json"], rounds)
+    results = race([antlr, iterator, cursor], workshop.corpora["json"], workshop.slow_rounds)
     results.print_speeds("JSON")
     results.print_ratios([(iterator, antlr), (cursor, antlr)])

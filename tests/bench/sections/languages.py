@@ -14,7 +14,6 @@ from bench.workshop import BENCH, EXAMPLES, Command, Workshop, output_of
 START_RULES = {"go": "source_file", "javascript": "program", "python": "module"}
 SMALL_FILE = 2_000
 CORPUS_BYTES = 1_000_000
-MOST_ROUNDS = 3
 
 
 def install_peers(workshop: Workshop) -> Path:
@@ -87,7 +86,7 @@ def contestants_in_node(workshop: Workshop, peers: Path) -> list[Contestant]:
 
 def compare(workshop: Workshop, contestants: list[Contestant], corpora: list[Corpus]) -> None:
     """The first contestant is ours."""
-    results = race(contestants, corpora, min(workshop.rounds, MOST_ROUNDS))
+    results = race(contestants, corpora, workshop.slow_rounds)
     results.print_speeds(corpora[0].language)
     results.print_ratios([(contestants[0], peer) for peer in contestants[1:]])
 

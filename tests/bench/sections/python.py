@@ -6,8 +6,6 @@ from bench.native import PEERS
 from bench.race import Contestant, race
 from bench.workshop import EXAMPLES, BenchError, Workshop, output_of
 
-MOST_ROUNDS = 3  # A turn takes seconds.
-
 
 def python_with_lark() -> str:
     """Debian's package is only for Debian's Python."""
@@ -25,6 +23,6 @@ def run(workshop: Workshop) -> None:
     folder = workshop.generate("python", EXAMPLES / "json.parsuna")
     lark = Contestant("Lark LALR", [*python, PEERS / "json_lark.py"])
     ours = Contestant("parse_document", [*python, PEERS / "json_parsuna.py", folder])
-    results = race([lark, ours], workshop.corpora["json"], min(workshop.rounds, MOST_ROUNDS))
+    results = race([lark, ours], workshop.corpora["json"], workshop.slow_rounds)
     results.print_speeds("JSON")
     results.print_ratios([(ours, lark)])

@@ -15,7 +15,6 @@ GRAMMAR = SOURCES / "subject.parsuna"
 TSC = BENCH.parent.parent / "build-aux" / "node_modules" / ".bin" / "tsc"
 TREES = ("untyped", "typed")
 TURN_SECONDS = 0.4
-MOST_ROUNDS = 3
 
 Commands = list[Command]  # One for each of TREES.
 
@@ -105,6 +104,6 @@ def run(workshop: Workshop) -> None:
         )
         pairs.append((untyped, typed))
     contestants = [each for pair in pairs for each in pair]
-    results = race(contestants, workshop.corpora["json"], min(workshop.rounds, MOST_ROUNDS))
+    results = race(contestants, workshop.corpora["json"], workshop.slow_rounds)
     results.print_speeds("JSON")
     results.print_ratios(pairs)

@@ -6,7 +6,6 @@ from bench.workshop import BENCH, EXAMPLES, BenchError, Workshop, output_of
 
 MODULES = BENCH.parent.parent / "build-aux" / "node_modules"
 TURN_SECONDS = 1.0
-MOST_ROUNDS = 3
 
 
 def run(workshop: Workshop) -> None:
@@ -20,6 +19,6 @@ def run(workshop: Workshop) -> None:
     mine = ["node", str(PEERS / "json_parsuna.mjs"), str(folder / "json.js")]
     peer = Contestant("Chevrotain", theirs, TURN_SECONDS)
     ours = Contestant("parseDocument", mine, TURN_SECONDS)
-    results = race([peer, ours], workshop.corpora["json"], min(workshop.rounds, MOST_ROUNDS))
+    results = race([peer, ours], workshop.corpora["json"], workshop.slow_rounds)
     results.print_speeds("JSON")
     results.print_ratios([(ours, peer)])
