@@ -12,6 +12,7 @@ _parsuna_offer() {
 _parsuna_offer_grammars() {
     _parsuna_offer -d
     _parsuna_offer -f -X '!*.[pP][aA][rR][sS][uU][nN][aA]'
+    _parsuna_offer -f -X '!*.g4'
     _parsuna_offer -f -X '!*.md'
 }
 

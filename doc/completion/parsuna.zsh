@@ -40,7 +40,7 @@ _arguments -C -S $specs '*: :->word' && return
 
 if [[ -z $command ]]; then
   _alternative 'commands:command: _describe command described' \
-    'files:grammar:_files -g "*.(parsuna|md)(-.)"'
+    'files:grammar:_files -g "*.(parsuna|g4|md)(-.)"'
 elif [[ $previous == $command && $#choices -gt 0 ]]; then
   _describe choice choices
 else

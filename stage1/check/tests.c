@@ -10,6 +10,7 @@ enum {
 typedef struct Survey {
     const Expr *misfit; // The first part that has no bound.
     size_t nodes, depth;
+    bool is_too_large;
 } Survey;
 
 static size_t greater(size_t first, size_t second) {
@@ -39,8 +40,9 @@ static size_t measure_parts(Survey *survey, const Expr *expr) {
     }
     if (expr->kind == EXPR_REPEAT && survey->nodes <= MAX_TEST_NODES) {
         size_t copies = expr->max > MAX_TEST_TOKENS ? MAX_TEST_NODES : expr->max;
-        survey->nodes += survey->nodes > earlier_nodes ? copies : 0;
         length *= copies;
+        // What is too long already is refused for that.
+        survey->nodes += length <= MAX_TEST_TOKENS && survey->nodes > earlier_nodes ? copies : 0;
     }
     return length > MAX_TEST_TOKENS ? MAX_TEST_TOKENS + 1 : length;
 }
@@ -50,7 +52,8 @@ static size_t measure(Survey *survey, const Expr *expr) {
     if (is_misfit(expr) && !survey->misfit) {
         survey->misfit = expr;
     }
-    if (survey->misfit || ++survey->nodes > MAX_TEST_NODES || survey->depth > MAX_TEST_DEPTH) {
+    survey->is_too_large |= ++survey->nodes > MAX_TEST_NODES || survey->depth > MAX_TEST_DEPTH;
+    if (survey->misfit || survey->is_too_large) {
         return MAX_TEST_TOKENS + 1;
     }
     survey->depth++;
@@ -59,19 +62,28 @@ static size_t measure(Survey *survey, const Expr *expr) {
     return length;
 }
 
+static Diagnostic *report(Diagnostics *sink, const Expr *test, const Survey *survey) {
+    if (survey->misfit) {
+        return diagnostics_error(
+            sink, survey->misfit->span,
+            "a lookahead can hold only tokens, tests, and sequences and choices of them");
+    }
+    if (survey->is_too_large) {
+        return diagnostics_error(sink, test->span,
+                                 "with its fragments written out, this lookahead passes the limit "
+                                 "of %d items, %d levels deep",
+                                 MAX_TEST_NODES, MAX_TEST_DEPTH);
+    }
+    return diagnostics_error(sink, test->span, "a lookahead can look at no more than %d tokens",
+                             MAX_TEST_TOKENS);
+}
+
 static void check_test(Checker *checker, const Declaration *rule, const Expr *test) {
     Survey survey = {0};
     if (measure(&survey, test->operand) <= MAX_TEST_TOKENS) {
         return;
     }
-    Diagnostics *sink = checker_spoil(checker, rule);
-    Diagnostic *error =
-        survey.misfit
-            ? diagnostics_error(
-                  sink, survey.misfit->span,
-                  "a lookahead can hold only tokens, tests, and sequences and choices of them")
-            : diagnostics_error(sink, test->span, "a lookahead can look at no more than %d tokens",
-                                MAX_TEST_TOKENS);
+    Diagnostic *error = report(checker_spoil(checker, rule), test, &survey);
     diagnostic_help(error, "look at just the first few tokens, or put the case first as an "
                            "alternative with a cut `=>`");
 }

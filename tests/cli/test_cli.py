@@ -59,6 +59,8 @@ class Calls(TestCase):
             (["generate", JSON], "needs TARGET and GRAMMAR"),
             ([JSON, "generate", "cobol"], "parsuna-gen-cobol"),
             ([JSON, "generate", "c", "--package", "p"], "no use for `--package`"),
+            ([JSON, "generate", "js"], "did you mean `typescript`?"),
+            ([JSON, "generate", "cpp"], "did you mean `c`?"),
             ([JSON, "debug", "dfas"], "did you mean `dfa`?"),
             ([JSON, "debug", "rules", "--format", "dot"], "only `dfa`"),
             ([JSON, "test"], "needs FILE"),

@@ -15,6 +15,7 @@ OPTION = r"--[a-z][A-Za-z-]*"
 COMPLETIONS = [
     ("gene", "generate"),
     ("sam", "sample.parsuna"),
+    ("Sum", "Sum.g4"),
     ("sample.parsuna par", "parse"),
     ("sample.parsuna parse --eve", "--events"),
     ("parse sample.parsuna inp", "input.txt"),
@@ -59,7 +60,7 @@ class ManPage(unittest.TestCase):
 class Completion(TestCase):
     def setUp(self):
         super().setUp()
-        for name in "sample.parsuna", "input.txt", "inner/file":
+        for name in "sample.parsuna", "Sum.g4", "input.txt", "inner/file":
             self.write(name, "")
         (self.scratch / ".bin").mkdir()
         (self.scratch / ".bin/parsuna").symlink_to(PARSUNA)

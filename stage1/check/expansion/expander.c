@@ -67,8 +67,9 @@ Diagnostic *expander_report_too_large(Expander *expander, Declaration *rule) {
     Diagnostic *error =
         diagnostics_error(expander->is_too_large ? &expander->muted : sink, rule->name_span,
                           "`%s` makes the grammar too large when it is written out", rule->name);
-    diagnostic_note(error, "arguments, labelled fragments, `.` and `!` may add up to %d items",
-                    MAX_ADDED_NODES);
+    diagnostic_note(
+        error, "arguments, labelled fragments, `.` and `!` may add up to %d items, %d levels deep",
+        MAX_ADDED_NODES, EXPANDER_MAX_DEPTH);
     expander->is_too_large = true;
     return error;
 }

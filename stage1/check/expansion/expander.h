@@ -6,6 +6,10 @@
 #include "base/interner.h"
 #include "grammar/grammar.h"
 
+enum {
+    EXPANDER_MAX_DEPTH = 1000 // Of a body with its arguments in place.
+};
+
 typedef struct Expander {
     Arena *arena;
     Arena *scratch;

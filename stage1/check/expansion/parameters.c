@@ -6,8 +6,7 @@
 #include "check/expansion/expander.h"
 
 enum {
-    MAX_SELF_USES = 64, // Copies of one rule, each of which asks for the next.
-    MAX_DEPTH = 1000,   // Of a body with its arguments in place.
+    MAX_SELF_USES = 64 // Copies of one rule, each of which asks for the next.
 };
 
 // A rule whose body is to be made.
@@ -54,7 +53,7 @@ static void report_growth(Copier *copier) {
 }
 
 static Expr *copy_argument(Copier *copier, const Expr *expr) {
-    if (!expander_has_room(copier->expander, 1) || copier->depth > MAX_DEPTH) {
+    if (!expander_has_room(copier->expander, 1) || copier->depth > EXPANDER_MAX_DEPTH) {
         report_growth(copier);
         return nothing(copier, expr->span);
     }

@@ -38,10 +38,14 @@ static void exclude_name(Wildcard *wildcard, const Expr *name, size_t depth) {
     if (!target || !add_once(&wildcard->excluded, target) || target->is_token) {
         return;
     }
-    if (target->is_fragment && depth < MAX_FRAGMENT_DEPTH) {
+    if (!target->is_fragment) {
+        refuse(wildcard, name);
+    } else if (depth < MAX_FRAGMENT_DEPTH) {
         exclude(wildcard, target->body, depth + 1);
     } else {
-        refuse(wildcard, name);
+        diagnostics_error(expander_break(wildcard->expander, wildcard->rule), name->span,
+                          "`!` in a rule follows fragments no deeper than the limit of %d levels",
+                          MAX_FRAGMENT_DEPTH);
     }
 }
 

@@ -20,6 +20,21 @@ static const Option options[] = {
     {0},
 };
 
+// The target that serves those who ask for a language by another name, or NULL.
+static const char *target_meant_by(const char *word) {
+    static const char *const other_names[][2] = {
+        {"c++", "c"},         {"cpp", "c"},         {"rs", "rust"},   {"golang", "go"},
+        {"c#", "csharp"},     {"cs", "csharp"},     {"py", "python"}, {"javascript", "typescript"},
+        {"js", "typescript"}, {"ts", "typescript"},
+    };
+    for (size_t i = 0; i < COUNT_OF(other_names); i++) {
+        if (strcmp(word, other_names[i][0]) == 0) {
+            return other_names[i][1];
+        }
+    }
+    return NULL;
+}
+
 static Status refuse_target(const Call *call) {
     Speller speller = {.word = call->subject};
     Text names = {.arena = call->arena};
@@ -27,7 +42,8 @@ static Status refuse_target(const Call *call) {
         speller_consider(&speller, (*target)->name);
         text_add_format(&names, "%s%s", names.length > 0 ? ", " : "", (*target)->name);
     }
-    return call_refuse(call, speller.best,
+    const char *meant = target_meant_by(call->subject);
+    return call_refuse(call, meant ? meant : speller.best,
                        "unknown target `%s`: it is none of %s, and PATH has no `" PLUGIN_PREFIX
                        "%s`",
                        call->subject, text_string(&names), call->subject);

@@ -90,6 +90,7 @@ static const char *reword(const char *message) {
         {"expected member", "expected a terminal, a range or a name"},
         {"TERMINAL is never closed", "this terminal has no closing backtick on its line"},
         {"PROSE is never closed", "this prose has no closing `>` on its line"},
+        {"deeper than max_depth", "the parentheses are nested too deeply"},
     };
     for (size_t i = 0; i < COUNT_OF(rewordings); i++) {
         if (ends_with(message, rewordings[i][0])) {

@@ -16,7 +16,7 @@ static const CharacterHint hints[] = {
     {'~', '~', "negation is written `!x`, and a sequence needs no operator", NULL},
     {'^', '^', "negation is written `!x`; patterns have no anchors", NULL},
     {'$', '$', "patterns have no anchors, and a parse always runs to the end of input", NULL},
-    {'&', '&', "a token looks ahead with `(?!x)`, and a rule with a cut, `pre => post`", NULL},
+    {'&', '&', "a lookahead is written `(?=x)`, or `(?!x)` for its opposite", NULL},
     {'/', '/', "alternatives are separated by `|`, and a comment begins with `//`", "|"},
     {'-', '-', "a range is written `'a'..'z'`, and actions follow `->`", NULL},
     {'%', '%', "there are no directives or sections: a grammar is a list of declarations", NULL},

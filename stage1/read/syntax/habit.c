@@ -133,7 +133,9 @@ Habit habit_of_comment(Lexeme comment) {
         return (Habit){"`/*` does not begin a comment", "begin each line of it with `//`", ""};
     }
     if (comment.kind == META_TK_HASH_COMMENT) {
-        return (Habit){"`#` does not begin a comment", "a comment begins with `//`", ""};
+        return (Habit){"`#` does not begin a comment",
+                       "begin a comment with `//`; in an alternative's `#name`, leave no space",
+                       ""};
     }
     return (Habit){0};
 }

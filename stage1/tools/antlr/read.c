@@ -8,15 +8,15 @@ typedef struct Walk {
     Converter *converter;
     const G4File *file;
     const G4Node *mode;
+    bool ignores_case; // Unless a rule has the option too.
     size_t next_comment;
     Asides waiting; // For the next rule.
     G4Rule *latest;
 } Walk;
 
-static bool ignores_case(const G4File *file, const G4Node *rule) {
-    const G4Node *value = g4_option(rule, "caseInsensitive");
-    value = value ? value : g4_option(file->top->syntax.root, "caseInsensitive");
-    return value && span_equals(value->span, "true");
+static bool ignores_case(const G4Node *owner, bool by_default) {
+    const G4Node *value = g4_option(owner, "caseInsensitive");
+    return value ? span_equals(value->span, "true") : by_default;
 }
 
 // Those above the member, in it, and at the end of its last line.
@@ -63,7 +63,7 @@ static void add_rule(Walk *walk, const G4Node *node) {
     name = is_fragment ? string_format(converter->arena, "_%s", name) : name;
     G4Rule *rule = walk->latest = g4_declare(converter, name, span);
     *rule = (G4Rule){rule->declaration, walk->file, node, walk->mode,
-                     .ignores_case = ignores_case(walk->file, node)};
+                     .ignores_case = ignores_case(node, walk->ignores_case)};
     rule->declaration->span = node->span;
     g4_drop_code(converter, node, is_token, &walk->waiting);
     hand_over(walk, &rule->asides);
@@ -86,6 +86,7 @@ static void add_member(Walk *walk, const G4Node *member) {
 
 static void add_rules(Converter *converter, const G4File *file) {
     Walk walk = {.converter = converter, .file = file};
+    walk.ignores_case = ignores_case(file->top->syntax.root, false);
     G4_EACH(member, file->syntax.root) {
         add_member(&walk, member);
     }

@@ -61,6 +61,13 @@ static void take_token(TreeBuilder *builder, const g4_Event *event) {
         add_node(builder, kind, event->token.label, span)->is_token = true;
         builder->is_in_report &= event->tag == G4_EV_GARBAGE || kind == G4_LEX_ERROR;
     }
+    if (builder->words.count + builder->comments.count > READ_MAX_LEXEMES) {
+        diagnostics_error(
+            &builder->faults, span,
+            "the file has more than the limit of %d names, literals, marks and comments",
+            READ_MAX_LEXEMES);
+        builder->has_given_up = true;
+    }
 }
 
 static void take_error(TreeBuilder *builder, const g4_Error *error) {
