@@ -100,35 +100,35 @@ bool builder_has_room(Builder *builder) {
     return !builder->has_failed;
 }
 
-static uint32_t lower_body(Builder *builder, Routine routine, uint32_t exit) {
+static uint32_t compile_body(Builder *builder, Routine routine, uint32_t exit) {
     Place place = {routine.rule, routine.is_greedy || routine.rule->is_greedy, routine.ending,
                    routine.is_ordered};
     if (routine.kind == ROUTINE_ENCLOSED) {
-        return builder_lower_enclosed(builder, routine, exit);
+        return builder_compile_enclosed(builder, routine, exit);
     }
     if (routine.kind == ROUTINE_GUARD) {
-        return builder_lower_guard(builder, routine, exit);
+        return builder_compile_guard(builder, routine, exit);
     }
     if (routine.kind == ROUTINE_SPECULATION) {
-        return builder_lower(builder, routine.expr, place, exit);
+        return builder_compile(builder, routine.expr, place, exit);
     }
     if (routine.kind == ROUTINE_OPERAND) {
-        return builder_lower_operand(builder, routine.rule, exit);
+        return builder_compile_operand(builder, routine.rule, exit);
     }
     if (builder_count_operators(routine.rule) > 0) {
-        return builder_lower_operators(builder, routine, exit);
+        return builder_compile_operators(builder, routine, exit);
     }
     if (rule_has_named_alternatives(routine.rule)) {
-        return builder_lower_named_rule(builder, place);
+        return builder_compile_named_rule(builder, place);
     }
-    return builder_lower(builder, routine.rule->body, place, exit);
+    return builder_compile(builder, routine.rule->body, place, exit);
 }
 
 static void build_routine(Builder *builder, uint32_t index) {
     Automaton *automaton = builder->automaton;
     builder->routine = index;
     uint32_t exit = builder_add_state(builder, (State){.op = OP_RETURN});
-    uint32_t entry = lower_body(builder, automaton->routines.items[index], exit);
+    uint32_t entry = compile_body(builder, automaton->routines.items[index], exit);
     Routine *routine = &automaton->routines.items[index];
     routine->entry = entry;
     routine->first_state = exit;

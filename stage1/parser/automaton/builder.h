@@ -58,15 +58,15 @@ uint32_t builder_add_call(Builder *builder, Routine wanted, uint32_t label, uint
 bool builder_has_room(Builder *builder);
 
 // expressions.c
-uint32_t builder_lower(Builder *builder, const Expr *expr, Place place, uint32_t next);
-void builder_lower_alternatives(Builder *builder, Decision *decision, const Expr *expr, Place place,
-                                uint32_t next);
+uint32_t builder_compile(Builder *builder, const Expr *expr, Place place, uint32_t next);
+void builder_compile_alternatives(Builder *builder, Decision *decision, const Expr *expr,
+                                  Place place, uint32_t next);
 Routine builder_rule_routine(const Declaration *rule, uint32_t operators);
 
 // precedence.c
 uint32_t builder_count_operators(const Declaration *rule);
-uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next);
-uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next);
+uint32_t builder_compile_operators(Builder *builder, Routine routine, uint32_t next);
+uint32_t builder_compile_operand(Builder *builder, const Declaration *rule, uint32_t next);
 
 // rounds.c
 // For a loop whose body can be empty: an expression with no such loop at its top.
@@ -75,19 +75,19 @@ const Expr *builder_without_empty_rounds(Builder *builder, const Expr *loop);
 // tests.c
 // Whether it holds a test, and nothing but tests.
 bool builder_is_test(Builder *builder, const Expr *expr);
-uint32_t builder_lower_test(Builder *builder, const Expr *expr, uint32_t next);
+uint32_t builder_compile_test(Builder *builder, const Expr *expr, uint32_t next);
 
-// As builder_lower. But of the alternatives that hold only tests, just the first that fits is
+// As builder_compile. But of the alternatives that hold only tests, just the first that fits is
 // taken.
-uint32_t builder_lower_alternative(Builder *builder, Decision *decision, const Expr *expr,
-                                   Place place, uint32_t next);
+uint32_t builder_compile_alternative(Builder *builder, Decision *decision, const Expr *expr,
+                                     Place place, uint32_t next);
 
 // nodes.c
 // Opens the alternative's node before each of the decision's alternatives from `first` on.
 void builder_open_nodes(Builder *builder, Decision *decision, size_t first,
                         const Expr *alternative);
 uint32_t builder_await_node(Builder *builder, uint32_t state);
-uint32_t builder_lower_named_rule(Builder *builder, Place place);
+uint32_t builder_compile_named_rule(Builder *builder, Place place);
 
 // endings.c
 bool builder_can_be_empty(const Expr *expr);
@@ -96,9 +96,10 @@ bool builder_can_be_empty(const Expr *expr);
 Place builder_before(Builder *builder, Place place, const Expr *item);
 Place builder_before_optional(Builder *builder, Place place, const Expr *optional);
 bool builder_limits_operators(Ending ending);
-uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place place, uint32_t next);
-uint32_t builder_lower_enclosed(Builder *builder, Routine enclosed, uint32_t next);
-uint32_t builder_lower_guard(Builder *builder, Routine guard, uint32_t next);
+uint32_t builder_compile_last_operand(Builder *builder, const Expr *name, Place place,
+                                      uint32_t next);
+uint32_t builder_compile_enclosed(Builder *builder, Routine enclosed, uint32_t next);
+uint32_t builder_compile_guard(Builder *builder, Routine guard, uint32_t next);
 
 // fragments.c
 void builder_count_uses(Builder *builder);

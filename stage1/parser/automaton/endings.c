@@ -92,8 +92,8 @@ bool builder_limits_operators(Ending ending) {
 
 // Only the input tells whether an operand before a tail is the last. A guard looks for the tail
 // behind a whole expression; if it is there, the operand is enclosed and takes all of that.
-uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place place,
-                                    uint32_t next) {
+uint32_t builder_compile_last_operand(Builder *builder, const Expr *name, Place place,
+                                      uint32_t next) {
     Ending ending = place.ending;
     uint32_t label = name->label_number;
     uint32_t last =
@@ -120,12 +120,12 @@ uint32_t builder_lower_last_operand(Builder *builder, const Expr *name, Place pl
     return builder_add_decide(builder, choice);
 }
 
-uint32_t builder_lower_enclosed(Builder *builder, Routine enclosed, uint32_t next) {
+uint32_t builder_compile_enclosed(Builder *builder, Routine enclosed, uint32_t next) {
     Routine whole = builder_rule_routine(enclosed.rule, ALL_OPERATORS);
     return builder_add_call(builder, whole, enclosed.label, next);
 }
 
-uint32_t builder_lower_guard(Builder *builder, Routine guard, uint32_t next) {
+uint32_t builder_compile_guard(Builder *builder, Routine guard, uint32_t next) {
     State tail = {.op = OP_EXPECT, .first = guard.ending.tail, .next = next};
     return builder_add_call(builder, builder_rule_routine(guard.rule, ALL_OPERATORS), 0,
                             builder_add_state(builder, tail));

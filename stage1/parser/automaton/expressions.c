@@ -32,17 +32,17 @@ static bool holds_operand(const Builder *builder, const Declaration *rule, Endin
 
 // A fragment that holds an operand gets a copy, or else a routine, for each precedence. One with a
 // cut is copied into an ordered rule, since the cut closes the choices of that rule.
-static uint32_t lower_rule_name(Builder *builder, const Expr *name, Place place, uint32_t next) {
+static uint32_t compile_rule_name(Builder *builder, const Expr *name, Place place, uint32_t next) {
     const Declaration *rule = name->target;
     if (rule == place.ending.rule) {
-        return builder_lower_last_operand(builder, name, place, next);
+        return builder_compile_last_operand(builder, name, place, next);
     }
     bool is_last = place.ending.rule && !place.ending.tail.words;
     bool needs_precedence = holds_operand(builder, rule, place.ending);
     bool cuts_user = place.is_ordered && builder_holds_cut(builder, name);
     if (((is_last || needs_precedence || cuts_user) && builder_can_inline(rule)) ||
         builder_inlines(builder, rule)) {
-        uint32_t entry = builder_lower(builder, rule->body, inside_fragment(place, rule), next);
+        uint32_t entry = builder_compile(builder, rule->body, inside_fragment(place, rule), next);
         note_fragment(builder, rule, entry, next);
         return entry;
     }
@@ -52,9 +52,9 @@ static uint32_t lower_rule_name(Builder *builder, const Expr *name, Place place,
     return builder_add_call(builder, callee, name->label_number, next);
 }
 
-static uint32_t lower_sequence(Builder *builder, Exprs items, Place place, uint32_t next) {
+static uint32_t compile_sequence(Builder *builder, Exprs items, Place place, uint32_t next) {
     for (size_t i = items.count; i-- > 0;) {
-        next = builder_lower(builder, items.items[i], place, next);
+        next = builder_compile(builder, items.items[i], place, next);
         place = i > 0 ? builder_before(builder, place, items.items[i]) : place;
     }
     return next;
@@ -66,7 +66,7 @@ static uint32_t reach_of_ordered_cut(const Builder *builder) {
     return 1 + around->cut_reach + (around->kind == ROUTINE_OPERAND);
 }
 
-static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32_t next) {
+static uint32_t compile_cut(Builder *builder, const Expr *cut, Place place, uint32_t next) {
     const Expr *post = cut->children.items[1];
     Routine speculation = {.kind = ROUTINE_SPECULATION,
                            .rule = place.rule,
@@ -76,7 +76,7 @@ static uint32_t lower_cut(Builder *builder, const Expr *cut, Place place, uint32
                            .cut_reach = place.is_ordered ? reach_of_ordered_cut(builder) : 0,
                            .ending = builder_before(builder, place, post).ending};
     builder->automaton->routines.items[builder->routine].holds_cut = true;
-    return builder_add_call(builder, speculation, 0, builder_lower(builder, post, place, next));
+    return builder_add_call(builder, speculation, 0, builder_compile(builder, post, place, next));
 }
 
 // A cut that is the whole body of a rule serves each alternative that is only that rule.
@@ -88,60 +88,60 @@ static bool is_cut_alternative(Builder *builder, const Expr *expr) {
 
 // A cut must be an alternative of the very decision in which it competes, so a group or a fragment
 // that holds one gives an alternative for each of its alternatives.
-void builder_lower_alternatives(Builder *builder, Decision *decision, const Expr *expr, Place place,
-                                uint32_t next) {
+void builder_compile_alternatives(Builder *builder, Decision *decision, const Expr *expr,
+                                  Place place, uint32_t next) {
     bool is_cut = is_cut_alternative(builder, expr);
     if (is_cut || !grammar_offers_cut(expr) || !builder_has_room(builder)) {
         builder->nesting += decision->is_ordered;
-        uint32_t state = builder_lower_alternative(builder, decision, expr, place, next);
+        uint32_t state = builder_compile_alternative(builder, decision, expr, place, next);
         builder->nesting -= decision->is_ordered;
         Alternative alternative = {.state = state, .expr = expr, .is_cut = is_cut};
         builder_add_alternative(builder, decision, alternative);
     } else if (expr->kind == EXPR_NAME) {
-        builder_lower_alternatives(builder, decision, expr->target->body,
-                                   inside_fragment(place, expr->target), next);
+        builder_compile_alternatives(builder, decision, expr->target->body,
+                                     inside_fragment(place, expr->target), next);
     } else {
         for (size_t i = 0; i < expr->children.count; i++) {
-            builder_lower_alternatives(builder, decision, expr->children.items[i], place, next);
+            builder_compile_alternatives(builder, decision, expr->children.items[i], place, next);
         }
     }
 }
 
-static uint32_t lower_choice(Builder *builder, const Expr *choice, Place place, uint32_t next) {
+static uint32_t compile_choice(Builder *builder, const Expr *choice, Place place, uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_CHOICE, choice, place);
     for (size_t i = 0; i < choice->children.count; i++) {
-        builder_lower_alternatives(builder, decision, choice->children.items[i], place, next);
+        builder_compile_alternatives(builder, decision, choice->children.items[i], place, next);
     }
     return builder_add_decide(builder, decision);
 }
 
 // Going in leads on to `after`, and going past to `next`.
-static void lower_in_or_past(Builder *builder, Decision *decision, Place place, uint32_t after,
-                             uint32_t next) {
+static void compile_in_or_past(Builder *builder, Decision *decision, Place place, uint32_t after,
+                               uint32_t next) {
     const Expr *repeat = decision->expr;
     Alternative past = {.state = next};
     if (repeat->is_lazy) {
         builder_add_alternative(builder, decision, past);
     }
-    builder_lower_alternatives(builder, decision, repeat->children.items[0], place, after);
+    builder_compile_alternatives(builder, decision, repeat->children.items[0], place, after);
     if (!repeat->is_lazy) {
         builder_add_alternative(builder, decision, past);
     }
 }
 
 // One copy that may be left out: it goes on at `after`, and going past it goes on at `next`.
-static uint32_t lower_optional(Builder *builder, const Expr *repeat, Place place, uint32_t after,
-                               uint32_t next) {
+static uint32_t compile_optional(Builder *builder, const Expr *repeat, Place place, uint32_t after,
+                                 uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_REPEAT, repeat, place);
-    lower_in_or_past(builder, decision, place, after, next);
+    compile_in_or_past(builder, decision, place, after, next);
     return builder_add_decide(builder, decision);
 }
 
-static const Decision *lower_loop(Builder *builder, const Expr *repeat, Place place,
-                                  uint32_t next) {
+static const Decision *compile_loop(Builder *builder, const Expr *repeat, Place place,
+                                    uint32_t next) {
     Decision *decision = builder_add_decision(builder, DECISION_REPEAT, repeat, place);
     uint32_t loop = builder_add_decide(builder, decision);
-    lower_in_or_past(builder, decision, place, loop, next);
+    compile_in_or_past(builder, decision, place, loop, next);
     return decision;
 }
 
@@ -152,18 +152,18 @@ typedef struct Copies {
     uint32_t missing; // Required ones that are still to be made.
 } Copies;
 
-static Copies lower_optional_copies(Builder *builder, const Expr *repeat, Place place,
-                                    uint32_t next) {
+static Copies compile_optional_copies(Builder *builder, const Expr *repeat, Place place,
+                                      uint32_t next) {
     Copies copies = {next, place, repeat->min};
     Place before_more = builder_before_optional(builder, place, repeat->children.items[0]);
     if (repeat->max != REPEAT_UNBOUNDED) {
         for (uint32_t i = repeat->min; i < repeat->max && builder_has_room(builder); i++) {
-            copies.entry = lower_optional(builder, repeat, copies.before, copies.entry, next);
+            copies.entry = compile_optional(builder, repeat, copies.before, copies.entry, next);
             copies.before = before_more;
         }
         return copies;
     }
-    const Decision *loop = lower_loop(builder, repeat, before_more, next);
+    const Decision *loop = compile_loop(builder, repeat, before_more, next);
     if (repeat->min == 0 || loop->alternatives.count != 2) {
         return (Copies){loop->state, before_more, repeat->min};
     }
@@ -172,25 +172,25 @@ static Copies lower_optional_copies(Builder *builder, const Expr *repeat, Place 
                     builder_before(builder, place, repeat->children.items[0]), repeat->min - 1};
 }
 
-static uint32_t lower_repeat(Builder *builder, const Expr *repeat, Place place, uint32_t next) {
+static uint32_t compile_repeat(Builder *builder, const Expr *repeat, Place place, uint32_t next) {
     const Expr *body = repeat->children.items[0];
     if (repeat->max == REPEAT_UNBOUNDED && builder_can_be_empty(body)) {
-        return builder_lower(builder, builder_without_empty_rounds(builder, repeat), place, next);
+        return builder_compile(builder, builder_without_empty_rounds(builder, repeat), place, next);
     }
     const Expr *outer = builder->repeat;
     bool is_counted = repeat->min > 1 || (repeat->max > 1 && repeat->max != REPEAT_UNBOUNDED);
     builder->repeat = is_counted && !outer ? repeat : outer;
-    Copies copies = lower_optional_copies(builder, repeat, place, next);
+    Copies copies = compile_optional_copies(builder, repeat, place, next);
     Place before_required = builder_before(builder, place, body);
     for (; copies.missing > 0 && builder_has_room(builder); copies.missing--) {
-        copies.entry = builder_lower(builder, body, copies.before, copies.entry);
+        copies.entry = builder_compile(builder, body, copies.before, copies.entry);
         copies.before = before_required;
     }
     builder->repeat = outer;
     return copies.entry;
 }
 
-uint32_t builder_lower(Builder *builder, const Expr *expr, Place place, uint32_t next) {
+uint32_t builder_compile(Builder *builder, const Expr *expr, Place place, uint32_t next) {
     State expect = {.next = next};
     if (!builder_has_room(builder)) {
         return next;
@@ -203,18 +203,18 @@ uint32_t builder_lower(Builder *builder, const Expr *expr, Place place, uint32_t
         return state;
     }
     if (builder_is_test(builder, expr)) {
-        return builder_lower_test(builder, expr, next);
+        return builder_compile_test(builder, expr, next);
     }
     switch (expr->kind) {
     case EXPR_NAME:
-        return lower_rule_name(builder, expr, place, next);
+        return compile_rule_name(builder, expr, place, next);
     case EXPR_CHOICE:
-        return lower_choice(builder, expr, place, next);
+        return compile_choice(builder, expr, place, next);
     case EXPR_REPEAT:
-        return lower_repeat(builder, expr, place, next);
+        return compile_repeat(builder, expr, place, next);
     case EXPR_CUT:
-        return lower_cut(builder, expr, place, next);
+        return compile_cut(builder, expr, place, next);
     default:
-        return lower_sequence(builder, expr->children, place, next);
+        return compile_sequence(builder, expr->children, place, next);
     }
 }

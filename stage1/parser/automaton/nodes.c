@@ -49,16 +49,16 @@ static void add_alternatives(Builder *builder, Decision *choice, const Expr *exp
     }
     size_t first = choice->alternatives.count;
     uint32_t end = add_return(builder);
-    builder_lower_alternatives(builder, choice, expr, place, end);
+    builder_compile_alternatives(builder, choice, expr, place, end);
     set_node_since(builder, end, expr);
     builder_open_nodes(builder, choice, first, expr);
 }
 
-uint32_t builder_lower_named_rule(Builder *builder, Place place) {
+uint32_t builder_compile_named_rule(Builder *builder, Place place) {
     const Expr *body = place.rule->body;
     if (is_one_alternative(body)) {
         uint32_t end = add_return(builder);
-        uint32_t entry = builder_lower(builder, body, place, end);
+        uint32_t entry = builder_compile(builder, body, place, end);
         set_node_since(builder, end, body);
         return open_node(builder, place.rule, body, entry);
     }

@@ -40,7 +40,8 @@ static Place place_of(const Declaration *rule, Expr *alternative, uint32_t opera
 
 // `tighter` operators come before this one. Its right operand may apply those, and itself as well
 // if it groups to the right.
-static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, uint32_t tighter) {
+static void compile_operator(Builder *builder, Decision *loop, Expr *alternative,
+                             uint32_t tighter) {
     const Declaration *rule = loop->rule;
     Place place = place_of(rule, alternative, tighter + alternative->is_right_assoc);
     builder->nesting += loop->is_ordered;
@@ -48,7 +49,7 @@ static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, 
     State wrap = {.op = OP_WRAP,
                   .node = alternative->node,
                   .label = operator_left_operand(rule, alternative)->label_number,
-                  .next = builder_lower(builder, body, place, loop->state)};
+                  .next = builder_compile(builder, body, place, loop->state)};
     Alternative round = {.state = builder_add_state(builder, wrap),
                          .expr = alternative,
                          .operator_body = body,
@@ -58,7 +59,7 @@ static void lower_operator(Builder *builder, Decision *loop, Expr *alternative, 
 }
 
 // ANTLR tries the operators that have no right operand after all the others.
-static void lower_operators(Builder *builder, Decision *loop, uint32_t count, bool late_ones) {
+static void compile_operators(Builder *builder, Decision *loop, uint32_t count, bool late_ones) {
     const Declaration *rule = loop->rule;
     Expr **alternative = expr_alternatives(&rule->body).items;
     for (uint32_t tighter = 0; tighter < count; alternative++) {
@@ -67,33 +68,33 @@ static void lower_operators(Builder *builder, Decision *loop, uint32_t count, bo
         }
         bool is_late = rule->body->follows_antlr && !operator_has_right_operand(rule, *alternative);
         if (is_late == late_ones) {
-            lower_operator(builder, loop, *alternative, tighter);
+            compile_operator(builder, loop, *alternative, tighter);
         }
         tighter++;
     }
 }
 
-static uint32_t lower_loop(Builder *builder, Routine routine, uint32_t next) {
+static uint32_t compile_loop(Builder *builder, Routine routine, uint32_t next) {
     const Declaration *rule = routine.rule;
     Place place = {rule, rule->is_greedy, {0}, rule->is_ordered};
     Decision *loop = builder_add_decision(builder, DECISION_OPERATORS, rule->body, place);
     builder_add_decide(builder, loop);
-    lower_operators(builder, loop, routine.operators, false);
-    lower_operators(builder, loop, routine.operators, true);
+    compile_operators(builder, loop, routine.operators, false);
+    compile_operators(builder, loop, routine.operators, true);
     builder_add_alternative(builder, loop, (Alternative){.state = next});
     return loop->state;
 }
 
-uint32_t builder_lower_operators(Builder *builder, Routine routine, uint32_t next) {
+uint32_t builder_compile_operators(Builder *builder, Routine routine, uint32_t next) {
     Routine operand = {
         .kind = ROUTINE_OPERAND, .rule = routine.rule, .is_ordered = routine.is_ordered};
-    uint32_t loop = routine.operators > 0 ? lower_loop(builder, routine, next) : next;
+    uint32_t loop = routine.operators > 0 ? compile_loop(builder, routine, next) : next;
     uint32_t call = builder_add_call(builder, operand, 0, loop);
     return rule_has_named_alternatives(routine.rule) ? builder_await_node(builder, call) : call;
 }
 
 // A prefix operator's operand may apply the operators that come before it in the rule.
-uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32_t next) {
+uint32_t builder_compile_operand(Builder *builder, const Declaration *rule, uint32_t next) {
     Place place = {rule, rule->is_greedy, {.rule = rule}, rule->is_ordered};
     Decision *choice = builder_add_decision(builder, DECISION_CHOICE, rule->body, place);
     Exprs alternatives = expr_alternatives(&rule->body);
@@ -105,8 +106,8 @@ uint32_t builder_lower_operand(Builder *builder, const Declaration *rule, uint32
         if (operator_left_operand(rule, alternative)) {
             tighter++;
         } else {
-            builder_lower_alternatives(builder, choice, alternative,
-                                       place_of(rule, alternative, tighter), next);
+            builder_compile_alternatives(builder, choice, alternative,
+                                         place_of(rule, alternative, tighter), next);
         }
         if (is_named) {
             builder_open_nodes(builder, choice, first, alternative);

@@ -115,22 +115,22 @@ bool builder_is_test(Builder *builder, const Expr *expr) {
     return builder->has_tests && contents_of(builder, expr) == HOLDS_TESTS;
 }
 
-uint32_t builder_lower_test(Builder *builder, const Expr *expr, uint32_t next) {
+uint32_t builder_compile_test(Builder *builder, const Expr *expr, uint32_t next) {
     return add_test(builder, expr, condition_of(builder, expr, CONDITION_TRUE), next);
 }
 
 // Two alternatives that hold nothing at all still conflict.
-uint32_t builder_lower_alternative(Builder *builder, Decision *decision, const Expr *expr,
-                                   Place place, uint32_t next) {
+uint32_t builder_compile_alternative(Builder *builder, Decision *decision, const Expr *expr,
+                                     Place place, uint32_t next) {
     Conditions *conditions = builder->automaton->conditions;
     Contents contents = builder->has_tests ? contents_of(builder, expr) : HOLDS_MORE;
     if (contents == HOLDS_MORE) {
-        return builder_lower(builder, expr, place, next);
+        return builder_compile(builder, expr, place, next);
     }
     Condition open = decision->untested;
     if (contents == HOLDS_NOTHING) {
         decision->has_empty = true;
-        return add_test(builder, expr, open, builder_lower(builder, expr, place, next));
+        return add_test(builder, expr, open, builder_compile(builder, expr, place, next));
     }
     Condition own =
         decision->has_empty ? CONDITION_FALSE : condition_of(builder, expr, CONDITION_TRUE);
