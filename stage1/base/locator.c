@@ -13,7 +13,7 @@ struct Locator {
 };
 
 // The location after the codepoint at `location`, which is not at the end.
-static Location step(const Source *source, Location location) {
+static Location next_location(const Source *source, Location location) {
     uint32_t codepoint = 0;
     size_t offset = location.offset;
     location.offset += utf8_decode(source->text + offset, source->length - offset, &codepoint);
@@ -27,7 +27,7 @@ static Location step(const Source *source, Location location) {
 
 static Location walk_to(const Source *source, Location location, size_t offset) {
     while (location.offset < source->length) {
-        Location next = step(source, location);
+        Location next = next_location(source, location);
         if (next.offset > offset) {
             break;
         }
@@ -76,8 +76,8 @@ Location locator_at_utf16(const Locator *locator, size_t line, size_t utf16_colu
     const Source *source = locator->source;
     Location location = last_mark_up_to(locator, line, utf16_column);
     while (location.offset < source->length &&
-           !is_past(step(source, location), line, utf16_column)) {
-        location = step(source, location);
+           !is_past(next_location(source, location), line, utf16_column)) {
+        location = next_location(source, location);
     }
     const char *here = source->text + location.offset;
     bool splits_line_end = location.offset > 0 && here[0] == '\n' && here[-1] == '\r';

@@ -2,7 +2,7 @@
 #include "check/graph.h"
 
 enum {
-    MAX_SHOWN_STEPS = 6
+    MAX_SHOWN_EDGES = 6
 };
 
 // How a breadth-first search first came to a member.
@@ -45,8 +45,8 @@ Exprs graph_cycle(const Graph *graph, Component component) {
     return cycle;
 }
 
-static bool is_shown(Exprs cycle, size_t step) {
-    return step < MAX_SHOWN_STEPS || step + 1 == cycle.count;
+static bool is_shown(Exprs cycle, size_t index) {
+    return index < MAX_SHOWN_EDGES || index + 1 == cycle.count;
 }
 
 void graph_show_cycle(const Graph *graph, Diagnostic *diagnostic, Exprs cycle, const char *verb) {
@@ -54,16 +54,16 @@ void graph_show_cycle(const Graph *graph, Diagnostic *diagnostic, Exprs cycle, c
         return;
     }
     Text chain = {.arena = graph->arena};
-    for (size_t step = 0; step < cycle.count; step++) {
-        const Expr *edge = cycle.items[step];
-        if (!is_shown(cycle, step)) {
-            text_add(&chain, step == MAX_SHOWN_STEPS ? " -> ..." : "");
+    for (size_t index = 0; index < cycle.count; index++) {
+        const Expr *edge = cycle.items[index];
+        if (!is_shown(cycle, index)) {
+            text_add(&chain, index == MAX_SHOWN_EDGES ? " -> ..." : "");
             continue;
         }
         text_add_format(&chain, " -> %s", edge->text);
-        if (step > 0) {
+        if (index > 0) {
             diagnostic_note_at(diagnostic, edge->name_span, "`%s` %s `%s`",
-                               cycle.items[step - 1]->text, verb, edge->text);
+                               cycle.items[index - 1]->text, verb, edge->text);
         }
     }
     diagnostic_note(diagnostic, "the cycle is %s%s", VEC_LAST(&cycle)->text, text_string(&chain));

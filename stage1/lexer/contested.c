@@ -17,7 +17,7 @@ static void reach(Marker *marker, uint32_t state) {
     }
 }
 
-// Takes the first step from a start, by each class that the contextual token can begin with.
+// Takes the first transition from a start, by each class that the contextual token can begin with.
 static void begin_like(Marker *marker, uint32_t start, uint32_t contextual_start) {
     const Dfa *dfa = marker->dfa;
     for (uint32_t i = 0; i < dfa->class_count; i++) {

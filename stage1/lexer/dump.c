@@ -8,7 +8,7 @@ enum {
     MOST_RANGES_SHOWN = 12
 };
 
-typedef void StepWriter(Text *out, uint32_t state, const char *label, uint32_t target);
+typedef void EdgeWriter(Text *out, uint32_t state, const char *label, uint32_t target);
 
 static void add_modes(Text *out, const Declaration *token) {
     for (size_t i = 0; i < token->modes.count; i++) {
@@ -86,16 +86,16 @@ static const char *describe_set(Arena *arena, Charset set) {
     return text_string(&text);
 }
 
-static void add_steps(Text *out, const Dfa *dfa, uint32_t state, StepWriter *add_step) {
+static void add_edges(Text *out, const Dfa *dfa, uint32_t state, EdgeWriter *add_edge) {
     Arena scratch = {0};
     Edges edges = edges_from(&scratch, dfa, state);
     for (size_t i = 0; i < edges.count; i++) {
         Edge edge = edges.items[i];
-        add_step(out, state, describe_set(&scratch, edge.characters), edge.target);
+        add_edge(out, state, describe_set(&scratch, edge.characters), edge.target);
     }
     uint32_t at_end = dfa_row(dfa, state)[dfa_end_class(dfa)];
     if (at_end != DFA_DEAD) {
-        add_step(out, state, "EOF", at_end);
+        add_edge(out, state, "EOF", at_end);
     }
     arena_free(&scratch);
 }
@@ -107,7 +107,7 @@ static void add_accept(Text *out, const Grammar *grammar, const Dfa *dfa, uint32
     }
 }
 
-static void add_text_step(Text *out, uint32_t state, const char *label, uint32_t target) {
+static void add_text_edge(Text *out, uint32_t state, const char *label, uint32_t target) {
     text_add_format(out, "    %s -> %u%s\n", label, (unsigned)target,
                     target == state ? " (loop)" : "");
 }
@@ -124,11 +124,11 @@ void lexer_dump_dfa(Text *out, const Grammar *grammar, const Dfa *dfa) {
             add_accept(out, grammar, dfa, state);
         }
         text_add_char(out, '\n');
-        add_steps(out, dfa, state, add_text_step);
+        add_edges(out, dfa, state, add_text_edge);
     }
 }
 
-static void add_dot_step(Text *out, uint32_t state, const char *label, uint32_t target) {
+static void add_dot_edge(Text *out, uint32_t state, const char *label, uint32_t target) {
     text_add_format(out, "    %u -> %u [label=\"", (unsigned)state, (unsigned)target);
     for (; *label; label++) {
         text_add(out, *label == '"' || *label == '\\' ? "\\" : "");
@@ -150,7 +150,7 @@ void lexer_dump_dot(Text *out, const Grammar *grammar, const Dfa *dfa) {
             add_accept(out, grammar, dfa, state);
             text_add(out, "\"];\n");
         }
-        add_steps(out, dfa, state, add_dot_step);
+        add_edges(out, dfa, state, add_dot_edge);
     }
     text_add(out, "}\n");
 }

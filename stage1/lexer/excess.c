@@ -65,9 +65,9 @@ static const char *describe_limit(Arena *arena, const Subsets *subsets, Excess e
     if (excess == EXCESS_STATES) {
         return string_format(arena, "more than %d lexer states", DFA_MAX_STATES);
     }
-    if (excess == EXCESS_STEPS) {
+    if (excess == EXCESS_TRANSITIONS) {
         return string_format(arena, "a lexer table of more than %d entries (%u for each state)",
-                             SUBSETS_MAX_STEPS, subsets->draft.class_count);
+                             SUBSETS_MAX_TRANSITIONS, subsets->draft.class_count);
     }
     return "more work than the lexer's limit allows";
 }
@@ -86,7 +86,7 @@ static void explain(Diagnostic *error, bool has_parallel_paths) {
 }
 
 static void explain_together(Diagnostic *error, Excess excess) {
-    if (excess == EXCESS_STEPS) {
+    if (excess == EXCESS_TRANSITIONS) {
         diagnostic_note(error, "each state has an entry for each class of characters that the "
                                "tokens tell apart");
     } else {

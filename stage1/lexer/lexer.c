@@ -1,8 +1,8 @@
 #include "lexer/lexer.h"
 
 #include "lexer/contested.h"
-#include "lexer/dfa/hasten.h"
-#include "lexer/dfa/layout.h"
+#include "lexer/dfa/canonical.h"
+#include "lexer/dfa/early_accept.h"
 #include "lexer/dfa/minimize.h"
 #include "lexer/dfa/prospects.h"
 #include "lexer/empty_skips.h"
@@ -46,9 +46,9 @@ static Dfa *build_minimal_dfa(Job *job) {
     Excess excess = job->subsets.excess;
     if (excess == EXCESS_NONE) {
         Dfa draft = job->subsets.draft;
-        hasten_accepts(job->scratch, &draft);
-        Dfa dfa =
-            layout_dfa(job->arena, &draft, minimize_states(job->scratch, &draft), &job->alphabet);
+        early_accept_apply(job->scratch, &draft);
+        Dfa dfa = canonical_dfa(job->arena, &draft, minimize_states(job->scratch, &draft),
+                                &job->alphabet);
         if (dfa.state_count <= DFA_MAX_STATES) {
             return arena_copy(job->arena, &dfa, 1, sizeof dfa);
         }
@@ -69,8 +69,8 @@ static void describe_tokens(const Job *job, Dfa *dfa) {
 }
 
 static void finish(const Job *job, Dfa *dfa) {
-    Arrivals arrivals = arrivals_find(job->scratch, dfa);
-    prospects_describe(job->arena, dfa, arrivals, job->grammar->tokens);
+    InverseTransitions inverse = transitions_invert(job->scratch, dfa);
+    prospects_describe(job->arena, dfa, inverse, job->grammar->tokens);
     describe_tokens(job, dfa);
     dfa->contexts = job->contexts;
     dfa->empty_skips = empty_skips_find(job->arena, job->lexicons, job->grammar->tokens);
@@ -84,7 +84,7 @@ static void finish(const Job *job, Dfa *dfa) {
                            .shapes = job->shapes,
                            .dfa = dfa,
                            .lexicons = job->lexicons,
-                           .stops = prospects_find_stops(job->scratch, dfa, arrivals),
+                           .stops = prospects_find_stops(job->scratch, dfa, inverse),
                            .beaten_by = job->subsets.beaten_by});
 }
 

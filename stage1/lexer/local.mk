@@ -2,8 +2,8 @@
 libcore_a_SOURCES += stage1/lexer/contested.c
 libcore_a_SOURCES += stage1/lexer/dfa/alphabet.c
 libcore_a_SOURCES += stage1/lexer/dfa/draft.c
-libcore_a_SOURCES += stage1/lexer/dfa/hasten.c
-libcore_a_SOURCES += stage1/lexer/dfa/layout.c
+libcore_a_SOURCES += stage1/lexer/dfa/early_accept.c
+libcore_a_SOURCES += stage1/lexer/dfa/canonical.c
 libcore_a_SOURCES += stage1/lexer/dfa/minimize.c
 libcore_a_SOURCES += stage1/lexer/dfa/partition.c
 libcore_a_SOURCES += stage1/lexer/dfa/prospects.c

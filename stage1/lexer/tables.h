@@ -1,4 +1,4 @@
-// What the steps of the lexer build: the DFA, and the tables around it.
+// What the passes of the lexer build: the DFA, and the tables around it.
 #ifndef PARSUNA_LEXER_TABLES_H
 #define PARSUNA_LEXER_TABLES_H
 
@@ -33,10 +33,10 @@ typedef struct Contexts {
 
 // The modes share one numbering of classes and of states.
 //
-// A scan starts at `mode_start` and steps by `next` until it dies, reaches a state that `is_last`,
-// or has taken the step for the end of input. The latest state on its way that accepts gives the
-// token: a later accept is always the better match, even one that ends `back` codepoints earlier.
-// No accept is ever empty.
+// A scan starts at `mode_start` and follows `next` until it dies, reaches a state that `is_last`,
+// or has taken the transition for the end of input. The latest state on its way that accepts gives
+// the token: a later accept is always the better match, even one that ends `back` codepoints
+// earlier. No accept is ever empty.
 typedef struct Dfa {
     // Codepoints that no pattern tells apart share a class. The last class is the end of input.
     uint32_t class_count;
@@ -52,7 +52,7 @@ typedef struct Dfa {
     Numbers accept;     // A token kind, or 0.
     Numbers back;       // Codepoints read past the end of that token; the end of input is none.
     Numbers hands_over; // 1 if that token is irregular, and the matcher must tell what is there.
-    Numbers is_last;    // 1 if every step from here dies, so the token needs no further input.
+    Numbers is_last; // 1 if every transition from here dies, so the token needs no further input.
     Numbers unfinished; // The one token that a scan here can still become, unless it is a literal;
                         // else 0.
 
@@ -73,7 +73,7 @@ static inline uint32_t dfa_end_class(const Dfa *dfa) {
     return dfa->class_count - 1;
 }
 
-// The state's steps, by class.
+// The state's transitions, by class.
 static inline uint32_t *dfa_row(const Dfa *dfa, size_t state) {
     return dfa->next.items + state * dfa->class_count;
 }

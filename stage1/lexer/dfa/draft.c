@@ -38,40 +38,41 @@ Bitset draft_accepting_states(Arena *arena, const Dfa *dfa) {
 }
 
 // A counting sort. Each start begins at its stretch's end, and moves down as the stretch fills.
-Arrivals arrivals_find(Arena *arena, const Dfa *dfa) {
+InverseTransitions transitions_invert(Arena *arena, const Dfa *dfa) {
     Numbers starts = numbers_zeroed(arena, (size_t)dfa->state_count + 1);
-    for (size_t step = 0; step < dfa->next.count; step++) {
-        starts.items[dfa->next.items[step]]++;
+    for (size_t transition = 0; transition < dfa->next.count; transition++) {
+        starts.items[dfa->next.items[transition]]++;
     }
     starts.items[DFA_DEAD] = 0;
     for (size_t state = 1; state < starts.count; state++) {
         starts.items[state] += starts.items[state - 1];
     }
-    Numbers steps = numbers_zeroed(arena, VEC_LAST(&starts));
-    for (size_t step = dfa->next.count; step-- > 0;) {
-        if (dfa->next.items[step] != DFA_DEAD) {
-            steps.items[--starts.items[dfa->next.items[step]]] = (uint32_t)step;
+    Numbers transitions = numbers_zeroed(arena, VEC_LAST(&starts));
+    for (size_t transition = dfa->next.count; transition-- > 0;) {
+        if (dfa->next.items[transition] != DFA_DEAD) {
+            transitions.items[--starts.items[dfa->next.items[transition]]] = (uint32_t)transition;
         }
     }
-    return (Arrivals){starts, steps};
+    return (InverseTransitions){starts, transitions};
 }
 
-Numbers arrivals_at(Arrivals arrivals, size_t state) {
-    size_t count = arrivals.starts.items[state + 1] - arrivals.starts.items[state];
-    return (Numbers){arrivals.steps.items + arrivals.starts.items[state], count, count};
+Numbers transitions_into(InverseTransitions inverse, size_t state) {
+    size_t count = inverse.starts.items[state + 1] - inverse.starts.items[state];
+    return (Numbers){inverse.transitions.items + inverse.starts.items[state], count, count};
 }
 
-void arrivals_spread(Arena *arena, const Dfa *dfa, Arrivals arrivals, Bitset states,
-                     Bitset barriers) {
+void transitions_spread_back(Arena *arena, const Dfa *dfa, InverseTransitions inverse,
+                             Bitset states, Bitset barriers) {
     Numbers pending = {0};
     BITSET_EACH(state, states) {
         numbers_push(arena, &pending, state);
     }
     while (pending.count > 0) {
         uint32_t state = VEC_POP(&pending);
-        Numbers steps = bitset_has(barriers, state) ? (Numbers){0} : arrivals_at(arrivals, state);
-        for (size_t i = 0; i < steps.count; i++) {
-            uint32_t source = steps.items[i] / dfa->class_count;
+        Numbers transitions =
+            bitset_has(barriers, state) ? (Numbers){0} : transitions_into(inverse, state);
+        for (size_t i = 0; i < transitions.count; i++) {
+            uint32_t source = transitions.items[i] / dfa->class_count;
             if (!bitset_has(states, source)) {
                 bitset_add(states, source);
                 numbers_push(arena, &pending, source);

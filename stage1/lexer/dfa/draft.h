@@ -18,22 +18,22 @@ bool match_beats(const Dfa *dfa, Match match, Match other);
 
 Match draft_match(const Dfa *dfa, size_t state);
 
-// The new state's steps all die.
+// The new state's transitions all die.
 uint32_t draft_add_state(Arena *arena, Dfa *dfa, Match match);
 
-// The steps that do not die, by their target. A step is named by its index in Dfa.next.
-typedef struct Arrivals {
-    Numbers starts; // By state, and one more: where its stretch of `steps` starts.
-    Numbers steps;
-} Arrivals;
+// The transitions that do not die, by their target. A transition is named by its index in Dfa.next.
+typedef struct InverseTransitions {
+    Numbers starts; // By state, and one more: where its stretch of `transitions` starts.
+    Numbers transitions;
+} InverseTransitions;
 
-Arrivals arrivals_find(Arena *arena, const Dfa *dfa);
-Numbers arrivals_at(Arrivals arrivals, size_t state);
+InverseTransitions transitions_invert(Arena *arena, const Dfa *dfa);
+Numbers transitions_into(InverseTransitions inverse, size_t state);
 
-// Adds to `states` each state with a step to a member that is not in `barriers`, until none is
-// left.
-void arrivals_spread(Arena *arena, const Dfa *dfa, Arrivals arrivals, Bitset states,
-                     Bitset barriers);
+// Adds to `states` each state with a transition to a member that is not in `barriers`, until none
+// is left.
+void transitions_spread_back(Arena *arena, const Dfa *dfa, InverseTransitions inverse,
+                             Bitset states, Bitset barriers);
 
 Bitset draft_accepting_states(Arena *arena, const Dfa *dfa);
 

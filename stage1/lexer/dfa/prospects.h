@@ -6,9 +6,9 @@
 #include "lexer/dfa/draft.h"
 
 // Sets `is_last` and `unfinished`.
-void prospects_describe(Arena *arena, Dfa *dfa, Arrivals arrivals, Declarations tokens);
+void prospects_describe(Arena *arena, Dfa *dfa, InverseTransitions inverse, Declarations tokens);
 
 // The states from which some input ends the scan with no further accept.
-Bitset prospects_find_stops(Arena *arena, const Dfa *dfa, Arrivals arrivals);
+Bitset prospects_find_stops(Arena *arena, const Dfa *dfa, InverseTransitions inverse);
 
 #endif

@@ -12,7 +12,7 @@ typedef struct Builder {
     Threads *threads;
     Ranking ranking;
     Numbers *seeds;      // By class: where the threads of the state in hand go.
-    Interner seed_lists; // Many steps have the same seeds, and need no second closure.
+    Interner seed_lists; // Many transitions have the same seeds, and need no second closure.
     Numbers seed_states;
     Numbers key;
 } Builder;
@@ -67,7 +67,7 @@ static uint32_t find_handover(const Threads *threads, Numbers members) {
 }
 
 // Only the claims that beat the accepted match stay open, so a later accept is always better.
-static uint32_t state_after_step(Builder *builder, Numbers seeds) {
+static uint32_t state_of_seeds(Builder *builder, Numbers seeds) {
     Numbers members = ranking_close(&builder->ranking, seeds);
     uint32_t irregular = find_handover(builder->threads, members);
     if (irregular != 0) {
@@ -108,14 +108,14 @@ static void add_start_states(Builder *builder, Lexicons lexicons) {
     }
 }
 
-static void sow_class(Builder *builder, uint32_t thread, uint32_t char_class) {
+static void advance_by_class(Builder *builder, uint32_t thread, uint32_t char_class) {
     uint32_t seed = threads_step(builder->threads, thread, char_class);
     if (seed != THREAD_DEAD) {
         numbers_push(builder->arena, &builder->seeds[char_class], seed);
     }
 }
 
-static void sow(Builder *builder, uint32_t number) {
+static void advance_by_each_class(Builder *builder, uint32_t number) {
     Thread thread = threads_get(builder->threads, number);
     Node node = builder->threads->nfa->nodes.items[thread.node];
     if (node.hands_over) {
@@ -127,7 +127,7 @@ static void sow(Builder *builder, uint32_t number) {
     }
     if (node.kind == NODE_END) {
         for (uint32_t i = 0; i < builder->subsets->draft.class_count; i++) {
-            sow_class(builder, number, i);
+            advance_by_class(builder, number, i);
         }
         return;
     }
@@ -137,7 +137,7 @@ static void sow(Builder *builder, uint32_t number) {
         if (number == thread.node) {
             numbers_push(builder->arena, &builder->seeds[classes.items[i]], node.next);
         } else {
-            sow_class(builder, number, classes.items[i]);
+            advance_by_class(builder, number, classes.items[i]);
         }
     }
 }
@@ -146,7 +146,7 @@ static uint32_t target_of(Builder *builder, Numbers seeds) {
     bool is_new = false;
     uint32_t list = interner_add_numbers(&builder->seed_lists, seeds, &is_new);
     if (is_new) {
-        numbers_push(builder->arena, &builder->seed_states, state_after_step(builder, seeds));
+        numbers_push(builder->arena, &builder->seed_states, state_of_seeds(builder, seeds));
     }
     return builder->seed_states.items[list];
 }
@@ -155,8 +155,8 @@ static Excess find_excess(const Subsets *subsets) {
     if (subsets->draft.state_count > SUBSETS_MAX_STATES) {
         return EXCESS_STATES;
     }
-    if (subsets->draft.next.count + subsets->draft.class_count > SUBSETS_MAX_STEPS) {
-        return EXCESS_STEPS;
+    if (subsets->draft.next.count + subsets->draft.class_count > SUBSETS_MAX_TRANSITIONS) {
+        return EXCESS_TRANSITIONS;
     }
     return threads_are_exhausted(&subsets->threads) ? EXCESS_WORK : EXCESS_NONE;
 }
@@ -182,7 +182,7 @@ static void fill_row(Builder *builder, uint32_t state) {
 static void expand(Builder *builder, uint32_t state) {
     Numbers members = subsets_threads(builder->subsets, state);
     for (size_t i = 0; i < members.count && !threads_are_exhausted(builder->threads); i++) {
-        sow(builder, members.items[i]);
+        advance_by_each_class(builder, members.items[i]);
     }
     fill_row(builder, state);
 }

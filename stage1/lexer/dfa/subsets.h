@@ -8,13 +8,13 @@
 
 enum {
     SUBSETS_MAX_STATES = 2 * DFA_MAX_STATES, // Minimizing may yet bring them under the real limit.
-    SUBSETS_MAX_STEPS = 1 << 24,
+    SUBSETS_MAX_TRANSITIONS = 1 << 24,
 };
 
 typedef enum Excess {
     EXCESS_NONE,
     EXCESS_STATES,
-    EXCESS_STEPS,
+    EXCESS_TRANSITIONS,
     EXCESS_WORK,
 } Excess;
 

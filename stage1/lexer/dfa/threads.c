@@ -11,7 +11,7 @@ Threads threads_new(Arena *arena, const Nfa *nfa, const Alphabet *alphabet) {
                        .alphabet = alphabet,
                        .threads = {.arena = arena},
                        .guards = {.arena = arena},
-                       .guard_steps = {.arena = arena},
+                       .guard_transitions = {.arena = arena},
                        .added_guards = numbers_zeroed(arena, nfa->nodes.count),
                        .visitor = numbers_zeroed(arena, nfa->nodes.count)};
     interner_add_numbers(&threads.guards, (Numbers){0}, NULL);
@@ -203,7 +203,7 @@ static uint32_t step_guard(Threads *threads, uint32_t guard, uint32_t char_class
     }
     uint32_t key[] = {guard, char_class};
     bool is_new = false;
-    uint32_t number = interner_add(&threads->guard_steps, key, sizeof key, &is_new);
+    uint32_t number = interner_add(&threads->guard_transitions, key, sizeof key, &is_new);
     if (is_new) {
         numbers_push(threads->arena, &threads->guard_targets, GUARD_BROKEN);
         Numbers members = interner_numbers(&threads->guards, guard);

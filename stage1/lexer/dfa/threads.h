@@ -35,10 +35,10 @@ typedef struct Threads {
     size_t work;
     uint32_t latest_token; // The kind of the latest thread that a closure had in hand.
 
-    Interner threads;     // Numbered after the nodes.
-    Interner guards;      // Sorted lists of threads.
-    Numbers added_guards; // By node, once known: the guard that it adds, plus 1.
-    Interner guard_steps; // Pairs of a guard and a class.
+    Interner threads;           // Numbered after the nodes.
+    Interner guards;            // Sorted lists of threads.
+    Numbers added_guards;       // By node, once known: the guard that it adds, plus 1.
+    Interner guard_transitions; // Pairs of a guard and a class.
     Numbers guard_targets;
 
     // For closures, which nest: each keeps to the top of these stacks.

@@ -27,16 +27,16 @@ static bool is_operand_edge(Lexeme lexeme, int paren) {
     return lexeme.kind == META_TK_NAME || is_literal(lexeme) || lexeme.kind == paren;
 }
 
-// The far end of the operand that has one end at `index`; `step` is 1 or -1. PIECE_ABSENT if the
-// operand is long.
-static size_t find_far_end(Lexemes lexemes, size_t index, int step) {
+// The far end of the operand that has one end at `index`; `direction` is 1 or -1. PIECE_ABSENT if
+// the operand is long.
+static size_t find_far_end(Lexemes lexemes, size_t index, int direction) {
     int depth = 0;
-    for (size_t count = 0; count < LONGEST_OPERAND; count++, index += (size_t)step) {
+    for (size_t count = 0; count < LONGEST_OPERAND; count++, index += (size_t)direction) {
         int kind = lexeme_at(lexemes, index).kind;
-        int beyond = lexeme_at(lexemes, index + (size_t)step).kind;
+        int beyond = lexeme_at(lexemes, index + (size_t)direction).kind;
         depth += (kind == META_TK_LPAREN) - (kind == META_TK_RPAREN);
         bool is_joint = kind == META_TK_COLON || kind == META_TK_DOTS || beyond == META_TK_COLON ||
-                        beyond == META_TK_DOTS || (step < 0 && beyond == META_TK_BANG);
+                        beyond == META_TK_DOTS || (direction < 0 && beyond == META_TK_BANG);
         if (depth == 0 && !is_joint) {
             return index < lexemes.count ? index : PIECE_ABSENT;
         }
@@ -45,13 +45,13 @@ static size_t find_far_end(Lexemes lexemes, size_t index, int step) {
 }
 
 // NULL for an operand that is long, or that would be a fault of its own.
-static const char *quote_operand(Arena *arena, const Piece *piece, size_t index, int step) {
-    size_t far_end = find_far_end(piece->lexemes, index, step);
+static const char *quote_operand(Arena *arena, const Piece *piece, size_t index, int direction) {
+    size_t far_end = find_far_end(piece->lexemes, index, direction);
     if (far_end == PIECE_ABSENT) {
         return NULL;
     }
-    size_t first = step < 0 ? far_end : index;
-    size_t last = step < 0 ? index : far_end;
+    size_t first = direction < 0 ? far_end : index;
+    size_t last = direction < 0 ? index : far_end;
     const Lexeme *lexemes = piece->lexemes.items;
     Text operand = {.arena = arena};
     for (size_t i = first; i <= last; i++) {

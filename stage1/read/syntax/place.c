@@ -1,12 +1,12 @@
 #include "read/syntax/place.h"
 
-typedef struct Step {
+typedef struct Transition {
     Place from;
     int kind;
     Place to;
-} Step;
+} Transition;
 
-static const Step steps[] = {
+static const Transition transitions[] = {
     {PLACE_START, META_TK_AT_AFTER, PLACE_TOKENS},  {PLACE_START, META_TK_AT_SOFT, PLACE_TOKENS},
     {PLACE_TOKENS, META_TK_RPAREN, PLACE_START},    {PLACE_START, META_TK_AT_LAYOUT, PLACE_LAYOUT},
     {PLACE_START, META_TK_AT_IMPORT, PLACE_IMPORT}, {PLACE_START, META_TK_AT_MODE, PLACE_MODES},
@@ -17,10 +17,10 @@ static const Step steps[] = {
     {PLACE_NAMED, LEXEME_LANGLE, PLACE_PARAMETERS}, {PLACE_PARAMETERS, META_TK_RANGLE, PLACE_NAMED},
 };
 
-static Place step(Place place, int kind) {
-    for (size_t i = 0; i < COUNT_OF(steps); i++) {
-        if (steps[i].from == place && steps[i].kind == kind) {
-            return steps[i].to;
+static Place next_place(Place place, int kind) {
+    for (size_t i = 0; i < COUNT_OF(transitions); i++) {
+        if (transitions[i].from == place && transitions[i].kind == kind) {
+            return transitions[i].to;
         }
     }
     return place;
@@ -29,7 +29,7 @@ static Place step(Place place, int kind) {
 Place place_after(Lexemes lexemes) {
     Place place = PLACE_START;
     for (size_t i = 0; i < lexemes.count; i++) {
-        place = step(place, lexemes.items[i].kind);
+        place = next_place(place, lexemes.items[i].kind);
     }
     return place;
 }

@@ -1,4 +1,4 @@
-#include "lexer/dfa/layout.h"
+#include "lexer/dfa/canonical.h"
 
 #include "lexer/dfa/partition.h"
 
@@ -64,7 +64,7 @@ static void map_interval(Arena *arena, Dfa *dfa, Numbers starts, size_t index, u
 }
 
 // Returns a class of the draft for each new class.
-static Numbers lay_out_classes(Arena *arena, Dfa *dfa, Numbers groups, const Alphabet *alphabet) {
+static Numbers number_classes(Arena *arena, Dfa *dfa, Numbers groups, const Alphabet *alphabet) {
     Numbering classes = numbering_new(arena, groups);
     for (size_t i = 0; i < alphabet->interval_start.count; i++) {
         uint32_t to_class = number_of(arena, &classes, alphabet->interval_class.items[i]);
@@ -86,11 +86,10 @@ static void add_rows(Arena *arena, Dfa *dfa, const Dfa *draft, Numbering *states
     }
 }
 
-Dfa layout_dfa(Arena *arena, const Dfa *draft, Numbers groups, const Alphabet *alphabet) {
+Dfa canonical_dfa(Arena *arena, const Dfa *draft, Numbers groups, const Alphabet *alphabet) {
     Arena scratch = {0};
     Dfa dfa = {0};
-    Numbers classes =
-        lay_out_classes(arena, &dfa, group_classes(&scratch, draft, groups), alphabet);
+    Numbers classes = number_classes(arena, &dfa, group_classes(&scratch, draft, groups), alphabet);
     arena_free(&scratch);
     Numbering states = numbering_new(arena, groups);
     number_of(arena, &states, DFA_DEAD);
