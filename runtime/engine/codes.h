@@ -83,8 +83,8 @@ typedef enum {
     NODE_CAPTURE = 11,
     NODE_CAPTURED = 12,
     // These take the token's capture again, or the mode's, and go to `next`.
-    NODE_SAME = 13,
-    NODE_SAME_AS_KEPT = 14,
+    NODE_BACKREFERENCE = 13,
+    NODE_KEPT_BACKREFERENCE = 14,
 } NodeKind;
 // @end
 

@@ -101,7 +101,7 @@ static TokenWay way_past(TokenWay way, uint32_t node, uint32_t size) {
 }
 
 static uint32_t matcher_same_length(const Matcher *matcher, TokenWay way) {
-    if (matcher->tables->node_kind[way.node] == NODE_SAME) {
+    if (matcher->tables->node_kind[way.node] == NODE_BACKREFERENCE) {
         return way.capture.end - way.capture.start;
     }
     return matcher->kept.count;
@@ -112,7 +112,7 @@ static bool matcher_sees_same(const Matcher *matcher, Reader *reader, TokenWay w
     uint32_t length = matcher_same_length(matcher, way);
     for (uint32_t i = 0; i < length; i++) {
         uint32_t octet = reader_byte_at(reader, matcher->start + way.position + i);
-        if (matcher->tables->node_kind[way.node] == NODE_SAME) {
+        if (matcher->tables->node_kind[way.node] == NODE_BACKREFERENCE) {
             if (octet != input_byte(&reader->input, matcher->start + way.capture.start + i)) {
                 return false;
             }
@@ -134,7 +134,7 @@ static void matcher_probe(Matcher *matcher, Reader *reader, TokenWay way) {
         Codepoint codepoint = reader_codepoint_at(reader, matcher->start + way.position);
         goes_on = set_holds(tables, other, codepoint);
         size = codepoint.size;
-    } else if (kind == NODE_SAME || kind == NODE_SAME_AS_KEPT) {
+    } else if (kind == NODE_BACKREFERENCE || kind == NODE_KEPT_BACKREFERENCE) {
         goes_on = matcher_sees_same(matcher, reader, way);
         size = matcher_same_length(matcher, way);
     }
@@ -287,7 +287,7 @@ static bool matcher_follow_node(Matcher *matcher, Reader *reader, TokenWay way) 
             matcher_mark(matcher, way, kind);
             return kind == NODE_INNER;
         }
-    } else if (kind == NODE_SAME || kind == NODE_SAME_AS_KEPT) {
+    } else if (kind == NODE_BACKREFERENCE || kind == NODE_KEPT_BACKREFERENCE) {
         if (matcher_sees_same(matcher, reader, way)) {
             matcher_move_on(matcher, way, matcher_same_length(matcher, way));
         }

@@ -20,17 +20,18 @@ static void add_capture(Checker *checker, Declaration *token, const Expr *captur
 
 // A `$name` before any capture of that name can only be the mode's. After a fault, it may be that
 // of a capture which was refused.
-static void add_same(Checker *checker, Declaration *token, const Expr *same) {
-    if (token->capture && (strcmp(token->capture->text, same->text) == 0 ||
+static void add_backreference(Checker *checker, Declaration *token, const Expr *reference) {
+    if (token->capture && (strcmp(token->capture->text, reference->text) == 0 ||
                            checker_facts(checker, token)->is_spoiled)) {
         return;
     }
-    if (token->recalled && strcmp(token->recalled->text, same->text) != 0) {
-        Diagnostic *error = diagnostics_error(checker_spoil(checker, token), same->span,
-                                              "`$%s` stands for no capture before it", same->text);
+    if (token->recalled && strcmp(token->recalled->text, reference->text) != 0) {
+        Diagnostic *error =
+            diagnostics_error(checker_spoil(checker, token), reference->span,
+                              "`$%s` stands for no capture before it", reference->text);
         diagnostic_note_at(error, token->recalled->span, "a mode keeps only one, and it is this");
     }
-    token->recalled = token->recalled ? token->recalled : same;
+    token->recalled = token->recalled ? token->recalled : reference;
 }
 
 static void gather(Checker *checker, Declaration *token, const Expr *pattern) {
@@ -38,9 +39,9 @@ static void gather(Checker *checker, Declaration *token, const Expr *pattern) {
     for (size_t i = 0; i < pattern->children.count; i++) {
         gather(checker, token, pattern->children.items[i]);
     }
-    const Expr *same = named ? named->recalled : pattern;
-    if (same && same->kind == EXPR_SAME) {
-        add_same(checker, token, same);
+    const Expr *reference = named ? named->recalled : pattern;
+    if (reference && reference->kind == EXPR_BACKREFERENCE) {
+        add_backreference(checker, token, reference);
     }
     const Expr *capture = named ? named->capture : pattern;
     if (capture && capture->kind == EXPR_CAPTURE) {
@@ -71,13 +72,13 @@ static bool hands_on(const Declaration *token) {
 }
 
 static Diagnostic *report_missing(Checker *checker, const Declaration *token) {
-    const Expr *same = token->recalled;
-    Diagnostic *error = diagnostics_error(checker_spoil(checker, token), same->span,
-                                          "`$%s` stands for no capture before it", same->text);
+    const Expr *reference = token->recalled;
+    Diagnostic *error = diagnostics_error(checker_spoil(checker, token), reference->span,
+                                          "`$%s` stands for no capture before it", reference->text);
     diagnostic_help(error,
                     "capture the text with `%s:`, earlier in this token or in each token that "
                     "pushes its mode",
-                    same->text);
+                    reference->text);
     return error;
 }
 

@@ -17,7 +17,7 @@ static bool can_be_empty(const Expr *pattern, Bitset empty) {
     case EXPR_REPEAT:
         return pattern->min == 0 || can_be_empty(pattern->children.items[0], empty);
     case EXPR_NOT_AHEAD:
-    case EXPR_SAME:
+    case EXPR_BACKREFERENCE:
         return true;
     case EXPR_SEQUENCE:
     case EXPR_CAPTURE:

@@ -37,7 +37,7 @@ static Traits own_traits(Walk walk, const Expr *expr) {
         return (Traits){.misfit = expr, .endless = expr->max == REPEAT_UNBOUNDED ? expr : NULL};
     case EXPR_INNER_USE:
         return (Traits){.misfit = expr, .endless = expr};
-    case EXPR_SAME:
+    case EXPR_BACKREFERENCE:
         return (Traits){.string = expr};
     default:
         return (Traits){.misfit = expr};

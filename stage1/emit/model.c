@@ -14,7 +14,7 @@ static const char *const expr_types[] = {
     [EXPR_RANGE] = "range",         [EXPR_ANY] = "any",
     [EXPR_PROPERTY] = "property",   [EXPR_NOT] = "not",
     [EXPR_NOT_AHEAD] = "not_ahead", [EXPR_TEST] = "test",
-    [EXPR_CAPTURE] = "capture",     [EXPR_SAME] = "same",
+    [EXPR_CAPTURE] = "capture",     [EXPR_BACKREFERENCE] = "backreference",
     [EXPR_INNER_USE] = "inner_use",
 };
 
@@ -50,7 +50,7 @@ static void add_details(Value *node, const Expr *expr) {
                   expr->operand ? describe_expr(node->arena, expr->operand)
                                 : value_null(node->arena));
     } else if (expr->kind == EXPR_PROPERTY || expr->kind == EXPR_CAPTURE ||
-               expr->kind == EXPR_SAME || expr->kind == EXPR_INNER_USE) {
+               expr->kind == EXPR_BACKREFERENCE || expr->kind == EXPR_INNER_USE) {
         value_set_string(node, "name", expr->text);
     } else if (expr->kind == EXPR_LITERAL) {
         value_set(node, "codepoints", value_numbers(node->arena, expr->codepoints));

@@ -27,7 +27,7 @@ typedef enum ExprKind {
     EXPR_TEST,      // `(?=a)`, `EOF`, `@newline`. As written, its operand is its child.
     EXPR_LABEL,     // `label:(a b)`: one child. In a rule it is written out.
     EXPR_CAPTURE,   // `name:a` in a token: one child.
-    EXPR_SAME,      // `$name`.
+    EXPR_BACKREFERENCE, // `$name`.
     EXPR_INNER_USE, // A name by which a token reaches itself. The checks make it of an EXPR_NAME.
 
     // Only the Markdown notation has these.

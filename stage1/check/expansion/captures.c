@@ -3,9 +3,9 @@
 
 static void gather_names(Expander *expander, Declaration *owner, const Expr *expr,
                          Interner *names) {
-    if (expr->kind == EXPR_SAME && owner->is_token) {
+    if (expr->kind == EXPR_BACKREFERENCE && owner->is_token) {
         interner_add_string(names, expr->text, NULL);
-    } else if (expr->kind == EXPR_SAME) {
+    } else if (expr->kind == EXPR_BACKREFERENCE) {
         Diagnostic *error = diagnostics_error(expander_break(expander, owner), expr->span,
                                               "`$%s` can only be used in a token", expr->text);
         diagnostic_help(error, "name a token here, and compare the two texts after parsing");

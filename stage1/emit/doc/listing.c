@@ -132,7 +132,7 @@ static void list_node(Lister *lister, const Expr *expr) {
     case EXPR_INNER_USE:
         list_span(lister, RUN_NAME, expr->name_span)->link.target = expr->inner;
         break;
-    case EXPR_SAME:
+    case EXPR_BACKREFERENCE:
         list_span(lister, RUN_LABEL, expr->span);
         break;
     case EXPR_LITERAL:

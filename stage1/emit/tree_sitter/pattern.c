@@ -84,10 +84,10 @@ static Expr *flatten(Arena *arena, const Declaration *token, const Expr *pattern
     if (pattern->kind == EXPR_NAME && pattern->target->is_irregular) {
         return flatten(arena, token, pattern->target->body, is_again);
     }
-    if (pattern->kind == EXPR_SAME && token->capture && !is_again) {
+    if (pattern->kind == EXPR_BACKREFERENCE && token->capture && !is_again) {
         return flatten(arena, token, token->capture, true);
     }
-    if (pattern->kind == EXPR_SAME || pattern->kind == EXPR_INNER_USE) {
+    if (pattern->kind == EXPR_BACKREFERENCE || pattern->kind == EXPR_INNER_USE) {
         return expr_wrap(arena, EXPR_NOT, pattern->span, expr_new(arena, EXPR_ANY, pattern->span));
     }
     Expr *copy = expr_copy_node(arena, pattern);

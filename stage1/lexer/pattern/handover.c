@@ -50,8 +50,8 @@ static Numbers reach_from(const Marker *marker, uint32_t start, Passage passage)
     return reached;
 }
 
-static bool is_same(Node node) {
-    return node.kind == NODE_SAME || node.kind == NODE_SAME_AS_KEPT;
+static bool is_backreference(Node node) {
+    return node.kind == NODE_BACKREFERENCE || node.kind == NODE_KEPT_BACKREFERENCE;
 }
 
 static bool is_loop(Node node) {
@@ -84,13 +84,14 @@ static void mark_node(const Marker *marker, uint32_t index, bool is_ranked) {
     if (node->kind == NODE_CAPTURED) {
         mark_after_capture(marker, index);
     } else if (node->kind == NODE_NOT_AHEAD) {
-        node->hands_over |= reaches(marker, node->other, PASS_ALL, is_same);
+        node->hands_over |= reaches(marker, node->other, PASS_ALL, is_backreference);
     } else if (node->kind == NODE_CALL && !node->is_plain_call && is_ranked &&
                reaches(marker, node->next, PASS_INPUT, is_loop)) {
         // Else a way would stay in each inner use that has ended, for as long as the loop runs.
         marker->nodes[node->next].kind = NODE_COMMIT;
     }
-    node->hands_over |= is_same(*node) || node->kind == NODE_INNER || node->kind == NODE_RETURN;
+    node->hands_over |=
+        is_backreference(*node) || node->kind == NODE_INNER || node->kind == NODE_RETURN;
 }
 
 // A DFA would need a state for each order of the ways through several non-greedy loops, so then it

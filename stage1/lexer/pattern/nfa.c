@@ -144,7 +144,7 @@ static uint32_t compile_opener(Builder *builder, const Expr *pattern, Opening op
     }
     switch (pattern->kind) {
     case EXPR_INNER_USE:
-    case EXPR_SAME:
+    case EXPR_BACKREFERENCE:
         return opening.end;
     case EXPR_REPEAT:
         start = compile_opener(builder, parts.items[0], opening, opening.end);
@@ -216,12 +216,12 @@ static uint32_t compile_capture(Builder *builder, const Expr *capture, uint32_t 
     return add_node(builder, NODE_CAPTURE, compile(builder, capture->children.items[0], end), 0);
 }
 
-static uint32_t compile_same(Builder *builder, const Expr *same, uint32_t next) {
+static uint32_t compile_backreference(Builder *builder, const Expr *reference, uint32_t next) {
     const Declaration *token = builder->declaration;
-    bool is_own =
-        token->capture && token->recalled != same && strcmp(token->capture->text, same->text) == 0;
+    bool is_own = token->capture && token->recalled != reference &&
+                  strcmp(token->capture->text, reference->text) == 0;
     builder->nfa->is_plain.items[builder->token] = false;
-    return add_node(builder, is_own ? NODE_SAME : NODE_SAME_AS_KEPT, next, 0);
+    return add_node(builder, is_own ? NODE_BACKREFERENCE : NODE_KEPT_BACKREFERENCE, next, 0);
 }
 
 static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next) {
@@ -247,8 +247,8 @@ static uint32_t compile(Builder *builder, const Expr *pattern, uint32_t next) {
         return compile_inner_use(builder, pattern, next);
     case EXPR_CAPTURE:
         return compile_capture(builder, pattern, next);
-    case EXPR_SAME:
-        return compile_same(builder, pattern, next);
+    case EXPR_BACKREFERENCE:
+        return compile_backreference(builder, pattern, next);
     default:
         return compile_sequence(builder, pattern->children, next);
     }

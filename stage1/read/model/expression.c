@@ -40,11 +40,11 @@ static Expr *build_labelled(const Builder *builder, const SyntaxNode *node) {
     return labelled;
 }
 
-// same = DOLLAR_NAME;
-static Expr *build_same(const Builder *builder, const SyntaxNode *node) {
-    Expr *same = expr_new(builder->arena, EXPR_SAME, node->span);
-    same->text = span_string(builder->arena, span_trim(node->span, 1, 0));
-    return same;
+// backreference = DOLLAR_NAME;
+static Expr *build_backreference(const Builder *builder, const SyntaxNode *node) {
+    Expr *backreference = expr_new(builder->arena, EXPR_BACKREFERENCE, node->span);
+    backreference->text = span_string(builder->arena, span_trim(node->span, 1, 0));
+    return backreference;
 }
 
 // gap = AT_ADJACENT | AT_NEWLINE | AT_SAMELINE;
@@ -73,7 +73,7 @@ static Expr *build_body(const Builder *builder, const SyntaxNode *node) {
 }
 
 // _atom = reference | labelled | literal | range | any | property | negation | ahead | not_ahead
-//       | gap | group | same;
+//       | gap | group | backreference;
 static Expr *build_atom(const Builder *builder, const SyntaxNode *node) {
     switch (node->kind) {
     case META_RK_REFERENCE:
@@ -90,8 +90,8 @@ static Expr *build_atom(const Builder *builder, const SyntaxNode *node) {
         return build_property(builder, node);
     case META_RK_NEGATION:
         return expr_wrap(builder->arena, EXPR_NOT, node->span, build_atom(builder, node->last));
-    case META_RK_SAME:
-        return build_same(builder, node);
+    case META_RK_BACKREFERENCE:
+        return build_backreference(builder, node);
     case META_RK_GAP:
         return build_gap(builder, node);
     case META_RK_AHEAD:

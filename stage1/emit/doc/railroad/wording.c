@@ -68,7 +68,7 @@ static void add_codepoints(Phrase *phrase, const uint32_t *codepoints, size_t co
 
 bool wording_is_atom(const Expr *expr) {
     return expr->kind == EXPR_LITERAL || expr->kind == EXPR_RANGE || expr->kind == EXPR_PROPERTY ||
-           expr->kind == EXPR_ANY || expr->kind == EXPR_NAME || expr->kind == EXPR_SAME;
+           expr->kind == EXPR_ANY || expr->kind == EXPR_NAME || expr->kind == EXPR_BACKREFERENCE;
 }
 
 void wording_add_atom(Phrase *phrase, const Expr *atom) {
@@ -82,7 +82,7 @@ void wording_add_atom(Phrase *phrase, const Expr *atom) {
         phrase_add(phrase, RUN_ESCAPE, string_format(phrase->arena, "\\p{%s}", atom->text));
     } else if (atom->kind == EXPR_NAME) {
         phrase_add(phrase, RUN_NAME, atom->text)->link.target = atom->target;
-    } else if (atom->kind == EXPR_SAME) {
+    } else if (atom->kind == EXPR_BACKREFERENCE) {
         phrase_add(phrase, RUN_EMPHASIS, string_format(phrase->arena, "%s again", atom->text));
     } else {
         phrase_add(phrase, RUN_EMPHASIS, "any character");
