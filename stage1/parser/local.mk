@@ -1,6 +1,6 @@
 # One line for each C file of this folder.
 libparsuna_a_SOURCES += stage1/parser/ambiguity/chart.c
-libparsuna_a_SOURCES += stage1/parser/ambiguity/partings.c
+libparsuna_a_SOURCES += stage1/parser/ambiguity/divergences.c
 libcore_a_SOURCES += stage1/parser/analyze.c
 libcore_a_SOURCES += stage1/parser/automaton/automaton.c
 libcore_a_SOURCES += stage1/parser/automaton/builder.c

@@ -29,26 +29,26 @@ static bool any_binds_tighter(Items items, Item other) {
     return false;
 }
 
-typedef enum Verdict {
-    VERDICT_OPEN,
-    VERDICT_SHIFT,
-    VERDICT_REDUCE,
-} Verdict;
+typedef enum Resolution {
+    RESOLUTION_OPEN,
+    RESOLUTION_SHIFT,
+    RESOLUTION_REDUCE,
+} Resolution;
 
 // Precedence decides, and among equals the way in which the reduced production groups.
-static Verdict weigh(Items shifts, Item reduction) {
+static Resolution weigh(Items shifts, Item reduction) {
     bool some_tighter = any_binds_tighter(shifts, reduction);
     bool some_looser = false;
     for (size_t i = 0; i < shifts.count; i++) {
         some_looser |= binds_tighter(reduction, shifts.items[i]);
     }
     if (some_tighter != some_looser) {
-        return some_tighter ? VERDICT_SHIFT : VERDICT_REDUCE;
+        return some_tighter ? RESOLUTION_SHIFT : RESOLUTION_REDUCE;
     }
     if (some_tighter || !mark_is_precedence(reduction.precedence)) {
-        return VERDICT_OPEN;
+        return RESOLUTION_OPEN;
     }
-    return reduction.precedence.kind == MARK_RIGHT ? VERDICT_SHIFT : VERDICT_REDUCE;
+    return reduction.precedence.kind == MARK_RIGHT ? RESOLUTION_SHIFT : RESOLUTION_REDUCE;
 }
 
 static void add_parties(Finder *finder, Items items) {
@@ -77,18 +77,20 @@ static bool is_only_a_repeat(const Finder *finder) {
 
 static void judge(Finder *finder) {
     size_t survivors = 0;
-    Verdict verdict = VERDICT_REDUCE;
+    Resolution resolution = RESOLUTION_REDUCE;
     for (size_t i = 0; i < finder->reductions.count; i++) {
         Item reduction = finder->reductions.items[i];
         if (!any_binds_tighter(finder->reductions, reduction)) {
-            Verdict own = finder->shifts.count > 0 ? weigh(finder->shifts, reduction) : verdict;
-            verdict = survivors == 0 || own == verdict ? own : VERDICT_OPEN;
+            Resolution own =
+                finder->shifts.count > 0 ? weigh(finder->shifts, reduction) : resolution;
+            resolution = survivors == 0 || own == resolution ? own : RESOLUTION_OPEN;
             survivors++;
         }
     }
-    bool is_settled = verdict == VERDICT_SHIFT || (verdict == VERDICT_REDUCE && survivors == 1);
+    bool is_settled =
+        resolution == RESOLUTION_SHIFT || (resolution == RESOLUTION_REDUCE && survivors == 1);
     if (!is_settled && !is_only_a_repeat(finder)) {
-        record(finder, verdict == VERDICT_OPEN);
+        record(finder, resolution == RESOLUTION_OPEN);
     }
 }
 

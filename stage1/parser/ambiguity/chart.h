@@ -14,24 +14,24 @@ typedef struct Sentence {
 } Sentence;
 
 // A state, and how many tokens have been taken.
-typedef struct Spot {
+typedef struct Item {
     uint32_t state, position;
-} Spot;
+} Item;
 
 typedef struct Chart {
     const Automaton *automaton;
     Sentence sentence;
     Interner sets; // Of positions, rising.
-    PairMap ends;  // By spot: a number in `sets`.
-    VEC(Spot) pending;
+    PairMap ends;  // By item: a number in `sets`.
+    VEC(Item) pending;
     Numbers draft;
     size_t work;
 } Chart;
 
 Chart chart_new(Arena *arena, const Automaton *automaton, Sentence sentence);
 
-// The positions, rising, at which the spot's routine can end.
-Numbers chart_ends(Chart *chart, Spot spot);
+// The positions, rising, at which the item's routine can end.
+Numbers chart_ends(Chart *chart, Item item);
 
 // After that, its answers mean nothing.
 bool chart_is_full(const Chart *chart);

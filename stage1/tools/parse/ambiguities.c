@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "parser/ambiguity/partings.h"
+#include "parser/ambiguity/divergences.h"
 
 static void add_token(Ambiguities *ambiguities, uint32_t kind, psn_Span span) {
     numbers_push(ambiguities->arena, &ambiguities->sentence.kinds, kind);
@@ -25,29 +25,30 @@ void ambiguities_follow(Ambiguities *ambiguities, const psn_Event *event) {
     }
 }
 
-static void explain_repeat(Diagnostic *warning, Parting parting) {
-    const Alternative *inside = parting.taken->expr ? parting.taken : parting.other;
-    bool is_operator = parting.decision->kind == DECISION_OPERATORS;
-    Span span = is_operator ? inside->expr->span : parting.decision->expr->span;
-    if (inside == parting.taken) {
+static void explain_repeat(Diagnostic *warning, Divergence divergence) {
+    const Alternative *inside = divergence.taken->expr ? divergence.taken : divergence.other;
+    bool is_operator = divergence.decision->kind == DECISION_OPERATORS;
+    Span span = is_operator ? inside->expr->span : divergence.decision->expr->span;
+    if (inside == divergence.taken) {
         diagnostic_note_at(warning, span, "the first goes into this, and the second goes past it");
     } else {
         diagnostic_note_at(warning, span, "the first goes past this, and the second goes into it");
     }
 }
 
-static Status report_parting(const Ambiguities *ambiguities, Window *window, Reporter reporter,
-                             Parting parting) {
+static Status report_divergence(const Ambiguities *ambiguities, Window *window, Reporter reporter,
+                                Divergence divergence) {
     Arena scratch = {0};
     Diagnostics diagnostics = {.arena = &scratch};
-    Span span = window_quote(window, &scratch, ambiguities->spans.items[parting.position]);
+    Span span = window_quote(window, &scratch, ambiguities->spans.items[divergence.position]);
     Diagnostic *warning = diagnostics_warning(
-        &diagnostics, span, "two derivations of `%s` part here", parting.decision->rule->name);
-    if (parting.taken->expr && parting.other->expr) {
-        diagnostic_note_at(warning, parting.taken->expr->span, "the first takes this alternative");
-        diagnostic_note_at(warning, parting.other->expr->span, "the second takes this one");
+        &diagnostics, span, "two derivations of `%s` part here", divergence.decision->rule->name);
+    if (divergence.taken->expr && divergence.other->expr) {
+        diagnostic_note_at(warning, divergence.taken->expr->span,
+                           "the first takes this alternative");
+        diagnostic_note_at(warning, divergence.other->expr->span, "the second takes this one");
     } else {
-        explain_repeat(warning, parting);
+        explain_repeat(warning, divergence);
     }
     Status status = reporter_print(reporter, &diagnostics);
     arena_free(&scratch);
@@ -59,9 +60,9 @@ Status ambiguities_report(Ambiguities *ambiguities, Window *window, Reporter rep
         return STATUS_OK;
     }
     add_token(ambiguities, TOKEN_EOF, (psn_Span){ambiguities->end, ambiguities->end});
-    Partings partings = {0};
-    if (!partings_find(ambiguities->arena, ambiguities->compilation->automaton, ambiguities->rule,
-                       ambiguities->sentence, &partings)) {
+    Divergences divergences = {0};
+    if (!divergences_find(ambiguities->arena, ambiguities->compilation->automaton,
+                          ambiguities->rule, ambiguities->sentence, &divergences)) {
         const char *message = string_format(
             ambiguities->arena,
             "`%s` is too large, or too ambiguous, for `--ambiguities`: try a part of it",
@@ -69,9 +70,9 @@ Status ambiguities_report(Ambiguities *ambiguities, Window *window, Reporter rep
         return reporter_print_fault(reporter, (FileFault){message, true});
     }
     Status status = STATUS_OK;
-    for (size_t i = 0; i < partings.count; i++) {
-        status =
-            status_worse(status, report_parting(ambiguities, window, reporter, partings.items[i]));
+    for (size_t i = 0; i < divergences.count; i++) {
+        status = status_worse(
+            status, report_divergence(ambiguities, window, reporter, divergences.items[i]));
     }
     return status;
 }

@@ -1,7 +1,7 @@
 // Definitions, references and highlights.
 #include "read/import_path.h"
 #include "tools/lsp/features/features.h"
-#include "tools/lsp/reach.h"
+#include "tools/lsp/related.h"
 #include "tools/lsp/uri.h"
 
 typedef enum Wanted {
@@ -50,11 +50,11 @@ Value *lsp_references(Request *request) {
     const Value *context = value_get(request->params, "context");
     Wanted wanted = value_as_bool(value_get(context, "includeDeclaration")) ? WANT_ALL : WANT_USES;
     Value *locations = value_array(request->arena);
-    Reach reach = reach_find(request);
-    for (size_t i = 0; i < reach.files.count; i++) {
-        add_locations(locations, reach.files.items[i], request->word, wanted);
+    RelatedFiles related = related_files_find(request);
+    for (size_t i = 0; i < related.files.count; i++) {
+        add_locations(locations, related.files.items[i], request->word, wanted);
     }
-    reach_free(&reach);
+    related_files_free(&related);
     return locations;
 }
 

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "tools/lsp/features/features.h"
-#include "tools/lsp/reach.h"
+#include "tools/lsp/related.h"
 
 static bool is_default_mode(const Word *word) {
     return word->role == ROLE_MODE && strcmp(word->text, "default") == 0;
@@ -51,7 +51,7 @@ static bool differ_at_most_in_initial_case(const char *first, const char *second
 }
 
 // Labels may be merged. So may an undefined name with a declared one: that mends a slip.
-static bool clashes(const Word *word, const Word *renamed) {
+static bool conflicts_with(const Word *word, const Word *renamed) {
     if (word_is_parameter(word) && renamed->scope && word->scope != renamed->scope) {
         return false;
     }
@@ -62,20 +62,20 @@ static bool clashes(const Word *word, const Word *renamed) {
     return word->declares && word_is_same_name(word, renamed);
 }
 
-static const Word *find_clash(const Reach *reach, const Word *old, const Word *renamed) {
-    const Word *clash = NULL;
+static const Word *find_rival(const RelatedFiles *related, const Word *old, const Word *renamed) {
+    const Word *rival = NULL;
     bool is_declared = false;
-    for (size_t i = 0; i < reach->files.count; i++) {
-        Words words = reach->files.items[i]->words;
+    for (size_t i = 0; i < related->files.count; i++) {
+        Words words = related->files.items[i]->words;
         for (const Word *word = words.items; word != words.items + words.count; word++) {
             if (word_is_same_name(word, old)) {
                 is_declared |= word->declares;
-            } else if (clashes(word, renamed)) {
-                clash = word;
+            } else if (conflicts_with(word, renamed)) {
+                rival = word;
             }
         }
     }
-    return is_declared ? clash : NULL;
+    return is_declared ? rival : NULL;
 }
 
 static void add_edits(Value *changes, const File *file, const Word *old, const char *name) {
@@ -92,17 +92,17 @@ static void add_edits(Value *changes, const File *file, const Word *old, const c
     }
 }
 
-static Value *rename_within(Request *request, const Reach *reach, const Word *renamed) {
-    const Word *clash = find_clash(reach, request->word, renamed);
-    if (clash) {
+static Value *rename_within(Request *request, const RelatedFiles *related, const Word *renamed) {
+    const Word *rival = find_rival(related, request->word, renamed);
+    if (rival) {
         return request_fail(request, RPC_REQUEST_FAILED,
                             "cannot rename to `%s`: `%s` is declared in %s", renamed->text,
-                            clash->text, clash->span.source->path);
+                            rival->text, rival->span.source->path);
     }
     Value *edit = value_object(request->arena);
     Value *changes = value_set(edit, "changes", value_object(request->arena));
-    for (size_t i = 0; i < reach->files.count; i++) {
-        add_edits(changes, reach->files.items[i], request->word, renamed->text);
+    for (size_t i = 0; i < related->files.count; i++) {
+        add_edits(changes, related->files.items[i], request->word, renamed->text);
     }
     return edit;
 }
@@ -121,8 +121,8 @@ Value *lsp_rename(Request *request) {
         return request_fail(request, RPC_REQUEST_FAILED, "cannot rename to `%s`: %s", name->text,
                             fault);
     }
-    Reach reach = reach_find(request);
-    Value *edit = rename_within(request, &reach, &renamed);
-    reach_free(&reach);
+    RelatedFiles related = related_files_find(request);
+    Value *edit = rename_within(request, &related, &renamed);
+    related_files_free(&related);
     return edit;
 }

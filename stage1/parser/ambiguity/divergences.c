@@ -1,5 +1,5 @@
 // Follows the first derivation, and asks the chart at each decision whether another way would do.
-#include "parser/ambiguity/partings.h"
+#include "parser/ambiguity/divergences.h"
 
 // A routine that is being run.
 typedef struct Open {
@@ -26,8 +26,8 @@ static bool holds(Numbers rising, uint32_t value) {
     return rising.count > 0 && rising.items[numbers_floor_index(rising, value)] == value;
 }
 
-static bool leads_on(Walk *walk, Spot spot, uint32_t depth) {
-    Numbers ends = chart_ends(&walk->chart, spot);
+static bool leads_on(Walk *walk, Item item, uint32_t depth) {
+    Numbers ends = chart_ends(&walk->chart, item);
     for (size_t i = 0; i < ends.count; i++) {
         if (holds(walk->stack.items[depth].good_ends, ends.items[i])) {
             return true;
@@ -41,10 +41,10 @@ static uint32_t entry_of(const Walk *walk, const State *call) {
 }
 
 static Numbers good_ends_of_call(Walk *walk, const State *call, uint32_t depth) {
-    Numbers ends = chart_ends(&walk->chart, (Spot){entry_of(walk, call), walk->position});
+    Numbers ends = chart_ends(&walk->chart, (Item){entry_of(walk, call), walk->position});
     Numbers good = {0};
     for (size_t i = 0; i < ends.count; i++) {
-        if (leads_on(walk, (Spot){call->next, ends.items[i]}, depth)) {
+        if (leads_on(walk, (Item){call->next, ends.items[i]}, depth)) {
             numbers_push(walk->arena, &good, ends.items[i]);
         }
     }
@@ -54,7 +54,7 @@ static Numbers good_ends_of_call(Walk *walk, const State *call, uint32_t depth) 
 static void visit(Walk *walk, uint32_t state, uint32_t depth) {
     walk->chart.work++;
     if (pair_map_get(&walk->seen, state, depth) == PAIR_MAP_ABSENT &&
-        leads_on(walk, (Spot){state, walk->position}, depth)) {
+        leads_on(walk, (Item){state, walk->position}, depth)) {
         pair_map_set(&walk->seen, state, depth, true);
         VEC_PUSH(walk->arena, &walk->pending, (Point){state, depth});
     }
@@ -103,29 +103,30 @@ static bool can_go_past(Walk *walk, const Decision *loop) {
 // The first alternative from `from` on that leads on, or NULL.
 static const Alternative *next_good(Walk *walk, const Decision *decision, const Alternative *from) {
     for (; from <= &VEC_LAST(&decision->alternatives); from++) {
-        if (leads_on(walk, (Spot){from->state, walk->position}, (uint32_t)walk->stack.count - 1)) {
+        if (leads_on(walk, (Item){from->state, walk->position}, (uint32_t)walk->stack.count - 1)) {
             return from;
         }
     }
     return NULL;
 }
 
-static bool is_rival(Walk *walk, Parting parting) {
-    if (!parting.other || parting.taken->guard) {
+static bool is_rival(Walk *walk, Divergence divergence) {
+    if (!divergence.other || divergence.taken->guard) {
         return false;
     }
-    return parting.decision->kind != DECISION_OPERATORS || parting.other->expr ||
-           can_go_past(walk, parting.decision);
+    return divergence.decision->kind != DECISION_OPERATORS || divergence.other->expr ||
+           can_go_past(walk, divergence.decision);
 }
 
-static uint32_t decide(Walk *walk, const Decision *decision, Arena *arena, Partings *partings) {
+static uint32_t decide(Walk *walk, const Decision *decision, Arena *arena,
+                       Divergences *divergences) {
     const Alternative *taken = next_good(walk, decision, decision->alternatives.items);
     if (!taken) {
         return STATE_END;
     }
-    Parting parting = {walk->position, decision, taken, next_good(walk, decision, taken + 1)};
-    if (is_rival(walk, parting)) {
-        VEC_PUSH(arena, partings, parting);
+    Divergence divergence = {walk->position, decision, taken, next_good(walk, decision, taken + 1)};
+    if (is_rival(walk, divergence)) {
+        VEC_PUSH(arena, divergences, divergence);
     }
     return taken->state;
 }
@@ -140,8 +141,8 @@ static uint32_t pass(Walk *walk, const State *state) {
     return state->op == OP_RETURN ? VEC_POP(&walk->stack).return_state : state->next;
 }
 
-bool partings_find(Arena *arena, const Automaton *automaton, uint32_t rule, Sentence sentence,
-                   Partings *partings) {
+bool divergences_find(Arena *arena, const Automaton *automaton, uint32_t rule, Sentence sentence,
+                      Divergences *divergences) {
     Arena scratch = {0};
     Walk walk = {&scratch, automaton, chart_new(&scratch, automaton, sentence),
                  .seen = {.arena = &scratch}};
@@ -149,10 +150,10 @@ bool partings_find(Arena *arena, const Automaton *automaton, uint32_t rule, Sent
     numbers_push(&scratch, &root.good_ends, sentence.kinds.count - 1);
     VEC_PUSH(&scratch, &walk.stack, root);
     uint32_t index = entry_of(&walk, &automaton->states.items[automaton->roots.items[rule]]);
-    index = leads_on(&walk, (Spot){index, 0}, 0) ? index : STATE_END;
+    index = leads_on(&walk, (Item){index, 0}, 0) ? index : STATE_END;
     while (index != STATE_END && !chart_is_full(&walk.chart)) {
         const State *state = &automaton->states.items[index];
-        index = state->op == OP_DECIDE ? decide(&walk, state->decision, arena, partings)
+        index = state->op == OP_DECIDE ? decide(&walk, state->decision, arena, divergences)
                                        : pass(&walk, state);
     }
     bool is_done = !chart_is_full(&walk.chart);

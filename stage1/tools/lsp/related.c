@@ -1,4 +1,4 @@
-#include "tools/lsp/reach.h"
+#include "tools/lsp/related.h"
 
 #include <string.h>
 
@@ -15,10 +15,10 @@ static bool has_imports(const char *path) {
     return has_some;
 }
 
-static void add_candidate(const Request *request, Reach *reach, const char *path) {
+static void add_candidate(const Request *request, RelatedFiles *related, const char *path) {
     Unit *unit = unit_read(request->server->workspace.documents, path);
     if (unit) {
-        VEC_PUSH(request->arena, &reach->candidates, unit);
+        VEC_PUSH(request->arena, &related->candidates, unit);
     }
 }
 
@@ -32,24 +32,24 @@ static Strings folders_to_search(const Request *request) {
     return folders;
 }
 
-static void read_candidates(const Request *request, Reach *reach) {
+static void read_candidates(const Request *request, RelatedFiles *related) {
     for (Document *each = request->server->workspace.documents; each; each = each->next) {
-        add_candidate(request, reach, each->path);
+        add_candidate(request, related, each->path);
     }
     Strings paths = survey_grammars(request->arena, folders_to_search(request));
     for (size_t i = 0; i < paths.count; i++) {
         if (has_imports(paths.items[i])) {
-            add_candidate(request, reach, paths.items[i]);
+            add_candidate(request, related, paths.items[i]);
         }
     }
 }
 
-static void add_files(Arena *arena, Reach *reach, const Unit *unit) {
+static void add_files(Arena *arena, RelatedFiles *related, const Unit *unit) {
     for (size_t i = 0; i < unit->files.count; i++) {
         bool is_new = false;
-        interner_add_string(&reach->identities, unit->files.items[i]->identity, &is_new);
+        interner_add_string(&related->identities, unit->files.items[i]->identity, &is_new);
         if (is_new) {
-            VEC_PUSH(arena, &reach->files, unit->files.items[i]);
+            VEC_PUSH(arena, &related->files, unit->files.items[i]);
         }
     }
 }
@@ -63,28 +63,28 @@ static bool mentions(const File *file, const Word *name) {
     return false;
 }
 
-static void add_importers(Arena *arena, Reach *reach, const File *file) {
-    for (size_t i = 0; i < reach->candidates.count; i++) {
-        if (unit_file(reach->candidates.items[i], file->identity)) {
-            add_files(arena, reach, reach->candidates.items[i]);
+static void add_importers(Arena *arena, RelatedFiles *related, const File *file) {
+    for (size_t i = 0; i < related->candidates.count; i++) {
+        if (unit_file(related->candidates.items[i], file->identity)) {
+            add_files(arena, related, related->candidates.items[i]);
         }
     }
 }
 
-Reach reach_find(const Request *request) {
-    Reach reach = {.identities = {.arena = request->arena}};
-    read_candidates(request, &reach);
-    add_files(request->arena, &reach, request->unit);
-    for (size_t i = 0; i < reach.files.count; i++) {
-        if (mentions(reach.files.items[i], request->word)) {
-            add_importers(request->arena, &reach, reach.files.items[i]);
+RelatedFiles related_files_find(const Request *request) {
+    RelatedFiles related = {.identities = {.arena = request->arena}};
+    read_candidates(request, &related);
+    add_files(request->arena, &related, request->unit);
+    for (size_t i = 0; i < related.files.count; i++) {
+        if (mentions(related.files.items[i], request->word)) {
+            add_importers(request->arena, &related, related.files.items[i]);
         }
     }
-    return reach;
+    return related;
 }
 
-void reach_free(Reach *reach) {
-    for (size_t i = 0; i < reach->candidates.count; i++) {
-        unit_free(reach->candidates.items[i]);
+void related_files_free(RelatedFiles *related) {
+    for (size_t i = 0; i < related->candidates.count; i++) {
+        unit_free(related->candidates.items[i]);
     }
 }
