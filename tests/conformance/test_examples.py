@@ -16,6 +16,19 @@ class RealFiles(TestCase):
             with self.subTest(grammar.name):
                 self.assertEqual(parsuna(grammar, "check", check=True).stderr, "")
 
+    def test_any_line_end_ends_a_comment(self):
+        for name, lines in {
+            "c11": ["// a", "#pragma b", "int kept;"],
+            "lua": ["-- a", "--", "--[=", "kept()"],
+            "lua_precedence": ["-- a", "--", "--[=", "kept()"],
+            "sql": ["-- a", "select kept;"],
+        }.items():
+            for line_end in "\n", "\r\n", "\r":
+                with self.subTest(name, line_end=line_end):
+                    parse = [EXAMPLES / f"{name}.parsuna", "parse", "--drop-skips"]
+                    result = parsuna(*parse, input=line_end.join(lines), check=True)
+                    self.assertIn('"kept"', result.stdout)
+
     def test_lua_with_precedence(self):
         for package in ["pl", "luarocks"]:
             with self.subTest(package):

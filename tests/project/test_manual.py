@@ -1,10 +1,12 @@
-"""The examples of the README and of doc/ do what their pages say."""
+"""The examples of the manual do what their pages say, and its links lead somewhere."""
 
 import re
 import unittest
 
 from support import ROOT, TestCase
-from support.pages import check_page, steps_of
+from support.pages import FENCE, check_page, steps_of
+
+PAGES = [ROOT / "README.md", *(ROOT / "doc").rglob("*.md")]
 
 
 class Pages(unittest.TestCase):
@@ -18,8 +20,29 @@ def add_test(path):
         setattr(Pages, f"test_{name}", lambda self: check_page(self, page))
 
 
-for page_path in [ROOT / "README.md", *(ROOT / "doc").rglob("*.md")]:
+for page_path in PAGES:
     add_test(page_path)
+
+
+def prose_of(path):
+    return FENCE.sub("", path.read_text("utf-8"))
+
+
+def anchors_in(path):
+    headings = re.findall(r"(?m)^#+ (.*)", prose_of(path))
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+class Links(unittest.TestCase):
+    def test_each_leads_to_a_file_and_a_heading(self):
+        for page in PAGES:
+            prose = re.sub(r"`[^`\n]*`", "", prose_of(page))
+            for name, anchor in re.findall(r"\]\((?!https:)([^)#\s]*)#?([^)\s]*)\)", prose):
+                with self.subTest(f"{page.name}: {name}#{anchor}"):
+                    target = page.parent / name if name else page
+                    self.assertTrue(target.exists())
+                    if anchor:
+                        self.assertIn(anchor, anchors_in(target))
 
 
 class Runner(TestCase):
