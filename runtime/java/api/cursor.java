@@ -22,14 +22,14 @@ public final class Cursor {
     private long[] events;
     private int next;
     private int ready;
-    private Window window;
+    Window window;
     private int origin;
 
     // The current event, by indexes into the window. The next one starts where it ends.
-    private int code;
-    private int from;
+    int code;
+    int from;
     private int to;
-    private Event.Error error;
+    Event.Error error;
 
     Cursor(Engine.Driver driver) {
         this.driver = driver;
@@ -106,14 +106,19 @@ public final class Cursor {
     /** Returns the event as an object that may be kept. */
     public Event event() {
         int tag = Codes.tag(code);
-        if (tag == Engine.TAG_TOKEN) {
-            return new Event.Token(window, code, from, to);
-        } else if (tag == Engine.TAG_ENTER) {
+        if (tag == Engine.TAG_ENTER) {
             return new Event.Enter(window, code, from);
         } else if (tag == Engine.TAG_EXIT) {
             return new Event.Exit(window, code, from);
         }
-        return tag == Engine.TAG_ERROR ? error : new Event.Garbage(window, code, from, to);
+        return tag == Engine.TAG_ERROR ? error : lexeme();
+    }
+
+    Event.Lexeme lexeme() {
+        if (Codes.tag(code) == Engine.TAG_TOKEN) {
+            return new Event.Token(window, code, from, to);
+        }
+        return new Event.Garbage(window, code, from, to);
     }
 
     boolean hasNext() {

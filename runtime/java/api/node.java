@@ -1,7 +1,7 @@
 // @include package.in
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
@@ -11,63 +11,68 @@ import java.util.function.Consumer;
 
 /** A rule in a {@link Tree}. No method recurses, so a tree may be of any depth. */
 public final class Node implements Element {
-    final Event.Enter enter;
-    final ArrayList<Element> children = new ArrayList<>(2);
-    private Event.Exit exit;
+    /** That of its Enter. */
+    final int code;
+    final Element[] children;
+    private final Window window;
+    private final int from;
+    private final int to;
 
-    Node(Event.Enter enter) {
-        this.enter = enter;
-    }
-
-    void add(Element child) {
-        children.add(child);
-    }
-
-    void close(Event.Exit event) {
-        exit = event;
+    Node(int code, Element[] children, Window window, int from, int to) {
+        this.code = code;
+        this.children = children;
+        this.window = window;
+        this.from = from;
+        this.to = to;
     }
 
     /** Returns the rule. */
     public RuleKind rule() {
-        return enter.rule();
+        return Tables.RULE_KINDS[Codes.kind(code)];
     }
 
     @Override
     public Label label() {
-        return enter.label();
+        return Tables.LABELS[Codes.label(code)];
     }
 
     @Override
     public Span span() {
-        return new Span(enter.pos(), exit.pos());
+        return new Span(window.pos(from), window.pos(to));
     }
 
     /** Returns all the input that it covers, with the tokens that the options drop. */
     @Override
     public String text() {
-        // While a tree is built, each window holds the text of those before it.
-        long start = enter.window.start + enter.from;
-        return exit.window.text((int) (start - exit.window.start), exit.from);
+        return window.text(from, to);
     }
 
     /** Returns the nodes, tokens and Garbage that lie directly in it, in order. */
     public List<Element> children() {
-        return Collections.unmodifiableList(children);
+        return Collections.unmodifiableList(Arrays.asList(children));
     }
 
     /** Returns the children that have a label, in order. */
     public List<Element> children(Label label) {
-        return children.stream().filter(child -> child.label() == label).toList();
+        return Arrays.stream(children).filter(child -> child.label() == label).toList();
     }
 
     /** Returns the first child that has a label. */
     public Optional<Element> child(Label label) {
-        return children.stream().filter(child -> child.label() == label).findFirst();
+        for (Element child : children) {
+            if (child.label() == label) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns the children that are nodes, in order. */
     public List<Node> nodes() {
-        return children.stream().filter(Node.class ::isInstance).map(Node.class ::cast).toList();
+        return Arrays.stream(children)
+                .filter(Node.class ::isInstance)
+                .map(Node.class ::cast)
+                .toList();
     }
 
     /** Visits this node and all that is in it, each node before its children. */
@@ -80,7 +85,7 @@ public final class Node implements Element {
         record Frame(Node node, Iterator<Element> rest) {}
         Deque<Frame> path = new ArrayDeque<>();
         visit.accept(this);
-        path.push(new Frame(this, children.iterator()));
+        path.push(new Frame(this, Arrays.asList(children).iterator()));
         while (!path.isEmpty()) {
             if (!path.peek().rest.hasNext()) {
                 leave.accept(path.pop().node);
@@ -89,7 +94,7 @@ public final class Node implements Element {
             Element element = path.peek().rest.next();
             visit.accept(element);
             if (element instanceof Node node) {
-                path.push(new Frame(node, node.children.iterator()));
+                path.push(new Frame(node, Arrays.asList(node.children).iterator()));
             }
         }
     }

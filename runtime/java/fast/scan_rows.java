@@ -52,20 +52,29 @@ static final class ScanRows {
         return kind << KIND_SHIFT | flags;
     }
 
-    private static int layOutStep(int row, int ascii) {
-        int step = stepOn(row, new Codepoint(ascii, 1));
-        boolean isLast = step > 0 && Tables.SCAN_IS_LAST[stateOf(step)] != 0;
+    /** The step that leads to a state, on ASCII. */
+    private static int stepInto(int state) {
+        boolean isLast = Tables.SCAN_IS_LAST[state] != 0;
         // @if token_lookahead
-        isLast = isLast && Tables.SCAN_BACK[stateOf(step)] == 0;
+        isLast = isLast && Tables.SCAN_BACK[state] == 0;
         // @end
-        return isLast ? ~(endingIn(stateOf(step)) | TAKES_BYTE) : step;
+        return isLast ? ~(endingIn(state) | TAKES_BYTE) : rowOf(state);
+    }
+
+    private static void layOutRow(int[] steps, int state) {
+        int dying = ~endingIn(state);
+        int row = rowOf(state);
+        int firstCell = state * Tables.CLASS_COUNT;
+        for (int ascii = 0; ascii < Tables.ASCII_CLASS.length; ascii++) {
+            int next = Tables.SCAN_NEXT[firstCell + Tables.ASCII_CLASS[ascii]];
+            steps[row + ascii] = next == DEAD_STATE ? dying : stepInto(next);
+        }
     }
 
     private static int[] layOutSteps() {
         var steps = new int[rowOf(Tables.SCAN_ACCEPT.length)];
-        for (int cell = 0; cell < steps.length; cell++) {
-            int row = rowOf(stateOf(cell));
-            steps[cell] = layOutStep(row, cell - row);
+        for (int state = 0; state < Tables.SCAN_ACCEPT.length; state++) {
+            layOutRow(steps, state);
         }
         return steps;
     }

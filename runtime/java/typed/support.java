@@ -20,7 +20,7 @@ static Syntax.NodeView parse(RuleKind rule, String source, Options options) {
 }
 
 static int fieldOf(Element child) {
-    int code = child instanceof Node node ? node.enter.code : ((Event.Token) child).code;
+    int code = child instanceof Node node ? node.code : ((Event.Token) child).code;
     if (Codes.label(code) != 0) {
         return LABEL_FIELDS[Codes.label(code)];
     }

@@ -131,9 +131,9 @@ abstract static sealed class NodeView extends View implements AnyNode {
         var pending = new java.util.ArrayDeque<NodeView>();
         for (NodeView each = this; each != null; each = pending.poll()) {
             visit.accept(each);
-            java.util.List<Element> children = each.node.children;
-            for (int i = children.size() - 1; i >= 0; i--) {
-                if (children.get(i) instanceof Node inner) {
+            Element[] children = each.node.children;
+            for (int i = children.length - 1; i >= 0; i--) {
+                if (children[i] instanceof Node inner) {
                     pending.push(document.wrap(inner, each));
                 }
             }
@@ -141,8 +141,7 @@ abstract static sealed class NodeView extends View implements AnyNode {
     }
 
     final View first(int field) {
-        for (int i = 0; i < node.children.size(); i++) {
-            Element child = node.children.get(i);
+        for (Element child : node.children) {
             if (SyntaxSupport.fieldOf(child) == field) {
                 return wrap(child);
             }
@@ -153,8 +152,7 @@ abstract static sealed class NodeView extends View implements AnyNode {
     @java.lang.SuppressWarnings("unchecked") // The grammar tells what a field holds.
     final <T> java.util.List<T> all(int field) {
         var found = new java.util.ArrayList<T>();
-        for (int i = 0; i < node.children.size(); i++) {
-            Element child = node.children.get(i);
+        for (Element child : node.children) {
             if (SyntaxSupport.fieldOf(child) == field) {
                 found.add((T) wrap(child));
             }
