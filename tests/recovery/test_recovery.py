@@ -51,11 +51,18 @@ class Repairs(TestCase):
             ("[1 2]", "`,`, found NUMBER `2`"),
             ("[1, :]", "value, found `:`"),
             ("[1, $$ 2]", "value, found `$$`"),
-            ("[1, \x01 2]", "value, found text that is no token"),
+            ("[1, \x01 2]", "value, found `\\u{1}`, at which no token starts"),
+            ("[1, $\x01 2]", "value, found text that is no token"),
             ("[1", "`]`, found end of input"),
         ]:
             printed = parsuna(EXAMPLES / "json.parsuna", "parse", "-q", input=text).stderr
             self.assertIn(f": error: expected {found}\n", printed)
+
+    def test_a_line_end_that_the_grammar_lacks_is_named(self):
+        grammar = self.write("g.parsuna", 's = A*; A = "a";')
+        for blank, escape in ("\r\n", "\\r"), ("\n", "\\n"), ("\t", "\\t"):
+            printed = parsuna(grammar, "parse", "-q", input=f"a{blank}").stderr
+            self.assertIn(f"found `{escape}`, at which no token starts\n", printed)
 
 
 class Interactive(TestCase):

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/display.h"
 #include "base/span.h"
 
 void culprits_add(void *context, psn_Culprit culprit) {
@@ -32,6 +33,13 @@ static bool is_printable(Span span) {
     return true;
 }
 
+// The quoted line does not show such a character, as the CR of a CRLF that the grammar forgot.
+static const char *describe_control(Arena *arena, const char *character) {
+    Text escape = {.arena = arena};
+    display_add(&escape, character, 1);
+    return string_format(arena, "`%s`, at which no token starts", text_string(&escape));
+}
+
 const char *culprits_describe(Culprits *culprits, Window *window, Arena *arena, psn_Pos start) {
     psn_Culprit culprit;
     if (!take_culprit(culprits, start.offset, &culprit)) {
@@ -43,7 +51,11 @@ const char *culprits_describe(Culprits *culprits, Window *window, Arena *arena, 
     const Declarations *tokens = &culprits->grammar->tokens;
     const Declaration *token = culprit.kind < tokens->count ? tokens->items[culprit.kind] : NULL;
     Span span = window_quote(window, arena, (psn_Span){start, {culprit.end, 0, 0}});
-    if (!span.source || span.start == span.end || !is_printable(span)) {
+    bool has_text = span.source && span.start < span.end;
+    if (!token && has_text && !is_printable((Span){span.source, span.start, span.start + 1})) {
+        return describe_control(arena, span_bytes(span));
+    }
+    if (!has_text || !is_printable(span)) {
         return token ? token->name : "text that is no token";
     }
     bool has_name = token && !token_literal(token);
