@@ -174,6 +174,9 @@ static void machine_heed_limits(Machine *machine) {
     if (trail_has_open_choice(&machine->speculation.trail)) {
         machine->speculation.trail.first_choice++;
         machine->speculation.trail.watched_position = 0;
+        // The window could not close those that came after it.
+        uint32_t index = machine->speculation.trail.index;
+        trail_close_behind(&machine->speculation.trail, index);
     }
     if (trail_has_open_choice(&machine->speculation.trail)) {
         trail_finalize_up_to_oldest(&machine->speculation.trail);
