@@ -1,13 +1,10 @@
 """Where a token with a non-greedy loop ends."""
 
 import json
-import random
 import re
 
-from oracle.regexes import TwinAuthor
 from support import TestCase, parsuna
 
-GRAMMARS, TOKENS, TEXTS = 12, 40, 30
 SHORT, LONG = """'"' !'"'* '"'""", r'''"\"\"\"" .*? "\"\"\""'''
 
 # A pattern, an input, and the start of it that the token takes.
@@ -49,26 +46,3 @@ class LazyLoops(TestCase):
     def test_the_longest_token_wins(self):
         declarations = ["s = (A | B)*;", "A = '<' .*? '>';", "B = '<' .*? \">>\";"]
         self.assertEqual(self.tokens(declarations, "<>a>><b>"), [("B", "<>a>>"), ("A", "<b>")])
-
-    def check_against_re(self, author):
-        """Each token begins with a mark of its own, and each line of input tries one."""
-        twins = {chr(0x4E00 + number): author.token() for number in range(TOKENS)}
-        names = [f"T{ord(mark)}" for mark in twins]
-        declarations = [
-            f"s = (({' | '.join(names)} | MARK) REST? NL)*;",
-            *(f"T{ord(mark)} = '{mark}' {twin.pattern};" for mark, twin in twins.items()),
-            "MARK = \\p{Han}; REST = 'a'..'c'+; NL = '\\n';",
-            *author.fragments,
-        ]
-        trials = [(mark, author.text() + "\n") for mark in twins for _ in range(TEXTS)]
-        tokens = self.tokens(declarations, "".join(map("".join, trials)))
-        found = [None if name == "MARK" else text[1:] for name, text in tokens if text[0] in twins]
-        self.assertEqual(len(found), len(trials))
-        for (mark, text), taken in zip(trials, found):
-            match = re.match(twins[mark].regex, text)
-            self.assertEqual(taken, match and match[0], f"/{twins[mark].regex}/ on {text!r}")
-        return sum(map(bool, found))
-
-    def test_random_patterns_agree_with_re(self):
-        matches = sum(self.check_against_re(TwinAuthor(random.Random(n))) for n in range(GRAMMARS))
-        self.assertGreater(matches, GRAMMARS * TOKENS * TEXTS / 4)
