@@ -116,14 +116,16 @@ class NestingAuthor(TwinAuthor):
     DEPTH = 3
 
     def atom(self):
-        return Twins(SELF, SELF) if self.random.random() < 0.3 else super().atom()
+        """Only an inner use takes a bracket, so the twin need not prefer that."""
+        atom = super().atom()
+        return Twins(SELF, SELF) if atom.pattern[0] == "!" or self.random.random() < 0.2 else atom
 
     def fragment(self, body):
         return body if SELF in body.pattern else super().fragment(body)
 
     def token(self):
         inside = Twins("", "")
-        while not 1 <= inside.pattern.count(SELF) <= 2 or "!(" in inside.pattern:
+        while not 1 <= inside.pattern.count(SELF) <= 2:
             inside = self.part(3, self.random.random() < 0.5)
         name, regex = f"_F{len(self.fragments)}", "(?!)"
         self.fragments.append(f"{name} = '[' {inside.pattern.replace(SELF, name)} ']';")
