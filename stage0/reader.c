@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/span.h"
 #include "base/utf8.h"
 #include "read/read.h"
 #include "scanner.h"
@@ -38,17 +39,9 @@ static void expect(Reader *reader, int kind, const char *wanted) {
     }
 }
 
-static bool accept_word(Reader *reader, const char *word) {
-    Span span = reader->next.span;
-    return span.end - span.start == strlen(word) &&
-           memcmp(span.source->text + span.start, word, strlen(word)) == 0 &&
-           accept(reader, LEXEME_NAME);
-}
-
 static const char *expect_name(Reader *reader) {
     expect(reader, LEXEME_NAME, "a name");
-    Span span = reader->taken.span;
-    return string_copy(reader->arena, span.source->text + span.start, span.end - span.start);
+    return span_string(reader->arena, reader->taken.span);
 }
 
 // From the start of `first` to the end of the latest lexeme.
@@ -113,8 +106,7 @@ static Expr *read_reference(Reader *reader) {
     Span first = reader->next.span;
     Expr *reference = expr_new(reader->arena, EXPR_NAME, first);
     if (accept(reader, LEXEME_LABEL)) {
-        const char *label = first.source->text + first.start;
-        reference->label = string_copy(reader->arena, label, first.end - first.start - 1);
+        reference->label = span_string(reader->arena, span_trim(first, 0, strlen(":")));
     }
     reference->text = expect_name(reader);
     reference->name_span = reader->taken.span;
@@ -124,7 +116,7 @@ static Expr *read_reference(Reader *reader) {
 
 static Expr *read_choice(Reader *reader);
 
-// "!" atom | "(" choice ")" | "." | literal | reference
+// "!" atom | "(" choice ")" | literal | reference
 static Expr *read_atom(Reader *reader) {
     Span first = reader->next.span;
     if (accept(reader, '!')) {
@@ -135,9 +127,6 @@ static Expr *read_atom(Reader *reader) {
         Expr *inner = read_choice(reader);
         expect(reader, ')', "`)`");
         return inner;
-    }
-    if (accept(reader, '.')) {
-        return expr_new(reader->arena, EXPR_ANY, first);
     }
     return accept(reader, LEXEME_LITERAL) ? finish_literal(reader) : read_reference(reader);
 }
@@ -184,60 +173,28 @@ static Expr *read_choice(Reader *reader) {
     return finish_list(reader, choice);
 }
 
-static ModeName read_mode_name(Reader *reader) {
-    const char *name = expect_name(reader);
-    return (ModeName){.name = name, .span = reader->taken.span};
-}
-
-// "greedy" | "mode" "(" NAME ("," NAME)* ")"
-static void read_annotation(Reader *reader, Declaration *declaration) {
-    if (accept_word(reader, "greedy")) {
-        declaration->is_greedy = true;
+// ("->" "skip")?
+static void read_action(Reader *reader, Declaration *declaration) {
+    if (!accept(reader, LEXEME_ARROW)) {
         return;
     }
-    if (!accept_word(reader, "mode") || !accept(reader, '(')) {
-        fail(reader, "`greedy` or `mode(`");
+    Action skip = {.kind = ACTION_SKIP, .span = reader->next.span};
+    if (!span_equals(skip.span, "skip") || !accept(reader, LEXEME_NAME)) {
+        fail(reader, "`skip`");
     }
-    do {
-        ModeName mode = read_mode_name(reader);
-        VEC_PUSH(reader->arena, &declaration->modes, mode);
-    } while (accept(reader, ','));
-    expect(reader, ')', "`)`");
+    VEC_PUSH(reader->arena, &declaration->actions, skip);
+    declaration->is_skip = true;
 }
 
-// "skip" | "pop" | "push" "(" NAME ")"
-static void read_action(Reader *reader, Declaration *declaration) {
-    Action action = {.span = reader->next.span};
-    if (accept_word(reader, "skip")) {
-        action.kind = ACTION_SKIP;
-        declaration->is_skip = true;
-    } else if (accept_word(reader, "pop")) {
-        action.kind = ACTION_POP;
-    } else if (accept_word(reader, "push") && accept(reader, '(')) {
-        action.kind = ACTION_PUSH;
-        action.mode = read_mode_name(reader);
-        expect(reader, ')', "`)`");
-    } else {
-        fail(reader, "`skip`, `pop` or `push(`");
-    }
-    action.span = span_since(reader, action.span);
-    VEC_PUSH(reader->arena, &declaration->actions, action);
-}
-
-// ("@" annotation)* NAME "=" choice ("->" action ("," action)*)? ";"
+// NAME "=" choice action ";"
 static Declaration *read_declaration(Reader *reader) {
     Declaration *declaration = ARENA_NEW(reader->arena, Declaration);
     Span first = reader->next.span;
-    while (accept(reader, '@')) {
-        read_annotation(reader, declaration);
-    }
     const char *name = expect_name(reader);
     declaration_set_name(declaration, name, reader->taken.span);
     expect(reader, '=', "`=`");
     declaration->body = read_choice(reader);
-    for (int lead = LEXEME_ARROW; accept(reader, lead); lead = ',') {
-        read_action(reader, declaration);
-    }
+    read_action(reader, declaration);
     expect(reader, ';', "`;`");
     declaration->span = span_since(reader, first);
     return declaration;

@@ -27,7 +27,7 @@ Lexeme scanner_next(const Source *source, size_t offset) {
         literal        { return lexeme_between(source, LEXEME_LITERAL, start, cursor); }
         "->"           { return lexeme_between(source, LEXEME_ARROW, start, cursor); }
         ".."           { return lexeme_between(source, LEXEME_DOTS, start, cursor); }
-        [=;|()?*+!.,@] { return lexeme_between(source, *start, start, cursor); }
+        [=;|()?*+!]    { return lexeme_between(source, *start, start, cursor); }
         "\x00"         { return lexeme_between(source, LEXEME_END, start, start); }
         *              { return lexeme_between(source, LEXEME_INVALID, start, cursor); }
         */
