@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 #include "base/vec.h"
 
@@ -22,12 +23,8 @@ static bool is_in(uint32_t codepoint, const CodepointRange *ranges, size_t count
     return bsearch(&codepoint, ranges, count, sizeof *ranges, compare_to_range) != NULL;
 }
 
-static bool is_plain_ascii(uint32_t codepoint) {
-    return codepoint >= ' ' && codepoint <= '~';
-}
-
 size_t display_width(uint32_t codepoint) {
-    if (is_plain_ascii(codepoint)) {
+    if (ascii_is_printable(codepoint)) {
         return 1;
     }
     if (is_in(codepoint, combining_ranges, COUNT_OF(combining_ranges))) {
@@ -49,7 +46,8 @@ static void add_escape(Text *out, uint32_t codepoint) {
 }
 
 static size_t add_codepoint(Text *out, uint32_t codepoint) {
-    if (is_plain_ascii(codepoint) || !is_in(codepoint, control_ranges, COUNT_OF(control_ranges))) {
+    if (ascii_is_printable(codepoint) ||
+        !is_in(codepoint, control_ranges, COUNT_OF(control_ranges))) {
         text_add_codepoint(out, codepoint);
         return display_width(codepoint);
     }

@@ -1,9 +1,9 @@
 #include "base/file.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/encoding.h"
 #include "base/system/system.h"
 
@@ -88,7 +88,7 @@ const Source *file_read_source(Arena *arena, const char *path, FileFault *fault)
 
 bool file_has_extension(const char *path, const char *extension) {
     const char *ending = strrchr(path, '.');
-    while (ending && *ending && tolower((unsigned char)*ending) == *extension) {
+    while (ending && *ending && (char)ascii_to_lower(*ending) == *extension) {
         ending++;
         extension++;
     }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/system/system.h"
 
 bool path_is_separator(char byte) {
@@ -9,8 +10,7 @@ bool path_is_separator(char byte) {
 }
 
 bool path_has_drive(const char *path) {
-    bool has_letter = (path[0] >= 'a' && path[0] <= 'z') || (path[0] >= 'A' && path[0] <= 'Z');
-    return has_letter && path[1] == ':' && system_has_windows_paths();
+    return ascii_is_letter(path[0]) && path[1] == ':' && system_has_windows_paths();
 }
 
 static const char *after_part(const char *path) {

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
+
 enum {
     // Longer words are not compared, which bounds both the time and the table.
     MAX_LENGTH = 64,
@@ -18,15 +20,11 @@ static size_t least(size_t first, size_t second) {
     return first < second ? first : second;
 }
 
-static int folded(char letter) {
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
-}
-
 static size_t change_cost(char from, char into) {
     if (from == into) {
         return 0;
     }
-    return folded(from) == folded(into) ? CASE_COST : EDIT_COST;
+    return ascii_to_lower(from) == ascii_to_lower(into) ? CASE_COST : EDIT_COST;
 }
 
 // Fills in the costs of turning the word's first `row` letters into each prefix of the candidate,

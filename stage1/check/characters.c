@@ -1,4 +1,5 @@
 // Literals and other character patterns in rules, where only names belong.
+#include "base/ascii.h"
 #include "base/span.h"
 #include "check/checker.h"
 #include "check/renaming.h"
@@ -21,13 +22,9 @@ static void index_literal_token(Scan *scan, Declaration *token) {
     }
 }
 
-static bool is_letter(uint32_t codepoint) {
-    return (codepoint >= 'a' && codepoint <= 'z') || (codepoint >= 'A' && codepoint <= 'Z');
-}
-
 static bool is_word(Numbers codepoints) {
     for (size_t i = 0; i < codepoints.count; i++) {
-        if (!is_letter(codepoints.items[i])) {
+        if (!ascii_is_letter(codepoints.items[i])) {
             return false;
         }
     }

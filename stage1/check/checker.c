@@ -1,5 +1,7 @@
 #include "check/checker.h"
 
+#include "base/ascii.h"
+
 Facts *checker_facts(const Checker *checker, const Declaration *declaration) {
     return &checker->facts[declaration->index];
 }
@@ -32,12 +34,9 @@ bool checker_may_spell(Checker *checker) {
 }
 
 const char *checker_recase(const Checker *checker, const char *name, bool as_token) {
-    int from = as_token ? 'a' : 'A';
-    int into = as_token ? 'A' : 'a';
     Text recased = {.arena = checker->scratch};
     for (; *name; name++) {
-        bool changes = *name >= from && *name <= from + ('z' - 'a');
-        text_add_char(&recased, (char)(changes ? *name - from + into : *name));
+        text_add_char(&recased, (char)(as_token ? ascii_to_upper(*name) : ascii_to_lower(*name)));
     }
     return text_string(&recased);
 }

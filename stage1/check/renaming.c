@@ -2,12 +2,13 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "check/solve.h"
 
 const char *renaming_twin(const Checker *checker, const char *name) {
     char *twin = arena_copy(checker->scratch, name, strlen(name) + 1, 1);
     char *initial = twin + (name[0] == '_');
-    *initial = (char)(*initial ^ ('a' ^ 'A'));
+    *initial = (char)ascii_other_case(*initial);
     return twin;
 }
 

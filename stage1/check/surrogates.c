@@ -1,5 +1,6 @@
 // Surrogate codepoints where the author most likely meant halves of a character, as in UTF-16.
 // Input holds no surrogates but U+DC80 to U+DCFF, which stand for bytes that are not UTF-8.
+#include "base/ascii.h"
 #include "base/span.h"
 #include "base/utf16.h"
 #include "base/utf8.h"
@@ -56,7 +57,7 @@ static const char *spell_literal(Arena *arena, Numbers codepoints, const Expr *w
     Text text = {.arena = arena};
     for (size_t i = 0; i < codepoints.count; i++) {
         uint32_t codepoint = codepoints.items[i];
-        if (codepoint < ' ' || codepoint > '~') {
+        if (!ascii_is_printable(codepoint)) {
             text_add_format(&text, "\\u{%X}", (unsigned)codepoint);
         } else {
             text_add(&text, codepoint == '"' || codepoint == '\\' ? "\\" : "");

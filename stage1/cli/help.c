@@ -1,7 +1,7 @@
 #include "cli/help.h"
 
+#include "base/ascii.h"
 #include "cli/commands.h"
-
 #include "lexer/unicode/unicode.h"
 
 enum {
@@ -53,7 +53,8 @@ static void add_command_help(Text *out, const Command *command) {
     if (command->need != NEEDS_NO_GRAMMAR) {
         add_usage(out, "  or: ", command, false);
     }
-    text_add_format(out, "%c%s.\n", command->summary[0] - 'a' + 'A', command->summary + 1);
+    text_add_format(out, "%c%s.\n", (char)ascii_to_upper(command->summary[0]),
+                    command->summary + 1);
     if (command->details) {
         text_add_format(out, "\n%s", command->details);
     }

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 
 enum {
@@ -14,10 +15,6 @@ enum {
     PACKED_EARLIER_ZERO = 93,
     MAX_DIGITS = 10, // Of a 32-bit number, in base 10 or more.
 };
-
-static bool is_printable_ascii(uint32_t codepoint) {
-    return codepoint >= ' ' && codepoint <= '~';
-}
 
 static void add_unicode_escape(Text *out, uint32_t codepoint, StringEscapes escapes) {
     if (escapes == ESCAPES_BRACED) {
@@ -71,7 +68,7 @@ void literal_add_string(Text *out, const char *bytes, size_t length, StringEscap
         if (escape) {
             text_add(out, escape);
             at++;
-        } else if (is_printable_ascii((unsigned char)bytes[at])) {
+        } else if (ascii_is_printable((unsigned char)bytes[at])) {
             text_add_char(out, bytes[at++]);
         } else {
             at += add_escape(out, bytes + at, length - at, escapes);
@@ -165,7 +162,7 @@ static size_t add_comment_piece(Text *out, const char *text, const char *end,
     }
     uint32_t codepoint;
     size_t size = utf8_decode(text, (size_t)(end - text), &codepoint);
-    if (is_printable_ascii(codepoint) || (style->keeps_unicode && !is_invisible(codepoint))) {
+    if (ascii_is_printable(codepoint) || (style->keeps_unicode && !is_invisible(codepoint))) {
         text_add_bytes(out, text, size);
     } else {
         text_add_format(out, "U+%04" PRIX32, codepoint);

@@ -2,31 +2,12 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/path.h"
 #include "base/text.h"
 
-static bool is_lower(char character) {
-    return character >= 'a' && character <= 'z';
-}
-
-static bool is_upper(char character) {
-    return character >= 'A' && character <= 'Z';
-}
-
-static bool is_letter(char character) {
-    return is_lower(character) || is_upper(character);
-}
-
-static char to_lower(char character) {
-    return (char)(is_upper(character) ? character - 'A' + 'a' : character);
-}
-
-static char to_upper(char character) {
-    return (char)(is_lower(character) ? character - 'a' + 'A' : character);
-}
-
 bool name_is_word_char(char character) {
-    return is_letter(character) || (character >= '0' && character <= '9') || character == '_';
+    return ascii_is_alphanumeric(character) || character == '_';
 }
 
 bool name_is_identifier(const char *name) {
@@ -34,11 +15,11 @@ bool name_is_identifier(const char *name) {
     while (name_is_word_char(*end)) {
         end++;
     }
-    return is_letter(*name) && *end == '\0';
+    return ascii_is_letter(*name) && *end == '\0';
 }
 
 bool name_has_first_word(const char *name, const char *word) {
-    return strncmp(name, word, strlen(word)) == 0 && is_upper(name[strlen(word)]);
+    return strncmp(name, word, strlen(word)) == 0 && ascii_is_upper(name[strlen(word)]);
 }
 
 bool name_has_ending(const char *name, const char *ending) {
@@ -58,11 +39,11 @@ bool name_is_in_text(const char *text, const char *name) {
 static void add_pascal(Text *out, const char *name) {
     for (const char *at = name; *at; at++) {
         if (at == name) {
-            text_add_char(out, to_upper(*at));
-        } else if (at[0] == '_' && is_letter(at[1])) {
-            text_add_char(out, to_upper(*++at));
+            text_add_char(out, (char)ascii_to_upper(*at));
+        } else if (at[0] == '_' && ascii_is_letter(at[1])) {
+            text_add_char(out, (char)ascii_to_upper(*++at));
         } else {
-            text_add_char(out, to_lower(*at));
+            text_add_char(out, (char)ascii_to_lower(*at));
         }
     }
 }
@@ -74,25 +55,26 @@ const char *name_converted(Arena *arena, const char *name, NameCase letter_case)
     } else if (letter_case == CASE_PASCAL || letter_case == CASE_CAMEL) {
         add_pascal(&out, name);
         if (letter_case == CASE_CAMEL && out.length > 0) {
-            out.bytes[0] = to_lower(out.bytes[0]);
+            out.bytes[0] = (char)ascii_to_lower(out.bytes[0]);
         }
     } else {
         for (const char *at = name; *at; at++) {
-            text_add_char(&out, (char)(letter_case == CASE_UPPER ? to_upper(*at) : to_lower(*at)));
+            text_add_char(&out, (char)(letter_case == CASE_UPPER ? ascii_to_upper(*at)
+                                                                 : ascii_to_lower(*at)));
         }
     }
     return text_string(&out);
 }
 
 static bool is_usual(Arena *arena, const char *name, NameCase usual) {
-    return is_letter(*name) && name[strlen(name) - 1] != '_' && !strstr(name, "__") &&
+    return ascii_is_letter(*name) && name[strlen(name) - 1] != '_' && !strstr(name, "__") &&
            strcmp(name, name_converted(arena, name, usual)) == 0;
 }
 
 const char *name_split_pascal(Arena *arena, const char *name) {
     Text out = {.arena = arena};
     for (const char *at = name; *at; at++) {
-        if (at > name && is_upper(*at)) {
+        if (at > name && ascii_is_upper(*at)) {
             text_add_char(&out, '_');
         }
         text_add_char(&out, *at);
@@ -107,9 +89,10 @@ const char *name_in_snake_case(Arena *arena, const char *name) {
             continue;
         }
         bool follows_gap = out.length > 0 && at[-1] == '_';
-        bool is_hump = out.length > 0 && is_upper(*at) && (is_lower(at[-1]) || is_lower(at[1]));
+        bool is_hump = out.length > 0 && ascii_is_upper(*at) &&
+                       (ascii_is_lower(at[-1]) || ascii_is_lower(at[1]));
         text_add(&out, follows_gap || is_hump ? "_" : "");
-        text_add_char(&out, to_lower(*at));
+        text_add_char(&out, (char)ascii_to_lower(*at));
     }
     return text_string(&out);
 }
@@ -171,5 +154,6 @@ const char *name_from_path(Arena *arena, const char *path) {
     const char *start = path_name(*path_name(path) ? path : path_folder(arena, path));
     const char *dot = strrchr(start, '.');
     const char *name = join_words(arena, start, dot && dot > start ? dot : start + strlen(start));
-    return is_letter(*name) ? name : string_format(arena, "grammar%s%s", *name ? "_" : "", name);
+    return ascii_is_letter(*name) ? name
+                                  : string_format(arena, "grammar%s%s", *name ? "_" : "", name);
 }

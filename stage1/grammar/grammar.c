@@ -1,8 +1,9 @@
 #include "grammar/grammar.h"
 
+#include "base/ascii.h"
+
 bool grammar_names_token(const char *name) {
-    char initial = name[name[0] == '_' ? 1 : 0];
-    return initial >= 'A' && initial <= 'Z';
+    return ascii_is_upper(name[name[0] == '_' ? 1 : 0]);
 }
 
 void declaration_set_name(Declaration *declaration, const char *name, Span span) {

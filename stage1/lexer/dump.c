@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "lexer/edges.h"
 
 enum {
@@ -48,7 +49,7 @@ static void add_character(Text *out, uint32_t codepoint) {
     const char *found = codepoint < DFA_ASCII_COUNT ? strchr(escaped, (int)codepoint) : NULL;
     if (found) {
         text_add_format(out, "'\\%c'", "nrt\\'0"[found - escaped]);
-    } else if (codepoint >= ' ' && codepoint <= '~') {
+    } else if (ascii_is_printable(codepoint)) {
         text_add_format(out, "'%c'", (int)codepoint);
     } else {
         text_add_format(out, "'\\u{%X}'", (unsigned)codepoint);

@@ -1,5 +1,6 @@
 #include "lexer/lints.h"
 
+#include "base/ascii.h"
 #include "lexer/unicode/unicode.h"
 
 static Bitset find_winners(const Linter *linter) {
@@ -32,8 +33,7 @@ static Numbers classes_of(Arena *arena, const Dfa *dfa, uint32_t codepoint, bool
     Numbers classes = {0};
     numbers_push(arena, &classes, dfa_class_of(dfa, codepoint));
     if (ignores_case && codepoint < DFA_ASCII_COUNT) {
-        bool is_letter = (codepoint | 0x20) >= 'a' && (codepoint | 0x20) <= 'z';
-        numbers_push(arena, &classes, dfa_class_of(dfa, is_letter ? codepoint ^ 0x20 : codepoint));
+        numbers_push(arena, &classes, dfa_class_of(dfa, ascii_other_case(codepoint)));
     } else if (ignores_case) {
         Charset variants = unicode_case_variants(arena, codepoint);
         for (size_t i = 0; i < variants.count; i++) {

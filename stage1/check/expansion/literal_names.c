@@ -1,5 +1,6 @@
 #include "check/expansion/literal_names.h"
 
+#include "base/ascii.h"
 #include "base/text.h"
 
 static const char *const sign_names[128] = {
@@ -17,18 +18,6 @@ static const char *const sign_names[128] = {
     ['|'] = "BAR",        ['}'] = "RBRACE",     ['~'] = "TILDE",
 };
 
-static bool is_small(uint32_t codepoint) {
-    return codepoint >= 'a' && codepoint <= 'z';
-}
-
-static bool is_capital(uint32_t codepoint) {
-    return codepoint >= 'A' && codepoint <= 'Z';
-}
-
-static bool is_alphanumeric(uint32_t codepoint) {
-    return is_small(codepoint) || is_capital(codepoint) || (codepoint >= '0' && codepoint <= '9');
-}
-
 static bool has_any(Numbers text, bool (*is_wanted)(uint32_t)) {
     for (size_t i = 0; i < text.count; i++) {
         if (is_wanted(text.items[i])) {
@@ -41,9 +30,10 @@ static bool has_any(Numbers text, bool (*is_wanted)(uint32_t)) {
 // An underscore between two letters or digits is a part of their word.
 static bool is_in_word(Numbers text, size_t index) {
     if (text.items[index] == '_' && index > 0 && index + 1 < text.count) {
-        return is_alphanumeric(text.items[index - 1]) && is_alphanumeric(text.items[index + 1]);
+        return ascii_is_alphanumeric(text.items[index - 1]) &&
+               ascii_is_alphanumeric(text.items[index + 1]);
     }
-    return is_alphanumeric(text.items[index]);
+    return ascii_is_alphanumeric(text.items[index]);
 }
 
 static void add_sign(Text *name, uint32_t codepoint) {
@@ -57,7 +47,7 @@ static void add_sign(Text *name, uint32_t codepoint) {
 // Texts that differ only in case get different names: `KW_NULL`, `KW_Null`, `KW_NULL_UPPER`.
 const char *literal_name(Arena *arena, const Expr *literal) {
     Numbers text = literal->codepoints;
-    bool keeps_case = !literal->ignores_case && has_any(text, is_capital);
+    bool keeps_case = !literal->ignores_case && has_any(text, ascii_is_upper);
     Text name = {.arena = arena};
     text_add(&name, is_in_word(text, 0) ? "KW" : "");
     for (size_t i = 0; i < text.count; i++) {
@@ -67,10 +57,9 @@ const char *literal_name(Arena *arena, const Expr *literal) {
         if (!is_in_word(text, i)) {
             add_sign(&name, codepoint);
         } else {
-            bool is_raised = is_small(codepoint) && !keeps_case;
-            text_add_codepoint(&name, is_raised ? codepoint - 'a' + 'A' : codepoint);
+            text_add_codepoint(&name, keeps_case ? codepoint : ascii_to_upper(codepoint));
         }
     }
-    text_add(&name, keeps_case && !has_any(text, is_small) ? "_UPPER" : "");
+    text_add(&name, keeps_case && !has_any(text, ascii_is_lower) ? "_UPPER" : "");
     return text_string(&name);
 }

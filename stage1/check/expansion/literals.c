@@ -1,6 +1,7 @@
 // Gives each literal in the rules of an extended file its token, as its `target`.
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/span.h"
 #include "check/expansion/expander.h"
 #include "check/expansion/literal_names.h"
@@ -28,10 +29,8 @@ static Owners *owners_of(Literals *literals, const Expr *literal) {
     bool can_vary = false;
     for (size_t i = 0; i < literal->codepoints.count; i++) {
         uint32_t codepoint = literal->codepoints.items[i];
-        uint32_t small = codepoint | ('a' - 'A');
-        bool is_letter = small >= 'a' && small <= 'z';
-        can_vary |= is_letter || codepoint > 0x7F;
-        numbers_push(scratch, &key, is_letter && literal->ignores_case ? small : codepoint);
+        can_vary |= ascii_is_letter(codepoint) || codepoint > 0x7F;
+        numbers_push(scratch, &key, literal->ignores_case ? ascii_to_lower(codepoint) : codepoint);
     }
     numbers_push(scratch, &key, literal->ignores_case && can_vary);
     bool is_new = false;

@@ -1,10 +1,10 @@
 #include "emit/doc/catalog.h"
 
+#include "base/ascii.h"
 #include "base/text.h"
 
 static const char *capitalize(Arena *arena, const char *word) {
-    bool is_lower = *word >= 'a' && *word <= 'z';
-    return is_lower ? string_format(arena, "%c%s", *word - 'a' + 'A', word + 1) : word;
+    return *word ? string_format(arena, "%c%s", (char)ascii_to_upper(*word), word + 1) : word;
 }
 
 static const char *category_title(Arena *arena, const Declaration *declaration) {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 #include "lexer/unicode/unicode.h"
 
@@ -23,7 +24,7 @@ Charset regex_class_scalars(Arena *arena, Charset set) {
 static void add_character(Text *out, uint32_t codepoint, const char *special) {
     if (codepoint == '\n' || codepoint == '\r' || codepoint == '\t') {
         text_add(out, codepoint == '\n' ? "\\n" : codepoint == '\r' ? "\\r" : "\\t");
-    } else if (codepoint < ' ' || codepoint > '~') {
+    } else if (!ascii_is_printable(codepoint)) {
         text_add_format(out, "\\u{%X}", (unsigned)codepoint);
     } else {
         text_add(out, strchr(special, (int)codepoint) ? "\\" : "");

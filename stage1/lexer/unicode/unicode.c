@@ -1,8 +1,8 @@
 #include "lexer/unicode/unicode.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "lexer/unicode/data.h"
@@ -26,7 +26,7 @@ static bool match_loosely(const char *left, const char *right) {
     for (;; left++, right++) {
         left += strspn(left, marks);
         right += strspn(right, marks);
-        if (!*left || tolower((unsigned char)*left) != tolower((unsigned char)*right)) {
+        if (!*left || ascii_to_lower(*left) != ascii_to_lower(*right)) {
             return !*left && !*right;
         }
     }
@@ -158,7 +158,7 @@ bool unicode_is_capital(uint32_t codepoint) {
 // The small letter of a capital, the first capital of a small letter, or else the codepoint.
 static uint32_t other_case(uint32_t codepoint) {
     if (codepoint < 0x80) {
-        return isalpha((int)codepoint) ? codepoint ^ 0x20 : codepoint;
+        return ascii_other_case(codepoint);
     }
     uint32_t folded = fold(codepoint);
     if (unicode_is_capital(codepoint)) {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/interner.h"
 #include "base/span.h"
 #include "check/check.h"
@@ -22,9 +23,7 @@ static uint32_t *owner_count(Rewriter *rewriter, const Expr *literal) {
     Arena *arena = rewriter->out.arena;
     Numbers key = {0};
     for (size_t i = 0; i < literal->codepoints.count; i++) {
-        uint32_t codepoint = literal->codepoints.items[i];
-        numbers_push(arena, &key,
-                     codepoint >= 'A' && codepoint <= 'Z' ? codepoint - 'A' + 'a' : codepoint);
+        numbers_push(arena, &key, ascii_to_lower(literal->codepoints.items[i]));
     }
     bool is_new = false;
     uint32_t number = interner_add_numbers(&rewriter->texts, key, &is_new);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/json.h"
 
 enum {
@@ -15,18 +16,14 @@ typedef struct Header {
     size_t length; // Stops growing once it is past the limit.
 } Header;
 
-static int lower_case(int byte) {
-    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
-}
-
 // Reads the value of the length field, and returns the byte after it.
 static int read_length(FILE *input, Header *header) {
     int byte = getc(input);
     while (byte == ' ' || byte == '\t') {
         byte = getc(input);
     }
-    header->has_length = byte >= '0' && byte <= '9';
-    for (header->length = 0; byte >= '0' && byte <= '9'; byte = getc(input)) {
+    header->has_length = ascii_is_digit(byte);
+    for (header->length = 0; ascii_is_digit(byte); byte = getc(input)) {
         if (header->length <= MAX_CONTENT_LENGTH) {
             header->length = header->length * 10 + (size_t)(byte - '0');
         }
@@ -42,7 +39,7 @@ static bool read_header_line(FILE *input, Header *header) {
     size_t matched = 0;
     for (int byte = getc(input); byte != '\n' && byte != EOF;) {
         has_text |= byte != '\r';
-        int letter = lower_case(byte);
+        int letter = (int)ascii_to_lower(byte);
         matched = letter == field[matched] ? matched + 1 : letter == field[0];
         bool is_found = matched == strlen(field);
         byte = is_found ? read_length(input, header) : getc(input);

@@ -1,10 +1,10 @@
 #include "tools/lsp/uri.h"
 
-#include <ctype.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/path.h"
 #include "base/system/system.h"
 
@@ -15,7 +15,7 @@ static bool starts_with(const char *text, const char *start) {
 // NULL unless the URI names a file that has a path.
 static const char *encoded_path(const char *uri) {
     static const char *const starts[] = {"file://localhost/", "file:///", "file:/"};
-    for (size_t i = 0; i < sizeof starts / sizeof *starts; i++) {
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
         if (starts_with(uri, starts[i]) && uri[strlen(starts[i])] != '/') {
             return uri + strlen(starts[i]) - 1;
         }
@@ -48,8 +48,7 @@ const char *uri_to_path(Arena *arena, const char *uri) {
 }
 
 static bool is_unreserved(char byte) {
-    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
-           (byte >= '0' && byte <= '9') || strchr("/-._~", byte);
+    return ascii_is_alphanumeric(byte) || strchr("/-._~", byte);
 }
 
 const char *uri_from_path(Arena *arena, const char *path) {
@@ -80,7 +79,7 @@ static void add_root(Text *plain, const char *path) {
     size_t length = path_root_length(path);
     text_add_bytes(plain, path, length > 0 && path[length - 1] == '/' ? length - 1 : length);
     if (path_has_drive(path)) {
-        plain->bytes[0] = (char)toupper((unsigned char)path[0]);
+        plain->bytes[0] = (char)ascii_to_upper(path[0]);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "emit/names.h"
@@ -39,7 +40,7 @@ static bool is_readme(const char *name, size_t length) {
     static const char readme[] = "readme";
     bool matches = length == strlen(readme);
     for (size_t i = 0; matches && i < length; i++) {
-        matches = (name[i] | ('a' ^ 'A')) == readme[i];
+        matches = (char)ascii_to_lower(name[i]) == readme[i];
     }
     return matches;
 }

@@ -1,5 +1,6 @@
 #include "tools/test/views.h"
 
+#include "base/ascii.h"
 #include "base/bitset.h"
 #include "base/interner.h"
 #include "base/utf8.h"
@@ -133,7 +134,7 @@ static const char *name_character(const Viewer *viewer, SampleNode node) {
             return string_format(viewer->arena, "'\\%c'", "0ntr"[i]);
         }
     }
-    if (codepoint >= ' ' && codepoint <= '~') {
+    if (ascii_is_printable(codepoint)) {
         return string_format(viewer->arena, "'%c'", (char)codepoint);
     }
     bool is_stray_byte = size == 1 && codepoint > 0x7F;

@@ -1,6 +1,7 @@
 // Renames a rule, a token, a label or a mode, unless that would change what the grammar means.
 #include <string.h>
 
+#include "base/ascii.h"
 #include "tools/lsp/features/features.h"
 #include "tools/lsp/related.h"
 
@@ -46,7 +47,7 @@ static const char *spelling_fault(Arena *arena, const Word *renamed, const Value
 static bool differ_at_most_in_initial_case(const char *first, const char *second) {
     size_t initial = first[0] == '_';
     return strncmp(first, second, initial) == 0 &&
-           (first[initial] | ('a' ^ 'A')) == (second[initial] | ('a' ^ 'A')) &&
+           ascii_to_lower(first[initial]) == ascii_to_lower(second[initial]) &&
            strcmp(first + initial + 1, second + initial + 1) == 0;
 }
 
