@@ -4,13 +4,6 @@
 
 #include "base/interner.h"
 
-static PRINTF_LIKE(2, 0) const
-    char *format_message(Arena *arena, const char *format, va_list values) {
-    Text text = {.arena = arena};
-    text_add_vformat(&text, format, values);
-    return text_string(&text);
-}
-
 static Diagnostic *add_diagnostic(Diagnostics *diagnostics, Severity severity, Span span,
                                   const char *message) {
     Arena *arena = diagnostics->arena;
@@ -26,7 +19,7 @@ static Diagnostic *add_diagnostic(Diagnostics *diagnostics, Severity severity, S
 Diagnostic *diagnostics_error(Diagnostics *diagnostics, Span span, const char *format, ...) {
     va_list values;
     va_start(values, format);
-    const char *message = format_message(diagnostics->arena, format, values);
+    const char *message = string_vformat(diagnostics->arena, format, values);
     va_end(values);
     return add_diagnostic(diagnostics, SEVERITY_ERROR, span, message);
 }
@@ -34,7 +27,7 @@ Diagnostic *diagnostics_error(Diagnostics *diagnostics, Span span, const char *f
 Diagnostic *diagnostics_warning(Diagnostics *diagnostics, Span span, const char *format, ...) {
     va_list values;
     va_start(values, format);
-    const char *message = format_message(diagnostics->arena, format, values);
+    const char *message = string_vformat(diagnostics->arena, format, values);
     va_end(values);
     return add_diagnostic(diagnostics, SEVERITY_WARNING, span, message);
 }
@@ -42,7 +35,7 @@ Diagnostic *diagnostics_warning(Diagnostics *diagnostics, Span span, const char 
 void diagnostic_note_at(Diagnostic *diagnostic, Span span, const char *format, ...) {
     va_list values;
     va_start(values, format);
-    const char *message = format_message(diagnostic->arena, format, values);
+    const char *message = string_vformat(diagnostic->arena, format, values);
     va_end(values);
     VEC_PUSH(diagnostic->arena, &diagnostic->remarks, (Remark){SEVERITY_NOTE, span, message});
 }
@@ -50,7 +43,7 @@ void diagnostic_note_at(Diagnostic *diagnostic, Span span, const char *format, .
 void diagnostic_note(Diagnostic *diagnostic, const char *format, ...) {
     va_list values;
     va_start(values, format);
-    const char *message = format_message(diagnostic->arena, format, values);
+    const char *message = string_vformat(diagnostic->arena, format, values);
     va_end(values);
     VEC_PUSH(diagnostic->arena, &diagnostic->remarks, (Remark){SEVERITY_NOTE, {0}, message});
 }
@@ -58,7 +51,7 @@ void diagnostic_note(Diagnostic *diagnostic, const char *format, ...) {
 void diagnostic_help(Diagnostic *diagnostic, const char *format, ...) {
     va_list values;
     va_start(values, format);
-    const char *message = format_message(diagnostic->arena, format, values);
+    const char *message = string_vformat(diagnostic->arena, format, values);
     va_end(values);
     VEC_PUSH(diagnostic->arena, &diagnostic->remarks, (Remark){SEVERITY_HELP, {0}, message});
 }

@@ -112,7 +112,7 @@ void report_print(FILE *stream, const Diagnostics *diagnostics, ReportStyle styl
     for (size_t i = 0; i < diagnostics->list.count; i++) {
         report_add(&out, &locators, diagnostics->list.items[i], style);
         if (out.length >= FLUSH_SIZE || i + 1 == diagnostics->list.count) {
-            fwrite(out.bytes, 1, out.length, stream);
+            text_write(&out, stream);
             out.length = 0;
         }
     }

@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "base/utf8.h"
@@ -56,6 +55,12 @@ const char *text_string(Text *text) {
     return text->bytes;
 }
 
+void text_write(const Text *text, FILE *stream) {
+    if (text->length > 0) {
+        fwrite(text->bytes, 1, text->length, stream);
+    }
+}
+
 const char *string_copy(Arena *arena, const char *bytes, size_t length) {
     Text text = {.arena = arena};
     text_add_bytes(&text, bytes, length);
@@ -63,12 +68,34 @@ const char *string_copy(Arena *arena, const char *bytes, size_t length) {
 }
 
 const char *string_format(Arena *arena, const char *format, ...) {
-    Text text = {.arena = arena};
     va_list values;
     va_start(values, format);
-    text_add_vformat(&text, format, values);
+    const char *string = string_vformat(arena, format, values);
     va_end(values);
+    return string;
+}
+
+const char *string_vformat(Arena *arena, const char *format, va_list values) {
+    Text text = {.arena = arena};
+    text_add_vformat(&text, format, values);
     return text_string(&text);
+}
+
+bool string_starts_with(const char *string, const char *start) {
+    return strncmp(string, start, strlen(start)) == 0;
+}
+
+bool string_ends_with(const char *string, const char *end) {
+    size_t length = strlen(string);
+    return length >= strlen(end) && strcmp(string + length - strlen(end), end) == 0;
+}
+
+size_t string_index(const char *string, const char *const *items, size_t count) {
+    size_t index = 0;
+    while (index < count && strcmp(string, items[index]) != 0) {
+        index++;
+    }
+    return index;
 }
 
 const char *plural_ending(size_t count) {

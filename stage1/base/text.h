@@ -3,7 +3,9 @@
 #define PARSUNA_BASE_TEXT_H
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #include "base/arena.h"
 
@@ -33,8 +35,18 @@ void text_add_vformat(Text *text, const char *format, va_list values) PRINTF_LIK
 // The text so far, with a NUL after it. A later addition may change or move it.
 const char *text_string(Text *text);
 
+// A failure shows in ferror(stream).
+void text_write(const Text *text, FILE *stream);
+
 const char *string_copy(Arena *arena, const char *bytes, size_t length);
 const char *string_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+const char *string_vformat(Arena *arena, const char *format, va_list values) PRINTF_LIKE(2, 0);
+
+bool string_starts_with(const char *string, const char *start);
+bool string_ends_with(const char *string, const char *end);
+
+// The index of the first item that equals the string, or `count` if none does.
+size_t string_index(const char *string, const char *const *items, size_t count);
 
 // What a noun with a regular plural ends in after that count: "" or "s".
 const char *plural_ending(size_t count);

@@ -61,9 +61,8 @@ Status call_report(const Call *call, Diagnostics *diagnostics) {
 
 static PRINTF_LIKE(2, 0) Diagnostic *add_error(Diagnostics *diagnostics, const char *format,
                                                va_list values) {
-    Text message = {.arena = diagnostics->arena};
-    text_add_vformat(&message, format, values);
-    return diagnostics_error(diagnostics, (Span){0}, "%s", text_string(&message));
+    const char *message = string_vformat(diagnostics->arena, format, values);
+    return diagnostics_error(diagnostics, (Span){0}, "%s", message);
 }
 
 Status call_fail(const Call *call, Status status, const char *format, ...) {
@@ -133,9 +132,7 @@ Status call_write_files(const Call *call, OutputFiles files) {
 }
 
 void call_print(const Text *text) {
-    if (text->length > 0) {
-        fwrite(text->bytes, 1, text->length, stdout);
-    }
+    text_write(text, stdout);
 }
 
 // A reader that has had enough, as `head` has, needs no message.

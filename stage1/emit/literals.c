@@ -145,7 +145,7 @@ static bool is_invisible(uint32_t codepoint) {
 
 static const Replacement *find_replacement(const CommentStyle *style, const char *text) {
     for (const Replacement *each = style->replacements; each && each->from; each++) {
-        if (strncmp(text, each->from, strlen(each->from)) == 0) {
+        if (string_starts_with(text, each->from)) {
             return each;
         }
     }

@@ -16,12 +16,7 @@ static const char *const first_types[] = {
 };
 
 static bool is_listed(const char *word, const char *const *list, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (strcmp(word, list[i]) == 0) {
-            return true;
-        }
-    }
-    return false;
+    return string_index(word, list, count) < count;
 }
 
 static bool fits_first_version(const Value *value) {

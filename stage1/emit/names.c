@@ -19,12 +19,11 @@ bool name_is_identifier(const char *name) {
 }
 
 bool name_has_first_word(const char *name, const char *word) {
-    return strncmp(name, word, strlen(word)) == 0 && ascii_is_upper(name[strlen(word)]);
+    return string_starts_with(name, word) && ascii_is_upper(name[strlen(word)]);
 }
 
 bool name_has_ending(const char *name, const char *ending) {
-    size_t length = strlen(name);
-    return length > strlen(ending) && strcmp(name + length - strlen(ending), ending) == 0;
+    return strlen(name) > strlen(ending) && string_ends_with(name, ending);
 }
 
 bool name_is_in_text(const char *text, const char *name) {

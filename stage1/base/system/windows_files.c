@@ -21,20 +21,16 @@ enum {
     SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
 };
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 static const wchar_t *native_path(Arena *arena, const char *path) {
     const wchar_t *wide = windows_widen(arena, path);
     DWORD size = GetFullPathNameW(wide, 0, NULL, NULL);
-    if (size <= LONGEST_ORDINARY_PATH || starts_with(path, VERBATIM)) {
+    if (size <= LONGEST_ORDINARY_PATH || string_starts_with(path, VERBATIM)) {
         return wide;
     }
     wchar_t *room = ARENA_ARRAY(arena, wchar_t, size);
     GetFullPathNameW(wide, size, room, NULL);
     const char *whole = windows_narrow(arena, room);
-    return windows_widen(arena, starts_with(whole, "\\\\")
+    return windows_widen(arena, string_starts_with(whole, "\\\\")
                                     ? string_format(arena, VERBATIM_SERVER "%s", whole + 2)
                                     : string_format(arena, VERBATIM "%s", whole));
 }
@@ -96,10 +92,10 @@ bool system_may_write(const char *path) {
 
 static const char *ordinary_path(Arena *arena, const char *verbatim) {
     Text path = {.arena = arena};
-    if (starts_with(verbatim, VERBATIM_SERVER)) {
+    if (string_starts_with(verbatim, VERBATIM_SERVER)) {
         text_add(&path, "//");
         verbatim += strlen(VERBATIM_SERVER);
-    } else if (starts_with(verbatim, VERBATIM)) {
+    } else if (string_starts_with(verbatim, VERBATIM)) {
         verbatim += strlen(VERBATIM);
     }
     for (; *verbatim; verbatim++) {

@@ -58,10 +58,9 @@ static Status look_up(const Call *call, const char *option, const char *what, St
     if (!name) {
         return STATUS_OK;
     }
-    for (*number = 0; *number < names.count; ++*number) {
-        if (strcmp(names.items[*number], name) == 0) {
-            return STATUS_OK;
-        }
+    *number = (uint32_t)string_index(name, names.items, names.count);
+    if (*number < names.count) {
+        return STATUS_OK;
     }
     return call_refuse(call, spelling_closest(name, names.items, names.count),
                        "the grammar has no %s `%s`", what, name);
@@ -95,7 +94,7 @@ static void print_profile(const Profile *profile) {
     Arena scratch = {0};
     Text text = {.arena = &scratch};
     profile_write(&text, profile);
-    fputs(text_string(&text), stderr);
+    text_write(&text, stderr);
     arena_free(&scratch);
 }
 

@@ -55,14 +55,10 @@ static void add_attribute(Text *out, const char *name, const char *value) {
     text_add_char(out, '"');
 }
 
-static bool starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 // No scheme that runs code, and a relative URL only on the page that it was written for.
 static bool is_trusted(const Page *page, const char *url) {
     bool is_relative = strchr(url, ':') == NULL;
-    return starts_with(url, "https://") || starts_with(url, "http://") ||
+    return string_starts_with(url, "https://") || string_starts_with(url, "http://") ||
            (is_relative && page->is_markdown);
 }
 

@@ -34,16 +34,12 @@ bool template_has_included(const Template *template, const EmbeddedFile *file) {
     return false;
 }
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 void template_drop_guard(TemplateLines lines) {
     size_t first = 0;
-    while (first < lines.count && starts_with(lines.items[first].text, "//")) {
+    while (first < lines.count && string_starts_with(lines.items[first].text, "//")) {
         first++;
     }
-    if (first + 2 < lines.count && starts_with(lines.items[first].text, "#ifndef") &&
+    if (first + 2 < lines.count && string_starts_with(lines.items[first].text, "#ifndef") &&
         strstr(lines.items[first].text, "_INCLUDED\n")) {
         lines.items[first].text = "";
         lines.items[first + 1].text = "";
@@ -52,7 +48,8 @@ void template_drop_guard(TemplateLines lines) {
 }
 
 bool template_is_preamble(const char *text) {
-    while (*text == '\n' || starts_with(text, "//") || starts_with(text, "#include <")) {
+    while (*text == '\n' || string_starts_with(text, "//") ||
+           string_starts_with(text, "#include <")) {
         text += strcspn(text, "\n");
         text += *text == '\n';
     }

@@ -18,14 +18,10 @@ static const struct {
     {"@end", LINE_END}, {"@include", LINE_INCLUDE},
 };
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 size_t template_margin_length(const char *line) {
     size_t length = strspn(line, BLANKS);
     for (size_t i = 0; i < COUNT_OF(leaders); i++) {
-        if (starts_with(line + length, leaders[i])) {
+        if (string_starts_with(line + length, leaders[i])) {
             length += strlen(leaders[i]);
             return length + strspn(line + length, BLANKS);
         }
@@ -37,7 +33,7 @@ size_t template_margin_length(const char *line) {
 static const char *read_argument(Arena *arena, const char *text) {
     text += strspn(text, BLANKS);
     for (size_t i = 0; i < COUNT_OF(closers); i++) {
-        if (starts_with(text, closers[i])) {
+        if (string_starts_with(text, closers[i])) {
             return "";
         }
     }
@@ -46,7 +42,7 @@ static const char *read_argument(Arena *arena, const char *text) {
 
 static TemplateLine read_line(Arena *arena, const char *text) {
     static const char c_include[] = "#include \"";
-    if (starts_with(text, c_include) && !strstr(text, "@{")) {
+    if (string_starts_with(text, c_include) && !strstr(text, "@{")) {
         const char *name = text + strlen(c_include);
         return (TemplateLine){LINE_C_INCLUDE, text, string_copy(arena, name, strcspn(name, "\""))};
     }
@@ -55,7 +51,7 @@ static TemplateLine read_line(Arena *arena, const char *text) {
     bool has_leader = margin > strspn(text, BLANKS);
     for (size_t i = 0; has_leader && i < COUNT_OF(directives); i++) {
         const char *word = directives[i].word;
-        if (word_length == strlen(word) && starts_with(text + margin, word)) {
+        if (word_length == strlen(word) && string_starts_with(text + margin, word)) {
             const char *argument = read_argument(arena, text + margin + word_length);
             return (TemplateLine){directives[i].kind, text, argument};
         }

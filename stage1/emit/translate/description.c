@@ -16,12 +16,8 @@ static void add_section(Description *description, const char *name, Section sect
     description->sections.items[number] = section;
 }
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 static bool ends_section(const char *line) {
-    return starts_with(line, section_mark) || starts_with(line, remark_mark);
+    return string_starts_with(line, section_mark) || string_starts_with(line, remark_mark);
 }
 
 // `== NAME: TEMPLATE`, or `== NAME` and then the template's lines.
@@ -50,7 +46,7 @@ static void read_file(Description *description, const char *folder) {
     const EmbeddedFile *file = template->find_file(path);
     TemplateLines lines = template_split_lines(template->arena, file ? file->text : "");
     for (size_t i = 0; i < lines.count; i++) {
-        if (starts_with(lines.items[i].text, section_mark)) {
+        if (string_starts_with(lines.items[i].text, section_mark)) {
             read_section(description, path, lines, i);
         }
     }

@@ -19,10 +19,6 @@ typedef struct Wrapper {
     Text out;
 } Wrapper;
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 static size_t length_of(Stretch stretch) {
     return (size_t)(stretch.end - stretch.start);
 }
@@ -45,7 +41,7 @@ const char *stretch_skip(const char *at, const char *end) {
 // The first that is in no brackets, or NULL.
 static const char *find_outside_brackets(Stretch stretch, const char *wanted) {
     for (const char *at = stretch.start; at < stretch.end; at = stretch_skip(at, stretch.end)) {
-        if (starts_with(at, wanted) && at + strlen(wanted) <= stretch.end) {
+        if (string_starts_with(at, wanted) && at + strlen(wanted) <= stretch.end) {
             return at;
         }
     }
@@ -139,7 +135,7 @@ static Stretch expression_in(Stretch line) {
     const char *equals = find_outside_brackets(line, " = ");
     Stretch expression = {equals ? equals + strlen(" = ") : line.start, line.end};
     for (size_t i = 0; i < COUNT_OF(keywords); i++) {
-        expression.start += starts_with(line.start, keywords[i]) ? strlen(keywords[i]) : 0;
+        expression.start += string_starts_with(line.start, keywords[i]) ? strlen(keywords[i]) : 0;
     }
     expression.end -= line.end[-1] == ':';
     return expression;
@@ -214,7 +210,7 @@ static void add_laid_out(Wrapper *wrapper, const char *line) {
     size_t indent = strspn(line, " \t");
     size_t margin = template_margin_length(line);
     Stretch code = {line + indent, line + strlen(line)};
-    if (margin > indent || starts_with(code.start, docstring_mark)) {
+    if (margin > indent || string_starts_with(code.start, docstring_mark)) {
         add_comment(wrapper, line, margin);
     } else if (wrapper->layout.is_like_gofmt) {
         text_add_bytes(&wrapper->out, line, indent);

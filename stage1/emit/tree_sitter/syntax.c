@@ -39,13 +39,11 @@ const char *syntax_claim_name(Syntax *syntax, const char *wanted) {
 }
 
 const char *syntax_own_name(Syntax *syntax, const Declaration *declaration) {
-    for (size_t i = 0; i < COUNT_OF(reserved_names); i++) {
-        if (strcmp(declaration->name, reserved_names[i]) == 0) {
-            return syntax_claim_name(syntax,
-                                     string_format(syntax->arena, "%s_", declaration->name));
-        }
+    const char *name = declaration->name;
+    if (string_index(name, reserved_names, COUNT_OF(reserved_names)) == COUNT_OF(reserved_names)) {
+        return name;
     }
-    return declaration->name;
+    return syntax_claim_name(syntax, string_format(syntax->arena, "%s_", name));
 }
 
 uint32_t syntax_add_rule(Syntax *syntax, const Declaration *owner, const char *name, TermId body) {

@@ -106,12 +106,12 @@ static bool take_list_marker(LineCursor *line, Container *item) {
 static bool take_footnote_marker(Arena *arena, LineCursor *line, Container *footnote) {
     LineCursor rest = *line;
     line_skip_blanks(&rest, MARKDOWN_CODE_INDENT - 1);
-    if (strncmp(rest.at, "[^", 2) != 0) {
+    if (!string_starts_with(rest.at, "[^")) {
         return false;
     }
     const char *name = rest.at + 2;
     size_t length = strcspn(name, "]\n");
-    if (strncmp(name + length, "]:", 2) != 0) {
+    if (!string_starts_with(name + length, "]:")) {
         return false;
     }
     footnote->footnote = string_copy(arena, name, length);

@@ -120,7 +120,7 @@ static void add_to_footnote(Scanner *scanner, const char *name, LineCursor text)
 // `[!NOTE]` and the like, on the first line of a quote.
 static bool is_admonition_tag(const Scanner *scanner, LineCursor text) {
     bool is_in_quote = scanner->open.count > 0 && VEC_LAST(&scanner->open).is_quote;
-    return is_in_quote && !scanner->is_in_paragraph && strncmp(text.at, "[!", 2) == 0 &&
+    return is_in_quote && !scanner->is_in_paragraph && string_starts_with(text.at, "[!") &&
            text.at + strcspn(text.at, "] \n") == text.end - 1;
 }
 

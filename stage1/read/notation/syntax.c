@@ -72,11 +72,6 @@ static void add_token(Builder *builder, const notation_Token *token) {
     builder->has_error &= token->kind != NOTATION_TK_NEWLINE;
 }
 
-static bool ends_with(const char *text, const char *ending) {
-    size_t length = strlen(text), ending_length = strlen(ending);
-    return length >= ending_length && strcmp(text + length - ending_length, ending) == 0;
-}
-
 // The parser speaks of its own rules and tokens, and knows nothing of blocks. A list of what could
 // come is known by its end, which names what the outermost rule takes.
 static const char *reword(const char *message) {
@@ -93,7 +88,7 @@ static const char *reword(const char *message) {
         {"deeper than max_depth", "the parentheses are nested too deeply"},
     };
     for (size_t i = 0; i < COUNT_OF(rewordings); i++) {
-        if (ends_with(message, rewordings[i][0])) {
+        if (string_ends_with(message, rewordings[i][0])) {
             return rewordings[i][1];
         }
     }

@@ -46,7 +46,7 @@ static const char *name_help(const char *name) {
     if (strchr(name, '-')) {
         return "join the words of a name with `_`";
     }
-    if (strncmp(name, "0x", 2) == 0) {
+    if (string_starts_with(name, "0x")) {
         return "a character is given by its number as in `'\\u{1F}'`";
     }
     if (strcmp(name, "\xCE\xB5") == 0) { // Epsilon.

@@ -27,7 +27,7 @@ const char *regex_hint_shorthand(char letter) {
 static bool translate_character(Text *out, Span *rest) {
     const char *text = span_bytes(*rest);
     bool is_escape = text[0] == '\\';
-    if (strncmp(text, "[:", 2) == 0) {
+    if (string_starts_with(text, "[:")) {
         return false;
     }
     if (is_escape && !strchr("nrt\\]-[^/.'\"", text[1])) {

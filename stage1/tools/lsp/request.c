@@ -3,12 +3,10 @@
 #include "tools/lsp/positions.h"
 
 Value *request_fail(Request *request, RpcCode code, const char *format, ...) {
-    Text message = {.arena = request->arena};
     va_list values;
     va_start(values, format);
-    text_add_vformat(&message, format, values);
+    request->error = (RpcError){code, string_vformat(request->arena, format, values)};
     va_end(values);
-    request->error = (RpcError){code, text_string(&message)};
     return NULL;
 }
 

@@ -84,6 +84,6 @@ void transport_send(FILE *output, const Value *message) {
     Text content = {.arena = message->arena};
     json_write(&content, message);
     fprintf(output, "Content-Length: %zu\r\n\r\n", content.length);
-    fwrite(content.bytes, 1, content.length, output);
+    text_write(&content, output);
     fflush(output);
 }

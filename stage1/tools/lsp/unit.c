@@ -91,12 +91,7 @@ void unit_free(Unit *unit) {
 }
 
 bool unit_depends_on(const Unit *unit, const char *identity) {
-    for (size_t i = 0; i < unit->sought.count; i++) {
-        if (strcmp(unit->sought.items[i], identity) == 0) {
-            return true;
-        }
-    }
-    return false;
+    return string_index(identity, unit->sought.items, unit->sought.count) < unit->sought.count;
 }
 
 const File *unit_file(const Unit *unit, const char *identity) {

@@ -8,20 +8,16 @@
 #include "base/path.h"
 #include "base/system/system.h"
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 // NULL unless the URI names a file that has a path.
 static const char *encoded_path(const char *uri) {
     static const char *const starts[] = {"file://localhost/", "file:///", "file:/"};
     for (size_t i = 0; i < COUNT_OF(starts); i++) {
-        if (starts_with(uri, starts[i]) && uri[strlen(starts[i])] != '/') {
+        if (string_starts_with(uri, starts[i]) && uri[strlen(starts[i])] != '/') {
             return uri + strlen(starts[i]) - 1;
         }
     }
     // Windows has paths for the files of other machines: `//server/share/file`.
-    bool has_server = starts_with(uri, "file://") && system_has_windows_paths();
+    bool has_server = string_starts_with(uri, "file://") && system_has_windows_paths();
     return has_server ? uri + strlen("file:") : NULL;
 }
 
@@ -53,7 +49,7 @@ static bool is_unreserved(char byte) {
 
 const char *uri_from_path(Arena *arena, const char *path) {
     Text uri = {.arena = arena};
-    bool has_server = starts_with(path, "//") && system_has_windows_paths();
+    bool has_server = string_starts_with(path, "//") && system_has_windows_paths();
     text_add(&uri, has_server ? "file:" : "file://");
     if (path_has_drive(path)) {
         text_add_format(&uri, "/%c:", path[0]);
@@ -89,7 +85,7 @@ static const char *without_dots(Arena *arena, const char *path) {
     size_t root_length = plain.length;
     for (path += root_length; *path;) {
         size_t length = strcspn(path, "/");
-        if (length == 2 && starts_with(path, "..")) {
+        if (length == 2 && string_starts_with(path, "..")) {
             drop_last_part(&plain, root_length);
         } else if (length > 1 || (length == 1 && *path != '.')) {
             text_add_char(&plain, '/');

@@ -60,7 +60,7 @@ static bool is_covered(Arena *arena, const Workspace *workspace, const char *pat
     }
     for (size_t i = 0; i < workspace->folders.count; i++) {
         const char *folder = path_identity(arena, workspace->folders.items[i]);
-        if (strncmp(path, folder, strlen(folder)) == 0 && path[strlen(folder)] == '/') {
+        if (string_starts_with(path, folder) && path[strlen(folder)] == '/') {
             return true;
         }
     }

@@ -58,7 +58,7 @@ static void add_to_url(Text *url, const char *path, size_t length) {
 // mdBook's own `index` preprocessor, which may run after this one, turns a README into an index.
 static const char *stem_of(Arena *arena, const char *path, Settings settings) {
     path = path_with_slashes(arena, path);
-    while (strncmp(path, "./", strlen("./")) == 0) {
+    while (string_starts_with(path, "./")) {
         path += strlen("./");
     }
     const char *name = path_name(path);

@@ -8,7 +8,7 @@ static size_t placeholder_length(const char *text) {
     size_t length = 0;
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         length += i > 0 ? strspn(text + length, " ") : 0;
-        if (strncmp(text + length, words[i], strlen(words[i])) != 0) {
+        if (!string_starts_with(text + length, words[i])) {
             return 0;
         }
         length += strlen(words[i]);

@@ -67,7 +67,7 @@ static Diagnostic *add_error(Faults *faults, const psn_Error *error, Diagnostics
     const char *found =
         culprits_describe(&faults->culprits, faults->window, diagnostics->arena, error->span.start);
     faults->report_count++;
-    if (found && strncmp(error->message, "expected ", strlen("expected ")) == 0) {
+    if (found && string_starts_with(error->message, "expected ")) {
         return diagnostics_error(diagnostics, span, "%s, found %s", error->message, found);
     }
     return diagnostics_error(diagnostics, span, "%s", error->message);

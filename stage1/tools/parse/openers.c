@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/text.h"
+
 enum {
     MAX_SEARCHED = 64 // So that an error costs the same however deep it is.
 };
@@ -69,7 +71,7 @@ void openers_follow(Openers *openers, const psn_Event *event) {
 // something that may end a construct, as a comma or a colon does not.
 static bool names_ending(const char *message) {
     static const char start[] = "expected `";
-    if (strncmp(message, start, strlen(start)) != 0) {
+    if (!string_starts_with(message, start)) {
         return false;
     }
     const char *literal = message + strlen(start);

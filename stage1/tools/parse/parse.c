@@ -25,10 +25,8 @@ typedef struct Run {
 } Run;
 
 static void flush_notes(Run *run) {
-    if (run->notes.length > 0) {
-        fwrite(run->notes.bytes, 1, run->notes.length, stderr);
-        run->notes.length = 0;
-    }
+    text_write(&run->notes, stderr);
+    run->notes.length = 0;
 }
 
 static void flush_output(Run *run) {

@@ -63,15 +63,6 @@ typedef struct Header {
     Diagnostics *diagnostics;
 } Header;
 
-// Returns `count` if the word is not among them.
-static size_t find_word(const char *word, const char *const *words, size_t count) {
-    size_t index = 0;
-    while (index < count && strcmp(word, words[index]) != 0) {
-        index++;
-    }
-    return index;
-}
-
 // Reads `:name` or `:name(argument)`. As in tree-sitter, any attribute may have an argument.
 static Attribute parse_attribute(Arena *arena, const char *text, Span span) {
     size_t name_length = strcspn(text, "(");
@@ -86,7 +77,7 @@ static Attribute parse_attribute(Arena *arena, const char *text, Span span) {
         attribute.argument = string_copy(arena, start, length);
         text = string_copy(arena, text, name_length);
     }
-    attribute.kind = (AttributeKind)find_word(text, attribute_names, ATTRIBUTE_UNKNOWN);
+    attribute.kind = (AttributeKind)string_index(text, attribute_names, ATTRIBUTE_UNKNOWN);
     if (attribute.kind >= ATTRIBUTE_PLATFORM && !attribute.argument) {
         attribute.kind = ATTRIBUTE_UNKNOWN;
     }
@@ -113,7 +104,7 @@ static bool rules_out(Condition condition) {
 static void read_platform(Header *header, Attribute attribute) {
     const char *name = attribute.argument;
     if (!meets(&header->platform, name, PLATFORM) &&
-        find_word(name, platforms, COUNT_OF(platforms)) == COUNT_OF(platforms)) {
+        string_index(name, platforms, COUNT_OF(platforms)) == COUNT_OF(platforms)) {
         Diagnostic *warning =
             diagnostics_warning(header->diagnostics, attribute.span, "unknown platform `%s`", name);
         diagnostic_note(warning,

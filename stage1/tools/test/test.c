@@ -38,10 +38,6 @@ static void report_fault(Suite *suite, FileFault fault) {
     worsen(suite, reporter_print_fault(suite->request->reporter, fault));
 }
 
-static void print(const Text *text) {
-    fwrite(text->bytes, 1, text->length, stdout);
-}
-
 static void add_place(Suite *suite, Text *out, Span span) {
     Location start = locators_find(&suite->locators, span.source, span.start);
     text_add(out, "  ");
@@ -73,7 +69,7 @@ static void print_verdict(Suite *suite, Arena *scratch, const Case *test, const 
     if (verdict->outcome == OUTCOME_FAILED) {
         add_failure(suite, &out, test, verdict);
     }
-    print(&out);
+    text_write(&out, stdout);
 }
 
 static void run_case(Suite *suite, const Case *test, Update *update) {
@@ -171,7 +167,7 @@ static void print_totals(const Suite *suite) {
         }
     }
     text_add_char(&out, '\n');
-    print(&out);
+    text_write(&out, stdout);
 }
 
 Status test_files(Arena *arena, const TestRequest *request, Strings paths) {

@@ -9,18 +9,10 @@
 static const char unwanted_error[] = "the input has an error; mark the case `:error` if it should";
 static const char malformed_tree[] = "its expected tree is malformed";
 
-static bool has_token_named(const Grammar *grammar, const char *name) {
-    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
-        if (strcmp(grammar->tokens.items[kind]->name, name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 // `(ERROR)` is a token if the grammar has one of that name.
-static bool shows_error(const Grammar *grammar, Outline outline) {
-    bool is_token = has_token_named(grammar, OUTLINE_ERROR);
+static bool shows_error(Strings token_names, Outline outline) {
+    bool is_token =
+        string_index(OUTLINE_ERROR, token_names.items, token_names.count) < token_names.count;
     for (size_t i = 0; i < outline.count; i++) {
         OutlineNode node = outline.items[i];
         if (*node.argument || (!is_token && strcmp(node.name, OUTLINE_ERROR) == 0)) {
@@ -70,7 +62,7 @@ static void judge_outline(const Judge *judge, const Viewer *viewer, Verdict *ver
         verdict->reason = may_replace ? NULL : malformed_tree;
     }
     if (!verdict->reason && verdict->sample.first_error &&
-        !shows_error(viewer->grammar, expected)) {
+        !shows_error(viewer->token_names, expected)) {
         verdict->reason = unwanted_error;
     }
     if (verdict->reason) {

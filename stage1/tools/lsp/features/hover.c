@@ -105,10 +105,7 @@ static void describe_declaration(Text *out, const Markup *markup, const Unit *un
 
 static void describe_mode(Text *out, const Markup *markup, const Grammar *grammar,
                           const char *name) {
-    uint32_t mode = 0;
-    while (mode < grammar->modes.count && strcmp(grammar->modes.items[mode], name) != 0) {
-        mode++;
-    }
+    uint32_t mode = (uint32_t)string_index(name, grammar->modes.items, grammar->modes.count);
     Strings tokens = {0};
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         if (token_is_in_mode(grammar->tokens.items[kind], mode)) {
