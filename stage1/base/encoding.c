@@ -4,6 +4,7 @@
 
 #include "base/utf16.h"
 #include "base/utf8.h"
+#include "base/vec.h"
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
@@ -102,7 +103,7 @@ void encoding_encode(Text *out, Encoding encoding, const char *text, size_t leng
 
 // Mostly-ASCII text in a wide encoding has its zero bytes at fixed places among every four.
 static unsigned places_of_zeros(const Source *source) {
-    size_t size = source->length < SAMPLE_SIZE ? source->length : SAMPLE_SIZE;
+    size_t size = MIN_OF(source->length, SAMPLE_SIZE);
     size_t zeros[4] = {0};
     for (size_t i = 0; i < size; i++) {
         zeros[i % 4] += source->text[i] == '\0';

@@ -50,7 +50,7 @@ const Locator *locator_new(Arena *arena, const Source *source) {
 }
 
 Location locator_at_offset(const Locator *locator, size_t offset) {
-    size_t within = offset < locator->source->length ? offset : locator->source->length;
+    size_t within = MIN_OF(offset, locator->source->length);
     return walk_to(locator->source, locator->marks.items[within / MARK_SPACING], within);
 }
 

@@ -55,7 +55,7 @@ static void add_carets(Painter *painter, Carets carets, Severity severity) {
 
 static void add_excerpt(Painter *painter, Remark remark, Location start) {
     int digits = snprintf(NULL, 0, "%zu", start.line);
-    painter->gutter_width = digits > MIN_GUTTER_WIDTH ? digits : MIN_GUTTER_WIDTH;
+    painter->gutter_width = MAX_OF(digits, MIN_GUTTER_WIDTH);
     paint(painter->out, painter->has_color, PAINT_BOLD_BLUE);
     text_add_format(painter->out, " %*zu | ", painter->gutter_width, start.line);
     paint(painter->out, painter->has_color, PAINT_NONE);

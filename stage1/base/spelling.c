@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/vec.h"
 
 enum {
     // Longer words are not compared, which bounds both the time and the table.
@@ -15,10 +16,6 @@ enum {
 typedef struct Row {
     size_t costs[MAX_LENGTH + 1];
 } Row;
-
-static size_t least(size_t first, size_t second) {
-    return first < second ? first : second;
-}
 
 static size_t change_cost(char from, char into) {
     if (from == into) {
@@ -35,13 +32,14 @@ static size_t fill_row(Row rows[3], size_t row, const char *word, const char *ca
     const size_t *two_above = rows[(row + 1) % 3].costs;
     size_t best = here[0] = row * EDIT_COST;
     for (size_t i = 1; candidate[i - 1]; i++) {
-        here[i] = least(least(above[i], here[i - 1]) + EDIT_COST,
-                        above[i - 1] + change_cost(word[row - 1], candidate[i - 1]));
+        size_t by_gap = MIN_OF(above[i], here[i - 1]) + EDIT_COST;
+        size_t by_change = above[i - 1] + change_cost(word[row - 1], candidate[i - 1]);
+        here[i] = MIN_OF(by_gap, by_change);
         if (row > 1 && i > 1 && word[row - 1] == candidate[i - 2] &&
             word[row - 2] == candidate[i - 1]) {
-            here[i] = least(here[i], two_above[i - 2] + EDIT_COST);
+            here[i] = MIN_OF(here[i], two_above[i - 2] + EDIT_COST);
         }
-        best = least(best, here[i]);
+        best = MIN_OF(best, here[i]);
     }
     return best;
 }
@@ -65,7 +63,7 @@ static size_t distance(const char *word, const char *candidate, size_t limit) {
 void speller_consider(Speller *speller, const char *candidate) {
     size_t length = strlen(speller->word);
     size_t other_length = strlen(candidate);
-    size_t edits = least(length / 3, MAX_EDITS);
+    size_t edits = MIN_OF(length / 3, MAX_EDITS);
     if (length > MAX_LENGTH || other_length > MAX_LENGTH || length > other_length + edits ||
         other_length > length + edits) {
         return;

@@ -13,7 +13,7 @@ void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t
         return items;
     }
     size_t doubled = *capacity ? *capacity * 2 : FIRST_CAPACITY;
-    *capacity = count + extra > doubled ? count + extra : doubled;
+    *capacity = MAX_OF(count + extra, doubled);
     void *grown = arena_alloc(arena, *capacity, item_size);
     if (items) {
         memcpy(grown, items, count * item_size);
@@ -63,7 +63,7 @@ void numbers_sort_unique(Numbers *numbers) {
 uint32_t numbers_largest(Numbers numbers) {
     uint32_t max = 0;
     for (size_t i = 0; i < numbers.count; i++) {
-        max = numbers.items[i] > max ? numbers.items[i] : max;
+        max = MAX_OF(numbers.items[i], max);
     }
     return max;
 }
@@ -86,6 +86,10 @@ size_t numbers_floor_index(Numbers rising, uint32_t value) {
         }
     }
     return low;
+}
+
+bool numbers_rising_have(Numbers rising, uint32_t value) {
+    return rising.count > 0 && rising.items[numbers_floor_index(rising, value)] == value;
 }
 
 static int compare_strings(const void *left, const void *right) {

@@ -29,6 +29,10 @@ typedef VEC(const char *) Strings;
 #define VEC_POP(vec) ((vec)->items[--(vec)->count])
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
+// An argument may be evaluated twice.
+#define MIN_OF(first, second) ((first) < (second) ? (first) : (second))
+#define MAX_OF(first, second) ((first) > (second) ? (first) : (second))
+
 void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t extra,
                size_t item_size);
 
@@ -45,5 +49,6 @@ void strings_sort(Strings *strings);
 
 // Among rising numbers, the index of the last that is at most `value`; 0 if there is none.
 size_t numbers_floor_index(Numbers rising, uint32_t value);
+bool numbers_rising_have(Numbers rising, uint32_t value);
 
 #endif

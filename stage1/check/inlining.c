@@ -85,7 +85,7 @@ static uint32_t depth_of(Numbers depths, const Declaration *user, const Expr *ex
     uint32_t deepest = goes_on ? depths.items[expr->target->index] : 0;
     for (size_t i = 0; i < expr->children.count; i++) {
         uint32_t depth = depth_of(depths, user, expr->children.items[i]);
-        deepest = depth > deepest ? depth : deepest;
+        deepest = MAX_OF(depth, deepest);
     }
     return deepest + 1;
 }

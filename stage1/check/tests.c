@@ -13,10 +13,6 @@ typedef struct Survey {
     bool is_too_large;
 } Survey;
 
-static size_t greater(size_t first, size_t second) {
-    return first > second ? first : second;
-}
-
 static bool is_misfit(const Expr *expr) {
     const Declaration *rule = expr->target && !expr->target->is_token ? expr->target : NULL;
     return expr->kind == EXPR_CUT || (expr->kind == EXPR_REPEAT && expr->max == REPEAT_UNBOUNDED) ||
@@ -36,7 +32,7 @@ static size_t measure_parts(Survey *survey, const Expr *expr) {
     size_t earlier_nodes = survey->nodes;
     for (size_t i = 0; i < expr->children.count; i++) {
         size_t part = measure(survey, expr->children.items[i]);
-        length = expr->kind == EXPR_CHOICE ? greater(length, part) : length + part;
+        length = expr->kind == EXPR_CHOICE ? MAX_OF(length, part) : length + part;
     }
     if (expr->kind == EXPR_REPEAT && survey->nodes <= MAX_TEST_NODES) {
         size_t copies = expr->max > MAX_TEST_TOKENS ? MAX_TEST_NODES : expr->max;

@@ -57,11 +57,6 @@ static Numbers step_all(Arena *arena, const Dfa *dfa, Numbers states, Numbers cl
     return targets;
 }
 
-static bool lexicon_has(Numbers kinds, uint32_t kind) {
-    return kinds.count > 0 && kinds.items[0] <= kind &&
-           kinds.items[numbers_floor_index(kinds, kind)] == kind;
-}
-
 // Where the literal's spellings lead from the starts of the token's modes.
 static Numbers states_after(Arena *arena, const Linter *linter, const Declaration *token) {
     const Dfa *dfa = linter->dfa;
@@ -69,7 +64,7 @@ static Numbers states_after(Arena *arena, const Linter *linter, const Declaratio
         dfa->irregulars.tokens.count > 0 ? dfa->irregulars.regular_start : dfa->mode_start;
     Numbers states = {0};
     for (size_t i = 0; i < linter->lexicons.count; i++) {
-        if (lexicon_has(linter->lexicons.items[i], token->kind)) {
+        if (numbers_rising_have(linter->lexicons.items[i], token->kind)) {
             numbers_push(arena, &states, starts.items[i]);
         }
     }
@@ -180,7 +175,7 @@ static const Declaration *find_line_eater(const Linter *linter, uint32_t start) 
 static void check_line_ends(const Linter *linter, const Declaration *newline) {
     for (size_t i = 0; i < linter->lexicons.count; i++) {
         const Declaration *eater = find_line_eater(linter, linter->dfa->mode_start.items[i]);
-        if (eater && lexicon_has(linter->lexicons.items[i], newline->kind)) {
+        if (eater && numbers_rising_have(linter->lexicons.items[i], newline->kind)) {
             Diagnostic *warning =
                 diagnostics_warning(linter->diagnostics, eater->name_span,
                                     "`%s` takes a line end that follows a space, so `%s` misses it",

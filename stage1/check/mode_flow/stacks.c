@@ -25,7 +25,7 @@ static void push(ModeStack *stack, uint32_t mode) {
 
 // Past the known entries it eats into the stack that the rule began with, down to a `base`.
 static void drop(ModeStack *stack, size_t count, uint32_t base) {
-    size_t known = count < stack->count ? count : stack->count;
+    size_t known = MIN_OF(count, stack->count);
     stack->count -= known;
     memmove(stack->modes, stack->modes + known, stack->count * sizeof *stack->modes);
     if (count > known && stack->replaced > 0) {

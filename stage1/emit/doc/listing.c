@@ -26,19 +26,15 @@ static void take(Lister *lister, RunStyle style, size_t length) {
     lister->rest.start += length;
 }
 
-static size_t at_most(size_t length, size_t limit) {
-    return length < limit ? length : limit;
-}
-
 // Blanks that aligned one declaration with its neighbours align nothing here.
 static void take_blanks(Lister *lister, size_t room) {
     const char *blanks = span_bytes(lister->rest);
-    size_t length = at_most(strspn(blanks, " \t\r\n"), room);
+    size_t length = MIN_OF(strspn(blanks, " \t\r\n"), room);
     size_t indent = 0;
     while (indent < length && blanks[length - indent - 1] != '\n') {
         indent++;
     }
-    int width = (int)(CONTINUATION_INDENT + indent - at_most(lister->outdent, indent));
+    int width = (int)(CONTINUATION_INDENT + indent - MIN_OF(lister->outdent, indent));
     const char *line_start = string_format(lister->page->arena, "\n%*s", width, "");
     phrase_add(&lister->phrase, RUN_PLAIN, indent < length ? line_start : " ");
     lister->rest.start += length;
@@ -50,12 +46,11 @@ static void take_piece(Lister *lister, size_t room) {
     if (strspn(text, " \t\r\n") > 0) {
         take_blanks(lister, room);
     } else if (*text == '/') {
-        take(lister, RUN_COMMENT, at_most(strcspn(text, "\r\n"), room));
+        take(lister, RUN_COMMENT, MIN_OF(strcspn(text, "\r\n"), room));
     } else if (*text == '@') {
-        take(lister, RUN_KEYWORD,
-             at_most(1 + strspn(text + 1, "abcdefghijklmnopqrstuvwxyz"), room));
+        take(lister, RUN_KEYWORD, MIN_OF(1 + strspn(text + 1, "abcdefghijklmnopqrstuvwxyz"), room));
     } else {
-        take(lister, RUN_PLAIN, at_most(1 + strcspn(text + 1, " \t\r\n/@"), room));
+        take(lister, RUN_PLAIN, MIN_OF(1 + strcspn(text + 1, " \t\r\n/@"), room));
     }
 }
 
@@ -178,7 +173,7 @@ static size_t least_indentation(Span span) {
     for (size_t i = span.start; i < span.end; i++) {
         size_t indent = text[i] == '\n' ? strspn(text + i + 1, " \t") : 0;
         if (text[i] == '\n' && !strchr("\r\n", text[i + 1 + indent])) {
-            least = at_most(indent, least);
+            least = MIN_OF(indent, least);
         }
     }
     return least;

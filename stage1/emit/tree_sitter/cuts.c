@@ -22,10 +22,6 @@ typedef struct Ranker {
     Interner seen; // Pairs of a branch and its rank.
 } Ranker;
 
-static uint32_t larger(uint32_t first, uint32_t second) {
-    return first > second ? first : second;
-}
-
 static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t failed_cuts) {
     bool is_new = false;
     uintptr_t key[] = {(uintptr_t)branch, failed_cuts};
@@ -38,8 +34,8 @@ static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t fai
         uint32_t *rank = &ranker->contest->ranks.items[branch->alternative];
         // Soft keywords can put two alternatives in either order, so ranks must stop rising.
         bool may_rise = failed_cuts < ranker->contest->ranks.count;
-        *rank = larger(*rank, failed_cuts + may_rise);
-        ranker->contest->last_rank = larger(ranker->contest->last_rank, *rank);
+        *rank = MAX_OF(*rank, failed_cuts + may_rise);
+        ranker->contest->last_rank = MAX_OF(ranker->contest->last_rank, *rank);
     }
     for (size_t i = 0; i < branch->edges.count; i++) {
         rank_alternatives(ranker, branch->edges.items[i].branch, failed_cuts);
@@ -80,11 +76,11 @@ typedef struct Walk {
 static void leave_state(Walk *walk, uint32_t state, Numbers successors) {
     uint32_t level = 0;
     for (size_t i = 0; i < successors.count; i++) {
-        level = larger(level, walk->levels.items[successors.items[i]]);
+        level = MAX_OF(level, walk->levels.items[successors.items[i]]);
     }
     Contest *contest = &walk->contests[state];
     contest->level = contest->last_rank > 0 ? level + 1 : 0;
-    walk->levels.items[state] = larger(level, contest->level);
+    walk->levels.items[state] = MAX_OF(level, contest->level);
     bitset_add(walk->left, state);
 }
 

@@ -39,10 +39,7 @@ static bool can_have_ended(const Dfa *dfa, uint32_t state, uint32_t back, Bitset
 }
 
 static Bitset find_endings(Arena *arena, const Dfa *dfa) {
-    uint32_t furthest = 0;
-    for (size_t state = 0; state < dfa->state_count; state++) {
-        furthest = dfa->back.items[state] > furthest ? dfa->back.items[state] : furthest;
-    }
+    uint32_t furthest = numbers_largest(dfa->back);
     Bitset endings = bitset_new(arena, dfa->state_count);
     for (uint32_t back = furthest + 1; back-- > 0;) {
         Bitset later = endings;

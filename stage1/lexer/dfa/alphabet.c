@@ -6,9 +6,7 @@
 #include "lexer/tables.h"
 
 bool alphabet_set_has(const Alphabet *alphabet, uint32_t set, uint32_t char_class) {
-    Numbers classes = alphabet->classes[set];
-    return classes.count > 0 &&
-           classes.items[numbers_floor_index(classes, char_class)] == char_class;
+    return numbers_rising_have(alphabet->classes[set], char_class);
 }
 
 // For each set, the first token that takes from it; 0 for a set that is only a part of others.

@@ -92,7 +92,7 @@ static Shape measure_choice(Measurer *measurer, Exprs alternatives) {
 static Shape measure_repeat(Measurer *measurer, const Expr *repeat) {
     Shape shape = measure(measurer, repeat->children.items[0]);
     uint32_t copies = repeat->max == REPEAT_UNBOUNDED ? repeat->min : repeat->max;
-    shape.size *= copies > 1 ? copies : 1;
+    shape.size *= MAX_OF(copies, 1);
     shape.can_be_empty |= repeat->min == 0;
     shape.has_lazy_loop |= repeat->is_lazy;
     shape.has_lazy_alternative |= repeat->is_lazy && repeat->follows_antlr;

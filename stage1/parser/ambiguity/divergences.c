@@ -22,14 +22,10 @@ typedef struct Walk {
     PairMap seen;
 } Walk;
 
-static bool holds(Numbers rising, uint32_t value) {
-    return rising.count > 0 && rising.items[numbers_floor_index(rising, value)] == value;
-}
-
 static bool leads_on(Walk *walk, Item item, uint32_t depth) {
     Numbers ends = chart_ends(&walk->chart, item);
     for (size_t i = 0; i < ends.count; i++) {
-        if (holds(walk->stack.items[depth].good_ends, ends.items[i])) {
+        if (numbers_rising_have(walk->stack.items[depth].good_ends, ends.items[i])) {
             return true;
         }
     }

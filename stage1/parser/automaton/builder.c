@@ -158,7 +158,7 @@ static void build_root(Builder *builder) {
 
 static size_t state_limit(const Grammar *grammar) {
     size_t by_memory = MAX_SET_BYTES / (grammar->tokens.count / 8 + 1);
-    return by_memory < MAX_STATES ? by_memory : MAX_STATES;
+    return MIN_OF(by_memory, MAX_STATES);
 }
 
 Automaton *automaton_build(Arena *arena, const Grammar *grammar, bool share_fragments,

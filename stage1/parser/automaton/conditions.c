@@ -43,7 +43,7 @@ static Condition add_node(Conditions *conditions, Numbers edges) {
     uint32_t height = 0;
     for (size_t i = 0; i < edges.count; i++) {
         uint32_t below = condition_height(conditions, edges.items[i]);
-        height = below > height ? below : height;
+        height = MAX_OF(below, height);
         is_uniform &= edges.items[i] == edges.items[0];
     }
     conditions->work += edges.count;

@@ -11,7 +11,7 @@ static uint32_t shortest_alternative(const Automaton *automaton, const Decision 
     uint32_t least = TOO_LONG;
     for (size_t i = 0; i < decision->alternatives.count; i++) {
         uint32_t length = automaton->states.items[decision->alternatives.items[i].state].shortest;
-        least = length < least ? length : least;
+        least = MIN_OF(length, least);
     }
     return least;
 }
@@ -22,7 +22,7 @@ static uint32_t shortest_from(const Automaton *automaton, const State *state) {
     }
     uint32_t length = automaton->states.items[state->next].shortest + (state->op == OP_EXPECT);
     length += state->op == OP_CALL ? automaton_callee(automaton, state)->shortest : 0;
-    return length < TOO_LONG ? length : TOO_LONG;
+    return MIN_OF(length, TOO_LONG);
 }
 
 // One pass is enough, as a shortest way never goes round a loop. Returns whether it got shorter.

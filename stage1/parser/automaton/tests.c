@@ -22,7 +22,7 @@ static Contents contents_of(Builder *builder, const Expr *expr) {
     Contents most = expr->kind == EXPR_CUT ? HOLDS_MORE : HOLDS_NOTHING;
     for (size_t i = 0; i < expr->children.count && most != HOLDS_MORE; i++) {
         Contents part = contents_of(builder, expr->children.items[i]);
-        most = part > most ? part : most;
+        most = MAX_OF(part, most);
     }
     return most;
 }

@@ -73,7 +73,7 @@ static uint32_t largest_lookahead(const Automaton *automaton) {
     uint32_t largest = 1;
     for (size_t i = 0; i < automaton->decisions.count; i++) {
         uint32_t lookahead = automaton->decisions.items[i]->lookahead;
-        largest = lookahead > largest ? lookahead : largest;
+        largest = MAX_OF(lookahead, largest);
     }
     return largest;
 }

@@ -67,7 +67,6 @@ uint32_t choices_lower_test(Walk *walk, Path path, uint32_t token) {
         return NO_MOVE;
     }
     uint32_t height = condition_height(conditions, condition);
-    lowering->tables->lookahead =
-        height > lowering->tables->lookahead ? height : lowering->tables->lookahead;
+    lowering->tables->lookahead = MAX_OF(height, lowering->tables->lookahead);
     return choice_of_condition(&check, condition_after(conditions, condition, token, walk->gap));
 }

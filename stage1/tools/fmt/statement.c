@@ -126,7 +126,7 @@ void statement_put(Page *page, Boxer *boxer, const SyntaxNode *node, size_t equa
     size_t indent = 0;
     if (syntax_is_rule(node, META_RK_DECLARATION)) {
         page_space(page);
-        indent = page->column = page->column > equals_column ? page->column : equals_column;
+        indent = page->column = MAX_OF(page->column, equals_column);
         put_definition(page, boxer, node);
     }
     layout_word(page, box_word(boxer, ";", node->last->span.start), indent);

@@ -12,7 +12,7 @@ Stats stats_start(const psn_Tables *tables) {
 void stats_follow(Stats *stats, const psn_Event *event) {
     stats->counts[event->tag]++;
     uint64_t depth = stats->counts[PSN_EV_ENTER] - stats->counts[PSN_EV_EXIT];
-    stats->max_depth = depth > stats->max_depth ? depth : stats->max_depth;
+    stats->max_depth = MAX_OF(depth, stats->max_depth);
     if (event->tag == PSN_EV_TOKEN || event->tag == PSN_EV_GARBAGE) {
         uint16_t kind = event->token.kind;
         stats->skips += kind != PSN_LEX_ERROR && stats->tables->token_flags[kind] & FLAG_SKIP;

@@ -35,7 +35,7 @@ static Printer printer_new(Arena *arena, Span input) {
         Line line = rows.items[row];
         size_t width =
             count_further_digits(row) + count_further_digits(line.span.end - line.span.start) + 1;
-        printer.width = width > printer.width ? width : printer.width;
+        printer.width = MAX_OF(width, printer.width);
         if (line.next > line.span.end) {
             numbers_push(arena, &printer.row_starts, line.next - input.start);
         }

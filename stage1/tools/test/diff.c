@@ -37,7 +37,7 @@ static const uint32_t *common_lengths(Arena *arena, Strings old, Strings new) {
     for (size_t i = old.count; i-- > 0;) {
         for (size_t j = new.count; j-- > 0;) {
             uint32_t *cell = &lengths[i * row + j];
-            uint32_t longer = cell[row] > cell[1] ? cell[row] : cell[1];
+            uint32_t longer = MAX_OF(cell[row], cell[1]);
             *cell = same(old.items[i], new.items[j]) ? cell[row + 1] + 1 : longer;
         }
     }
@@ -63,7 +63,7 @@ static void add_fewest_edits(Arena *arena, Edits *edits, Strings old, Strings ne
 }
 
 static Edits find_edits(Arena *arena, Strings old, Strings new) {
-    size_t shorter = old.count < new.count ? old.count : new.count;
+    size_t shorter = MIN_OF(old.count, new.count);
     size_t head = 0;
     while (head < shorter && same(old.items[head], new.items[head])) {
         head++;

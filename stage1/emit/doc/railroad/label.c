@@ -73,10 +73,10 @@ void label_wrap(Label *label, int room) {
     Cells cells = split_into_cells(label->phrase);
     *label = (Label){.phrase = label->phrase};
     for (size_t first = 0; first < cells.count;) {
-        size_t end = find_line_end(cells, first, room > LEAST_ROOM ? room : LEAST_ROOM);
+        size_t end = find_line_end(cells, first, MAX_OF(room, LEAST_ROOM));
         LabelLine line = join_cells(arena, cells.items + first, end - first);
         VEC_PUSH(arena, &label->lines, line);
-        label->width = line.width > label->width ? line.width : label->width;
+        label->width = MAX_OF(line.width, label->width);
         label->height += LABEL_LINE_HEIGHT;
         first = end + (end < cells.count && is_space(cells.items[end]));
     }

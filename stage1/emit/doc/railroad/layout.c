@@ -10,9 +10,9 @@ enum {
 
 void layout_place(Track *whole, Track *part, Point origin) {
     part->origin = origin;
-    whole->width = layout_max(whole->width, origin.x + part->width);
-    whole->top = layout_min(whole->top, origin.y + part->top);
-    whole->bottom = layout_max(whole->bottom, origin.y + part->bottom);
+    whole->width = MAX_OF(whole->width, origin.x + part->width);
+    whole->top = MIN_OF(whole->top, origin.y + part->top);
+    whole->bottom = MAX_OF(whole->bottom, origin.y + part->bottom);
 }
 
 static void lay_out_box(Track *box, int room) {
@@ -25,8 +25,8 @@ static void lay_out_box(Track *box, int room) {
 
 // Wraps the caption, and sets the width for it and for contents of `content_width`.
 static void fit_caption(Track *track, int content_width, int room) {
-    label_wrap(&track->label, layout_max(content_width, layout_min(room, CAPTION_ROOM)));
-    track->width = layout_max(content_width, track->label.width) + 2 * TRACK_INSET;
+    label_wrap(&track->label, MAX_OF(content_width, MIN_OF(room, CAPTION_ROOM)));
+    track->width = MAX_OF(content_width, track->label.width) + 2 * TRACK_INSET;
 }
 
 static void place_centered(Track *whole, Track *part, int y) {
@@ -39,11 +39,11 @@ static void lay_out_loop(Track *loop, int room) {
     Track *separator = loop->parts.items[1];
     lay_out_track(element, room);
     lay_out_track(separator, room - TRACK_RADIUS); // The rest is for the arrowhead.
-    fit_caption(loop, layout_max(element->width, separator->width + TRACK_RADIUS), room);
+    fit_caption(loop, MAX_OF(element->width, separator->width + TRACK_RADIUS), room);
     place_centered(loop, element, 0);
     loop->exit = element->exit;
     int clear_y = element->bottom + TRACK_CLEARANCE - separator->top;
-    place_centered(loop, separator, layout_max(clear_y, loop->exit + TRACK_BEND));
+    place_centered(loop, separator, MAX_OF(clear_y, loop->exit + TRACK_BEND));
     loop->bottom += loop->label.height > 0 ? CAPTION_GAP + loop->label.height : 0;
 }
 

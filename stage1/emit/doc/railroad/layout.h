@@ -15,12 +15,4 @@ void lay_out_choice(Track *choice, int room);
 // Sets the part's entry, and grows the whole to hold the part.
 void layout_place(Track *whole, Track *part, Point origin);
 
-static inline int layout_max(int left, int right) {
-    return left > right ? left : right;
-}
-
-static inline int layout_min(int left, int right) {
-    return left < right ? left : right;
-}
-
 #endif

@@ -16,7 +16,7 @@ static void place_stack(Track *choice) {
         // More room shows where an alternative of several rows begins and ends.
         bool has_rows = parts[i - 1]->exit > 0 || parts[i]->exit > 0;
         int clear_y = choice->bottom + (has_rows ? 2 : 1) * TRACK_CLEARANCE - parts[i]->top;
-        int y = layout_max(clear_y, choice->exit + TRACK_BEND);
+        int y = MAX_OF(clear_y, choice->exit + TRACK_BEND);
         layout_place(choice, parts[i], (Point){TRACK_FORK, y});
     }
     choice->width += TRACK_FORK;
@@ -25,7 +25,7 @@ static void place_stack(Track *choice) {
 static int column_width(Tracks parts, size_t first, size_t row_count) {
     int width = 0;
     for (size_t i = first; i < first + row_count && i < parts.count; i++) {
-        width = layout_max(width, parts.items[i]->width);
+        width = MAX_OF(width, parts.items[i]->width);
     }
     return width + COLUMN_MARGINS;
 }
@@ -43,7 +43,7 @@ static size_t divide_up(size_t total, size_t divisor) {
 
 // The fewest rows that fit the room. That is all the parts if no grid does.
 static size_t count_rows(Tracks parts, int room) {
-    size_t most_columns = (size_t)layout_max(room, 0) / COLUMN_MARGINS;
+    size_t most_columns = (size_t)MAX_OF(room, 0) / COLUMN_MARGINS;
     for (size_t column_count = most_columns; column_count > 1; column_count--) {
         size_t row_count = divide_up(parts.count, column_count);
         if (row_count >= GRID_LEAST_ROWS && grid_fits(parts, row_count, room)) {
@@ -93,6 +93,6 @@ void lay_out_choice(Track *choice, int room) {
         place_stack(choice);
     }
     if (choice->has_bypass) {
-        choice->top = layout_min(choice->top - TRACK_CLEARANCE, -TRACK_BEND);
+        choice->top = MIN_OF(choice->top - TRACK_CLEARANCE, -TRACK_BEND);
     }
 }

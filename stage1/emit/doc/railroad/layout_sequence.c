@@ -49,7 +49,7 @@ static int row_rise(const Track *sequence, size_t first, size_t end) {
     int top = 0;
     int y = 0;
     for (size_t i = first; i < end; i++) {
-        top = layout_min(top, y + sequence->parts.items[i]->top);
+        top = MIN_OF(top, y + sequence->parts.items[i]->top);
         y += sequence->parts.items[i]->exit;
     }
     return -top;
@@ -68,8 +68,8 @@ static void place_row(Track *sequence, size_t first, size_t end, Point cursor) {
 static void place_rows(Track *sequence) {
     for (size_t first = 0, end = 0; first < sequence->parts.count; first = end) {
         end = track_run_end(sequence, first);
-        int back_y = layout_max(sequence->bottom + ROW_CLEARANCE, sequence->exit + TRACK_BEND);
-        int rise = layout_max(row_rise(sequence, first, end) + ROW_CLEARANCE, TRACK_BEND);
+        int back_y = MAX_OF(sequence->bottom + ROW_CLEARANCE, sequence->exit + TRACK_BEND);
+        int rise = MAX_OF(row_rise(sequence, first, end) + ROW_CLEARANCE, TRACK_BEND);
         sequence->parts.items[first]->back_y = back_y;
         place_row(sequence, first, end, (Point){TRACK_INSET, first == 0 ? 0 : back_y + rise});
     }

@@ -26,18 +26,13 @@ static bool same_text(const char *left, const char *right) {
     return left && right ? strcmp(left, right) == 0 : left == right;
 }
 
-static bool same_codepoints(Numbers left, Numbers right) {
-    return left.count == right.count &&
-           (left.count == 0 || !memcmp(left.items, right.items, left.count * sizeof *left.items));
-}
-
 static bool same_node(const Expr *left, const Expr *right) {
     return left->kind == right->kind && same_text(left->text, right->text) &&
            same_text(left->label, right->label) && left->min == right->min &&
            left->max == right->max && left->is_lazy == right->is_lazy &&
            left->test == right->test && same_text(left->count_name, right->count_name) &&
            left->uses_count == right->uses_count && left->ignores_case == right->ignores_case &&
-           same_codepoints(left->codepoints, right->codepoints);
+           numbers_equal(left->codepoints, right->codepoints);
 }
 
 static bool same_items(Exprs left, Exprs right) {
@@ -57,7 +52,7 @@ static Exprs starred_items(Arena *arena, const Expr *expr) {
 }
 
 static size_t shorter_count(Exprs left, Exprs right) {
-    return left.count < right.count ? left.count : right.count;
+    return MIN_OF(left.count, right.count);
 }
 
 // x (SEP x)*, with the longest x that ends `before`.
