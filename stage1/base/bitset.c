@@ -35,6 +35,12 @@ void bitset_add(Bitset set, size_t member) {
     set.words[member / WORD_BITS] |= bit_of(member);
 }
 
+bool bitset_insert(Bitset set, size_t member) {
+    bool is_new = !bitset_has(set, member);
+    bitset_add(set, member);
+    return is_new;
+}
+
 void bitset_remove(Bitset set, size_t member) {
     set.words[member / WORD_BITS] &= ~bit_of(member);
 }

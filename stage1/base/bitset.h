@@ -24,6 +24,10 @@ Bitset bitset_new(Arena *arena, size_t capacity);
 Bitset bitset_clone(Arena *arena, Bitset set);
 
 void bitset_add(Bitset set, size_t member);
+
+// Adds the member, and returns whether it is new.
+bool bitset_insert(Bitset set, size_t member);
+
 void bitset_remove(Bitset set, size_t member);
 void bitset_clear(Bitset set);
 bool bitset_has(Bitset set, size_t member);

@@ -74,12 +74,9 @@ static int compare_keys(const void *left, const void *right) {
 
 static bool is_first_of_its_kind(Interner *said, const Diagnostic *diagnostic) {
     Span span = diagnostic->span;
-    bool is_new = false;
-    interner_add_string(said,
-                        string_format(said->arena, "%p %zu %zu %s", (const void *)span.source,
-                                      span.start, span.end, diagnostic->message),
-                        &is_new);
-    return is_new;
+    const char *key = string_format(said->arena, "%p %zu %zu %s", (const void *)span.source,
+                                    span.start, span.end, diagnostic->message);
+    return interner_insert_string(said, key);
 }
 
 void diagnostics_sort(Diagnostics *diagnostics) {

@@ -31,9 +31,7 @@ const char *folder_list(Arena *arena, const char *path, Strings *entries) {
 
 static bool is_first_visit(Interner *visited, const char *path) {
     const char *real = system_real_path(visited->arena, path);
-    bool is_new = false;
-    interner_add_string(visited, real ? real : path, &is_new);
-    return is_new;
+    return interner_insert_string(visited, real ? real : path);
 }
 
 // An entry that cannot be examined counts as a file, so that reading it tells what is wrong.

@@ -81,6 +81,20 @@ uint32_t interner_add_string(Interner *interner, const char *key, bool *is_new) 
     return interner_add(interner, key, strlen(key), is_new);
 }
 
+bool interner_insert(Interner *interner, const void *key, size_t size) {
+    bool is_new = false;
+    interner_add(interner, key, size, &is_new);
+    return is_new;
+}
+
+bool interner_insert_string(Interner *interner, const char *key) {
+    return interner_insert(interner, key, strlen(key));
+}
+
+bool interner_insert_address(Interner *interner, const void *address) {
+    return interner_insert(interner, &address, sizeof address);
+}
+
 uint32_t interner_find(const Interner *interner, const void *key, size_t size) {
     if (interner->slots.count == 0) {
         return INTERNER_ABSENT;

@@ -27,6 +27,11 @@ uint32_t interner_add(Interner *interner, const void *key, size_t size, bool *is
 uint32_t interner_add_numbers(Interner *interner, Numbers key, bool *is_new);
 uint32_t interner_add_string(Interner *interner, const char *key, bool *is_new);
 
+// For an interner that serves as a set: these return whether the key is new.
+bool interner_insert(Interner *interner, const void *key, size_t size);
+bool interner_insert_string(Interner *interner, const char *key);
+bool interner_insert_address(Interner *interner, const void *address);
+
 // Returns the key's number, or INTERNER_ABSENT.
 uint32_t interner_find(const Interner *interner, const void *key, size_t size);
 uint32_t interner_find_string(const Interner *interner, const char *key);

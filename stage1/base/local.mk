@@ -28,3 +28,4 @@ libcore_a_SOURCES += stage1/base/system/windows_files.c
 libcore_a_SOURCES += stage1/base/system/windows_processes.c
 libcore_a_SOURCES += stage1/base/system/windows_text.c
 libcore_a_SOURCES += stage1/base/system/wasm.c
+libcore_a_SOURCES += stage1/base/worklist.c

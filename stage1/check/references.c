@@ -91,8 +91,7 @@ static void resolve_undefined(Resolver *resolver, const Expr *reference) {
     if (checker->grammar->is_incomplete || resolver->user->is_broken) {
         return;
     }
-    bool is_first_use = false;
-    interner_add_string(&resolver->undefined, reference->text, &is_first_use);
+    bool is_first_use = interner_insert_string(&resolver->undefined, reference->text);
     if (is_first_use && !checker_names_end_of_input(reference)) {
         report_undefined(checker, sink, resolver->user, reference);
     }

@@ -9,8 +9,7 @@ typedef struct Reach {
 } Reach;
 
 static void reach(Reach *search, const Declaration *declaration) {
-    if (declaration && !bitset_has(search->seen, declaration->index)) {
-        bitset_add(search->seen, declaration->index);
+    if (declaration && bitset_insert(search->seen, declaration->index)) {
         numbers_push(search->arena, &search->pending, declaration->index);
         reach(search, declaration->origin);
     }

@@ -14,8 +14,7 @@ static bool is_written_out(const Reach *reach, const Declaration *declaration) {
 
 static void visit(Reach *reach, const Expr *expr) {
     const Declaration *target = expr->target;
-    if (target && !bitset_has(reach->named, target->index)) {
-        bitset_add(reach->named, target->index);
+    if (target && bitset_insert(reach->named, target->index)) {
         if (is_written_out(reach, target)) {
             VEC_PUSH(reach->arena, &reach->pending, target->body);
         }

@@ -11,8 +11,7 @@ typedef struct Marker {
 } Marker;
 
 static void reach(Marker *marker, uint32_t state) {
-    if (state != DFA_DEAD && !bitset_has(marker->seen, state)) {
-        bitset_add(marker->seen, state);
+    if (state != DFA_DEAD && bitset_insert(marker->seen, state)) {
         numbers_push(marker->arena, &marker->pending, state);
     }
 }

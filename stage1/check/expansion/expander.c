@@ -5,9 +5,7 @@ enum {
 };
 
 static void add_name(Expander *expander, Declaration *declaration) {
-    bool is_new = false;
-    interner_add_string(&expander->names, declaration->name, &is_new);
-    if (is_new) {
+    if (interner_insert_string(&expander->names, declaration->name)) {
         VEC_PUSH(expander->scratch, &expander->named, declaration);
     }
 }

@@ -199,9 +199,7 @@ static void check_parameters(Expander *expander, Declaration *rule) {
     Interner names = {.arena = expander->scratch};
     for (size_t i = 0; i < rule->parameters.count; i++) {
         const Expr *parameter = rule->parameters.items[i];
-        bool is_new = false;
-        interner_add_string(&names, parameter->text, &is_new);
-        if (!is_new) {
+        if (!interner_insert_string(&names, parameter->text)) {
             Diagnostic *error = diagnostics_error(expander_break(expander, rule), parameter->span,
                                                   "`%s` has two parameters named `%s`", rule->name,
                                                   parameter->text);

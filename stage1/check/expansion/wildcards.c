@@ -12,13 +12,6 @@ typedef struct Wildcard {
     Interner excluded; // Tokens, and the fragments that have been followed, by address.
 } Wildcard;
 
-static bool add_once(Interner *set, const Declaration *declaration) {
-    uintptr_t key = (uintptr_t)declaration;
-    bool is_new = false;
-    interner_add(set, &key, sizeof key, &is_new);
-    return is_new;
-}
-
 static void refuse(const Wildcard *wildcard, const Expr *misfit) {
     Expander *expander = wildcard->expander;
     Diagnostic *error = diagnostics_error(expander_break(expander, wildcard->rule), misfit->span,
@@ -35,7 +28,7 @@ static void exclude(Wildcard *wildcard, const Expr *expr, size_t depth);
 // What is undefined stays so: see replace.
 static void exclude_name(Wildcard *wildcard, const Expr *name, size_t depth) {
     const Declaration *target = expander_target(wildcard->expander, name);
-    if (!target || !add_once(&wildcard->excluded, target) || target->is_token) {
+    if (!target || !interner_insert_address(&wildcard->excluded, target) || target->is_token) {
         return;
     }
     if (!target->is_fragment) {
@@ -76,7 +69,7 @@ static Exprs list_tokens(Wildcard *wildcard, Span span) {
     Exprs tokens = {0};
     for (size_t i = 0; i < expander->named.count; i++) {
         Declaration *token = expander->named.items[i];
-        if (is_token_of_rules(token) && add_once(&wildcard->excluded, token)) {
+        if (is_token_of_rules(token) && interner_insert_address(&wildcard->excluded, token)) {
             Expr *name = name_token(expander->arena, token, span);
             VEC_PUSH(expander->arena, &tokens, name);
         }

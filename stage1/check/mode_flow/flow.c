@@ -1,5 +1,6 @@
 #include "check/mode_flow/flow.h"
 
+#include "base/worklist.h"
 #include "check/graph.h"
 #include "check/solve.h"
 
@@ -10,9 +11,7 @@ enum {
 
 // Rules whose summaries may be out of date.
 typedef struct Agenda {
-    Arena *arena;
-    Numbers queue;
-    Bitset waiting;
+    Worklist rules;
     Numbers *users; // By declaration.
 } Agenda;
 
@@ -126,20 +125,10 @@ static bool summarize(Flow *flow, const Declaration *rule) {
     return changed;
 }
 
-static void schedule(Agenda *agenda, Numbers rules) {
-    for (size_t i = 0; i < rules.count; i++) {
-        if (!bitset_has(agenda->waiting, rules.items[i])) {
-            bitset_add(agenda->waiting, rules.items[i]);
-            numbers_push(agenda->arena, &agenda->queue, rules.items[i]);
-        }
-    }
-}
-
 // A rule comes after those that it uses, so only recursion makes it come again.
 static Agenda agenda_new(const Checker *checker) {
     Graph graph = graph_new(checker);
-    Agenda agenda = {.arena = checker->scratch,
-                     .waiting = bitset_new(checker->scratch, graph.nodes.count),
+    Agenda agenda = {.rules = worklist_new(checker->scratch, graph.nodes.count),
                      .users = ARENA_ARRAY(checker->scratch, Numbers, graph.nodes.count)};
     for (size_t user = 0; user < graph.nodes.count; user++) {
         Exprs references = checker->facts[user].references;
@@ -147,24 +136,24 @@ static Agenda agenda_new(const Checker *checker) {
             const Declaration *rule = solve_named_rule(references.items[i]);
             if (rule) {
                 graph_add_edge(&graph, graph.nodes.items[user], references.items[i]);
-                numbers_push(agenda.arena, &agenda.users[rule->index], user);
+                numbers_push(checker->scratch, &agenda.users[rule->index], user);
             }
         }
     }
     graph_split(&graph);
     for (size_t i = 0; i < graph.components.count; i++) {
-        schedule(&agenda, graph.components.items[i].members);
+        worklist_add_all(&agenda.rules, graph.components.items[i].members);
     }
     return agenda;
 }
 
 static void find_summaries(Flow *flow) {
+    Declarations declarations = flow->checker->grammar->declarations;
     Agenda agenda = agenda_new(flow->checker);
-    for (size_t i = 0; i < agenda.queue.count && !stack_machine_is_exhausted(&flow->machine); i++) {
-        const Declaration *rule = flow->checker->grammar->declarations.items[agenda.queue.items[i]];
-        bitset_remove(agenda.waiting, rule->index);
+    while (!worklist_is_empty(&agenda.rules) && !stack_machine_is_exhausted(&flow->machine)) {
+        const Declaration *rule = declarations.items[worklist_take(&agenda.rules)];
         if (!rule->is_token && summarize(flow, rule)) {
-            schedule(&agenda, agenda.users[rule->index]);
+            worklist_add_all(&agenda.rules, agenda.users[rule->index]);
         }
     }
 }

@@ -35,8 +35,7 @@ static Use *use_of(Survey *survey, const Expr *name) {
 
 static void start_fragment(Survey *survey, const Declaration *rule, uint32_t mode) {
     size_t pair = rule->index * survey->flow->checker->grammar->modes.count + mode;
-    if (!bitset_has(survey->started, pair)) {
-        bitset_add(survey->started, pair);
+    if (bitset_insert(survey->started, pair)) {
         VEC_PUSH(survey->arena, &survey->pending, (Start){rule, mode});
     }
 }

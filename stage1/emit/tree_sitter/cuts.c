@@ -23,10 +23,8 @@ typedef struct Ranker {
 } Ranker;
 
 static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t failed_cuts) {
-    bool is_new = false;
     uintptr_t key[] = {(uintptr_t)branch, failed_cuts};
-    interner_add(&ranker->seen, key, sizeof key, &is_new);
-    if (!is_new) {
+    if (!interner_insert(&ranker->seen, key, sizeof key)) {
         return;
     }
     bool is_trial = branch->kind == BRANCH_SPECULATE || branch->kind == BRANCH_PREFER;

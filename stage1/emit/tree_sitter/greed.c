@@ -4,10 +4,7 @@
 #include "parser/automaton/automaton.h"
 
 static bool can_choose(Interner *seen, const Branch *branch, uint32_t alternative) {
-    bool is_new = false;
-    uintptr_t key = (uintptr_t)branch;
-    interner_add(seen, &key, sizeof key, &is_new);
-    if (!is_new || branch->kind == BRANCH_ALTERNATIVE) {
+    if (!interner_insert_address(seen, branch) || branch->kind == BRANCH_ALTERNATIVE) {
         return branch->kind == BRANCH_ALTERNATIVE && branch->alternative == alternative;
     }
     for (size_t i = 0; i < branch->edges.count; i++) {

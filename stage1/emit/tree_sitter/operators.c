@@ -44,8 +44,7 @@ static Bitset find_last_rules(const Syntax *syntax, const Yield *yields, const D
     add_last_names(syntax->arena, yields, rule->body, &pending);
     while (pending.count > 0) {
         uint32_t next = VEC_POP(&pending);
-        if (!bitset_has(found, next)) {
-            bitset_add(found, next);
+        if (bitset_insert(found, next)) {
             add_last_names(syntax->arena, yields, declarations.items[next]->body, &pending);
         }
     }

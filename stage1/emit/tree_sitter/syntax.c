@@ -29,11 +29,8 @@ Syntax syntax_new(Arena *arena, const Grammar *grammar) {
 
 const char *syntax_claim_name(Syntax *syntax, const char *wanted) {
     const char *name = wanted;
-    bool is_new = false;
-    interner_add_string(&syntax->names, name, &is_new);
-    for (unsigned number = 2; !is_new; number++) {
+    for (unsigned number = 2; !interner_insert_string(&syntax->names, name); number++) {
         name = string_format(syntax->arena, "%s_%u", wanted, number);
-        interner_add_string(&syntax->names, name, &is_new);
     }
     return name;
 }
@@ -103,9 +100,7 @@ TermId syntax_marked(Syntax *syntax, Mark mark, TermId term) {
 }
 
 void syntax_name_loop(Syntax *syntax, const Declaration *owner, TermId loop) {
-    bool is_new = false;
-    interner_add(&syntax->named_loops, &loop, sizeof loop, &is_new);
-    if (is_new) {
+    if (interner_insert(&syntax->named_loops, &loop, sizeof loop)) {
         Terms *terms = &syntax->terms;
         TermId self = term_atom(terms, (uint32_t)syntax->symbols.count);
         TermId earlier = term_or(terms, self, TERM_EMPTY);

@@ -124,8 +124,7 @@ static void warn_of_greed(const Syntax *syntax, const Interner *conflicts,
         Numbers parties = interner_numbers(conflicts, i);
         for (size_t j = 0; j < parties.count; j++) {
             const Declaration *rule = syntax->symbols.items[parties.items[j]].owner;
-            if (bitset_has(syntax->greedy, rule->index) && !bitset_has(warned, rule->index)) {
-                bitset_add(warned, rule->index);
+            if (bitset_has(syntax->greedy, rule->index) && bitset_insert(warned, rule->index)) {
                 Diagnostic *warning = diagnostics_warning(
                     diagnostics, rule->name_span,
                     "`@greedy` on `%s` is only approximated for tree-sitter", rule->name);

@@ -1,6 +1,7 @@
 #include "emit/tree_sitter/yields.h"
 
 #include "base/bitset.h"
+#include "base/worklist.h"
 
 // Every rule can finish, so a part that can take tokens lets the whole take them.
 Yield yield_of(const Yield *known, const Expr *expr) {
@@ -42,33 +43,22 @@ static bool update(Yield *known, const Declaration *rule) {
            after.can_take_tokens != before.can_take_tokens;
 }
 
-static void enqueue(Arena *arena, Numbers *queue, Bitset queued, Numbers rules) {
-    for (size_t i = 0; i < rules.count; i++) {
-        if (!bitset_has(queued, rules.items[i])) {
-            bitset_add(queued, rules.items[i]);
-            numbers_push(arena, queue, rules.items[i]);
-        }
-    }
-}
-
 const Yield *yields_find(Arena *arena, const Grammar *grammar) {
     Declarations declarations = grammar->declarations;
     Yield *known = ARENA_ARRAY(arena, Yield, declarations.count);
     Numbers *users = ARENA_ARRAY(arena, Numbers, declarations.count);
-    Numbers queue = {0};
-    Bitset queued = bitset_new(arena, declarations.count);
+    Worklist rules = worklist_new(arena, declarations.count);
     for (uint32_t i = 0; i < declarations.count; i++) {
         known[i].can_take_tokens = declarations.items[i]->is_token;
         if (!declarations.items[i]->is_token) {
             note_uses(arena, users, declarations.items[i], declarations.items[i]->body);
-            enqueue(arena, &queue, queued, (Numbers){&i, 1, 1});
+            worklist_add(&rules, i);
         }
     }
-    for (size_t next = 0; next < queue.count; next++) {
-        uint32_t rule = queue.items[next];
-        bitset_remove(queued, rule);
+    while (!worklist_is_empty(&rules)) {
+        uint32_t rule = worklist_take(&rules);
         if (update(known, declarations.items[rule])) {
-            enqueue(arena, &queue, queued, users[rule]);
+            worklist_add_all(&rules, users[rule]);
         }
     }
     for (size_t i = 0; i < declarations.count; i++) {

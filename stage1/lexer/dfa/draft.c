@@ -73,8 +73,7 @@ void transitions_spread_back(Arena *arena, const Dfa *dfa, InverseTransitions in
             bitset_has(barriers, state) ? (Numbers){0} : transitions_into(inverse, state);
         for (size_t i = 0; i < transitions.count; i++) {
             uint32_t source = transitions.items[i] / dfa->class_count;
-            if (!bitset_has(states, source)) {
-                bitset_add(states, source);
+            if (bitset_insert(states, source)) {
                 numbers_push(arena, &pending, source);
             }
         }

@@ -109,8 +109,7 @@ static Shape measure_negation(Measurer *measurer, const Expr *negation) {
 static bool reaches_lazy_loop(const Expr *pattern, Bitset seen) {
     const Declaration *named = pattern->inner ? pattern->inner : pattern->target;
     bool reaches = pattern->is_lazy;
-    if (named && !bitset_has(seen, named->index)) {
-        bitset_add(seen, named->index);
+    if (named && bitset_insert(seen, named->index)) {
         reaches = reaches_lazy_loop(named->body, seen);
     }
     for (size_t i = 0; i < pattern->children.count && !reaches; i++) {

@@ -24,18 +24,11 @@ bool builder_can_be_empty(const Expr *expr) {
     return empty_count == expr->children.count || (expr->kind == EXPR_REPEAT && expr->min == 0);
 }
 
-static bool is_first_sight(FirstWalk *walk, const Declaration *rule) {
-    uintptr_t key = (uintptr_t)rule;
-    bool is_new = false;
-    interner_add(&walk->seen, &key, sizeof key, &is_new);
-    return is_new;
-}
-
 static void add_first(FirstWalk *walk, const Expr *expr) {
     const Declaration *target = expr->target;
     if (target && target->is_token) {
         bitset_add(walk->tokens, target->kind);
-    } else if (target && is_first_sight(walk, target)) {
+    } else if (target && interner_insert_address(&walk->seen, target)) {
         VEC_PUSH(walk->scratch, &walk->pending, target->body);
     }
     for (size_t i = 0; i < expr->children.count; i++) {

@@ -1,4 +1,5 @@
 // How few tokens lead from each state to the end of its routine, and whether there is a most.
+#include "base/worklist.h"
 #include "parser/automaton/automaton.h"
 
 enum {
@@ -36,23 +37,15 @@ static bool shorten_routine(Automaton *automaton, const Routine *routine) {
 }
 
 static void find_shortest(Automaton *automaton, Arena *scratch) {
-    Numbers queue = {0};
-    Bitset is_queued = bitset_new(scratch, automaton->routines.count);
+    Worklist routines = worklist_new(scratch, automaton->routines.count);
     for (size_t i = automaton->routines.count; i-- > 0;) {
-        numbers_push(scratch, &queue, i);
-        bitset_add(is_queued, i);
+        worklist_add(&routines, i);
     }
-    for (size_t done = 0; done < queue.count; done++) {
-        const Routine *routine = &automaton->routines.items[queue.items[done]];
-        bitset_remove(is_queued, queue.items[done]);
-        size_t callers =
-            routine->rule && shorten_routine(automaton, routine) ? routine->callers.count : 0;
-        for (size_t i = 0; i < callers; i++) {
-            uint32_t caller = automaton->states.items[routine->callers.items[i]].routine;
-            if (!bitset_has(is_queued, caller)) {
-                bitset_add(is_queued, caller);
-                numbers_push(scratch, &queue, caller);
-            }
+    while (!worklist_is_empty(&routines)) {
+        const Routine *routine = &automaton->routines.items[worklist_take(&routines)];
+        bool is_shorter = routine->rule && shorten_routine(automaton, routine);
+        for (size_t i = 0; is_shorter && i < routine->callers.count; i++) {
+            worklist_add(&routines, automaton->states.items[routine->callers.items[i]].routine);
         }
     }
 }

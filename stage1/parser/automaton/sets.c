@@ -1,4 +1,5 @@
 // The tokens that can come first from each state, and those that can follow each routine.
+#include "base/worklist.h"
 #include "parser/automaton/automaton.h"
 
 static void unite_successors(Automaton *automaton, uint32_t state, Numbers successors) {
@@ -22,14 +23,12 @@ static void find_first_sets(Automaton *automaton, Arena *scratch) {
     }
     while (stack.count > 0) {
         uint32_t state = VEC_LAST(&stack);
-        if (!bitset_has(is_opened, state)) {
-            bitset_add(is_opened, state);
+        if (bitset_insert(is_opened, state)) {
             automaton_successors(automaton, state, true, scratch, &stack);
             continue;
         }
         stack.count--;
-        if (!bitset_has(is_done, state)) {
-            bitset_add(is_done, state);
+        if (bitset_insert(is_done, state)) {
             successors.count = 0;
             automaton_successors(automaton, state, true, scratch, &successors);
             unite_successors(automaton, state, successors);
@@ -38,8 +37,7 @@ static void find_first_sets(Automaton *automaton, Arena *scratch) {
 }
 
 // Hands a routine's follow set on to the routines that it calls, and queues those that gain.
-static void spread_follow(Automaton *automaton, const Routine *routine, Arena *scratch,
-                          Numbers *queue) {
+static void spread_follow(Automaton *automaton, const Routine *routine, Worklist *routines) {
     for (uint32_t i = routine->first_state; i < routine->end_state; i++) {
         const State *call = &automaton->states.items[i];
         if (call->op != OP_CALL) {
@@ -50,29 +48,18 @@ static void spread_follow(Automaton *automaton, const Routine *routine, Arena *s
         bool gained = bitset_unite(follow, after->first);
         gained |= after->shortest == 0 && bitset_unite(follow, routine->follow);
         if (gained) {
-            numbers_push(scratch, queue, call->callee);
+            worklist_add(routines, call->callee);
         }
     }
 }
 
-// Goes in rounds, each of which does a routine at most once.
 static void find_follow_sets(Automaton *automaton, Arena *scratch) {
-    Numbers round = {0};
-    Numbers next_round = {0};
+    Worklist routines = worklist_new(scratch, automaton->routines.count);
     for (size_t i = 0; i < automaton->routines.count; i++) {
-        numbers_push(scratch, &next_round, i);
+        worklist_add(&routines, i);
     }
-    while (next_round.count > 0) {
-        round.count = 0;
-        numbers_append(scratch, &round, next_round.items, next_round.count);
-        numbers_sort(&round);
-        next_round.count = 0;
-        for (size_t i = 0; i < round.count; i++) {
-            if (i == 0 || round.items[i] != round.items[i - 1]) {
-                spread_follow(automaton, &automaton->routines.items[round.items[i]], scratch,
-                              &next_round);
-            }
-        }
+    while (!worklist_is_empty(&routines)) {
+        spread_follow(automaton, &automaton->routines.items[worklist_take(&routines)], &routines);
     }
 }
 

@@ -20,9 +20,7 @@ bool mender_has_given_up(const Mender *mender) {
 static void report_once(Mender *mender, const Piece *piece, Lexeme lexeme, Habit habit) {
     size_t scope = lexeme.kind == META_TK_BAD_NAME ? SIZE_MAX : piece_span(piece).start;
     const char *key = string_format(mender->arena, "%zu %s", scope, habit.message);
-    bool is_new = false;
-    interner_add_string(&mender->said, key, &is_new);
-    if (is_new) {
+    if (interner_insert_string(&mender->said, key)) {
         habit_report(mender->diagnostics, lexeme.span, habit);
     }
 }

@@ -61,12 +61,6 @@ static Value *convert(const Round *round, const Unit *unit, const File *file,
     return value;
 }
 
-static bool is_first_sight(Round *round, const char *key) {
-    bool is_new = false;
-    interner_add_string(&round->seen, key, &is_new);
-    return is_new;
-}
-
 // A fault that has no place is shown at the start of the main file.
 static void add_unit(Round *round, const Unit *unit) {
     for (size_t i = 0; i < unit->diagnostics.list.count; i++) {
@@ -76,7 +70,7 @@ static void add_unit(Round *round, const Unit *unit) {
         const char *key =
             string_format(round->arena, "%s %zu %zu %s", file->uri, diagnostic->span.start,
                           diagnostic->span.end, diagnostic->message);
-        if (is_first_sight(round, key)) {
+        if (interner_insert_string(&round->seen, key)) {
             value_push(list_for(round, file->uri), convert(round, unit, file, diagnostic));
         }
     }

@@ -46,9 +46,7 @@ static void read_candidates(const Request *request, RelatedFiles *related) {
 
 static void add_files(Arena *arena, RelatedFiles *related, const Unit *unit) {
     for (size_t i = 0; i < unit->files.count; i++) {
-        bool is_new = false;
-        interner_add_string(&related->identities, unit->files.items[i]->identity, &is_new);
-        if (is_new) {
+        if (interner_insert_string(&related->identities, unit->files.items[i]->identity)) {
             VEC_PUSH(arena, &related->files, unit->files.items[i]);
         }
     }

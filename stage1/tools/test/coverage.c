@@ -37,9 +37,7 @@ static Expr *new_probe(Coverage *coverage, const Declaration *rule, Span span) {
     reference->name_span = span;
     reference->label = string_format(coverage->arena, "probe %p %zu %zu", (const void *)span.source,
                                      span.start, span.end);
-    bool is_new = false;
-    interner_add_string(&coverage->places, reference->label, &is_new);
-    if (is_new) {
+    if (interner_insert_string(&coverage->places, reference->label)) {
         VEC_PUSH(coverage->arena, &coverage->probes, (Probe){rule, span, reference});
     }
     return reference;

@@ -13,9 +13,7 @@ typedef struct Offer {
 
 static void add_item(Offer *offer, const char *label, ItemKind kind, const char *detail) {
     Arena *arena = offer->request->arena;
-    bool is_new = false;
-    interner_add_string(&offer->labels, label, &is_new);
-    if (is_new) {
+    if (interner_insert_string(&offer->labels, label)) {
         Value *item = value_push(offer->items, value_object(arena));
         value_set_string(item, "label", label);
         value_set_integer(item, "kind", kind);
