@@ -81,9 +81,8 @@ static void add_utf16(Text *out, Encoding encoding, const char *text, size_t len
         uint32_t codepoint = 0;
         offset += utf8_decode(text + offset, length - offset, &codepoint);
         if (codepoint >= UTF16_FIRST_PAIRED) {
-            codepoint -= UTF16_FIRST_PAIRED;
-            add_unit(out, encoding, UTF16_FIRST_HIGH + (codepoint >> UTF16_HALF_BITS));
-            codepoint = UTF16_FIRST_LOW + codepoint % (1U << UTF16_HALF_BITS);
+            add_unit(out, encoding, utf16_high(codepoint));
+            codepoint = utf16_low(codepoint);
         }
         add_unit(out, encoding, codepoint);
     }

@@ -12,16 +12,12 @@ enum {
     CUT_LEAD_BYTES = 40, // ...and this much is left.
 };
 
-static bool is_continuation(char byte) {
-    return ((unsigned char)byte & 0xC0) == 0x80;
-}
-
 static size_t first_shown(const Source *source, Location start) {
     if (start.column <= MAX_LEAD) {
         return start.line_start;
     }
     size_t offset = start.offset - CUT_LEAD_BYTES;
-    for (size_t i = 1; i < UTF8_MAX_LENGTH && is_continuation(source->text[offset]); i++) {
+    for (size_t i = 1; i < UTF8_MAX_LENGTH && utf8_is_continuation(source->text[offset]); i++) {
         offset++;
     }
     return offset;

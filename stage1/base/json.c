@@ -24,7 +24,8 @@ static void write_escape(Text *out, uint32_t codepoint) {
         text_add_char(out, '\\');
         text_add_char(out, letters[found - escaped]);
     } else {
-        text_add_format(out, "\\u%04" PRIx32, utf8_is_stray(codepoint) ? 0xFFFD : codepoint);
+        text_add_format(out, "\\u%04" PRIx32,
+                        utf8_is_stray(codepoint) ? UTF8_REPLACEMENT : codepoint);
     }
 }
 

@@ -1,10 +1,10 @@
 #include "base/locator.h"
 
+#include "base/utf16.h"
 #include "base/utf8.h"
 
 enum {
-    MARK_SPACING = 256, // In bytes.
-    LAST_SINGLE_UNIT = 0xFFFF,
+    MARK_SPACING = 256 // In bytes.
 };
 
 struct Locator {
@@ -21,7 +21,7 @@ static Location next_location(const Source *source, Location location) {
         return (Location){location.offset, location.line + 1, 1, 1, location.offset};
     }
     location.column++;
-    location.utf16_column += codepoint > LAST_SINGLE_UNIT ? 2 : 1;
+    location.utf16_column += codepoint >= UTF16_FIRST_PAIRED ? 2 : 1;
     return location;
 }
 

@@ -21,12 +21,16 @@ const char *span_string(Arena *arena, Span span) {
     return string_copy(arena, span_bytes(span), span_length(span));
 }
 
+uint32_t span_take_codepoint(Span *rest) {
+    uint32_t codepoint = 0;
+    rest->start += utf8_decode(span_bytes(*rest), span_length(*rest), &codepoint);
+    return codepoint;
+}
+
 const char *span_brief(Arena *arena, Span span) {
     Text brief = {.arena = arena};
     while (span.start < span.end && brief.length < BRIEF_BYTES) {
-        uint32_t codepoint = 0;
-        span.start += utf8_decode(span_bytes(span), span_length(span), &codepoint);
-        text_add_codepoint(&brief, codepoint);
+        text_add_codepoint(&brief, span_take_codepoint(&span));
     }
     text_add(&brief, span.start < span.end ? "..." : "");
     return text_string(&brief);

@@ -19,6 +19,9 @@ const char *span_brief(Arena *arena, Span span);
 
 bool span_equals(Span span, const char *text);
 
+// Reads the first codepoint of a span that is not empty, and leaves the rest in it.
+uint32_t span_take_codepoint(Span *rest);
+
 // From the start of `first` to the end of `last`.
 Span span_through(Span first, Span last);
 

@@ -22,6 +22,15 @@ static inline bool utf16_is_pair(uint32_t high, uint32_t low) {
            low <= UTF16_LAST_LOW;
 }
 
+// The two halves of a codepoint from UTF16_FIRST_PAIRED on.
+static inline uint32_t utf16_high(uint32_t codepoint) {
+    return UTF16_FIRST_HIGH + ((codepoint - UTF16_FIRST_PAIRED) >> UTF16_HALF_BITS);
+}
+
+static inline uint32_t utf16_low(uint32_t codepoint) {
+    return UTF16_FIRST_LOW + codepoint % (1U << UTF16_HALF_BITS);
+}
+
 // The codepoint that a pair stands for.
 static inline uint32_t utf16_join(uint32_t high, uint32_t low) {
     return UTF16_FIRST_PAIRED + ((high - UTF16_FIRST_HIGH) << UTF16_HALF_BITS) +

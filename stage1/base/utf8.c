@@ -1,5 +1,7 @@
 #include "base/utf8.h"
 
+#include "base/utf16.h"
+
 static size_t encoded_length(uint32_t codepoint) {
     if (codepoint < 0x800) {
         return codepoint < 0x80 ? 1 : 2;
@@ -18,7 +20,11 @@ static size_t announced_length(unsigned char lead) {
 }
 
 static bool is_scalar(uint32_t codepoint) {
-    return codepoint <= UTF8_MAX_CODEPOINT && (codepoint < 0xD800 || codepoint > 0xDFFF);
+    return codepoint <= UTF8_MAX_CODEPOINT && !utf16_is_surrogate(codepoint);
+}
+
+bool utf8_is_continuation(char byte) {
+    return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
 size_t utf8_decode(const char *bytes, size_t length, uint32_t *codepoint) {
@@ -30,11 +36,10 @@ size_t utf8_decode(const char *bytes, size_t length, uint32_t *codepoint) {
     }
     uint32_t value = lead & (0x7FU >> size);
     for (size_t i = 1; i < size; i++) {
-        unsigned char byte = (unsigned char)bytes[i];
-        if ((byte & 0xC0) != 0x80) {
+        if (!utf8_is_continuation(bytes[i])) {
             return 1;
         }
-        value = value << 6 | (byte & 0x3FU);
+        value = value << 6 | ((unsigned char)bytes[i] & 0x3FU);
     }
     if (encoded_length(value) != size || !is_scalar(value)) {
         return 1;

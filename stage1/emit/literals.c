@@ -4,11 +4,10 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/utf16.h"
 #include "base/utf8.h"
 
 enum {
-    REPLACEMENT_CHARACTER = 0xFFFD,
-    FIRST_ASTRAL = 0x10000,
     PACKED_BITS = 5,
     PACKED_BASE = 1 << PACKED_BITS,
     PACKED_LAST_ZERO = 40,
@@ -19,14 +18,13 @@ enum {
 static void add_unicode_escape(Text *out, uint32_t codepoint, StringEscapes escapes) {
     if (escapes == ESCAPES_BRACED) {
         text_add_format(out, "\\u{%" PRIx32 "}", codepoint);
-    } else if (codepoint < FIRST_ASTRAL) {
+    } else if (codepoint < UTF16_FIRST_PAIRED) {
         text_add_format(out, "\\u%04" PRIx32, codepoint);
     } else if (escapes == ESCAPES_UTF32) {
         text_add_format(out, "\\U%08" PRIx32, codepoint);
     } else {
-        uint32_t bits = codepoint - FIRST_ASTRAL;
-        text_add_format(out, "\\u%04" PRIx32 "\\u%04" PRIx32, 0xD800 + (bits >> 10),
-                        0xDC00 + (bits & 0x3FF));
+        text_add_format(out, "\\u%04" PRIx32 "\\u%04" PRIx32, utf16_high(codepoint),
+                        utf16_low(codepoint));
     }
 }
 
@@ -38,7 +36,7 @@ static size_t add_escape(Text *out, const char *bytes, size_t length, StringEsca
     }
     uint32_t codepoint;
     size_t size = utf8_decode(bytes, length, &codepoint);
-    add_unicode_escape(out, utf8_is_stray(codepoint) ? REPLACEMENT_CHARACTER : codepoint, escapes);
+    add_unicode_escape(out, utf8_is_stray(codepoint) ? UTF8_REPLACEMENT : codepoint, escapes);
     return size;
 }
 

@@ -4,12 +4,12 @@
 #include <string.h>
 
 #include "base/utf16.h"
+#include "base/utf8.h"
 #include "generated/json.h"
 
 enum {
     HEX_DIGITS = 4,
     UNICODE_ESCAPE_LENGTH = 2 + HEX_DIGITS,
-    REPLACEMENT_CHARACTER = 0xFFFD,
 };
 
 typedef struct Builder {
@@ -32,7 +32,7 @@ static const char *add_unicode_escape(Text *out, const char *escape) {
         text_add_codepoint(out, utf16_join(unit, low));
         return next + UNICODE_ESCAPE_LENGTH;
     }
-    text_add_codepoint(out, utf16_is_surrogate(unit) ? REPLACEMENT_CHARACTER : unit);
+    text_add_codepoint(out, utf16_is_surrogate(unit) ? UTF8_REPLACEMENT : unit);
     return next;
 }
 

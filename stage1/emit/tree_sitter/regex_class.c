@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/utf16.h"
 #include "base/utf8.h"
 #include "lexer/unicode/unicode.h"
 
@@ -17,7 +18,7 @@ static const char *const known_properties[] = {
 };
 
 Charset regex_class_scalars(Arena *arena, Charset set) {
-    CharRange surrogates = {0xD800, 0xDFFF};
+    CharRange surrogates = {UTF16_FIRST_HIGH, UTF16_LAST_LOW};
     return charset_subtract(arena, set, (Charset){&surrogates, 1, 1});
 }
 

@@ -2,10 +2,6 @@
 #include "base/utf8.h"
 #include "read/model/builder.h"
 
-enum {
-    REPLACEMENT_CHARACTER = 0xFFFD
-};
-
 static bool stands_above(Lexeme comment, Span below) {
     return comment.kind == META_TK_COMMENT && span_lines_before(below) == 1 &&
            span_follows(comment.span, below) && span_starts_line(comment.span);
@@ -23,10 +19,9 @@ static Span strip_comment(Span span) {
 // Whatever bytes the comment has, the description is a string of valid UTF-8.
 static void add_line(Text *text, Span rest) {
     while (rest.start < rest.end) {
-        uint32_t codepoint = 0;
-        rest.start += utf8_decode(span_bytes(rest), span_length(rest), &codepoint);
+        uint32_t codepoint = span_take_codepoint(&rest);
         bool is_text = codepoint != 0 && !utf8_is_stray(codepoint);
-        text_add_codepoint(text, is_text ? codepoint : REPLACEMENT_CHARACTER);
+        text_add_codepoint(text, is_text ? codepoint : UTF8_REPLACEMENT);
     }
 }
 

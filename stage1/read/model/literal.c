@@ -24,7 +24,7 @@ static bool decode_text(const Builder *builder, Span rest, Numbers *codepoints) 
     while (rest.start < rest.end && faults < MAX_FAULTS_IN_LITERAL) {
         uint32_t codepoint = 0;
         if (span_bytes(rest)[0] != '\\') {
-            rest.start += utf8_decode(span_bytes(rest), span_length(rest), &codepoint);
+            codepoint = span_take_codepoint(&rest);
         } else if (!escape_take(&rest, &codepoint, builder->diagnostics)) {
             faults++;
             continue;

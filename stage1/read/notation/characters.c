@@ -29,9 +29,8 @@ static uint32_t read_unicode(const NotationReader *reader, const Node *token) {
 static Numbers read_terminal(const NotationReader *reader, Span span) {
     Numbers codepoints = {0};
     bool has_stray = false;
-    for (size_t offset = span.start + 1, end = span.end - 1; offset < end;) {
-        uint32_t codepoint = 0;
-        offset += utf8_decode(span.source->text + offset, end - offset, &codepoint);
+    for (Span rest = span_trim(span, 1, 1); rest.start < rest.end;) {
+        uint32_t codepoint = span_take_codepoint(&rest);
         numbers_push(reader->arena, &codepoints, codepoint);
         has_stray |= utf8_is_stray(codepoint);
     }

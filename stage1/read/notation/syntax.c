@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/span.h"
 #include "read/bounds.h"
 
 enum {
@@ -22,7 +23,7 @@ typedef struct Builder {
 static void gather_lines(Builder *builder, const Fence *fence) {
     for (size_t i = 0; i < fence->lines.count; i++) {
         Span line = fence->lines.items[i];
-        text_add_bytes(&builder->text, line.source->text + line.start, line.end - line.start);
+        text_add_bytes(&builder->text, span_bytes(line), span_length(line));
         text_add_char(&builder->text, '\n');
         for (size_t offset = line.start; offset <= line.end; offset++) {
             VEC_PUSH(builder->arena, &builder->origins, offset);

@@ -48,8 +48,7 @@ static const char *name_character(Arena *arena, uint32_t codepoint) {
 }
 
 Habit character_unexpected(Arena *arena, Span span) {
-    uint32_t codepoint = 0;
-    utf8_decode(span_bytes(span), span_length(span), &codepoint);
+    uint32_t codepoint = span_take_codepoint(&span);
     if (utf8_is_stray(codepoint)) {
         return stray_byte(arena, codepoint - UTF8_STRAY_BASE);
     }
@@ -66,12 +65,10 @@ Habit character_unexpected(Arena *arena, Span span) {
 
 Span character_find_stray(Span span) {
     while (span.start < span.end) {
-        uint32_t codepoint = 0;
-        size_t length = utf8_decode(span_bytes(span), span_length(span), &codepoint);
-        if (utf8_is_stray(codepoint)) {
-            return (Span){span.source, span.start, span.start + length};
+        size_t start = span.start;
+        if (utf8_is_stray(span_take_codepoint(&span))) {
+            return (Span){span.source, start, span.start};
         }
-        span.start += length;
     }
     return (Span){0};
 }

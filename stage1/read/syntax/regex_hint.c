@@ -33,9 +33,8 @@ static bool translate_character(Text *out, Span *rest) {
     if (is_escape && !strchr("nrt\\]-[^/.'\"", text[1])) {
         return false;
     }
-    uint32_t codepoint = 0;
     rest->start += is_escape;
-    rest->start += utf8_decode(span_bytes(*rest), span_length(*rest), &codepoint);
+    uint32_t codepoint = span_take_codepoint(rest);
     bool needs_escape = codepoint == '\'' || (is_escape && strchr("nrt\\", text[1]));
     text_add(out, needs_escape ? "'\\" : "'");
     text_add_codepoint(out, codepoint);

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/span.h"
 #include "base/utf8.h"
 #include "parser/tables.h"
 
@@ -40,7 +41,7 @@ static void note_opener(Faults *faults, Diagnostic *error, const Opener *opener)
         diagnostic_note(error, "the unclosed `%s` is at line %" PRIu32 ", column %" PRIu32,
                         declaration->name, opener->span.start.line, opener->span.start.column);
     } else if (declaration->is_token) {
-        diagnostic_note_at(error, span, "the unclosed `%.*s` is here", (int)(span.end - span.start),
+        diagnostic_note_at(error, span, "the unclosed `%.*s` is here", (int)span_length(span),
                            span.source->text + span.start);
     } else {
         diagnostic_note_at(error, span, "the unfinished `%s` begins here", declaration->name);

@@ -5,11 +5,13 @@
 
 #include "base/encoding.h"
 #include "base/system/system.h"
+#include "base/utf8.h"
 
 enum {
     READ_SIZE = 64 * 1024,
     KEPT_SIZE = 4 * 1024 * 1024,
     QUOTE_MARGIN = 640, // Bytes on each side: more than an excerpt of a line can show.
+    MOST_CONTINUATIONS = UTF8_MAX_LENGTH - 1,
 };
 
 static uint64_t end_of(const Window *window) {
@@ -127,8 +129,9 @@ static uint64_t quote_start(const Window *window, uint64_t offset) {
            offset - start < QUOTE_MARGIN) {
         start--;
     }
-    for (int i = 0; i < 3 && offset - start > QUOTE_MARGIN - 3; i++) {
-        start += (*bytes_at(window, start) & 0xC0) == 0x80;
+    for (int i = 0; i < MOST_CONTINUATIONS && offset - start > QUOTE_MARGIN - MOST_CONTINUATIONS;
+         i++) {
+        start += utf8_is_continuation(*bytes_at(window, start));
     }
     return start;
 }

@@ -5,6 +5,7 @@
 #include "base/display.h"
 #include "base/interner.h"
 #include "base/locator.h"
+#include "base/span.h"
 #include "check/expansion/expansion.h"
 #include "parser/compilation.h"
 #include "tools/load.h"
@@ -160,7 +161,7 @@ static void add_place(Text *out, Locators *locators, Span span) {
 
 // Up to the end of its first line.
 static void add_alternative(Text *out, Span span) {
-    const char *text = span.source->text + span.start;
+    const char *text = span_bytes(span);
     size_t length = 0;
     while (span.start + length < span.end && !strchr("\r\n", text[length]) &&
            (length < MAX_QUOTED_BYTES || text[length] != ' ')) {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/span.h"
 #include "tools/test/lines.h"
 
 typedef struct Printer {
@@ -27,14 +28,13 @@ static size_t count_further_digits(size_t number) {
 
 static Printer printer_new(Arena *arena, Span input) {
     Printer printer = {.arena = arena,
-                       .input = input.source->text + input.start,
+                       .input = span_bytes(input),
                        .row_starts = numbers_zeroed(arena, 1),
                        .width = 1};
     Lines rows = lines_split(arena, input);
     for (size_t row = 0; row < rows.count; row++) {
         Line line = rows.items[row];
-        size_t width =
-            count_further_digits(row) + count_further_digits(line.span.end - line.span.start) + 1;
+        size_t width = count_further_digits(row) + count_further_digits(span_length(line.span)) + 1;
         printer.width = MAX_OF(width, printer.width);
         if (line.next > line.span.end) {
             numbers_push(arena, &printer.row_starts, line.next - input.start);

@@ -2,12 +2,13 @@
 
 #include <string.h>
 
+#include "base/span.h"
 #include "base/text.h"
 
 static Line read_line(Arena *arena, Span rest) {
-    const char *start = rest.source->text + rest.start;
-    const char *newline = memchr(start, '\n', rest.end - rest.start);
-    size_t length = newline ? (size_t)(newline - start) : rest.end - rest.start;
+    const char *start = span_bytes(rest);
+    const char *newline = memchr(start, '\n', span_length(rest));
+    size_t length = newline ? (size_t)(newline - start) : span_length(rest);
     Line line = {.span = rest, .next = rest.start + length + (newline != NULL)};
     length -= newline && length > 0 && start[length - 1] == '\r';
     line.span.end = rest.start + length;

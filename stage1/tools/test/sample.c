@@ -1,5 +1,6 @@
 #include "tools/test/sample.h"
 
+#include "base/span.h"
 #include "tools/interpreter.h"
 
 typedef struct Recorder {
@@ -89,8 +90,7 @@ static void record_events(Recorder *recorder, psn_Parser *parser) {
 Sample sample_parse(Arena *arena, const Tables *tables, const Case *test) {
     Span input = test->input;
     psn_Tables view = interpreter_tables(tables);
-    psn_Source source = {.text = input.source->text + input.start,
-                         .length = input.end - input.start};
+    psn_Source source = {.text = span_bytes(input), .length = span_length(input)};
     psn_Parser *parser = psn_parser_new(&view, test->rule->kind, source, NULL);
     Recorder recorder = {.arena = arena, .sample.test = test, .waived_kind = tables->token_count};
     if (parser) {

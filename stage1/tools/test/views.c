@@ -3,6 +3,7 @@
 #include "base/ascii.h"
 #include "base/bitset.h"
 #include "base/interner.h"
+#include "base/span.h"
 #include "base/utf8.h"
 
 typedef struct Detail {
@@ -127,8 +128,8 @@ static const char *name_character(const Viewer *viewer, SampleNode node) {
     static const char escaped[] = {'\0', '\n', '\t', '\r'};
     Span input = viewer->sample->test->input;
     uint32_t codepoint = 0;
-    size_t size = utf8_decode(input.source->text + input.start + node.start, node.end - node.start,
-                              &codepoint);
+    size_t size =
+        utf8_decode(input.source->text + input.start + node.start, node.end - node.start, &codepoint);
     for (size_t i = 0; i < sizeof escaped; i++) {
         if (codepoint == (uint32_t)escaped[i]) {
             return string_format(viewer->arena, "'\\%c'", "0ntr"[i]);
@@ -183,7 +184,7 @@ static Outline view_nodes(const Viewer *viewer, const Detail *detail) {
     const char *root =
         builder.has_added_root ? names->added_root : names->rules.items[test->rule->kind];
     VEC_PUSH(viewer->arena, &builder.outline,
-             (OutlineNode){0, "", root, "", 0, test->input.end - test->input.start});
+             (OutlineNode){0, "", root, "", 0, span_length(test->input)});
     for (size_t i = 0; i < viewer->sample->nodes.count; i++) {
         add_sample_node(&builder, i);
     }
