@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/ascii.h"
 #include "base/encoding.h"
 #include "base/system/system.h"
 
@@ -15,12 +14,12 @@ static bool is_standard_input(const char *path) {
     return strcmp(path, "-") == 0;
 }
 
-static const char *shown_path(const char *path) {
+const char *file_shown_path(const char *path) {
     return is_standard_input(path) ? "<stdin>" : path;
 }
 
-static FileFault fault_in(Arena *arena, const char *path, const char *cause, bool is_io) {
-    return (FileFault){string_format(arena, "cannot read `%s`: %s", shown_path(path), cause),
+FileFault file_fault(Arena *arena, const char *path, const char *cause, bool is_io) {
+    return (FileFault){string_format(arena, "cannot read `%s`: %s", file_shown_path(path), cause),
                        is_io};
 }
 
@@ -53,44 +52,29 @@ void file_close(int descriptor) {
     }
 }
 
-bool file_read_bytes(Text *bytes, const char *path, FileFault *fault) {
+static bool read_bytes(Text *bytes, const char *path, FileFault *fault) {
     int descriptor = file_open(path);
     bool is_read = descriptor >= 0 && add_contents(bytes, descriptor);
     if (!is_read) {
-        *fault = fault_in(bytes->arena, path, strerror(errno), true);
+        *fault = file_fault(bytes->arena, path, strerror(errno), true);
     }
     file_close(descriptor);
     return is_read;
 }
 
-const Source *file_read_input(Arena *arena, const char *path, FileFault *fault) {
+const Source *file_read_source(Arena *arena, const char *path, FileFault *fault) {
     Text bytes = {.arena = arena};
-    if (!file_read_bytes(&bytes, path, fault)) {
+    if (!read_bytes(&bytes, path, fault)) {
         return NULL;
     }
     const char *cause = NULL;
-    const Source *source = encoding_decode(shown_path(path), &bytes, &cause);
-    if (!source) {
-        *fault = fault_in(arena, path, cause, false);
+    const Source *source = encoding_decode(file_shown_path(path), &bytes, &cause);
+    if (source) {
+        cause = encoding_suspicion(source);
     }
-    return source;
-}
-
-const Source *file_read_source(Arena *arena, const char *path, FileFault *fault) {
-    const Source *source = file_read_input(arena, path, fault);
-    const char *suspicion = source ? encoding_suspicion(source) : NULL;
-    if (suspicion) {
-        *fault = fault_in(arena, path, suspicion, false);
+    if (cause) {
+        *fault = file_fault(arena, path, cause, false);
         return NULL;
     }
     return source;
-}
-
-bool file_has_extension(const char *path, const char *extension) {
-    const char *ending = strrchr(path, '.');
-    while (ending && *ending && (char)ascii_to_lower(*ending) == *extension) {
-        ending++;
-        extension++;
-    }
-    return ending && !*ending && !*extension;
 }

@@ -44,6 +44,15 @@ const char *path_name(const char *path) {
     return name;
 }
 
+bool path_has_extension(const char *path, const char *extension) {
+    const char *ending = strrchr(path, '.');
+    while (ending && *ending && (char)ascii_to_lower(*ending) == *extension) {
+        ending++;
+        extension++;
+    }
+    return ending && !*ending && !*extension;
+}
+
 const char *path_folder(Arena *arena, const char *path) {
     size_t root_length = path_root_length(path);
     size_t length = (size_t)(path_name(path) - path);

@@ -20,6 +20,9 @@ bool path_is_absolute(const char *path);
 // Where the part after the root and the last separator begins.
 const char *path_name(const char *path);
 
+// Whether it ends in an extension such as ".md", or in that with capitals.
+bool path_has_extension(const char *path, const char *extension);
+
 // The folder that holds it. This ends in a separator only if it is a root, and may be empty.
 const char *path_folder(Arena *arena, const char *path);
 

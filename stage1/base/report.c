@@ -64,11 +64,17 @@ static void add_excerpt(Painter *painter, Remark remark, Location start) {
     add_carets(painter, carets, remark.severity);
 }
 
+Location report_add_place(Text *out, Locators *locators, Span span) {
+    Location start = locators_find(locators, span.source, span.start);
+    display_add_string(out, span.source->path);
+    text_add_format(out, ":%zu:%zu", start.line, start.column);
+    return start;
+}
+
 static void add_placed(Painter *painter, Remark remark) {
-    Location start = locators_find(painter->locators, remark.span.source, remark.span.start);
     paint(painter->out, painter->has_color, PAINT_BOLD);
-    display_add_string(painter->out, remark.span.source->path);
-    text_add_format(painter->out, ":%zu:%zu: ", start.line, start.column);
+    Location start = report_add_place(painter->out, painter->locators, remark.span);
+    text_add(painter->out, ": ");
     add_message(painter, remark);
     add_excerpt(painter, remark, start);
 }

@@ -14,6 +14,9 @@ typedef enum ReportStyle {
     REPORT_JSON, // One object a line.
 } ReportStyle;
 
+// `path:line:column`, of the start of the span. Returns that place.
+Location report_add_place(Text *out, Locators *locators, Span span);
+
 // A diagnostic whose span has no source is shown as `parsuna: error: message`.
 // Its source must last as long as `locators` is in use.
 void report_add(Text *out, Locators *locators, const Diagnostic *diagnostic, ReportStyle style);

@@ -1,10 +1,10 @@
 #include "read/notation/pages.h"
 
-#include "base/file.h"
 #include "base/folder.h"
+#include "base/path.h"
 
 static bool has_markdown_ending(const char *path) {
-    return file_has_extension(path, ".md") || file_has_extension(path, ".markdown");
+    return path_has_extension(path, ".md") || path_has_extension(path, ".markdown");
 }
 
 bool pages_are_at(const char *path) {

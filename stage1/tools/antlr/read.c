@@ -1,5 +1,5 @@
 // From the files of an ANTLR grammar to the model, step by step.
-#include "base/file.h"
+#include "base/path.h"
 #include "tools/antlr/asides.h"
 #include "tools/antlr/converter.h"
 
@@ -122,7 +122,7 @@ static AntlrGrammar assemble(Converter *converter) {
 }
 
 bool antlr_names_grammar(const char *path) {
-    return file_has_extension(path, ".g4");
+    return path_has_extension(path, ".g4");
 }
 
 AntlrGrammar antlr_read(Arena *arena, const Source *source, AntlrOptions options,

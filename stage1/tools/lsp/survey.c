@@ -1,7 +1,7 @@
 #include "tools/lsp/survey.h"
 
-#include "base/file.h"
 #include "base/folder.h"
+#include "base/path.h"
 #include "base/system/system.h"
 
 enum {
@@ -19,7 +19,7 @@ static void visit_entry(Survey *survey, const char *path) {
     survey->entry_count++;
     if (folder_is_itself_at(path)) {
         VEC_PUSH(survey->arena, &survey->folders, path);
-    } else if (file_has_extension(path, ".parsuna") && system_entry_kind(path) == ENTRY_FILE) {
+    } else if (path_has_extension(path, ".parsuna") && system_entry_kind(path) == ENTRY_FILE) {
         VEC_PUSH(survey->arena, &survey->grammars, path);
     }
 }

@@ -5,6 +5,7 @@
 
 #include "base/display.h"
 #include "base/locator.h"
+#include "base/report.h"
 #include "base/span.h"
 #include "parser/automaton/automaton.h"
 
@@ -66,10 +67,9 @@ static int compare_wastes(const void *left_waste, const void *right_waste) {
 
 static void write_waste(Text *out, Locators *locators, Waste waste) {
     Span span = waste.decision->expr->span;
-    Location start = locators_find(locators, span.source, span.start);
     text_add_format(out, "%10" PRIu64 " %9" PRIu64 "  ", waste.tokens, waste.retries);
-    display_add_string(out, span.source->path);
-    text_add_format(out, ":%zu:%zu in %s: ", start.line, start.column, waste.decision->rule->name);
+    report_add_place(out, locators, span);
+    text_add_format(out, " in %s: ", waste.decision->rule->name);
     if (waste.decision->kind == DECISION_OPERATORS) {
         text_add(out, "its operators");
     } else {

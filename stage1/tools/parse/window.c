@@ -66,8 +66,7 @@ static bool begins_with(Window *window, const char *mark, size_t length) {
 }
 
 static bool fail(const Window *window, const char *cause, bool is_io, FileFault *fault) {
-    Arena *arena = window->bytes.arena;
-    *fault = (FileFault){string_format(arena, "cannot read `%s`: %s", window->path, cause), is_io};
+    *fault = file_fault(window->bytes.arena, window->path, cause, is_io);
     return false;
 }
 
@@ -88,8 +87,7 @@ static bool decode(Window *window, FileFault *fault) {
 }
 
 bool window_open(Window *window, Arena *arena, const char *path, bool decodes, FileFault *fault) {
-    bool is_stdin = strcmp(path, "-") == 0;
-    *window = (Window){.path = is_stdin ? "<stdin>" : path, .bytes.arena = arena};
+    *window = (Window){.path = file_shown_path(path), .bytes.arena = arena};
     window->descriptor = file_open(path);
     if (window->descriptor < 0) {
         return fail(window, strerror(errno), true, fault);

@@ -5,6 +5,7 @@
 #include "base/display.h"
 #include "base/interner.h"
 #include "base/locator.h"
+#include "base/report.h"
 #include "base/span.h"
 #include "check/expansion/expansion.h"
 #include "parser/compilation.h"
@@ -154,9 +155,8 @@ void coverage_add_case(Coverage *coverage, Arena *scratch, const Case *test) {
 }
 
 static void add_place(Text *out, Locators *locators, Span span) {
-    Location start = locators_find(locators, span.source, span.start);
-    display_add_string(out, span.source->path);
-    text_add_format(out, ":%zu:%zu: not reached: ", start.line, start.column);
+    report_add_place(out, locators, span);
+    text_add(out, ": not reached: ");
 }
 
 // Up to the end of its first line.

@@ -39,10 +39,9 @@ static void report_fault(Suite *suite, FileFault fault) {
 }
 
 static void add_place(Suite *suite, Text *out, Span span) {
-    Location start = locators_find(&suite->locators, span.source, span.start);
     text_add(out, "  ");
-    display_add_string(out, span.source->path);
-    text_add_format(out, ":%zu:%zu: ", start.line, start.column);
+    report_add_place(out, &suite->locators, span);
+    text_add(out, ": ");
 }
 
 static void add_failure(Suite *suite, Text *out, const Case *test, const Verdict *verdict) {
