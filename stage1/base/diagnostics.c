@@ -4,15 +4,18 @@
 
 #include "base/interner.h"
 
+void diagnostics_add(Diagnostics *diagnostics, Diagnostic *diagnostic) {
+    VEC_PUSH(diagnostics->arena, &diagnostics->list, diagnostic);
+    diagnostics->error_count += diagnostic->severity == SEVERITY_ERROR;
+}
+
 static Diagnostic *add_diagnostic(Diagnostics *diagnostics, Severity severity, Span span,
                                   const char *message) {
     Arena *arena = diagnostics->arena;
     Diagnostic *diagnostic = ARENA_NEW(arena, Diagnostic);
     *diagnostic =
         (Diagnostic){.arena = arena, .severity = severity, .span = span, .message = message};
-    VEC_PUSH(arena, &diagnostics->list, diagnostic);
-    diagnostics->error_count += severity == SEVERITY_ERROR;
-    diagnostics->warning_count += severity == SEVERITY_WARNING;
+    diagnostics_add(diagnostics, diagnostic);
     return diagnostic;
 }
 
@@ -99,8 +102,6 @@ void diagnostics_sort(Diagnostics *diagnostics) {
             diagnostics->list.items[diagnostics->list.count++] = diagnostic;
         } else if (diagnostic->severity == SEVERITY_ERROR) {
             diagnostics->error_count--;
-        } else {
-            diagnostics->warning_count--;
         }
     }
     arena_free(&scratch);

@@ -32,8 +32,11 @@ typedef struct Diagnostic {
 typedef struct Diagnostics {
     Arena *arena;
     VEC(Diagnostic *) list;
-    size_t error_count, warning_count;
+    size_t error_count;
 } Diagnostics;
+
+// Takes over one from another list, whose arena must last as long.
+void diagnostics_add(Diagnostics *diagnostics, Diagnostic *diagnostic);
 
 Diagnostic *diagnostics_error(Diagnostics *diagnostics, Span span, const char *format, ...)
     PRINTF_LIKE(3, 4);

@@ -52,9 +52,8 @@ static Attempt best_attempt(Arena *arena, const Grammar *grammar, Leniency *leni
 // Returns NULL after an error.
 static const Automaton *adopt(Attempt result, Diagnostics *diagnostics) {
     for (size_t i = 0; i < result.diagnostics.list.count; i++) {
-        VEC_PUSH(diagnostics->arena, &diagnostics->list, result.diagnostics.list.items[i]);
+        diagnostics_add(diagnostics, result.diagnostics.list.items[i]);
     }
-    diagnostics->error_count += result.diagnostics.error_count;
     return result.diagnostics.error_count == 0 ? result.automaton : NULL;
 }
 

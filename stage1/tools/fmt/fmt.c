@@ -112,8 +112,7 @@ static void find_model_faults(const Builder *builder) {
 static void keep_errors(Diagnostics *diagnostics, const Diagnostics *found) {
     for (size_t i = 0; i < found->list.count; i++) {
         if (found->list.items[i]->severity == SEVERITY_ERROR) {
-            VEC_PUSH(diagnostics->arena, &diagnostics->list, found->list.items[i]);
-            diagnostics->error_count++;
+            diagnostics_add(diagnostics, found->list.items[i]);
         }
     }
 }
