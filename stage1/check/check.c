@@ -3,23 +3,6 @@
 #include "check/checker.h"
 #include "check/expansion/expansion.h"
 
-enum {
-    SPELLING_BUDGET = 50
-};
-
-static void index_declarations(Checker *checker) {
-    Declarations declarations = checker->grammar->declarations;
-    checker->facts = ARENA_ARRAY(checker->scratch, Facts, declarations.count);
-    for (size_t i = 0; i < declarations.count; i++) {
-        Declaration *declaration = declarations.items[i];
-        declaration->index = (uint32_t)i;
-        if (declaration->is_broken) {
-            checker_spoil(checker, declaration);
-            checker->has_lost_text = true;
-        }
-    }
-}
-
 static void run_passes(Checker *checker) {
     check_declared_names(checker);
     check_annotations(checker);
@@ -49,19 +32,8 @@ static void run_passes(Checker *checker) {
 
 void check_grammar(Arena *arena, Grammar *grammar, Diagnostics *diagnostics) {
     expansion_apply(arena, grammar, diagnostics);
-    grammar->soundness = (Soundness){.tokens = true, .rules = true};
     Arena scratch = {0};
-    Checker checker = {
-        .arena = arena,
-        .scratch = &scratch,
-        .grammar = grammar,
-        .diagnostics = diagnostics,
-        .muted = {.arena = &scratch},
-        .has_lost_text = grammar->is_incomplete,
-        .names = {.arena = &scratch},
-        .spelling_budget = SPELLING_BUDGET,
-    };
-    index_declarations(&checker);
+    Checker checker = checker_new(arena, &scratch, grammar, diagnostics);
     run_passes(&checker);
     arena_free(&scratch);
 }

@@ -4,7 +4,7 @@
 
 #include "base/diagnostics.h"
 #include "base/interner.h"
-#include "grammar/grammar.h"
+#include "grammar/symbol_table.h"
 
 // What the passes learn about one declaration.
 typedef struct Facts {
@@ -30,11 +30,13 @@ typedef struct Checker {
     Diagnostics muted;  // Takes the faults of declarations that the reader has reported already.
     bool has_lost_text; // So a missing use or declaration proves nothing.
     Facts *facts;       // By Declaration.index.
-    Interner names;
-    Declarations named;          // By number in `names`: the first declaration of each.
+    SymbolTable symbols;
     Declarations inlining_order; // Each declaration comes after those that are inlined into it.
     size_t spelling_budget;
 } Checker;
+
+// Also gives each declaration its index.
+Checker checker_new(Arena *arena, Arena *scratch, Grammar *grammar, Diagnostics *diagnostics);
 
 Facts *checker_facts(const Checker *checker, const Declaration *declaration);
 

@@ -29,10 +29,6 @@ typedef struct Terminated {
     bool can_be_empty;
 } Terminated;
 
-bool checker_names_end_of_input(const Expr *expr) {
-    return expr->kind == EXPR_NAME && !expr->target && strcmp(expr->text, "EOF") == 0;
-}
-
 static bool is_loop(const Expr *expr) {
     return expr->kind == EXPR_REPEAT && expr->max == REPEAT_UNBOUNDED && expr->min <= 1;
 }

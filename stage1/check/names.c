@@ -60,7 +60,6 @@ void check_declared_names(Checker *checker) {
         }
         check_reserved(checker, declaration);
         check_case_twin(checker, declaration);
-        interner_add_string(&checker->names, declaration->name, NULL);
-        VEC_PUSH(checker->scratch, &checker->named, declaration);
+        symbol_table_add(&checker->symbols, declaration);
     }
 }

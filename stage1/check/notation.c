@@ -3,10 +3,6 @@
 #include "base/spelling.h"
 #include "check/notation_roots.h"
 
-enum {
-    SPELLING_BUDGET = 100
-};
-
 typedef struct Resolver {
     Checker *checker;
     Graph graph;
@@ -25,10 +21,8 @@ static void report_duplicate(Checker *checker, const Declaration *second,
 
 static void declare(Checker *checker, Declaration *production) {
     const Declaration *first = checker_find(checker, production->name);
-    checker->has_lost_text |= production->is_broken;
     if (!first) {
-        interner_add_string(&checker->names, production->name, NULL);
-        VEC_PUSH(checker->scratch, &checker->named, production);
+        symbol_table_add(&checker->symbols, production);
     } else if (!first->is_broken) {
         report_duplicate(checker, production, first);
     }
@@ -38,9 +32,9 @@ static void report_undefined(Checker *checker, const Expr *reference) {
     Diagnostic *error = diagnostics_error(checker->diagnostics, reference->name_span,
                                           "undefined production `%s`", reference->text);
     Speller speller = {.word = reference->text};
-    size_t candidate_count = checker_may_spell(checker) ? checker->named.count : 0;
+    size_t candidate_count = checker_may_spell(checker) ? checker->symbols.declarations.count : 0;
     for (size_t i = 0; i < candidate_count; i++) {
-        speller_consider(&speller, checker->named.items[i]->name);
+        speller_consider(&speller, checker->symbols.declarations.items[i]->name);
     }
     if (speller.best) {
         checker_facts(checker, checker_find(checker, speller.best))->is_excused = true;
@@ -86,8 +80,7 @@ static void check_counts(const Resolver *resolver) {
 
 static void run_checks(Checker *checker, Severity of_roots) {
     Declarations productions = checker->grammar->declarations;
-    for (uint32_t i = 0; i < productions.count; i++) {
-        productions.items[i]->index = i;
+    for (size_t i = 0; i < productions.count; i++) {
         declare(checker, productions.items[i]);
     }
     Resolver resolver = {checker, graph_new(checker), .counts.arena = checker->scratch};
@@ -103,15 +96,7 @@ static void run_checks(Checker *checker, Severity of_roots) {
 
 void check_notation(Arena *arena, Grammar *grammar, Severity of_roots, Diagnostics *diagnostics) {
     Arena scratch = {0};
-    Checker checker = {.arena = arena,
-                       .scratch = &scratch,
-                       .grammar = grammar,
-                       .diagnostics = diagnostics,
-                       .muted.arena = &scratch,
-                       .has_lost_text = grammar->is_incomplete,
-                       .facts = ARENA_ARRAY(&scratch, Facts, grammar->declarations.count),
-                       .names.arena = &scratch,
-                       .spelling_budget = SPELLING_BUDGET};
+    Checker checker = checker_new(arena, &scratch, grammar, diagnostics);
     run_checks(&checker, of_roots);
     diagnostics_sort(diagnostics);
     arena_free(&scratch);

@@ -42,9 +42,9 @@ static const Declaration *find_similar(Checker *checker, const Declaration *user
         return NULL;
     }
     Speller speller = {.word = name};
-    for (size_t i = 0; i < checker->named.count; i++) {
-        if (may_use(user, checker->named.items[i])) {
-            speller_consider(&speller, checker->named.items[i]->name);
+    for (size_t i = 0; i < checker->symbols.declarations.count; i++) {
+        if (may_use(user, checker->symbols.declarations.items[i])) {
+            speller_consider(&speller, checker->symbols.declarations.items[i]->name);
         }
     }
     return speller.best ? checker_find(checker, speller.best) : NULL;

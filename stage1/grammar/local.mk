@@ -2,3 +2,4 @@
 libcore_a_SOURCES += stage1/grammar/expr.c
 libcore_a_SOURCES += stage1/grammar/grammar.c
 libcore_a_SOURCES += stage1/grammar/reach.c
+libcore_a_SOURCES += stage1/grammar/symbol_table.c

@@ -4,28 +4,21 @@ enum {
     MAX_ADDED_NODES = 1000000
 };
 
-static void add_name(Expander *expander, Declaration *declaration) {
-    if (interner_insert_string(&expander->names, declaration->name)) {
-        VEC_PUSH(expander->scratch, &expander->named, declaration);
-    }
-}
-
 Expander expander_new(Arena *arena, Arena *scratch, Grammar *grammar, Diagnostics *diagnostics) {
     Expander expander = {.arena = arena,
                          .scratch = scratch,
                          .grammar = grammar,
                          .diagnostics = diagnostics,
                          .muted = {.arena = scratch},
-                         .names = {.arena = scratch}};
+                         .symbols = symbol_table_new(scratch)};
     for (size_t i = 0; i < grammar->declarations.count; i++) {
-        add_name(&expander, grammar->declarations.items[i]);
+        symbol_table_add(&expander.symbols, grammar->declarations.items[i]);
     }
     return expander;
 }
 
 Declaration *expander_find(const Expander *expander, const char *name) {
-    uint32_t number = interner_find_string(&expander->names, name);
-    return number == INTERNER_ABSENT ? NULL : expander->named.items[number];
+    return symbol_table_find(&expander->symbols, name);
 }
 
 Declaration *expander_target(const Expander *expander, const Expr *name) {
@@ -36,7 +29,7 @@ Declaration *expander_add(Expander *expander, Declaration model) {
     Declaration *added = arena_copy(expander->arena, &model, 1, sizeof model);
     VEC_PUSH(expander->arena, &expander->grammar->declarations, added);
     if (added->is_token) {
-        add_name(expander, added);
+        symbol_table_add(&expander->symbols, added);
     }
     return added;
 }

@@ -4,7 +4,7 @@
 
 #include "base/diagnostics.h"
 #include "base/interner.h"
-#include "grammar/grammar.h"
+#include "grammar/symbol_table.h"
 
 enum {
     EXPANDER_MAX_DEPTH = 1000 // Of a body with its arguments in place.
@@ -16,8 +16,7 @@ typedef struct Expander {
     Grammar *grammar;
     Diagnostics *diagnostics;
     Diagnostics muted;
-    Interner names;
-    Declarations named; // By number in `names`: the first declaration of each.
+    SymbolTable symbols;
     size_t added_nodes;
     bool is_too_large;
 } Expander;

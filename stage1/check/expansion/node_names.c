@@ -3,8 +3,7 @@
 
 typedef struct Nodes {
     Expander *expander;
-    Interner names;
-    Declarations kinds; // By number in `names`.
+    SymbolTable kinds;
 } Nodes;
 
 static void refuse_within(Expander *expander, Declaration *rule, const Expr *expr) {
@@ -37,20 +36,18 @@ static void refuse_taken(Expander *expander, Declaration *rule, const Expr *alte
 }
 
 static Declaration *kind_of(Nodes *nodes, const Expr *alternative) {
-    Expander *expander = nodes->expander;
-    bool is_new = false;
-    uint32_t number = interner_add_string(&nodes->names, alternative->node_name, &is_new);
-    if (is_new) {
+    Declaration *kind = symbol_table_find(&nodes->kinds, alternative->node_name);
+    if (!kind) {
         Span span = alternative->node_span;
-        Declaration *kind = expander_add(
-            expander, (Declaration){.name = alternative->node_name,
-                                    .name_span = span,
-                                    .span = span,
-                                    .body = expr_new(expander->arena, EXPR_SEQUENCE, span),
-                                    .is_implied = true});
-        VEC_PUSH(expander->scratch, &nodes->kinds, kind);
+        Declaration model = {.name = alternative->node_name,
+                             .name_span = span,
+                             .span = span,
+                             .body = expr_new(nodes->expander->arena, EXPR_SEQUENCE, span),
+                             .is_implied = true};
+        kind = expander_add(nodes->expander, model);
+        symbol_table_add(&nodes->kinds, kind);
     }
-    return nodes->kinds.items[number];
+    return kind;
 }
 
 // An engine tells by a node's kind that its events are held back, so one `@left` user marks the
@@ -69,7 +66,7 @@ static void name_alternative(Nodes *nodes, Declaration *rule, Expr *alternative)
 }
 
 void expand_node_names(Expander *expander) {
-    Nodes nodes = {.expander = expander, .names = {.arena = expander->scratch}};
+    Nodes nodes = {.expander = expander, .kinds = symbol_table_new(expander->scratch)};
     const Declarations *declarations = &expander->grammar->declarations;
     for (size_t i = 0, count = declarations->count; i < count; i++) {
         Declaration *rule = declarations->items[i];

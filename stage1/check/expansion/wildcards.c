@@ -67,8 +67,8 @@ static Expr *name_token(Arena *arena, Declaration *token, Span span) {
 static Exprs list_tokens(Wildcard *wildcard, Span span) {
     Expander *expander = wildcard->expander;
     Exprs tokens = {0};
-    for (size_t i = 0; i < expander->named.count; i++) {
-        Declaration *token = expander->named.items[i];
+    for (size_t i = 0; i < expander->symbols.declarations.count; i++) {
+        Declaration *token = expander->symbols.declarations.items[i];
         if (is_token_of_rules(token) && interner_insert_address(&wildcard->excluded, token)) {
             Expr *name = name_token(expander->arena, token, span);
             VEC_PUSH(expander->arena, &tokens, name);
@@ -87,7 +87,7 @@ static void replace(Expander *expander, Declaration *rule, Expr *expr) {
     }
     expr->kind = EXPR_CHOICE;
     expr->children = (Exprs){0};
-    if (!expander_has_room(expander, expander->named.count)) {
+    if (!expander_has_room(expander, expander->symbols.declarations.count)) {
         expander_report_too_large(expander, rule);
     } else {
         expr->children = list_tokens(&wildcard, expr->span);

@@ -43,11 +43,11 @@ const Catalog *catalog_new(Arena *arena, const Grammar *grammar) {
     Catalog *catalog = ARENA_NEW(arena, Catalog);
     catalog->grammar = grammar;
     catalog->users = ARENA_ARRAY(arena, Declarations, grammar->declarations.count);
-    catalog->names.arena = arena;
+    catalog->symbols = symbol_table_new(arena);
     Interner titles = {.arena = arena};
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         Declaration *declaration = grammar->declarations.items[i];
-        interner_add_string(&catalog->names, declaration->name, NULL);
+        symbol_table_add(&catalog->symbols, declaration);
         add_to_category(arena, catalog, &titles, declaration);
         record_uses(arena, catalog, declaration, declaration->body);
     }
@@ -55,6 +55,5 @@ const Catalog *catalog_new(Arena *arena, const Grammar *grammar) {
 }
 
 const Declaration *catalog_find(const Catalog *catalog, const char *name) {
-    uint32_t index = interner_find_string(&catalog->names, name);
-    return index == INTERNER_ABSENT ? NULL : catalog->grammar->declarations.items[index];
+    return symbol_table_find(&catalog->symbols, name);
 }

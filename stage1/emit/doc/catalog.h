@@ -3,7 +3,7 @@
 #define PARSUNA_EMIT_DOC_CATALOG_H
 
 #include "base/interner.h"
-#include "grammar/grammar.h"
+#include "grammar/symbol_table.h"
 
 typedef struct Category {
     const char *title;
@@ -14,7 +14,7 @@ typedef struct Catalog {
     const Grammar *grammar;
     VEC(Category) categories; // In the order of their first members.
     Declarations *users;      // By the index of a declaration: the others that name it.
-    Interner names;           // Numbered as the declarations are.
+    SymbolTable symbols;
 } Catalog;
 
 const Catalog *catalog_new(Arena *arena, const Grammar *grammar);
