@@ -146,7 +146,7 @@ static Expr *read_item(Reader *reader) {
 
 static Expr *finish_list(const Reader *reader, Expr *list) {
     list->span = span_since(reader, list->span);
-    return list->children.count == 1 ? list->children.items[0] : list;
+    return expr_simplify(list);
 }
 
 static bool ends_sequence(int kind) {

@@ -23,10 +23,14 @@ static void refuse_extended_action(Checker *checker, const Declaration *token,
     }
 }
 
+static bool is_extended_action(ActionKind kind) {
+    return kind == ACTION_MODE || kind == ACTION_KIND || kind == ACTION_MORE;
+}
+
 static void check_plain_actions(Checker *checker, const Declaration *token) {
     for (size_t i = 0; i < token->actions.count; i++) {
         const Action *action = &token->actions.items[i];
-        if (action->kind > ACTION_POP) {
+        if (is_extended_action(action->kind)) {
             refuse_extended_action(checker, token, action);
             return;
         }

@@ -65,23 +65,22 @@ static const char *misplaced_word_help(const char *word) {
 
 static void report_undefined(Checker *checker, Diagnostics *sink, const Declaration *user,
                              const Expr *reference) {
-    Declaration wanted = {0};
-    declaration_set_name(&wanted, reference->text, reference->name_span);
+    const char *name = reference->text;
+    bool is_token = grammar_names_token(name);
     Diagnostic *error = diagnostics_error(sink, reference->name_span, "undefined %s `%s`",
-                                          wanted.is_token ? "token" : "rule", wanted.name);
-    if (user->is_token && misplaced_word_help(wanted.name)) {
-        diagnostic_help(error, "%s", misplaced_word_help(wanted.name));
+                                          is_token ? "token" : "rule", name);
+    if (user->is_token && misplaced_word_help(name)) {
+        diagnostic_help(error, "%s", misplaced_word_help(name));
         return;
     }
-    const Declaration *similar = find_similar(checker, user, wanted.name);
+    const Declaration *similar = find_similar(checker, user, name);
     if (similar) {
         checker_facts(checker, similar)->is_excused = true;
         diagnostic_help(error, "did you mean `%s`?", similar->name);
-    } else if (user->is_token && !wanted.is_token) {
-        diagnostic_help(error, "to match this text, put it in quotes: `\"%s\"`", wanted.name);
+    } else if (user->is_token && !is_token) {
+        diagnostic_help(error, "to match this text, put it in quotes: `\"%s\"`", name);
     } else {
-        diagnostic_help(error, "declare it: `%s = %s;`", wanted.name,
-                        wanted.is_token ? "\"...\"" : "...");
+        diagnostic_help(error, "declare it: `%s = %s;`", name, is_token ? "\"...\"" : "...");
     }
 }
 

@@ -1,5 +1,6 @@
 // The operand of `(?=x)` or `(?!x)` in a rule must be a bounded run of tokens.
 #include "check/checker.h"
+#include "check/solve.h"
 
 enum {
     MAX_TEST_TOKENS = 32,
@@ -14,7 +15,7 @@ typedef struct Survey {
 } Survey;
 
 static bool is_misfit(const Expr *expr) {
-    const Declaration *rule = expr->target && !expr->target->is_token ? expr->target : NULL;
+    const Declaration *rule = solve_named_rule(expr);
     return expr->kind == EXPR_CUT || (expr->kind == EXPR_REPEAT && expr->max == REPEAT_UNBOUNDED) ||
            (rule && (!rule->is_fragment || rule->is_recursive));
 }
@@ -23,7 +24,7 @@ static size_t measure(Survey *survey, const Expr *expr);
 
 static size_t measure_parts(Survey *survey, const Expr *expr) {
     if (expr->kind == EXPR_NAME) {
-        return expr->target && !expr->target->is_token ? measure(survey, expr->target->body) : 1;
+        return solve_named_rule(expr) ? measure(survey, expr->target->body) : 1;
     }
     if (expr->kind == EXPR_TEST) {
         return expr->operand ? measure(survey, expr->operand) : 0;

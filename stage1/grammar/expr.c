@@ -13,6 +13,10 @@ Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child) {
     return expr;
 }
 
+Expr *expr_simplify(Expr *list) {
+    return list->children.count == 1 ? list->children.items[0] : list;
+}
+
 Expr *expr_copy_node(Arena *arena, const Expr *expr) {
     Expr *copy = arena_copy(arena, expr, 1, sizeof *expr);
     copy->children = (Exprs){0};

@@ -106,6 +106,9 @@ Expr *expr_new(Arena *arena, ExprKind kind, Span span);
 // A new node with `child` as its first child.
 Expr *expr_wrap(Arena *arena, ExprKind kind, Span span, Expr *child);
 
+// A sequence or a choice of one child is just that child.
+Expr *expr_simplify(Expr *list);
+
 // A copy of the node, with no children.
 Expr *expr_copy_node(Arena *arena, const Expr *expr);
 

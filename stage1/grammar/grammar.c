@@ -44,6 +44,17 @@ bool token_is_in_mode(const Declaration *token, uint32_t mode) {
     return token->is_indentation || (token->modes.count == 0 && mode == MODE_DEFAULT);
 }
 
+Numbers token_modes(Arena *arena, const Declaration *token) {
+    Numbers modes = {0};
+    for (size_t i = 0; i < token->modes.count; i++) {
+        numbers_push(arena, &modes, token->modes.items[i].number);
+    }
+    if (modes.count == 0) {
+        numbers_push(arena, &modes, MODE_DEFAULT);
+    }
+    return modes;
+}
+
 const Action *token_action(const Declaration *token, ActionKind kind) {
     for (size_t i = 0; i < token->actions.count; i++) {
         if (token->actions.items[i].kind == kind) {

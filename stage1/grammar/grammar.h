@@ -128,6 +128,9 @@ bool declaration_is_added(const Declaration *declaration);
 
 bool token_is_in_mode(const Declaration *token, uint32_t mode);
 
+// The numbers of the modes that it names, or else that of the default mode.
+Numbers token_modes(Arena *arena, const Declaration *token);
+
 // The token's first action of that kind, or NULL.
 const Action *token_action(const Declaration *token, ActionKind kind);
 

@@ -114,11 +114,9 @@ ModeStacks stacks_after_token(StackMachine *machine, ModeStack stack, const Decl
 }
 
 static void run_in_each_mode(StackMachine *machine, const Declaration *token) {
-    if (token->modes.count == 0) {
-        stacks_after_token(machine, stack_of_mode(MODE_DEFAULT), token);
-    }
-    for (size_t i = 0; i < token->modes.count && !stack_machine_is_exhausted(machine); i++) {
-        stacks_after_token(machine, stack_of_mode(token->modes.items[i].number), token);
+    Numbers modes = token_modes(machine->arena, token);
+    for (size_t i = 0; i < modes.count && !stack_machine_is_exhausted(machine); i++) {
+        stacks_after_token(machine, stack_of_mode(modes.items[i]), token);
     }
 }
 

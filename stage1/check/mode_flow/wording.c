@@ -1,16 +1,5 @@
 #include "check/mode_flow/wording.h"
 
-static Numbers modes_of(Arena *arena, const Declaration *token) {
-    Numbers modes = {0};
-    for (size_t i = 0; i < token->modes.count; i++) {
-        numbers_push(arena, &modes, token->modes.items[i].number);
-    }
-    if (modes.count == 0) {
-        numbers_push(arena, &modes, MODE_DEFAULT);
-    }
-    return modes;
-}
-
 static const char *join_modes(const Checker *checker, Numbers modes, const char *separator) {
     Text list = {.arena = checker->scratch};
     for (size_t i = 0; i < modes.count; i++) {
@@ -62,7 +51,7 @@ static void suggest_fixes(const Checker *checker, Diagnostic *warning, Meeting m
         return;
     }
     diagnostic_help(warning, "declare `%s` with `@mode(%s, %s)`", token->name,
-                    join_modes(checker, modes_of(checker->scratch, token), ", "), mode);
+                    join_modes(checker, token_modes(checker->scratch, token), ", "), mode);
     const Declaration *changer = find_token(checker, misfit, pushes_its_mode);
     changer = changer ? changer : find_token(checker, misfit, may_return_to_its_mode);
     if (changer) {
@@ -78,7 +67,7 @@ static Diagnostic *warn(const Checker *checker, const Expr *name, Numbers modes)
 }
 
 static const char *describe_modes(const Checker *checker, const Declaration *token) {
-    Numbers modes = modes_of(checker->scratch, token);
+    Numbers modes = token_modes(checker->scratch, token);
     return string_format(checker->scratch, "only in the mode%s `%s`", modes.count > 1 ? "s" : "",
                          join_modes(checker, modes, "` and `"));
 }

@@ -33,18 +33,10 @@ static const char *name_of(Syntax *syntax, Regexes *regexes, const Declaration *
     return syntax_own_name(syntax, token);
 }
 
-static Numbers modes_of(Arena *arena, const Declaration *token) {
-    Numbers modes = {0};
-    for (size_t i = 0; i < token->modes.count; i++) {
-        numbers_push(arena, &modes, token->modes.items[i].number);
-    }
-    return modes.count > 0 ? modes : numbers_zeroed(arena, 1);
-}
-
 static Bitset find_modes_with_skips(Arena *arena, const Grammar *grammar) {
     Bitset with_skips = bitset_new(arena, grammar->modes.count);
     for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
-        Numbers modes = modes_of(arena, grammar->tokens.items[kind]);
+        Numbers modes = token_modes(arena, grammar->tokens.items[kind]);
         for (size_t i = 0; i < modes.count && grammar->tokens.items[kind]->is_skip; i++) {
             bitset_add(with_skips, modes.items[i]);
         }
@@ -54,7 +46,7 @@ static Bitset find_modes_with_skips(Arena *arena, const Grammar *grammar) {
 
 // tree-sitter tries skips everywhere. An immediate token at least wins a tie with them.
 static bool is_immediate(Arena *arena, const Declaration *token, Bitset modes_with_skips) {
-    Numbers modes = modes_of(arena, token);
+    Numbers modes = token_modes(arena, token);
     for (size_t i = 0; i < modes.count; i++) {
         if (bitset_has(modes_with_skips, modes.items[i])) {
             return false;

@@ -1,11 +1,6 @@
 #include "read/model/builder.h"
 #include "read/syntax/suffix.h"
 
-// A list of one is just its member.
-static Expr *simplify(Expr *list) {
-    return list->children.count == 1 ? list->children.items[0] : list;
-}
-
 Expr *build_name(const Builder *builder, Span span) {
     Expr *name = expr_new(builder->arena, EXPR_NAME, span);
     name->text = span_string(builder->arena, span);
@@ -125,7 +120,7 @@ static Expr *build_list(const Builder *builder, const SyntaxNode *node, ExprKind
             VEC_PUSH(builder->arena, &list->children, member);
         }
     }
-    return simplify(list);
+    return expr_simplify(list);
 }
 
 // sequence = item*;

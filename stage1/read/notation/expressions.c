@@ -101,10 +101,6 @@ static Expr *read_item_or_layout(const NotationReader *reader, const Node *node)
     return read_item(reader, node);
 }
 
-static Expr *only_child_or_self(Expr *expr) {
-    return expr->children.count == 1 ? expr->children.items[0] : expr;
-}
-
 // sequence = _layout* (item (item | _layout)* cut? | cut)
 static Expr *read_sequence(const NotationReader *reader, const Node *node) {
     const Node *last = VEC_LAST(&node->children);
@@ -115,10 +111,10 @@ static Expr *read_sequence(const NotationReader *reader, const Node *node) {
         VEC_PUSH(reader->arena, &sequence->children, item);
     }
     if (!has_cut) {
-        return only_child_or_self(sequence);
+        return expr_simplify(sequence);
     }
     sequence->span.end = last->span.start;
-    Expr *cut = expr_wrap(reader->arena, EXPR_CUT, node->span, only_child_or_self(sequence));
+    Expr *cut = expr_wrap(reader->arena, EXPR_CUT, node->span, expr_simplify(sequence));
     Expr *rest = read_sequence(reader, child(last, 1));
     VEC_PUSH(reader->arena, &cut->children, rest);
     return cut;
@@ -131,5 +127,5 @@ Expr *notation_read_expression(const NotationReader *reader, const Node *express
         Expr *alternative = read_sequence(reader, child(expression, i));
         VEC_PUSH(reader->arena, &choice->children, alternative);
     }
-    return only_child_or_self(choice);
+    return expr_simplify(choice);
 }

@@ -21,9 +21,7 @@ static int kind_behind(const Classifier *classifier, size_t distance) {
 }
 
 static Role role_by_case(const Word *word) {
-    Declaration named = {0};
-    declaration_set_name(&named, word->text, word->span);
-    return named.is_token ? ROLE_TOKEN : ROLE_RULE;
+    return grammar_names_token(word->text) ? ROLE_TOKEN : ROLE_RULE;
 }
 
 static bool is_case_suffix(const Classifier *classifier, const Word *word) {

@@ -133,3 +133,10 @@ Value *file_location(Arena *arena, const File *file, Span span) {
     value_set(location, "range", file_range(arena, file, span));
     return location;
 }
+
+Value *file_text_edit(Arena *arena, const File *file, Span span, Value *new_text) {
+    Value *edit = value_object(arena);
+    value_set(edit, "range", file_range(arena, file, span));
+    value_set(edit, "newText", new_text);
+    return edit;
+}

@@ -38,8 +38,9 @@ const File *unit_file(const Unit *unit, const char *identity);
 const File *unit_file_of(const Unit *unit, Span span);
 const Declaration *unit_declaration(const Unit *unit, const char *name);
 
-// The protocol's Range and Location, for a span of the file.
+// The protocol's Range, Location and TextEdit, for a span of the file.
 Value *file_range(Arena *arena, const File *file, Span span);
 Value *file_location(Arena *arena, const File *file, Span span);
+Value *file_text_edit(Arena *arena, const File *file, Span span, Value *new_text);
 
 #endif

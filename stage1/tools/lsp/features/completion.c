@@ -20,12 +20,12 @@ static void add_item(Offer *offer, const char *label, ItemKind kind, const char 
         value_set_string(item, "detail", detail);
         value_set(
             item, "textEdit",
-            lsp_text_edit(arena, offer->request->file, offer->typed, value_string(arena, label)));
+            file_text_edit(arena, offer->request->file, offer->typed, value_string(arena, label)));
     }
 }
 
-static ItemKind kind_of(const Offer *offer, const Declaration *declaration) {
-    if (!declaration->is_token) {
+static ItemKind kind_of(const Offer *offer, const char *name) {
+    if (!grammar_names_token(name)) {
         return ITEM_FUNCTION;
     }
     return offer->request->server->client.knows_constant_items ? ITEM_CONSTANT : ITEM_VALUE;
@@ -45,7 +45,7 @@ static void add_declarations(Offer *offer, Context context) {
         bool is_listed = context == CONTEXT_LIST || context == CONTEXT_KIND;
         bool fits = is_listed ? each->is_token && !each->is_fragment : rules_see_it;
         if (!declaration_is_added(each) && (context == CONTEXT_TOKEN ? each->is_token : fits)) {
-            add_item(offer, each->name, kind_of(offer, each), lsp_declaration_sort(each));
+            add_item(offer, each->name, kind_of(offer, each->name), lsp_declaration_sort(each));
         }
     }
 }
@@ -64,9 +64,7 @@ static void add_modes(Offer *offer, const File *file) {
 
 static void add_undefined_names(Offer *offer, const Expr *expr) {
     if (expr->kind == EXPR_NAME && !expr->target) {
-        Declaration wanted = {0};
-        declaration_set_name(&wanted, expr->text, expr->name_span);
-        add_item(offer, wanted.name, kind_of(offer, &wanted), "not declared yet");
+        add_item(offer, expr->text, kind_of(offer, expr->text), "not declared yet");
     }
     for (size_t i = 0; i < expr->children.count; i++) {
         add_undefined_names(offer, expr->children.items[i]);

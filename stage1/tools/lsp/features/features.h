@@ -15,7 +15,4 @@ Value *lsp_semantic_legend(Arena *arena, const Client *client);
 // "rule", "fragment rule", "token", "fragment token" or "skip token".
 const char *lsp_declaration_sort(const Declaration *declaration);
 
-// The protocol's TextEdit.
-Value *lsp_text_edit(Arena *arena, const File *file, Span span, Value *new_text);
-
 #endif

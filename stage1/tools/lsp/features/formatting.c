@@ -4,13 +4,6 @@
 #include "tools/fmt/fmt.h"
 #include "tools/lsp/features/features.h"
 
-Value *lsp_text_edit(Arena *arena, const File *file, Span span, Value *new_text) {
-    Value *edit = value_object(arena);
-    value_set(edit, "range", file_range(arena, file, span));
-    value_set(edit, "newText", new_text);
-    return edit;
-}
-
 Value *lsp_formatting(Request *request) {
     Arena *arena = request->arena;
     const Source *source = request->file->as_typed;
@@ -23,7 +16,7 @@ Value *lsp_formatting(Request *request) {
     if (formatted.length != source->length || memcmp(text, source->text, source->length) != 0) {
         Span whole = {source, 0, source->length};
         Value *new_text = value_bytes(arena, text, formatted.length);
-        value_push(edits, lsp_text_edit(arena, request->file, whole, new_text));
+        value_push(edits, file_text_edit(arena, request->file, whole, new_text));
     }
     return edits;
 }

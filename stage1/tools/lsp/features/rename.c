@@ -85,7 +85,7 @@ static void add_edits(Value *changes, const File *file, const Word *old, const c
     for (size_t i = 0; i < file->words.count; i++) {
         const Word *word = &file->words.items[i];
         if (word_is_same_name(word, old)) {
-            value_push(edits, lsp_text_edit(arena, file, word->span, value_string(arena, name)));
+            value_push(edits, file_text_edit(arena, file, word->span, value_string(arena, name)));
         }
     }
     if (value_count(edits) > 0) {
