@@ -29,8 +29,7 @@ static bool sharing_may_matter(const Attempt *shared) {
     }
     for (size_t i = 0; i < automaton->decisions.count; i++) {
         const Decision *decision = automaton->decisions.items[i];
-        const Routine *routine =
-            &automaton->routines.items[automaton->states.items[decision->state].routine];
+        const Routine *routine = automaton_routine_of(automaton, decision->state);
         if (routine->kind == ROUTINE_FRAGMENT && !routine->rule->is_recursive &&
             decision->needs_context) {
             return true;

@@ -8,8 +8,12 @@ const State *automaton_callee(const Automaton *automaton, const State *call) {
     return &automaton->states.items[automaton->routines.items[call->callee].entry];
 }
 
+const Routine *automaton_routine_of(const Automaton *automaton, uint32_t state) {
+    return &automaton->routines.items[automaton->states.items[state].routine];
+}
+
 bool automaton_is_in_guard(const Automaton *automaton, uint32_t state) {
-    return automaton->routines.items[automaton->states.items[state].routine].kind == ROUTINE_GUARD;
+    return automaton_routine_of(automaton, state)->kind == ROUTINE_GUARD;
 }
 
 uint32_t automaton_number_place(Interner *places, const Decision *decision) {

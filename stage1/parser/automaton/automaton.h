@@ -180,6 +180,9 @@ void automaton_find_sets(Automaton *automaton);
 
 Bitset automaton_token_set(const Automaton *automaton, Arena *arena);
 
+// The routine that the state is a part of.
+const Routine *automaton_routine_of(const Automaton *automaton, uint32_t state);
+
 // The entry state of the routine that an OP_CALL calls.
 const State *automaton_callee(const Automaton *automaton, const State *call);
 

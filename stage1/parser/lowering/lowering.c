@@ -29,12 +29,8 @@ static Lowering begin_lowering(Arena *arena, Arena *scratch, const Automaton *au
     return lowering;
 }
 
-static const Routine *routine_of_state(const Automaton *automaton, uint32_t state) {
-    return &automaton->routines.items[automaton->states.items[state].routine];
-}
-
 static void lower_state(Lowering *lowering, uint32_t state) {
-    const Routine *routine = routine_of_state(lowering->automaton, state);
+    const Routine *routine = automaton_routine_of(lowering->automaton, state);
     const State *start = &lowering->automaton->states.items[state];
     const Declaration *node = start->node ? start->node : routine->rule;
     bool is_open = routine->kind == ROUTINE_RULE && !start->awaits_node;
@@ -47,7 +43,7 @@ static void lower_state(Lowering *lowering, uint32_t state) {
 }
 
 static void report_too_large(const Automaton *automaton, uint32_t state, Diagnostics *diagnostics) {
-    const Declaration *rule = routine_of_state(automaton, state)->rule;
+    const Declaration *rule = automaton_routine_of(automaton, state)->rule;
     rule = rule ? rule : automaton->grammar->start;
     Diagnostic *error = diagnostics_error(
         diagnostics, rule->name_span, "the parser's tables are too large: they pass %d MiB at `%s`",

@@ -111,8 +111,10 @@ bool lowering_test_ends_list(const State *test);
 uint32_t lowering_phrase_of_test(Lowering *lowering, uint32_t state);
 void lowering_add_expected(Lowering *lowering, uint32_t state);
 
-// symbols.c
+// tokens.c
 void lowering_add_tokens(Lowering *lowering, const Dfa *dfa);
+
+// symbols.c
 void lowering_add_symbols(Lowering *lowering, const Dfa *dfa);
 
 // worth.c

@@ -311,7 +311,7 @@ uint32_t lowering_phrase_of_test(Lowering *lowering, uint32_t state) {
 void lowering_add_expected(Lowering *lowering, uint32_t state) {
     const Automaton *automaton = lowering->automaton;
     Numbers *phrases = &lowering->tables->expected_phrases;
-    const Routine *routine = &automaton->routines.items[automaton->states.items[state].routine];
+    const Routine *routine = automaton_routine_of(automaton, state);
     Listing listing = {.lowering = lowering, .start = phrases->count};
     list_state(&listing, state);
     if (is_full(&listing) && routine->rule && routine->entry == state) {
