@@ -2,6 +2,7 @@
 #ifndef PSN_FAST_WORDS_H_INCLUDED
 #define PSN_FAST_WORDS_H_INCLUDED
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -14,16 +15,18 @@ enum {
 // Texts are two little-endian numbers, padded with zeros. One matches if `text | folds` is spelled.
 typedef struct {
     uint64_t low, high, low_folds, high_folds;
-    uint32_t kind;
+    uint32_t kind;      // 0 if the DFA must tell.
+    uint16_t next;      // Another in the same slot, or 0.
+    bool begins_longer; // It is the start of a keyword that is too long to list.
 } Keyword;
 
 typedef struct {
-    const Keyword *keywords; // The first matches nothing. The second matches all, with kind 0.
+    const Keyword *keywords; // The first matches nothing.
     const uint16_t *slots;
     uint64_t folds, high_factor, multiplier;
     uint32_t bits;
     uint32_t name_kind;
-    uint64_t long_filter; // A word that is too long for the table is a name unless its bit is set.
+    bool shares_slots;
 } Words;
 
 ALWAYS_INLINE uint64_t load_eight(const uint8_t *bytes) {
@@ -38,23 +41,43 @@ ALWAYS_INLINE uint64_t load_eight(const uint8_t *bytes) {
     return number;
 }
 
-// Returns 0 if the DFA must tell. MAX_WORD_LENGTH bytes may be read, whatever the length.
-ALWAYS_INLINE uint32_t kind_of_word(const Words *words, const uint8_t *text, size_t length) {
+ALWAYS_INLINE bool is_spelled(const Keyword *keyword, uint64_t low, uint64_t high) {
+    return (((low | keyword->low_folds) ^ keyword->low) |
+            ((high | keyword->high_folds) ^ keyword->high)) == 0;
+}
+
+// The keyword that the text is, if it is any. Sets `*is_match` to whether it is.
+ALWAYS_INLINE const Keyword *find_keyword(const Words *words, const uint8_t *text, size_t length,
+                                          bool *is_match) {
     static const uint8_t masks[2 * MAX_WORD_LENGTH] = {255, 255, 255, 255, 255, 255, 255, 255,
                                                        255, 255, 255, 255, 255, 255, 255, 255};
-    if (RARELY(length > MAX_WORD_LENGTH)) {
-        uint64_t bit = (load_eight(text) | 0x2020202020202020U) * 0x9E3779B97F4A7C15U >> 58;
-        return (words->long_filter >> bit & 1) ? 0 : words->name_kind;
-    }
     const uint8_t *mask = masks + MAX_WORD_LENGTH - length;
     uint64_t low = load_eight(text) & load_eight(mask);
     uint64_t high = load_eight(text + 8) & load_eight(mask + 8);
     uint64_t hash =
         ((low | words->folds) + (high | words->folds) * words->high_factor) * words->multiplier;
     const Keyword *keyword = &words->keywords[words->slots[hash >> (64 - words->bits)]];
-    uint64_t difference = ((low | keyword->low_folds) ^ keyword->low) |
-                          ((high | keyword->high_folds) ^ keyword->high);
-    return difference == 0 ? keyword->kind : words->name_kind;
+    while (words->shares_slots && RARELY(keyword->next != 0) && !is_spelled(keyword, low, high)) {
+        keyword = &words->keywords[keyword->next];
+    }
+    *is_match = is_spelled(keyword, low, high);
+    return keyword;
+}
+
+NEVER_INLINE uint32_t kind_of_long_word(const Words *words, const uint8_t *text) {
+    bool is_match = false;
+    const Keyword *keyword = find_keyword(words, text, MAX_WORD_LENGTH, &is_match);
+    return is_match && keyword->begins_longer ? 0 : words->name_kind;
+}
+
+// Returns 0 if the DFA must tell. MAX_WORD_LENGTH bytes may be read, whatever the length.
+ALWAYS_INLINE uint32_t kind_of_word(const Words *words, const uint8_t *text, size_t length) {
+    if (RARELY(length > MAX_WORD_LENGTH)) {
+        return kind_of_long_word(words, text);
+    }
+    bool is_match = false;
+    const Keyword *keyword = find_keyword(words, text, length, &is_match);
+    return is_match ? keyword->kind : words->name_kind;
 }
 
 #endif

@@ -85,8 +85,10 @@ static uint32_t add_word_node(Builder *builder) {
     for (size_t i = 0; i < words->keywords.count; i++) {
         bitset_add(node->kinds, words->keywords.items[i].kind);
     }
+    bitset_remove(node->kinds, 0);
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        uint32_t ending = byte < ASCII_COUNT || words->is_ascii ? SCAN_ACCEPT : SCAN_UNUSUAL;
+        bool is_end = byte < ASCII_COUNT ? !bitset_has(words->unusual_ends, byte) : words->is_ascii;
+        uint32_t ending = is_end ? SCAN_ACCEPT : SCAN_UNUSUAL;
         add_edge(builder, word, byte, bitset_has(words->later_bytes, byte) ? word : ending);
     }
     return word;
@@ -172,11 +174,12 @@ bool scan_graph_decodes(const ScanGraph *graph) {
     return false;
 }
 
-ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes) {
+static ScanGraph build_graph(const Steps *steps, uint32_t mode, size_t most_nodes,
+                             WordScope scope) {
     Arena scratch = {0};
     Builder builder = {.steps = steps, .most_nodes = most_nodes};
     builder.node_of_state = numbers_zeroed(&scratch, steps->tables->scan_accept.count);
-    builder.graph.words = words_find(steps, mode);
+    builder.graph.words = words_find(steps, mode, scope);
     add_node(&builder, steps->tables->mode_start.items[mode], 0);
     for (uint32_t node = 0; node < builder.graph.nodes.count; node++) {
         if (!builder.graph.nodes.items[node].is_word) {
@@ -187,4 +190,9 @@ ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes)
     find_links(&scratch, &builder.graph);
     arena_free(&scratch);
     return builder.graph;
+}
+
+ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes) {
+    ScanGraph graph = build_graph(steps, mode, most_nodes, WORDS_PLAIN);
+    return graph.nodes.count < most_nodes ? graph : build_graph(steps, mode, most_nodes, WORDS_ALL);
 }

@@ -51,6 +51,8 @@ static Value *describe_keyword(Arena *arena, const Keyword *keyword) {
     set_bits(item, "low_folds", keyword->folds[0]);
     set_bits(item, "high_folds", keyword->folds[1]);
     value_set_integer(item, "kind", keyword->kind);
+    value_set_integer(item, "next", keyword->next);
+    value_set_integer(item, "begins_longer", keyword->begins_longer);
     return item;
 }
 
@@ -66,7 +68,7 @@ static Value *describe_words(Arena *arena, const Words *words) {
     set_bits(object, "multiplier", words->multiplier);
     value_set_integer(object, "bits", words->hash_bits);
     value_set_integer(object, "name_kind", words->name_kind);
-    set_bits(object, "long_filter", words->long_filter);
+    value_set_integer(object, "shares_slots", words->shares_slots);
     return object;
 }
 

@@ -21,9 +21,9 @@ static size_t fill_slots(Words *words) {
     memset(words->slots.items, 0, words->slots.count * sizeof *words->slots.items);
     for (size_t i = 0; i < words->keywords.count; i++) {
         uint32_t *slot = &words->slots.items[slot_of(words, &words->keywords.items[i])];
-        bool is_taken = *slot != WORD_SLOT_EMPTY;
-        *slot = is_taken ? WORD_SLOT_SHARED : WORD_SLOT_FIRST_KEYWORD + (uint32_t)i;
-        collisions += is_taken;
+        words->keywords.items[i].next = *slot;
+        collisions += *slot != 0;
+        *slot = (uint32_t)i + 1;
     }
     return collisions;
 }
@@ -60,5 +60,5 @@ void words_hash(Arena *arena, Words *words) {
         words->multiplier *= golden_ratio;
     }
     words->multiplier = best;
-    fill_slots(words);
+    words->shares_slots = fill_slots(words) > 0;
 }

@@ -16,34 +16,37 @@ enum {
 typedef struct Keyword {
     uint64_t spelling[WORD_HALVES];
     uint64_t folds[WORD_HALVES]; // The case bit of each letter that may be in either case.
-    uint32_t kind;
+    uint32_t kind;               // 0 if the DFA must tell.
+    uint32_t next;               // Another in the same slot, plus 1, or 0.
+    bool begins_longer;          // It is the start of a keyword that is too long to list.
 } Keyword;
-
-// What a slot holds. The keywords follow.
-enum {
-    WORD_SLOT_EMPTY,
-    WORD_SLOT_SHARED, // By several keywords, so the DFA must tell.
-    WORD_SLOT_FIRST_KEYWORD,
-};
 
 typedef struct Words {
     Bitset first_bytes;
     Bitset later_bytes;
-    uint32_t name_kind; // Of a run that is no keyword.
+    Bitset
+        unusual_ends;   // After a run: the ASCII bytes with which a name goes on to something else.
+    uint32_t name_kind; // Of a run that is no keyword. 0 if the DFA must tell.
     bool is_ascii;      // No word goes on with a codepoint outside ASCII.
-    // Keywords that are longer than WORD_MAX_LENGTH are not listed. Each sets the bit that its
-    // first half hashes to.
-    uint64_t long_filter;
     VEC(Keyword) keywords;
 
     uint64_t hash_folds, multiplier;
     uint64_t high_factor; // 0 if no keyword has a second half, which then need not be waited for.
     uint32_t hash_bits;
-    Numbers slots;
+    Numbers slots; // A keyword, plus 1, or 0.
+    bool shares_slots;
 } Words;
 
+typedef enum WordScope {
+    // Only first bytes from which every scan is one run, and ends in a token.
+    WORDS_PLAIN,
+    // Also those with words that can go on after the run, or are no token. The DFA's tables must
+    // scan those again, so this is for a lexer that has too many states to code.
+    WORDS_ALL,
+} WordScope;
+
 // The words of the mode's name token that has most keywords; NULL if a table would not pay.
-const Words *words_find(const Steps *steps, uint32_t mode);
+const Words *words_find(const Steps *steps, uint32_t mode, WordScope scope);
 
 // Fills in the hash table. runtime/c/fast/words.h has the same hash function.
 void words_hash(Arena *arena, Words *words);

@@ -41,6 +41,18 @@ def many_keywords(count):
     return "\n".join([head, *rules, *tokens, name, marks]), text
 
 
+def odd_keywords(name):
+    """Too many states to code, and words that go on after their letters or are no token."""
+    words = [f"{letter}{n * 7919:x}z" for n in range(12) for letter in "abcdefghijklmnopq"]
+    words += ["in", "int", "abcdefghijklmnop", "abcdefghijklmnopqr", "end if", "n'a'", "k:="]
+    tokens = [f'K{n} = "{word}"i;' for n, word in enumerate(words)]
+    others = """TYPE = 'i' '0'..'9'+; LABEL = _WORD ':'; SEMI = ";"; WS = ' '+ -> skip;
+        _WORD = ('a'..'z' | 'A'..'Z') ('a'..'z' | 'A'..'Z' | '0'..'9')*;"""
+    valid = " ".join([*words, *map(str.upper, words), "i32 int: other: abcdefghijklmnopq:"])
+    names = "end end i; n k abcdefghijklmnopq abcdefghijklmnopqrs inté i3x " + " " * 80
+    return "\n".join(["@extended; file = .*;", *tokens, others, name]), [valid + ";", names]
+
+
 ORDERED = """@ordered;
 file = (declaration | statement)*;
 declaration = sum NAME SEMI;
@@ -86,6 +98,13 @@ class FastPath(TestCase):
     def test_open_choices(self):
         self.agree(ORDERED, choices())
         self.assert_takes_all(choices()[0] + choices()[1])
+
+    def test_keywords_that_are_more_than_a_run(self):
+        for name in ("", "NAME = _WORD;"):
+            grammar, texts = odd_keywords(name)
+            self.agree(grammar, texts)
+            self.assertIn("LOOK_UP_WORD(words_0)", (self.scratch / "psn.c").read_text())
+            self.assert_takes_all(texts[0])
 
     def test_a_grammar_too_large_to_code(self):
         grammar, text = many_keywords(600)
