@@ -61,6 +61,10 @@ public sealed class Cursor
     /// <summary>Where the span lies in the source string, or null if there is none.</summary>
     public Range? Range => _window.RangeAt(From, To);
 
+    internal Code Code => _code;
+
+    internal Window Window => _window;
+
     private int From => _batch[_next - 2].EndFrom(_window.Origin);
 
     private int To => Tag == EventTag.Error
@@ -92,6 +96,10 @@ public sealed class Cursor
         EventTag.Exit => new ExitEvent(_window, _code, From),
         _ => ToRareEvent(),
     };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal LexemeEvent ToLexeme() =>
+        Tag == EventTag.Token ? new TokenEvent(_window, _code, From, To) : (LexemeEvent)ToRareEvent();
 
     private Event ToRareEvent() => Tag == EventTag.Error
         ? new ErrorEvent(_window, From, To, _fault.Message)

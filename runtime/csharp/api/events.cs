@@ -38,10 +38,6 @@ public abstract record Event
     private protected Code Code { get; }
 
     private protected int From { get; }
-
-    /// <summary>The input from an earlier event up to this one, whose window holds it.</summary>
-    internal string TextSince(Event earlier) =>
-        Window.TextAt(Window.IndexOf(earlier.Window.Origin + earlier.From), From);
 }
 
 /// <summary>A rule begins.</summary>

@@ -1,21 +1,24 @@
 /// <summary>A rule in a <see cref="Tree"/>. Nothing here recurses, so any depth will do.</summary>
 public sealed class Node : IElement
 {
-    private readonly EnterEvent _enter;
+    private readonly Window _window;
+    private readonly int _from;
+    private readonly int _to;
 
-    internal Node(EnterEvent enter) => Exit = _enter = enter;
+    internal Node(Code enter, IElement[] elements, Window window, int from, int to) =>
+        (Code, Elements, _window, _from, _to) = (enter, elements, window, from, to);
 
     /// <summary>The rule.</summary>
-    public RuleKind Rule => _enter.Rule;
+    public RuleKind Rule => (RuleKind)Code.Kind;
 
     /// <inheritdoc/>
-    public Label Label => _enter.Label;
+    public Label Label => (Label)Code.Label;
 
     /// <inheritdoc/>
-    public Span Span => new(_enter.Pos, Exit.Pos);
+    public Span Span => _window.SpanAt(_from, _to);
 
     /// <summary>All the input that it covers, with the tokens that the options drop.</summary>
-    public string Text => Exit.TextSince(_enter);
+    public string Text => _window.TextAt(_from, _to);
 
     /// <summary>The nodes, tokens and Garbage that lie directly in it, in order.</summary>
     public IReadOnlyList<IElement> Children => Elements;
@@ -23,12 +26,12 @@ public sealed class Node : IElement
     /// <summary>The children that are nodes.</summary>
     public IEnumerable<Node> Nodes => Elements.OfType<Node>();
 
-    internal List<IElement> Elements { get; } = [];
+    internal IElement[] Elements { get; }
 
-    internal Event Exit { get; set; }
+    private Code Code { get; }
 
     /// <summary>The first child that has a label, or null.</summary>
-    public IElement? Child(Label label) => Elements.Find(child => child.Label == label);
+    public IElement? Child(Label label) => Array.Find(Elements, child => child.Label == label);
 
     /// <summary>The children that have a label.</summary>
     public IEnumerable<IElement> ChildrenWith(Label label) =>
@@ -48,7 +51,7 @@ public sealed class Node : IElement
             if (visit is (Node node, false))
             {
                 pending.Push((node, true));
-                for (int i = node.Elements.Count - 1; i >= 0; i--)
+                for (int i = node.Elements.Length - 1; i >= 0; i--)
                 {
                     pending.Push((node.Elements[i], false));
                 }

@@ -108,8 +108,8 @@ public abstract class NodeView : AnyNode
         while (pending.TryPop(out NodeView? each))
         {
             yield return each;
-            List<IElement> children = each.Node.Elements;
-            for (int i = children.Count - 1; i >= 0; i--)
+            IElement[] children = each.Node.Elements;
+            for (int i = children.Length - 1; i >= 0; i--)
             {
                 if (children[i] is Node inner)
                 {
@@ -146,22 +146,42 @@ public abstract class NodeView : AnyNode
     private protected IReadOnlyList<T> _All<T>(int field)
         where T : class
     {
-        List<T> found = [];
-        foreach (IElement child in Node.Elements)
+        int count = _Count(field);
+        T[] found = count == 0 ? [] : new T[count];
+        IElement[] children = Node.Elements;
+        for (int i = 0, filled = 0; filled < count; i++)
         {
-            if (SyntaxSupport.FieldOf(child) == field)
+            if (SyntaxSupport.FieldOf(children[i]) == field)
             {
-                found.Add(_Wrap<T>(child));
+                found[filled++] = _Wrap<T>(children[i]);
             }
         }
         return found;
     }
 
-    private protected IReadOnlyList<Token> _AllTokens(int field) =>
-    [
-        .. Node.Elements.Where(child => SyntaxSupport.FieldOf(child) == field)
-            .Select(child => new Token((TokenEvent)child, this)),
-    ];
+    private protected IReadOnlyList<Token> _AllTokens(int field)
+    {
+        var found = new Token[_Count(field)];
+        int count = 0;
+        foreach (IElement child in Node.Elements)
+        {
+            if (SyntaxSupport.FieldOf(child) == field)
+            {
+                found[count++] = new Token((TokenEvent)child, this);
+            }
+        }
+        return found;
+    }
+
+    private int _Count(int field)
+    {
+        int count = 0;
+        foreach (IElement child in Node.Elements)
+        {
+            count += SyntaxSupport.FieldOf(child) == field ? 1 : 0;
+        }
+        return count;
+    }
 
     // The grammar tells what a field holds, so the cast needs no check.
     private T _Wrap<T>(IElement child)
