@@ -18,6 +18,19 @@ bool name_is_identifier(const char *name) {
     return ascii_is_letter(*name) && *end == '\0';
 }
 
+bool name_is_dotted(Arena *arena, const char *name, const char *keywords) {
+    for (const char *at = name;; at++) {
+        const char *part = string_copy(arena, at, strcspn(at, "."));
+        if (!name_is_identifier(part + strspn(part, "_")) || name_is_listed(keywords, part)) {
+            return false;
+        }
+        at += strlen(part);
+        if (*at == '\0') {
+            return true;
+        }
+    }
+}
+
 bool name_has_first_word(const char *name, const char *word) {
     return string_starts_with(name, word) && ascii_is_upper(name[strlen(word)]);
 }
@@ -104,7 +117,7 @@ static bool is_taken(Arena *arena, const char *name, NameCase usual, NameCase wa
            strcmp(name, name_converted(arena, rival, wanted)) == 0;
 }
 
-static bool is_listed(const char *words, const char *word) {
+bool name_is_listed(const char *words, const char *word) {
     size_t length = strlen(word);
     for (const char *at = words; at && *at; at += strspn(at, " ")) {
         size_t listed_length = strcspn(at, " ");
@@ -129,8 +142,8 @@ const char *name_styled(Arena *arena, const char *name, NameCase usual, const Na
     const char *styled = converts ? name_converted(arena, name, style->letter_case) : name;
     const char *stem = without_last_underscores(arena, styled);
     bool yields = !converts && is_taken(arena, stem, usual, style->letter_case);
-    bool is_reserved =
-        is_listed(style->reserved_words, stem) || (style->is_reserved && style->is_reserved(stem));
+    bool is_reserved = name_is_listed(style->reserved_words, stem) ||
+                       (style->is_reserved && style->is_reserved(stem));
     return string_format(arena, "%s%s%s", styled, yields ? "_" : "", is_reserved ? "_" : "");
 }
 

@@ -42,6 +42,12 @@ const char *name_in_snake_case(Arena *arena, const char *name);
 bool name_is_identifier(const char *name);
 bool name_is_word_char(char character);
 
+// Whether it is one of the words, which have blanks between them and may be NULL.
+bool name_is_listed(const char *words, const char *word);
+
+// Whether it is identifiers, which may begin with underscores and are no keywords, joined by dots.
+bool name_is_dotted(Arena *arena, const char *name, const char *keywords);
+
 // Whether a name in Pascal case has this word and then more; whether it has more and then this.
 bool name_has_first_word(const char *name, const char *word);
 bool name_has_ending(const char *name, const char *ending);

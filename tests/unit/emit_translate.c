@@ -112,7 +112,7 @@ START_TEST(expressions_outside_the_subset_are_refused) {
         {"box->far = (uint64_t)n;", "3:12: the only cast is that to `uint32_t`"},
         {"is_odd(&n);", "3:8: a pointer is made only to be passed to a function"},
         {"PUSH(fixed->list, n);", "3:6: this is no array that may be used so"},
-        {"POP(box->list);", "3:1: `POP` is no word of the subset"},
+        {"POP(box->list);", "3:1: `POP` is no macro of the subset"},
     };
     for (size_t i = 0; i < COUNT_OF(refusals); i++) {
         assert_refused(in_function(refusals[i].source), refusals[i].fault);

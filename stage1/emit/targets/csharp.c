@@ -5,7 +5,7 @@
 #include "emit/translate.h"
 
 enum {
-    MAX_LABELS = 8191, // What an event's word has room for, beside its tag and kind.
+    MAX_LABELS = 8191, // What an event's 32 bits have room for, beside its tag and kind.
 };
 
 static const TargetFile files[] = {{"@{stem}.g.cs", "parser.cs.in"}, {0}};
@@ -23,16 +23,13 @@ static const TargetFile example_files[] = {
     {0},
 };
 
-static const NameStyle namespace_part = {
-    .letter_case = CASE_SNAKE,
-    .reserved_words =
-        "abstract as base bool break byte case catch char checked class const continue decimal "
-        "default delegate do double else enum event explicit extern false finally fixed float for "
-        "foreach goto if implicit in int interface internal is lock long namespace new null object "
-        "operator out override params private protected public readonly ref return sbyte sealed "
-        "short sizeof stackalloc static string struct switch this throw true try typeof uint ulong "
-        "unchecked unsafe ushort using virtual void volatile while",
-};
+static const char keywords[] =
+    "abstract as base bool break byte case catch char checked class const continue decimal "
+    "default delegate do double else enum event explicit extern false finally fixed float for "
+    "foreach goto if implicit in int interface internal is lock long namespace new null object "
+    "operator out override params private protected public readonly ref return sbyte sealed "
+    "short sizeof stackalloc static string struct switch this throw true try typeof uint ulong "
+    "unchecked unsafe ushort using virtual void volatile while";
 
 // A namespace of such a name would hide a public type from its users, or clash with one of theirs.
 static const NameStyle default_namespace = {
@@ -84,26 +81,6 @@ static const Value *filter_qualifier(const FilterCall *call) {
 
 static const Filter filters[] = {{"member", filter_member}, {"qualifier", filter_qualifier}, {0}};
 
-// A keyword is what gets an underscore, though it has none.
-static bool is_namespace_part(Arena *arena, const char *part) {
-    const char *styled = name_styled(arena, part, CASE_SNAKE, &namespace_part);
-    bool is_keyword = !strchr(part, '_') && strchr(styled, '_');
-    return name_is_identifier(part + strspn(part, "_")) && !is_keyword;
-}
-
-static bool is_namespace(Arena *arena, const char *name) {
-    for (const char *at = name;; at++) {
-        size_t length = strcspn(at, ".");
-        if (!is_namespace_part(arena, string_copy(arena, at, length))) {
-            return false;
-        }
-        at += length;
-        if (*at == '\0') {
-            return true;
-        }
-    }
-}
-
 // `my_lang` gives `MyLang`. Any other name only gets a capital, which no keyword has.
 static const char *file_stem(Arena *arena, const char *grammar) {
     if (strcmp(grammar, name_converted(arena, grammar, CASE_SNAKE)) == 0) {
@@ -132,7 +109,7 @@ static const char *prepare(Value *values, const Compilation *compilation) {
     Arena *arena = values->arena;
     const char *stem = file_stem(arena, compilation->grammar->name);
     const char *given = value_as_string(value_get(values, "package"));
-    if (given && !is_namespace(arena, given)) {
+    if (given && !name_is_dotted(arena, given, keywords)) {
         return string_format(arena, "`%s` cannot be the name of a C# namespace", given);
     }
     if (compilation->grammar->labels.count > MAX_LABELS + 1) {

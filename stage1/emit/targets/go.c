@@ -88,8 +88,7 @@ static Strings list_taken_names(const Value *values) {
 }
 
 static const char *check_package(Arena *arena, const char *package, bool has_example) {
-    const char *among_blanks = string_format(arena, " %s ", package);
-    if (!name_is_identifier(package) || strstr(" " KEYWORDS " ", among_blanks)) {
+    if (!name_is_identifier(package) || name_is_listed(KEYWORDS, package)) {
         return string_format(arena, "`%s` is not a name for a Go package", package);
     }
     if (has_example && strcmp(package, "main") == 0) {

@@ -6,11 +6,11 @@
 #include "emit/translate.h"
 
 enum {
-    MAX_CONSTANTS = 4000, // An enum makes them all in one method, which may take 64 kB.
-    MAX_PHRASES = 8100,   // So does an array of strings, with less code for each.
-    MAX_STRING_BYTES = 65534,
+    MAX_CONSTANTS = 4000,   // An enum makes them all in one method, which may take 64 kB.
+    MAX_PHRASES = 8100,     // So does an array of strings, with less code for each.
     MAX_TYPED_RULES = 3000, // So does a `switch` of a typed view.
-    LINES_PER_BLOCK = 700,  // So many packed lines fit a string.
+    MAX_STRING_BYTES = 65534,
+    LINES_PER_BLOCK = 700, // So many packed lines fit a string.
     PACKED_WIDTH = 88,
 };
 
@@ -31,7 +31,7 @@ static const TargetFile files[] = {
     {"@{folder}/Node.java", "api/node.java"},
     {"@{folder}/Element.java", "api/element.java"},
     {"@{folder}/Codes.java", "api/codes.java"},
-    {"@{folder}/Window.java", "api/positions.java"},
+    {"@{folder}/Window.java", "api/window.java"},
     {"@{folder}/Utf8.java", "api/utf8.java"},
     {"@{folder}/Engine.java", "parser.java.in"},
     {"@{folder}/Tables.java", "tables.java.in"},
@@ -125,44 +125,28 @@ static const char *default_package(Arena *arena, const char *grammar) {
     return name_styled(arena, name, CASE_SNAKE, &package_root);
 }
 
-// A keyword is what gets an underscore, though it has none.
-static bool is_package_part(Arena *arena, const char *part) {
-    return name_is_identifier(part + strspn(part, "_")) &&
-           (strchr(part, '_') || !strchr(name_styled(arena, part, CASE_SNAKE, &package_part), '_'));
-}
-
-// Returns NULL if the package's name is not valid.
 static const char *package_folder(Arena *arena, const char *package) {
     Text folder = {.arena = arena};
-    for (const char *at = package;; at++) {
-        const char *part = string_copy(arena, at, strcspn(at, "."));
-        if (!is_package_part(arena, part) || (at == package && strcmp(part, "java") == 0)) {
-            return NULL;
-        }
-        text_add(&folder, part);
-        at += strlen(part);
-        if (*at == '\0') {
-            return text_string(&folder);
-        }
-        text_add_char(&folder, '/');
+    for (const char *at = package; *at; at++) {
+        text_add_char(&folder, (char)(*at == '.' ? '/' : *at));
     }
+    return text_string(&folder);
 }
 
 static const char *place_package(Value *values, const Grammar *grammar) {
     Arena *arena = values->arena;
     const char *given = value_as_string(value_get(values, "package"));
     const char *package = given ? given : default_package(arena, grammar->name);
-    const char *folder = package_folder(arena, package);
-    if (!folder) {
+    const char *root = string_copy(arena, package, strcspn(package, "."));
+    if (!name_is_dotted(arena, package, KEYWORDS) || strcmp(root, "java") == 0) {
         return string_format(arena, "`%s` cannot be the name of a Java package", package);
     }
-    bool hides_program = strcmp(string_copy(arena, folder, strcspn(folder, "/")), "events") == 0;
-    if (hides_program && value_as_bool(value_get(values, "example"))) {
+    if (strcmp(root, "events") == 0 && value_as_bool(value_get(values, "example"))) {
         return string_format(arena, "the folder of `%s` would take the example program's place",
                              package);
     }
     value_set_string(values, "package", package);
-    value_set_string(values, "folder", folder);
+    value_set_string(values, "folder", package_folder(arena, package));
     return NULL;
 }
 
@@ -186,17 +170,17 @@ static bool strings_fit(const Tables *tables) {
 #undef AND_FITS
 }
 
-static const char *prepare(Value *values, const Compilation *compilation) {
+// Returns why the parser would not compile, or NULL.
+static const char *check_limits(Arena *arena, const Compilation *compilation, bool is_typed) {
     const Grammar *grammar = compilation->grammar;
     if (grammar->tokens.count > MAX_CONSTANTS + 1 || grammar->rules.count > MAX_CONSTANTS ||
         grammar->labels.count > MAX_CONSTANTS + 1 || grammar->modes.count > MAX_CONSTANTS) {
-        return string_format(values->arena,
-                             "a Java enum has no room for more than %d tokens, rules, labels or "
-                             "modes",
-                             MAX_CONSTANTS);
+        return string_format(
+            arena, "a Java enum has no room for more than %d tokens, rules, labels or modes",
+            MAX_CONSTANTS);
     }
     if (compilation->tables->phrases.count > MAX_PHRASES) {
-        return string_format(values->arena,
+        return string_format(arena,
                              "a Java parser has no room for messages that name more than %d "
                              "tokens, rules and fragments",
                              MAX_PHRASES);
@@ -204,14 +188,18 @@ static const char *prepare(Value *values, const Compilation *compilation) {
     if (!strings_fit(compilation->tables)) {
         return "a Java string has no room for a name or a literal token of more than 64 kB";
     }
-    if (value_is(value_get(values, "view"), VALUE_OBJECT) &&
-        grammar->rules.count > MAX_TYPED_RULES) {
+    if (is_typed && grammar->rules.count > MAX_TYPED_RULES) {
         return string_format(
-            values->arena,
-            "a typed view in Java has no room for more than %d rules and named alternatives",
+            arena, "a typed view in Java has no room for more than %d rules and named alternatives",
             MAX_TYPED_RULES);
     }
-    return place_package(values, grammar);
+    return NULL;
+}
+
+static const char *prepare(Value *values, const Compilation *compilation) {
+    bool is_typed = value_is(value_get(values, "view"), VALUE_OBJECT);
+    const char *fault = check_limits(values->arena, compilation, is_typed);
+    return fault ? fault : place_package(values, compilation->grammar);
 }
 
 const Target target_java = {

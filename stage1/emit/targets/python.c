@@ -53,17 +53,10 @@ static const Value *filter_docstring(const FilterCall *call) {
 
 static const Filter filters[] = {{"member", filter_member}, {"docstring", filter_docstring}, {0}};
 
-// Dots may come first, as in a relative import, and stand between names.
+// Dots may come first, as in a relative import, and may be all that there is.
 static bool is_package(Arena *arena, const char *package) {
-    const char *at = package + strspn(package, ".");
-    while (*at) {
-        const char *part = string_copy(arena, at, strcspn(at, "."));
-        at += strlen(part);
-        if (!name_is_identifier(part + strspn(part, "_")) || (*at == '.' && *++at == '\0')) {
-            return false;
-        }
-    }
-    return at > package;
+    const char *names = package + strspn(package, ".");
+    return *names ? name_is_dotted(arena, names, NULL) : names > package;
 }
 
 static const char *prepare(Value *values, const Compilation *compilation) {

@@ -1,4 +1,4 @@
-// The built-in targets. Each is defined in the file of its name.
+// The built-in targets. Each is defined in the file or the folder of its name.
 #ifndef PARSUNA_EMIT_TARGETS_TARGETS_H
 #define PARSUNA_EMIT_TARGETS_TARGETS_H
 

@@ -2,20 +2,26 @@
 
 #include <string.h>
 
+// The length of a path without its last name, and without the slash before that.
+static size_t parent_length(const char *path, size_t length) {
+    while (length > 0 && path[length - 1] != '/') {
+        length--;
+    }
+    return length > 0 ? length - 1 : 0;
+}
+
 // The path below runtime/ of a file that is named from `folder`.
 static const char *resolve(Arena *arena, const char *folder, const char *name) {
     size_t length = strlen(folder);
     for (; strncmp(name, "../", strlen("../")) == 0; name += strlen("../")) {
-        while (length > 0 && folder[--length] != '/') {
-        }
+        length = parent_length(folder, length);
     }
     return string_format(arena, "%.*s%s%s", (int)length, folder, length > 0 ? "/" : "", name);
 }
 
 const EmbeddedFile *template_find_file(const Place *place, const char *name) {
     const Template *template = place->template;
-    const char *slash = strrchr(place->path, '/');
-    size_t folder_length = slash ? (size_t)(slash - place->path) : 0;
+    size_t folder_length = parent_length(place->path, strlen(place->path));
     const char *folder = string_copy(template->arena, place->path, folder_length);
     const EmbeddedFile *file = template->find_file(resolve(template->arena, folder, name));
     file = file ? file : template->find_file(resolve(template->arena, template->folder, name));

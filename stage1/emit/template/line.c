@@ -7,6 +7,10 @@
 
 #define BLANKS " \t"
 
+enum {
+    TAB_WIDTH = 4
+};
+
 static const char *const leaders[] = {"///", "//!", "//", "/*", "<!--", "#", "*"};
 static const char *const closers[] = {"*/", "-->"};
 
@@ -27,6 +31,14 @@ size_t template_margin_length(const char *line) {
         }
     }
     return length;
+}
+
+size_t template_width(const char *line, size_t length) {
+    size_t width = 0;
+    for (size_t i = 0; i < length; i++) {
+        width += line[i] == '\t' ? TAB_WIDTH : 1;
+    }
+    return width;
 }
 
 // The next word, unless that only closes the comment.

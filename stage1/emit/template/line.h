@@ -27,4 +27,7 @@ TemplateLines template_split_lines(Arena *arena, const char *text);
 // The length of the blanks, and of any comment leader and its blanks, that the line begins with.
 size_t template_margin_length(const char *line);
 
+// The columns that so many bytes of a line take.
+size_t template_width(const char *line, size_t length);
+
 #endif

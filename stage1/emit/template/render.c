@@ -115,7 +115,11 @@ static size_t render_line(Place place, Block block, Text *out) {
     TemplateLine line = block.lines.items[place.line];
     if (line.kind == LINE_IF || line.kind == LINE_EACH) {
         Branches branches = find_branches(&place, block);
-        (line.kind == LINE_IF ? render_if : render_each)(place, line.argument, branches, out);
+        if (line.kind == LINE_IF) {
+            render_if(place, line.argument, branches, out);
+        } else {
+            render_each(place, line.argument, branches, out);
+        }
         return branches.otherwise.end;
     }
     if (line.kind == LINE_INCLUDE) {

@@ -4,16 +4,12 @@
 #include "emit/template/expression.h"
 #include "emit/template/line.h"
 
-enum {
-    TAB_WIDTH = 4
-};
-
 static size_t current_column(const Text *out) {
-    size_t column = 0;
-    for (size_t at = out->length; at > 0 && out->bytes[at - 1] != '\n'; at--) {
-        column += out->bytes[at - 1] == '\t' ? TAB_WIDTH : 1;
+    size_t start = out->length;
+    while (start > 0 && out->bytes[start - 1] != '\n') {
+        start--;
     }
-    return column;
+    return start < out->length ? template_width(out->bytes + start, out->length - start) : 0;
 }
 
 static void drop_last_blanks(Text *out) {

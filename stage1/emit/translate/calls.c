@@ -1,4 +1,4 @@
-// Calls of functions and methods, and the words of runtime/engine/subset.h.
+// Calls of functions and methods, and the macros of runtime/engine/subset.h.
 #include <string.h>
 
 #include "emit/names.h"
@@ -11,13 +11,13 @@ typedef enum Operand {
 } Operand;
 
 // Something that is done to an array. Its form has the same name in lower case.
-typedef struct ArrayWord {
+typedef struct ArrayMacro {
     const char *name;
     Operand operand;
     bool allocates;
-} ArrayWord;
+} ArrayMacro;
 
-static const ArrayWord array_words[] = {
+static const ArrayMacro array_macros[] = {
     {"LAST", OPERAND_NONE, false},          {"DROP_LAST", OPERAND_NONE, false},
     {"CLEAR", OPERAND_NONE, false},         {"PUSH", OPERAND_ITEM, true},
     {"RESERVE", OPERAND_COUNT, true},       {"TRUNCATE", OPERAND_COUNT, false},
@@ -31,42 +31,42 @@ static bool has_count(Translator *translator, Node call, Nodes arguments, size_t
     return arguments.count == count;
 }
 
-static Expression read_array_word(Translator *translator, Node call, Nodes arguments,
-                                  const ArrayWord *word) {
-    Value *form = form_new(translator, name_converted(translator->arena, word->name, CASE_SNAKE));
+static Expression read_array_macro(Translator *translator, Node call, Nodes arguments,
+                                   const ArrayMacro *macro) {
+    Value *form = form_new(translator, name_converted(translator->arena, macro->name, CASE_SNAKE));
     Expression array = expression_read(translator, arguments.items[0]);
-    bool is_read = word == array_words;
+    bool is_read = strcmp(macro->name, "LAST") == 0;
     if (array.type.kind != TYPE_ARRAY || (!is_read && !array.is_place)) {
         translator_fail(translator, arguments.items[0], "this is no array that may be used so");
         return (Expression){.form = form};
     }
     value_set(form, "array", array.form);
     type_describe(translator, form, array.type);
-    translator->current->allocates |= word->allocates;
-    if (has_count(translator, call, arguments, word->operand == OPERAND_NONE ? 1 : 2) &&
-        word->operand != OPERAND_NONE) {
-        Type type = word->operand == OPERAND_ITEM ? *array.type.item : (Type){.kind = TYPE_INDEX};
+    translator->current->allocates |= macro->allocates;
+    if (has_count(translator, call, arguments, macro->operand == OPERAND_NONE ? 1 : 2) &&
+        macro->operand != OPERAND_NONE) {
+        Type type = macro->operand == OPERAND_ITEM ? *array.type.item : index_type;
         value_set(form, "value", expression_read_as(translator, arguments.items[1], type));
         value_set_bool(form, "is_atom", CHILD(arguments.items[1], ATOM) != NULL);
     }
     return (Expression){.form = form, .type = is_read ? *array.type.item : (Type){0}};
 }
 
-static Expression read_word(Translator *translator, Node call, Nodes arguments) {
+static Expression read_macro(Translator *translator, Node call, Nodes arguments) {
     const char *name = node_text(translator, CHILD(call, CALLEE));
-    for (size_t i = 0; i < COUNT_OF(array_words); i++) {
-        if (strcmp(array_words[i].name, name) == 0) {
-            return read_array_word(translator, call, arguments, &array_words[i]);
+    for (size_t i = 0; i < COUNT_OF(array_macros); i++) {
+        if (strcmp(array_macros[i].name, name) == 0) {
+            return read_array_macro(translator, call, arguments, &array_macros[i]);
         }
     }
     bool is_least = strcmp(name, "LEAST") == 0;
     if (!is_least && strcmp(name, "GREATEST") != 0) {
-        translator_fail(translator, call, "`%s` is no word of the subset", name);
+        translator_fail(translator, call, "`%s` is no macro of the subset", name);
     } else if (has_count(translator, call, arguments, 2)) {
         return operation_on_numbers(translator, is_least ? "least" : "greatest", arguments.items[0],
                                     arguments.items[1]);
     }
-    return (Expression){.form = form_new(translator, "false")};
+    return expression_faulty(translator);
 }
 
 // `&place`, or a parameter that is a pointer already. A receiver is given as it stands.
@@ -106,11 +106,11 @@ Expression call_read(Translator *translator, Node node) {
     Node callee = CHILD(node, CALLEE);
     Nodes arguments = node_children(translator, node, SUBSET_EV_ENTER, SUBSET_RK_EXPRESSION);
     if (callee->kind == SUBSET_TK_CONSTANT) {
-        return read_word(translator, node, arguments);
+        return read_macro(translator, node, arguments);
     }
     const Definition *function = definition_use(translator, callee, DEFINITION_FUNCTION);
     if (!function || !has_count(translator, node, arguments, function->members.count)) {
-        return (Expression){.form = form_new(translator, "false")};
+        return expression_faulty(translator);
     }
     Value *call = form_new(translator, function->owner ? "method_call" : "call");
     value_set(call, "name", function->name_form);

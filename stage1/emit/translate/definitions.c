@@ -167,7 +167,7 @@ static void read_record(Translator *translator, Walk outer) {
 static Variable *read_parameter(Translator *translator, Node node) {
     Node type = CHILD(node, TYPE);
     Variable *parameter = variable_new(translator, CHILD(node, NAME), type, "variable_name");
-    parameter->is_parameter = true;
+    parameter->is_fixed = true;
     value_set_string(parameter->declaration, "form", "parameter");
     if (!type_is_copied(parameter->type) && !CHILD(type, POINTER)) {
         translator_fail(translator, type, "only numbers, strings and values are copied");

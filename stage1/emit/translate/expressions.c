@@ -4,10 +4,7 @@
 #include "emit/translate/translator.h"
 #include "parser/tables.h"
 
-static const Type index_type = {TYPE_INDEX, NULL, NULL};
-static const Type string_type = {TYPE_STRING, NULL, NULL};
-
-static Expression faulty(const Translator *translator) {
+Expression expression_faulty(const Translator *translator) {
     return (Expression){.form = form_new(translator, "false")};
 }
 
@@ -19,18 +16,21 @@ static Expression read_variable(Translator *translator, Node name) {
             variable->uses++;
             value_set_bool(variable->declaration, "is_used", true);
             bool is_place =
-                type_is_copied(variable->type) ? !variable->is_parameter : !variable->is_const;
-            return (Expression){variable->form, variable->type, false, false, is_place, variable};
+                type_is_copied(variable->type) ? !variable->is_fixed : !variable->is_const;
+            return (Expression){.form = variable->form,
+                                .type = variable->type,
+                                .is_place = is_place,
+                                .variable = variable};
         }
     }
     translator_fail(translator, name, "`%s` is not defined", text);
-    return faulty(translator);
+    return expression_faulty(translator);
 }
 
 static Expression read_constant(Translator *translator, Node name) {
     const Definition *constant = definition_use(translator, name, DEFINITION_CONSTANT);
     if (!constant) {
-        return faulty(translator);
+        return expression_faulty(translator);
     }
     if (constant->kind == DEFINITION_STRINGS) {
         Value *form = form_new(translator, "string_item");
@@ -120,7 +120,7 @@ static Expression read_field(Translator *translator, Node member, Expression rec
         return (Expression){.form = record.form, .type.kind = TYPE_TABLES};
     }
     translator_fail(translator, member, "there is no field `%s` here", name);
-    return faulty(translator);
+    return expression_faulty(translator);
 }
 
 // left.member, left->member
@@ -139,7 +139,7 @@ static Expression read_item(Translator *translator, Node node) {
     Expression list = expression_read(translator, CHILD(node, LEFT));
     if (list.type.kind != TYPE_ITEMS && list.type.kind != TYPE_LIST) {
         translator_fail(translator, node, "only a table, or an array's `items`, has an index");
-        return faulty(translator);
+        return expression_faulty(translator);
     }
     value_set(list.form, "index", expression_read_as(translator, CHILD(node, RIGHT), index_type));
     return (Expression){.form = list.form, .type = *list.type.item, .is_place = list.is_place};

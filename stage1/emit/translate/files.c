@@ -6,11 +6,11 @@
 
 static const char engine_folder[] = "engine/";
 
-// It defines the subset's words for C alone.
-static const char words_file[] = "subset.h";
+// It defines the subset's macros for C alone.
+static const char macros_file[] = "subset.h";
 
 static void read_included(Translator *translator, const char *name) {
-    if (strcmp(name, words_file) != 0) {
+    if (strcmp(name, macros_file) != 0) {
         translator_read_file(translator,
                              string_format(translator->arena, "%s%s", engine_folder, name));
     }

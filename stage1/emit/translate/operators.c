@@ -3,10 +3,6 @@
 
 #include "emit/translate/translator.h"
 
-static const Type bool_type = {TYPE_BOOL, NULL, NULL};
-static const Type index_type = {TYPE_INDEX, NULL, NULL};
-static const Type offset_type = {TYPE_OFFSET, NULL, NULL};
-
 // Whether the operand is a binary operation with no parentheses.
 static Node bare_operator(Node operand) {
     Node op = CHILD(operand, OP);
@@ -66,7 +62,7 @@ Expression operation_on_numbers(Translator *translator, const char *form, Node l
 }
 
 // A comparison of an array's count with 0 has forms of its own.
-static Value *emptiness_test(const Translator *translator, const char *op, Value *comparison) {
+static Value *emptiness_test(const char *op, Value *comparison) {
     Value *count = value_get(comparison, "left");
     const char *bound = value_as_string(value_get(value_get(comparison, "right"), "text"));
     bool is_equal = strcmp(op, "==") == 0;
@@ -74,7 +70,7 @@ static Value *emptiness_test(const Translator *translator, const char *op, Value
         (!is_equal && strcmp(op, ">") != 0)) {
         return comparison;
     }
-    value_set(count, "form", value_string(translator->arena, is_equal ? "is_empty" : "has_items"));
+    value_set_string(count, "form", is_equal ? "is_empty" : "has_items");
     return count;
 }
 
@@ -84,7 +80,7 @@ static Expression read_comparison(Translator *translator, const char *op, const 
     bool is_of_truths = operands[0].type.kind == TYPE_BOOL;
     Type type = is_of_truths ? bool_type : wider_type(operands);
     Expression comparison = pair(translator, op, nodes, operands, type);
-    return (Expression){.form = emptiness_test(translator, op, comparison.form), .type = bool_type};
+    return (Expression){.form = emptiness_test(op, comparison.form), .type = bool_type};
 }
 
 static Expression read_binary(Translator *translator, Node op, const Node nodes[2]) {

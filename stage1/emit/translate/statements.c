@@ -3,14 +3,12 @@
 
 #include "emit/translate/translator.h"
 
-static const Type bool_type = {TYPE_BOOL, NULL, NULL};
-
 // {member, ...}
 static Value *read_members(Translator *translator, Node node, Type type) {
     Nodes nodes = node_children(translator, node, SUBSET_EV_ENTER, SUBSET_RK_EXPRESSION);
     if (type.kind != TYPE_VALUE || nodes.count != type.record->members.count) {
         translator_fail(translator, node, "braces make a value, from all of its fields");
-        return form_new(translator, "false");
+        return expression_faulty(translator).form;
     }
     Forms members = {0};
     for (size_t i = 0; i < nodes.count; i++) {
@@ -98,7 +96,7 @@ static Value *read_for(Translator *translator, Node node) {
     }
     Node end = CHILD(CHILD(node, CONDITION), RIGHT);
     const char *start = value_as_string(value_get(value_get(form, "value"), "text"));
-    counter->is_parameter = true;
+    counter->is_fixed = true;
     value_set_string(form, "form", "for");
     value_set_bool(form, "is_from_zero", start && strcmp(start, "0") == 0);
     value_set(form, "end", expression_read_as(translator, end, counter->type));
@@ -196,7 +194,8 @@ static void inline_value(Value *block, const Variable *local) {
             value_get(user, "value") == local->form) {
             value_set(user, "value", made);
             memmove(&block->items.items[i - 1], &block->items.items[i],
-                    (block->items.count-- - i) * sizeof *block->items.items);
+                    (block->items.count - i) * sizeof *block->items.items);
+            block->items.count--;
         }
     }
 }

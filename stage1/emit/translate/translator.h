@@ -3,6 +3,7 @@
 #define PARSUNA_EMIT_TRANSLATE_TRANSLATOR_H
 
 #include "emit/template.h"
+#include "emit/translate/description.h"
 #include "generated/subset.h"
 
 typedef const subset_Node *Node;
@@ -36,7 +37,8 @@ struct Type {
 typedef struct Variable {
     const char *name;
     Type type;
-    bool is_const, is_parameter;
+    bool is_const;
+    bool is_fixed;      // A parameter or the counter of a `for`, which is not assigned to.
     Value *form;        // Its name.
     Value *declaration; // Learns whether it is assigned to, and whether it is used.
     size_t uses;
@@ -100,7 +102,9 @@ const char *node_text(const Translator *translator, Node node);
 Nodes node_children(const Translator *translator, Node node, int tag, int kind);
 #define CHILD(node, label) subset_node_child_by_label((node), SUBSET_LK_##label)
 
-// Collects the comment before each rule among the children of a node.
+// comments.c
+
+// Goes through the rules among the children of a node, each with the comment before it.
 typedef struct Walk {
     Node node;
     const char *comment; // NULL for none.
@@ -108,11 +112,16 @@ typedef struct Walk {
 Walk walk_start(Translator *translator, Node parent);
 Walk walk_next(Translator *translator, Walk walk);
 
+// Gives the names in the comments of a form, and of those in it, the target's style.
+void comments_respell(const Translator *translator, const Description *description, Value *value);
+
+// forms.c
 Value *form_new(const Translator *translator, const char *name);
 Value *form_of_name(const Translator *translator, const char *form, const char *name);
 bool form_is(const Value *form, const char *name);
 
 // types.c
+extern const Type bool_type, index_type, offset_type, string_type;
 Type type_read(Translator *translator, Node node);
 bool type_is_number(Type type);
 bool type_is_copied(Type type);
@@ -135,6 +144,9 @@ Variable *variable_new(Translator *translator, Node name, Node type, const char 
 Value *block_read(Translator *translator, Node block);
 
 // expressions.c
+
+// Stands in for an expression once a fault has been told.
+Expression expression_faulty(const Translator *translator);
 Expression expression_read(Translator *translator, Node node);
 Value *expression_read_as(Translator *translator, Node node, Type wanted);
 Value *expression_converted(Translator *translator, Node node, Expression given, Type wanted);

@@ -3,8 +3,10 @@
 
 #include "emit/translate/translator.h"
 
-static const Type index_type = {TYPE_INDEX, NULL, NULL};
-static const Type string_type = {TYPE_STRING, NULL, NULL};
+const Type bool_type = {.kind = TYPE_BOOL};
+const Type index_type = {.kind = TYPE_INDEX};
+const Type offset_type = {.kind = TYPE_OFFSET};
+const Type string_type = {.kind = TYPE_STRING};
 
 static const struct {
     const char *name;

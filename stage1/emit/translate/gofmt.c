@@ -1,10 +1,8 @@
-// gofmt leaves out the blanks around arithmetic that is deep in an expression, and around the
-// tighter of two kinds: `a[i+1]`, `a*b + c`, `a+b < c`. This does the same to code that has them
-// all.
+#include "emit/translate/gofmt.h"
+
 #include <string.h>
 
 #include "emit/names.h"
-#include "emit/translate/layout.h"
 
 typedef enum Precedence {
     PRECEDENCE_STATEMENT,
@@ -34,7 +32,7 @@ typedef struct Split {
 } Split;
 
 static Precedence precedence_of(Stretch op) {
-    size_t length = (size_t)(op.end - op.start);
+    size_t length = stretch_length(op);
     for (Precedence precedence = 0; precedence < PRECEDENCE_OPERAND; precedence++) {
         for (const char *at = operators[precedence]; *at; at++) {
             if (strncmp(at, op.start, length) == 0) {
@@ -99,7 +97,7 @@ static void add_operand(Text *out, Stretch operand, int depth) {
     for (const char *at = operand.start; at < operand.end;) {
         Stretch next = {at, stretch_skip(at, operand.end)};
         if (*at == '"' || next.end == at + 1) {
-            text_add_bytes(out, at, (size_t)(next.end - at));
+            text_add_bytes(out, at, stretch_length(next));
         } else {
             add_brackets(out, next, at > operand.start && name_is_word_char(at[-1]), depth);
         }
@@ -119,11 +117,10 @@ static void add_expression(Text *out, Stretch stretch, int depth) {
     bool is_tight = split.precedence >= PRECEDENCE_SUM &&
                     (depth > 1 || (is_mixed && split.precedence == PRECEDENCE_PRODUCT));
     add_expression(out, left, find_split(left).precedence == split.precedence ? depth : deeper);
-    text_add_bytes(out, split.op.start + is_tight,
-                   (size_t)(split.op.end - split.op.start) - 2 * (size_t)is_tight);
+    text_add_bytes(out, split.op.start + is_tight, stretch_length(split.op) - 2 * (size_t)is_tight);
     add_expression(out, (Stretch){split.op.end, stretch.end}, deeper);
 }
 
-void layout_add_spaced_like_gofmt(Text *out, Stretch line) {
+void gofmt_add_spaced(Text *out, Stretch line) {
     add_expression(out, line, 1);
 }

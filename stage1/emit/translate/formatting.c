@@ -1,12 +1,9 @@
-#include "emit/translate/layout.h"
+#include "emit/translate/formatting.h"
 
 #include <string.h>
 
 #include "emit/template/line.h"
-
-enum {
-    TAB_WIDTH = 4
-};
+#include "emit/translate/gofmt.h"
 
 static const char column_mark[] = "<|>";
 static const char docstring_mark[] = "\"\"\"";
@@ -15,42 +12,13 @@ static const char docstring_mark[] = "\"\"\"";
 static const char *const logical_operators[] = {" || ", " or ", " && ", " and "};
 
 typedef struct Wrapper {
-    Layout layout;
+    CodeStyle style;
     Text out;
 } Wrapper;
 
-static size_t length_of(Stretch stretch) {
-    return (size_t)(stretch.end - stretch.start);
-}
-
-const char *stretch_skip(const char *at, const char *end) {
-    if (*at == '"') {
-        const char *closer = memchr(at + 1, '"', (size_t)(end - at - 1));
-        return closer ? closer + 1 : at + 1;
-    }
-    if (!strchr("([{", *at)) {
-        return at + 1;
-    }
-    const char *inner = at + 1;
-    while (inner < end && !strchr(")]}", *inner)) {
-        inner = stretch_skip(inner, end);
-    }
-    return inner < end ? inner + 1 : at + 1;
-}
-
-// The first that is in no brackets, or NULL.
-static const char *find_outside_brackets(Stretch stretch, const char *wanted) {
-    for (const char *at = stretch.start; at < stretch.end; at = stretch_skip(at, stretch.end)) {
-        if (string_starts_with(at, wanted) && at + strlen(wanted) <= stretch.end) {
-            return at;
-        }
-    }
-    return NULL;
-}
-
 static const char *loosest_operator(Stretch stretch) {
     for (size_t i = 0; i < COUNT_OF(logical_operators); i++) {
-        if (find_outside_brackets(stretch, logical_operators[i])) {
+        if (stretch_find(stretch, logical_operators[i])) {
             return logical_operators[i];
         }
     }
@@ -58,7 +26,7 @@ static const char *loosest_operator(Stretch stretch) {
 }
 
 static void add_line(Wrapper *wrapper, size_t indent, Stretch stretch, const char *ending) {
-    text_add_format(&wrapper->out, "%*s%.*s%s\n", (int)indent, "", (int)length_of(stretch),
+    text_add_format(&wrapper->out, "%*s%.*s%s\n", (int)indent, "", (int)stretch_length(stretch),
                     stretch.start, ending);
 }
 
@@ -69,7 +37,7 @@ static void add_operands(Wrapper *wrapper, size_t first_indent, size_t indent, S
                          const char *ending) {
     const char *op = loosest_operator(stretch);
     size_t line_indent = first_indent;
-    for (const char *at; (at = find_outside_brackets(stretch, op)); stretch.start = at + 1) {
+    for (const char *at; (at = stretch_find(stretch, op)); stretch.start = at + 1) {
         add_wrapped(wrapper, line_indent, (Stretch){stretch.start, at}, "");
         line_indent = indent;
     }
@@ -78,15 +46,14 @@ static void add_operands(Wrapper *wrapper, size_t first_indent, size_t indent, S
 
 // What was between brackets: on one line, or else one for each item or operand.
 static void add_contents(Wrapper *wrapper, size_t indent, Stretch contents) {
-    bool is_list = find_outside_brackets(contents, ", ") != NULL;
-    if (indent + length_of(contents) <= wrapper->layout.width) {
+    bool is_list = stretch_find(contents, ", ") != NULL;
+    if (indent + stretch_length(contents) <= wrapper->style.width) {
         add_line(wrapper, indent, contents, "");
     } else if (is_list) {
-        for (const char *at; (at = find_outside_brackets(contents, ", "));
-             contents.start = at + 2) {
+        for (const char *at; (at = stretch_find(contents, ", ")); contents.start = at + 2) {
             add_wrapped(wrapper, indent, (Stretch){contents.start, at}, ",");
         }
-        add_wrapped(wrapper, indent, contents, wrapper->layout.has_trailing_commas ? "," : "");
+        add_wrapped(wrapper, indent, contents, wrapper->style.has_trailing_commas ? "," : "");
     } else if (loosest_operator(contents)) {
         add_operands(wrapper, indent, indent, contents, "");
     } else {
@@ -105,7 +72,8 @@ static Stretch widest_brackets(Stretch stretch) {
     Stretch widest = {stretch.end, stretch.end};
     for (const char *at = stretch.start; at < stretch.end;) {
         Stretch next = {at, stretch_skip(at, stretch.end)};
-        if (*at != '"' && length_of(next) > 2 && length_of(next) >= length_of(widest)) {
+        if (*at != '"' && stretch_length(next) > 2 &&
+            stretch_length(next) >= stretch_length(widest)) {
             widest = next;
         }
         at = next.end;
@@ -121,18 +89,18 @@ static Stretch final_brackets(Stretch expression) {
     if (!op) {
         return none;
     }
-    Stretch rest = {find_outside_brackets(expression, op) + strlen(op), expression.end};
+    Stretch rest = {stretch_find(expression, op) + strlen(op), expression.end};
     for (const char *at = rest.start; at < rest.end; at = last.end) {
         last = (Stretch){at, stretch_skip(at, rest.end)};
     }
-    bool is_filled = last.start && length_of(last) > 2 && *last.start == '(';
-    return is_filled && !find_outside_brackets(rest, op) ? last : none;
+    bool is_filled = last.start && stretch_length(last) > 2 && *last.start == '(';
+    return is_filled && !stretch_find(rest, op) ? last : none;
 }
 
 // The condition or the value of a statement, or all of the stretch if it is none.
 static Stretch expression_in(Stretch line) {
     static const char *const keywords[] = {"if ", "elif ", "while ", "return "};
-    const char *equals = find_outside_brackets(line, " = ");
+    const char *equals = stretch_find(line, " = ");
     Stretch expression = {equals ? equals + strlen(" = ") : line.start, line.end};
     for (size_t i = 0; i < COUNT_OF(keywords); i++) {
         expression.start += string_starts_with(line.start, keywords[i]) ? strlen(keywords[i]) : 0;
@@ -144,7 +112,7 @@ static Stretch expression_in(Stretch line) {
 static void add_split_in(Wrapper *wrapper, size_t indent, Stretch stretch, Stretch brackets,
                          const char *ending) {
     add_line(wrapper, indent, (Stretch){stretch.start, brackets.start + 1}, "");
-    add_contents(wrapper, indent + wrapper->layout.indent,
+    add_contents(wrapper, indent + wrapper->style.indent,
                  trimmed((Stretch){brackets.start + 1, brackets.end - 1}));
     add_line(wrapper, indent, (Stretch){brackets.end - 1, stretch.end}, ending);
 }
@@ -153,44 +121,36 @@ static void add_in_parentheses(Wrapper *wrapper, size_t indent, Stretch line) {
     Stretch expression = expression_in(line);
     Stretch brackets = final_brackets(expression);
     size_t head_width = indent + (size_t)(brackets.start + 1 - line.start);
-    if (length_of(brackets) > 0 && head_width <= wrapper->layout.width) {
+    if (stretch_length(brackets) > 0 && head_width <= wrapper->style.width) {
         add_split_in(wrapper, indent, line, brackets, "");
         return;
     }
     add_line(wrapper, indent, (Stretch){line.start, expression.start}, "(");
-    add_contents(wrapper, indent + wrapper->layout.indent, expression);
+    add_contents(wrapper, indent + wrapper->style.indent, expression);
     add_line(wrapper, indent, (Stretch){line.end, line.end},
              expression.end < line.end ? "):" : ")");
 }
 
 static void add_wrapped(Wrapper *wrapper, size_t indent, Stretch stretch, const char *ending) {
     Stretch brackets = widest_brackets(stretch);
-    bool fits = indent + length_of(stretch) + strlen(ending) <= wrapper->layout.width;
+    bool fits = indent + stretch_length(stretch) + strlen(ending) <= wrapper->style.width;
     bool is_statement = expression_in(stretch).start > stretch.start;
-    bool has_operator = loosest_operator(stretch) != 0;
-    bool is_bare = is_statement && wrapper->layout.has_bare_conditions;
-    if (!fits && !has_operator && length_of(brackets) > 0) {
+    bool has_operator = loosest_operator(stretch) != NULL;
+    bool is_bare = is_statement && wrapper->style.has_bare_conditions;
+    if (!fits && !has_operator && stretch_length(brackets) > 0) {
         add_split_in(wrapper, indent, stretch, brackets, ending);
     } else if (!fits && is_bare) {
         add_in_parentheses(wrapper, indent, stretch);
     } else if (!fits && has_operator) {
-        size_t step = is_statement ? wrapper->layout.indent : 0;
+        size_t step = is_statement ? wrapper->style.indent : 0;
         add_operands(wrapper, indent, indent + step, stretch, ending);
     } else {
         add_line(wrapper, indent, stretch, ending);
     }
 }
 
-static size_t width_of(const char *text, size_t length) {
-    size_t width = 0;
-    for (size_t i = 0; i < length; i++) {
-        width += text[i] == '\t' ? TAB_WIDTH : 1;
-    }
-    return width;
-}
-
 static void add_comment(Wrapper *wrapper, const char *line, size_t margin) {
-    size_t room = wrapper->layout.width - width_of(line, margin);
+    size_t room = wrapper->style.width - template_width(line, margin);
     const char *words = line + margin;
     while (strlen(words) > room) {
         const char *gap = words + room;
@@ -206,17 +166,17 @@ static void add_comment(Wrapper *wrapper, const char *line, size_t margin) {
     text_add_format(&wrapper->out, "%.*s%s\n", (int)margin, line, words);
 }
 
-static void add_laid_out(Wrapper *wrapper, const char *line) {
+static void add_formatted(Wrapper *wrapper, const char *line) {
     size_t indent = strspn(line, " \t");
     size_t margin = template_margin_length(line);
     Stretch code = {line + indent, line + strlen(line)};
     if (margin > indent || string_starts_with(code.start, docstring_mark)) {
         add_comment(wrapper, line, margin);
-    } else if (wrapper->layout.is_like_gofmt) {
+    } else if (wrapper->style.is_like_gofmt) {
         text_add_bytes(&wrapper->out, line, indent);
-        layout_add_spaced_like_gofmt(&wrapper->out, code);
+        gofmt_add_spaced(&wrapper->out, code);
         text_add_char(&wrapper->out, '\n');
-    } else if (length_of(code) == 0) {
+    } else if (stretch_length(code) == 0) {
         text_add_char(&wrapper->out, '\n');
     } else {
         add_wrapped(wrapper, indent, code, "");
@@ -239,8 +199,8 @@ static void align_columns(Arena *arena, Strings lines, size_t first) {
     }
 }
 
-const char *layout_code(Arena *arena, Layout layout, const char *code) {
-    Wrapper wrapper = {layout, {.arena = arena}};
+const char *format_code(Arena *arena, CodeStyle style, const char *code) {
+    Wrapper wrapper = {style, {.arena = arena}};
     Strings lines = {0};
     for (const char *at = code; *at; at += *at == '\n') {
         size_t length = strcspn(at, "\n");
@@ -249,7 +209,7 @@ const char *layout_code(Arena *arena, Layout layout, const char *code) {
     }
     for (size_t i = 0; i < lines.count; i++) {
         align_columns(arena, lines, i);
-        add_laid_out(&wrapper, lines.items[i]);
+        add_formatted(&wrapper, lines.items[i]);
     }
     while (wrapper.out.length > 0 && wrapper.out.bytes[wrapper.out.length - 1] == '\n') {
         wrapper.out.length--;
