@@ -82,6 +82,11 @@ class Antlr(LimitTest):
         fragments = chain("fragment F{0} : 'a' F{1};", 10_000)
         self.assert_refused(f"grammar g; s : A; A : F0; {fragments} F10000 : 'b';", "2000 levels")
 
+    def test_a_chain_of_rules_that_use_earlier_ones(self):
+        rules = chain("r{1} : A r{0};", 5000)
+        result = self.check(f"grammar g; s : r5000; r0 : A; {rules} A : 'a';")
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+
 
 class Markdown(LimitTest):
     suffix = "md"
