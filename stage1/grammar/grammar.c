@@ -107,3 +107,7 @@ bool grammar_offers_cut(const Expr *expr) {
     }
     return expr->target ? expr->target->offers_cut : expr->kind == EXPR_CUT;
 }
+
+bool rule_is_fragment_with_arguments(const Declaration *rule) {
+    return rule->is_fragment && rule->origin && rule->origin->parameters.count > 0;
+}

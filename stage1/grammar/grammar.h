@@ -147,6 +147,9 @@ const char *action_name(ActionKind kind);
 // The one literal that is the token's whole pattern, directly or by another name; else NULL.
 const Expr *token_literal(const Declaration *token);
 
+// A name such as `_list` says nothing of the arguments, so messages look through such a fragment.
+bool rule_is_fragment_with_arguments(const Declaration *rule);
+
 // Whether it is a cut, a name that offers one, or a choice with one of those.
 bool grammar_offers_cut(const Expr *expr);
 

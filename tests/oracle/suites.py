@@ -11,7 +11,7 @@ from support import EXAMPLES, TESTS, parsuna, require_path
 
 from . import SEED
 from .ambiguous import ambiguous_grammar
-from .bundle import PIECE
+from .bundle import PIECE, can_bundle
 from .events import encode, read_events
 from .grammars import mixed_grammar
 from .patterns import random_lexer
@@ -103,8 +103,8 @@ def real_files(name, random, count):
     return [path.read_bytes() for path in random.sample(paths, min(count, len(paths)))]
 
 
-def examples(random, real_file_count, extended=False):
-    """Examples that have a corpus. Those that are extended cannot be bundled."""
+def examples(random, real_file_count, for_bundle=True):
+    """The examples with a corpus that can be bundled, or else the others."""
     return [
         Suite(
             path.stem,
@@ -113,7 +113,7 @@ def examples(random, real_file_count, extended=False):
             + real_files(path.stem, random, real_file_count),
         )
         for path in sorted(EXAMPLES.glob("corpus/*.txt"))
-        if ("@extended;" in example_text(path.stem)) == extended
+        if can_bundle(example_text(path.stem)) == for_bundle
     ]
 
 

@@ -134,7 +134,7 @@ class Differential:
         self.compare_bundle(examples, 1)
         if SCALE == 1:
             return
-        for suite in examples + suites.examples(self.random, self.amount(3), extended=True):
+        for suite in examples + suites.examples(self.random, self.amount(3), for_bundle=False):
             with self.subTest(suite.name):
                 self.load(suite.grammar)
                 self.compare_suite(suite)

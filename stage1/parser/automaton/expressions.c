@@ -19,7 +19,7 @@ Routine builder_rule_routine(const Declaration *rule, uint32_t operators) {
 static void note_fragment(Builder *builder, const Declaration *fragment, uint32_t entry,
                           uint32_t next) {
     State *state = &builder->automaton->states.items[entry];
-    if (entry != next && state->op != OP_CALL) {
+    if (entry != next && state->op != OP_CALL && !rule_is_fragment_with_arguments(fragment)) {
         state->fragment = fragment;
         state->after_fragment = next;
     }

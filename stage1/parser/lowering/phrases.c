@@ -146,7 +146,10 @@ static void list_call(Listing *listing, const State *call) {
     const Routine *callee = &automaton->routines.items[call->callee];
     const State *entry = automaton_callee(automaton, call);
     bool can_be_empty = entry->shortest == 0;
-    if (entry->meets_test && count_tokens(automaton, entry->first) <= MAX_SPELLED_OUT) {
+    bool is_nameless =
+        callee->kind == ROUTINE_FRAGMENT && rule_is_fragment_with_arguments(callee->rule);
+    if (is_nameless ||
+        (entry->meets_test && count_tokens(automaton, entry->first) <= MAX_SPELLED_OUT)) {
         can_be_empty = list_routine(listing, callee);
     } else if (callee->kind == ROUTINE_SPECULATION || callee->kind == ROUTINE_ENCLOSED) {
         list_state(listing, callee->entry);
