@@ -12,64 +12,62 @@ public sealed class Cursor
     private Entry[] _batch = [];
     private int _next;
     private int _ready;
-    private Window _window;
 
-    private Code _code;
     private Fault _fault;
 
     internal Cursor(Internal.Driver driver)
     {
         _driver = driver;
-        _window = driver.Input.Window;
+        Window = driver.Input.Window;
         _dropsTokens = driver.Options.DropSkips || driver.Options.DropUnlabeledTokens;
     }
 
     /// <summary>Which kind of event this is.</summary>
-    public EventTag Tag => _code.Tag;
+    public EventTag Tag => Code.Tag;
 
     /// <summary>The rule of an Enter or an Exit.</summary>
-    public RuleKind? Rule => Tag is EventTag.Enter or EventTag.Exit ? (RuleKind)_code.Kind : null;
+    public RuleKind? Rule => Tag is EventTag.Enter or EventTag.Exit ? (RuleKind)Code.Kind : null;
 
     /// <summary>The kind of a Token or of Garbage.</summary>
     public TokenKind? Kind =>
-        Tag is EventTag.Token or EventTag.Garbage ? (TokenKind)_code.Kind : null;
+        Tag is EventTag.Token or EventTag.Garbage ? (TokenKind)Code.Kind : null;
 
     /// <summary>The label of an Enter or a Token, or else <see cref="Label.None"/>.</summary>
-    public Label Label => (Label)_code.Label;
+    public Label Label => (Label)Code.Label;
 
     /// <summary>The message of an Error.</summary>
     public string? Message => Tag == EventTag.Error ? _fault.Message : null;
 
     /// <summary>The offset at which the event starts. No lines are counted for it.</summary>
-    public long StartOffset => _window.Origin + From;
+    public long StartOffset => Window.Origin + From;
 
     /// <summary>The offset at which the event ends. No lines are counted for it.</summary>
-    public long EndOffset => _window.Origin + To;
+    public long EndOffset => Window.Origin + To;
 
     /// <summary>Where the event starts.</summary>
-    public Pos Pos => _window.PosAt(From);
+    public Pos Pos => Window.PosAt(From);
 
     /// <summary>The event's span, which is empty for an Enter or an Exit.</summary>
-    public Span Span => _window.SpanAt(From, To);
+    public Span Span => Window.SpanAt(From, To);
 
     /// <summary>The text of the span, with U+FFFD for bytes that are not UTF-8.</summary>
-    public string Text => _window.TextAt(From, To);
+    public string Text => Window.TextAt(From, To);
 
     /// <summary>The bytes of the span, with no copy.</summary>
-    public ReadOnlySpan<byte> Bytes => _window.Bytes.AsSpan(From..To);
+    public ReadOnlySpan<byte> Bytes => Window.Bytes.AsSpan(From..To);
 
     /// <summary>Where the span lies in the source string, or null if there is none.</summary>
-    public Range? Range => _window.RangeAt(From, To);
+    public Range? Range => Window.RangeAt(From, To);
 
-    internal Code Code => _code;
+    internal Code Code { get; private set; }
 
-    internal Window Window => _window;
+    internal Window Window { get; private set; }
 
-    private int From => _batch[_next - 2].EndFrom(_window.Origin);
+    private int From => _batch[_next - 2].EndFrom(Window.Origin);
 
     private int To => Tag == EventTag.Error
-        ? _window.IndexOf(_fault.End)
-        : _batch[_next - 1].EndFrom(_window.Origin);
+        ? Window.IndexOf(_fault.End)
+        : _batch[_next - 1].EndFrom(Window.Origin);
 
     /// <summary>Moves to the next event. Returns false at the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,7 +77,7 @@ public sealed class Cursor
         {
             return false;
         }
-        _code = _batch[_next++].Code;
+        Code = _batch[_next++].Code;
         if (Tag == EventTag.Error)
         {
             _fault = _driver.Events.Faults.Dequeue();
@@ -91,19 +89,19 @@ public sealed class Cursor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Event ToEvent() => Tag switch
     {
-        EventTag.Token => new TokenEvent(_window, _code, From, To),
-        EventTag.Enter => new EnterEvent(_window, _code, From),
-        EventTag.Exit => new ExitEvent(_window, _code, From),
+        EventTag.Token => new TokenEvent(Window, Code, From, To),
+        EventTag.Enter => new EnterEvent(Window, Code, From),
+        EventTag.Exit => new ExitEvent(Window, Code, From),
         _ => ToRareEvent(),
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal LexemeEvent ToLexeme() =>
-        Tag == EventTag.Token ? new TokenEvent(_window, _code, From, To) : (LexemeEvent)ToRareEvent();
+        Tag == EventTag.Token ? new TokenEvent(Window, Code, From, To) : (LexemeEvent)ToRareEvent();
 
     private Event ToRareEvent() => Tag == EventTag.Error
-        ? new ErrorEvent(_window, From, To, _fault.Message)
-        : new GarbageEvent(_window, _code, From, To);
+        ? new ErrorEvent(Window, From, To, _fault.Message)
+        : new GarbageEvent(Window, Code, From, To);
 
     private bool FindNext()
     {
@@ -126,7 +124,7 @@ public sealed class Cursor
         _ready = 1 + _driver.FillBatch();
         _next = 1;
         _batch = _driver.Events.Entries.Items;
-        _window = _driver.Input.Window;
+        Window = _driver.Input.Window;
         return _next < _ready;
     }
 }

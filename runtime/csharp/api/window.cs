@@ -46,7 +46,7 @@ internal sealed class Window
     public int IndexOf(long offset) => (int)(offset - Origin);
 
     /// <summary>The input begins with a byte-order mark, which takes no column.</summary>
-    public void SkipMark(long size) =>
+    public void SkipByteOrderMark(long size) =>
         _locator = new Locator(Bytes, new Place(IndexOf(size), 1, 1, 1));
 
     /// <summary>A new window that begins with a part of this one.</summary>

@@ -3,7 +3,7 @@ internal sealed class Arguments
 {
     public const string Usage = """
         usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]
-                      [--interactive] [--max-depth N] [--max-buffer-bytes N]
+                      [--max-depth N] [--max-buffer-bytes N] [--interactive]
                       [--max-backtrack-tokens N] [FILE]...
         """;
 

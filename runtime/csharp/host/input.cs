@@ -27,7 +27,7 @@ internal sealed class Input(Window window, Stream? stream)
 
     public void SkipByteOrderMark(long size)
     {
-        Window.SkipMark(size);
+        Window.SkipByteOrderMark(size);
         _start = size;
     }
 

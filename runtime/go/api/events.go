@@ -6,23 +6,6 @@ import "fmt"
 
 // @end
 
-// Pos is a place in the input.
-type Pos struct {
-	Offset int64  // In bytes, from 0. It is also the index into a source string or slice.
-	Line   uint32 // From 1. Only "\n" ends a line.
-	Column uint32 // From 1, in codepoints. A byte that is not UTF-8 counts as one.
-}
-
-// String returns "line:column".
-func (pos Pos) String() string {
-	return fmt.Sprintf("%d:%d", pos.Line, pos.Column)
-}
-
-// Span is the input from Start up to, but not including, End.
-type Span struct {
-	Start, End Pos
-}
-
 // EventTag tells which kind of [Event] this is.
 type EventTag uint8
 
@@ -65,51 +48,4 @@ type Error struct {
 // Error returns "line:column: message".
 func (e *Error) Error() string {
 	return fmt.Sprintf("%v: %s", e.Span.Start, e.Message)
-}
-
-// TokenKind tells which declaration a token matches.
-type TokenKind uint16
-
-// LexError is the kind of a codepoint at which no token starts.
-const LexError TokenKind = noKind
-
-// String returns the name as the grammar writes it, and "?" for [LexError].
-func (kind TokenKind) String() string {
-	return nameOf(tokenNames[:], int(kind))
-}
-
-// IsSkip reports whether the grammar marks the token with "-> skip".
-func (kind TokenKind) IsSkip() bool {
-	return kind < tokenCount && hasFlag(int(kind), flagSkip)
-}
-
-// RuleKind identifies a public rule.
-type RuleKind uint16
-
-// String returns the name as the grammar writes it.
-func (kind RuleKind) String() string {
-	return nameOf(ruleNames[:], int(kind))
-}
-
-// LabelKind identifies the label on a reference to a token or a rule.
-type LabelKind uint16
-
-// String returns the name as the grammar writes it, and "" for [NoLabel].
-func (label LabelKind) String() string {
-	return nameOf(labelNames[:], int(label))
-}
-
-// Mode identifies a mode of the lexer.
-type Mode uint16
-
-// String returns the name as the grammar writes it.
-func (mode Mode) String() string {
-	return nameOf(modeNames[:], int(mode))
-}
-
-func nameOf(names []string, number int) string {
-	if number >= len(names) {
-		return "?"
-	}
-	return names[number]
 }

@@ -2,8 +2,6 @@
 
 package parser
 
-import "errors"
-
 // @end
 
 // Options adjust a parse. The zero value of each field is its default.
@@ -24,15 +22,6 @@ type Options struct {
 	// a left-recursive expression. Below 1 it means 256 MiB, and it is 1 GiB at most.
 	MaxBufferBytes int
 }
-
-// The causes of a stop that [Parser.Err] returns, beside the errors of a reader.
-var (
-	ErrDepthLimit  = errors.New(stopMessages[statusDepthLimit])
-	ErrBufferLimit = errors.New(stopMessages[statusBufferLimit])
-	ErrWorkLimit   = errors.New(stopMessages[statusWorkLimit])
-	ErrBadEncoding = errors.New(stopMessages[statusBadEncoding])
-	ErrBadOption   = errors.New(stopMessages[statusBadOption])
-)
 
 func (options *Options) settings(isInteractive bool) settings {
 	return settings{

@@ -2,6 +2,8 @@
 
 package parser
 
+import "errors"
+
 // @end
 
 // Parser hands out the events of one input. It is not safe for concurrent use, but parsers share
@@ -18,7 +20,7 @@ type Parser struct {
 	rule          RuleKind
 	options       Options
 	isInteractive bool
-	window        int
+	maxBacktrack  int  // In tokens.
 	isOpen        bool // The engine has been given the four above.
 
 	engine   engine
@@ -46,7 +48,7 @@ func (p *Parser) SetMaxBacktrackTokens(tokens int) {
 	if p.isOpen {
 		panic("SetMaxBacktrackTokens is called after an event was pulled")
 	}
-	p.window = tokens
+	p.maxBacktrack = tokens
 }
 
 // Next returns the next event, or false at the end.
@@ -88,6 +90,15 @@ func (p *Parser) All() func(yield func(Event) bool) {
 		}
 	}
 }
+
+// The causes of a stop that [Parser.Err] returns, beside the errors of a reader.
+var (
+	ErrDepthLimit  = errors.New(stopMessages[statusDepthLimit])
+	ErrBufferLimit = errors.New(stopMessages[statusBufferLimit])
+	ErrWorkLimit   = errors.New(stopMessages[statusWorkLimit])
+	ErrBadEncoding = errors.New(stopMessages[statusBadEncoding])
+	ErrBadOption   = errors.New(stopMessages[statusBadOption])
+)
 
 // Err returns why the parser stopped early: [ErrDepthLimit], [ErrBufferLimit], [ErrWorkLimit],
 // [ErrBadEncoding], [ErrBadOption] or the reader's error. Else it returns nil, as faults in the

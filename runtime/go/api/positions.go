@@ -3,12 +3,30 @@
 package parser
 
 import (
+	"fmt"
 	"math/bits"
 	"strings"
 	"unicode/utf8"
 )
 
 // @end
+
+// Pos is a place in the input.
+type Pos struct {
+	Offset int64  // In bytes, from 0. It is also the index into a source string or slice.
+	Line   uint32 // From 1. Only "\n" ends a line.
+	Column uint32 // From 1, in codepoints. A byte that is not UTF-8 counts as one.
+}
+
+// String returns "line:column".
+func (pos Pos) String() string {
+	return fmt.Sprintf("%d:%d", pos.Line, pos.Column)
+}
+
+// Span is the input from Start up to, but not including, End.
+type Span struct {
+	Start, End Pos
+}
 
 // Plain text is ASCII with no newline. It takes a column for each byte, so only the other bytes
 // need any work.

@@ -23,7 +23,7 @@ type request struct {
 	rule          grammar.RuleKind
 	options       grammar.Options
 	isInteractive bool
-	window        int
+	maxBacktrack  int
 }
 
 // readArguments takes options and files in any order, which the flag package does not.
@@ -66,7 +66,7 @@ func (r *request) setOption(name, value string) (ok bool) {
 	case "--max-buffer-bytes":
 		r.options.MaxBufferBytes, ok = readSize(value)
 	case "--max-backtrack-tokens":
-		r.window, ok = readSize(value)
+		r.maxBacktrack, ok = readSize(value)
 	}
 	return ok
 }

@@ -68,7 +68,7 @@ func (r *request) parseFile(path string, out *bufio.Writer) (status int, err err
 	}
 	parser := entryPoints[r.rule](flushingReader{file, out}, r.options)
 	parser.SetInteractive(r.isInteractive)
-	parser.SetMaxBacktrackTokens(r.window)
+	parser.SetMaxBacktrackTokens(r.maxBacktrack)
 	status = printEvents(parser, out)
 	if readErr := new(os.PathError); errors.As(parser.Err(), &readErr) {
 		return statusFailure, readErr

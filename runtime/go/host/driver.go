@@ -36,7 +36,7 @@ func (p *Parser) runEngine() bool {
 		p.isOpen = true
 		e.open(int(p.rule), p.options.settings(p.isInteractive))
 		// @if cuts
-		e.setWindow(int64(greatest(p.window, 0)))
+		e.setWindow(int64(greatest(p.maxBacktrack, 0)))
 		// @end
 	}
 	removeFirst(&p.list().records, p.delivered)

@@ -66,7 +66,7 @@ final class Window {
     }
 
     /** The same bytes, of which the first are a byte-order mark, which takes no column. */
-    Window afterMark(int size) {
+    Window afterByteOrderMark(int size) {
         return new Window(bytes, start, source, new Place(size, 1, 1, 1));
     }
 

@@ -42,7 +42,7 @@ static final class Input {
     }
 
     void passByteOrderMark(int size) {
-        window = window.afterMark(size);
+        window = window.afterByteOrderMark(size);
         start = size;
     }
 

@@ -70,7 +70,7 @@ class Token:
     @property
     def index(self) -> int:
         """Where `text` starts in the string that it came from."""
-        return self._window.locate(self.offset)[3]
+        return self._window.index(self.offset)
 
     @property
     def pos(self) -> Pos:

@@ -4,7 +4,7 @@ from typing import Final, NamedTuple
 
 # @end
 
-MARK_STRIDE: Final = 256
+CHECKPOINT_STRIDE: Final = 256
 MAX_CONTINUATIONS: Final = 3
 
 
@@ -23,7 +23,8 @@ class Span(NamedTuple):
     end: Pos
 
 
-# An offset, its line and column, and the number of codepoints before it.
+# An offset, its line and column, and its index: the number of codepoints before it. A named tuple
+# would take several times as long to make.
 Place = tuple[int, int, int, int]
 
 
@@ -39,7 +40,8 @@ class Window:
         self.data = data
         self.start = first[0]
         self.original = original  # The whole input, if `data` does not decode to it.
-        self.marks = {0: first}  # The place at or just before each stride, as far as is known.
+        # The place at or just before each stride, as far as is known.
+        self.checkpoints = {0: first}
         self.latest = first
 
     def cut(self, start: int, end: int) -> bytes:
@@ -48,26 +50,30 @@ class Window:
     def text(self, start: int, end: int) -> str:
         if self.original is None:
             return decode(self.data[start - self.start : end - self.start])
-        return self.original[self.locate(start)[3] : self.locate(end)[3]]
+        return self.original[self.index(start) : self.index(end)]
 
     def locate(self, offset: int) -> Place:
         place = self.latest
         if place[0] != offset:
-            if not place[0] < offset < place[0] + MARK_STRIDE:
-                place = self.mark_before(offset)
+            if not place[0] < offset < place[0] + CHECKPOINT_STRIDE:
+                place = self.checkpoint_before(offset)
             place = self.latest = self.advance(place, offset)
         return place
+
+    def index(self, offset: int) -> int:
+        _, _, _, index = self.locate(offset)
+        return index
 
     def pos(self, offset: int) -> Pos:
         _, line, column, _ = self.locate(offset)
         return Pos(offset, line, column)
 
-    def mark_before(self, offset: int) -> Place:
-        wanted = max(offset - self.start - 1, 0) // MARK_STRIDE
-        for number in range(len(self.marks), wanted + 1):
-            boundary = self.start + self.boundary_near(number * MARK_STRIDE)
-            self.marks[number] = self.advance(self.marks[number - 1], boundary)
-        return self.marks[wanted]
+    def checkpoint_before(self, offset: int) -> Place:
+        wanted = max(offset - self.start - 1, 0) // CHECKPOINT_STRIDE
+        for number in range(len(self.checkpoints), wanted + 1):
+            boundary = self.start + self.boundary_near(number * CHECKPOINT_STRIDE)
+            self.checkpoints[number] = self.advance(self.checkpoints[number - 1], boundary)
+        return self.checkpoints[wanted]
 
     def boundary_near(self, index: int) -> int:
         """An index at or just before this one, which is not inside a codepoint."""

@@ -1,13 +1,13 @@
-# Turns the outline into a regular expression, which `re` runs many times as fast as Python could
-# run the tables. It matches a token only where a scan would die right after it. Whatever it leaves
-# out is still found by the tables, so it may give up on a branch that grows too large.
+# Turns the BoundaryDfa into a regular expression, which `re` runs many times as fast as Python
+# could run the tables. It matches a token only where a scan would die right after it. Whatever it
+# leaves out is still found by the tables, so it may give up on a branch that grows too large.
 # @if standalone
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Final
 
 from ..tables import MODE_START
-from .outline import Outline
+from .boundaries import BoundaryDfa
 
 # @end
 
@@ -22,50 +22,50 @@ def either(patterns: Sequence[str]) -> str:
 
 
 class PatternWriter:
-    def __init__(self, outline: Outline) -> None:
-        self.outline = outline
-        self.steps = cache(outline.steps)
+    def __init__(self, dfa: BoundaryDfa) -> None:
+        self.dfa = dfa
+        self.transitions = cache(dfa.transitions)
         self.visits = 0
 
     def any_token(self, mode: int) -> str:
         tokens = []
-        for target, step in self.steps(self.outline.groups[MODE_START[mode]]).items():
+        for target, byte_class in self.transitions(self.dfa.groups[MODE_START[mode]]).items():
             self.visits = 0
-            if target != 0 and (rest := self.ways_on(target, ())):
-                tokens.append(step + rest[TOKEN_END])
+            if target != 0 and (rest := self.patterns_from(target, ())):
+                tokens.append(byte_class + rest[TOKEN_END])
         return "|".join(tokens) or "(?!)"
 
-    def ways_on(self, state: int, path: tuple[int, ...]) -> dict[int, str]:
+    def patterns_from(self, state: int, path: tuple[int, ...]) -> dict[int, str]:
         """What leads from a state to the end of a token, and back to each state on the path."""
         self.visits += 1
         if self.visits > MAX_VISITS or len(path) > MAX_PATH_LENGTH:
             return {}
-        ways: dict[int, list[str]] = {}
+        by_goal: dict[int, list[str]] = {}
         for goal, pattern in self.branches(state, path):
             if len(pattern) <= MAX_PATTERN_LENGTH:
-                ways.setdefault(goal, []).append(pattern)
-        steps = self.steps(state)
-        loops = steps[state] + "*" if state in steps else ""
-        if state in ways:
-            loops += f"(?:{either(ways.pop(state))}{loops})*"
-        return {goal: loops + either(patterns) for goal, patterns in ways.items()}
+                by_goal.setdefault(goal, []).append(pattern)
+        transitions = self.transitions(state)
+        loops = transitions[state] + "*" if state in transitions else ""
+        if state in by_goal:
+            loops += f"(?:{either(by_goal.pop(state))}{loops})*"
+        return {goal: loops + either(patterns) for goal, patterns in by_goal.items()}
 
     def branches(self, state: int, path: tuple[int, ...]) -> Iterator[tuple[int, str]]:
-        for target, step in self.steps(state).items():
+        for target, byte_class in self.transitions(state).items():
             if target in path:
-                yield target, step
+                yield target, byte_class
             elif target == 0:
-                if state in self.outline.accepting:
-                    yield TOKEN_END, "" if self.outline.is_last(state) else f"(?={step})"
+                if state in self.dfa.accepting:
+                    yield TOKEN_END, "" if self.dfa.is_last(state) else f"(?={byte_class})"
             elif target != state:
-                for goal, rest in self.ways_on(target, (*path, state)).items():
-                    yield goal, step + rest
+                for goal, rest in self.patterns_from(target, (*path, state)).items():
+                    yield goal, byte_class + rest
 
 
 @cache
-def shared_outline() -> Outline:
-    return Outline()
+def boundary_dfa() -> BoundaryDfa:
+    return BoundaryDfa()
 
 
 def token_pattern(mode: int) -> str:
-    return PatternWriter(shared_outline()).any_token(mode)
+    return PatternWriter(boundary_dfa()).any_token(mode)

@@ -76,9 +76,14 @@ impl<S: Source> Parser<S> {
         let (mut events, mut text) = (Vec::new(), Vec::new());
         let drops_tokens = mem::take(&mut self.drops_skips);
         while self.used < self.batch.len() || self.refill() {
-            let is_dropped = drops_tokens && self.is_dropped(&self.batch[self.used]);
             let start = self.pos.offset;
-            events.extend(self.next().filter(|_| !is_dropped));
+            events.reserve(self.batch.len() - self.used);
+            while let Some(mark) = self.batch.get(self.used) {
+                let is_dropped = drops_tokens && self.is_dropped(mark);
+                if let Some(event) = self.next().filter(|_| !is_dropped) {
+                    events.push(event);
+                }
+            }
             text.extend_from_slice(self.driver.input().bytes(start, self.pos.offset));
         }
         Tree::with_input(events, text, self.pos.offset)

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 
 pub const USAGE: &str = concat!(
     "usage: events [--rule R] [--mode M] [--drop-skips] [--drop-unlabeled-tokens]\n",
-    "              [--interactive] [--max-depth N] [--max-buffer-bytes N]\n",
+    "              [--max-depth N] [--max-buffer-bytes N] [--interactive]\n",
     "              [--max-backtrack-tokens N] [FILE]..."
 );
 

@@ -30,7 +30,7 @@ function checkedLimit(name: string, limit: number): number {
   return Math.floor(limit);
 }
 
-function settingsOf(options: Options): Settings & { readonly window: number } {
+function settingsOf(options: Options): Settings & { readonly maxBacktrackTokens: number } {
   const startMode = options.startMode || 0;
   if (!(startMode in MODE_NAMES)) {
     throw new RangeError(`startMode ${startMode} is not a mode of this grammar`);
@@ -39,7 +39,7 @@ function settingsOf(options: Options): Settings & { readonly window: number } {
     startMode,
     maxDepth: checkedLimit("maxDepth", options.maxDepth ?? 0),
     maxBufferBytes: checkedLimit("maxBufferBytes", options.maxBufferBytes ?? 0),
-    window: checkedLimit("maxBacktrackTokens", options.maxBacktrackTokens ?? 0),
+    maxBacktrackTokens: checkedLimit("maxBacktrackTokens", options.maxBacktrackTokens ?? 0),
     isInteractive: options.interactive ?? false,
   };
 }

@@ -6,7 +6,7 @@ import { codepointIn, codepointStart, decode, sizeOf } from "./text.js";
 export { InputWindow };
 // @end
 
-const MARK_STRIDE = 128;
+const CHECKPOINT_STRIDE = 128;
 
 /** `offset` counts UTF-8 bytes from 0. `line` and `column`, in codepoints, count from 1. */
 export interface Pos {
@@ -33,14 +33,14 @@ class InputWindow {
   /** The whole input, if that was a string. */
   readonly original: string | undefined;
   /** The place at or just before each stride, as far as is known. */
-  private readonly marks: Place[];
+  private readonly checkpoints: Place[];
   private latest: Place;
 
   constructor(bytes: Uint8Array, first: Place, original?: string) {
     this.bytes = bytes;
     this.start = first.offset;
     this.original = original;
-    this.marks = [first];
+    this.checkpoints = [first];
     this.latest = first;
   }
 
@@ -67,20 +67,20 @@ class InputWindow {
   locate(offset: number): Place {
     const distance = offset - this.latest.offset;
     if (distance !== 0) {
-      const isNear = distance > 0 && distance < MARK_STRIDE;
-      this.latest = this.advance(isNear ? this.latest : this.markBefore(offset), offset);
+      const isNear = distance > 0 && distance < CHECKPOINT_STRIDE;
+      this.latest = this.advance(isNear ? this.latest : this.checkpointBefore(offset), offset);
     }
     return this.latest;
   }
 
-  private markBefore(offset: number): Place {
+  private checkpointBefore(offset: number): Place {
     const end = offset - this.start;
-    const wanted = Math.floor(end / MARK_STRIDE);
-    for (let count = this.marks.length; count <= wanted; count++) {
-      const boundary = codepointStart(this.bytes, count * MARK_STRIDE, 0, end);
-      this.marks.push(this.advance(this.marks[count - 1]!, this.start + boundary));
+    const wanted = Math.floor(end / CHECKPOINT_STRIDE);
+    for (let count = this.checkpoints.length; count <= wanted; count++) {
+      const boundary = codepointStart(this.bytes, count * CHECKPOINT_STRIDE, 0, end);
+      this.checkpoints.push(this.advance(this.checkpoints[count - 1]!, this.start + boundary));
     }
-    return this.marks[wanted]!;
+    return this.checkpoints[wanted]!;
   }
 
   private advance(place: Place, offset: number): Place {

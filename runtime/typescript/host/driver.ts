@@ -37,7 +37,7 @@ class Driver {
     const settings = settingsOf(options);
     this.engine.open(rule, settings);
     // @if cuts
-    this.engine.setWindow(settings.window);
+    this.engine.setWindow(settings.maxBacktrackTokens);
     // @end
     this.fastPath = new FastPath(this.engine);
   }

@@ -25,7 +25,7 @@ static const TargetFile files[] = {
     {"@{folder}/Event.java", "api/events.java"},
     {"@{folder}/Options.java", "api/options.java"},
     {"@{folder}/Status.java", "api/status.java"},
-    {"@{folder}/Pos.java", "api/pos.java"},
+    {"@{folder}/Pos.java", "api/positions.java"},
     {"@{folder}/Span.java", "api/span.java"},
     {"@{folder}/Tree.java", "api/tree.java"},
     {"@{folder}/Node.java", "api/node.java"},

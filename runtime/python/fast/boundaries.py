@@ -12,7 +12,7 @@ from ..tables import SCAN_NEXT
 
 
 def scan_row(state: int) -> tuple[int, ...]:
-    """The state's steps, by class."""
+    """The state's transitions, by class."""
     return SCAN_NEXT[state * CLASS_COUNT : (state + 1) * CLASS_COUNT]
 
 
@@ -30,18 +30,18 @@ def byte_set(members: Iterable[int]) -> str:
 
 def merge_states(ends_token: Sequence[bool]) -> list[int]:
     """Numbers the states so that those with the same future share a number. Dead stays 0."""
-    steps = [itemgetter(state, *scan_row(state)) for state in range(len(ends_token))]
+    futures = [itemgetter(state, *scan_row(state)) for state in range(len(ends_token))]
     groups = [0, *(1 + ends for ends in ends_token[1:])]
     while True:
         numbers: dict[object, int] = {}
-        refined = [numbers.setdefault(step(groups), len(numbers)) for step in steps]
+        refined = [numbers.setdefault(future(groups), len(numbers)) for future in futures]
         if len(numbers) == len(set(groups)):
             return refined
         groups = refined
 
 
-class Outline:
-    """An automaton over bytes. It has no step where one byte cannot tell what comes next."""
+class BoundaryDfa:
+    """An automaton over bytes. It has no transition where one byte cannot tell what comes next."""
 
     def __init__(self) -> None:
         ends_token = [kind != 0 for kind in SCAN_ACCEPT]
@@ -61,7 +61,7 @@ class Outline:
         row = scan_row(self.members[group])
         return {self.groups[row[wide]] for wide in self.wide_classes}
 
-    def steps(self, group: int) -> dict[int, str]:
+    def transitions(self, group: int) -> dict[int, str]:
         """For each target, a regular expression for the bytes that lead there."""
         row = scan_row(self.members[group])
         leading: dict[int, list[int]] = {}
