@@ -13,7 +13,8 @@ static void dump_tokens(Text *out, const Automaton *automaton, Bitset tokens) {
 }
 
 static void dump_branch(Text *out, const Automaton *automaton, const Branch *branch) {
-    for (; branch->kind == BRANCH_SPECULATE; branch = branch->otherwise) {
+    for (; branch->kind == BRANCH_SPECULATE || branch->kind == BRANCH_PREFER;
+         branch = branch->otherwise) {
         text_add_format(out, " try alternative %u, else", branch->alternative + 1);
     }
     if (branch->kind == BRANCH_ALTERNATIVE) {

@@ -167,6 +167,8 @@ class Check(OrderedCase):
     def test_it_counts_each_decision_that_is_left_to_run_time_once(self):
         for rules, ending in {
             "@ordered s = A B | A C;": "LL(2)\n",
+            "@ordered s = A B A B A X | A B A B A Y;": " LL(6)\n",
+            "@ordered s = A B A B A B A B X | A B A B A B A B Y;": " 1 decision left to run time\n",
             "@ordered s = A+ B | A+ C;": " 1 decision left to run time\n",
             "@ordered s = _f _f | _f; _f = A+ B | A+ C;": " 2 decisions left to run time\n",
             "s = A+ B => | A+ C;": "LL(1)\n",

@@ -57,6 +57,10 @@ struct ConfigSet {
     bool is_extended;
     Extensions extensions;
 
+    // The exploration's notes on it.
+    uint32_t explored_after; // The fewest tokens with which it came here, or 0.
+    uint32_t token_weight;   // While its siblings are weighed: that of its commonest token.
+
     // The search's notes on it.
     bool is_on_path, is_separable;
     uint32_t height; // If it is separable: the most tokens that it takes.

@@ -5,15 +5,13 @@
 #include "parser/lookahead/greed.h"
 #include "parser/lookahead/ordered.h"
 #include "parser/lookahead/ordinary.h"
+#include "parser/lookahead/rations.h"
 
 enum {
     MAX_GRAMMAR_WORK = 10 * MAX_DECISION_WORK,
     PROBING_WORK = 20000,
     HURRIED_WORK = 50000,
     MAX_REPORTED = 100,
-    // For all the decisions that order settles, and for one of them.
-    ORDERED_WORK = 6000000,
-    MAX_ORDERED_WORK = 300000,
 };
 
 typedef struct Analysis {
@@ -155,18 +153,17 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
     arena_free(&scratch);
 }
 
-// Most need little work, so each may spend several times its even share of what is left.
 static void settle_by_order(const Analysis *analysis) {
     Automaton *automaton = analysis->automaton;
-    size_t left = ORDERED_WORK;
-    for (size_t i = 0; i < analysis->ordered.count; i++) {
-        Decision *decision = analysis->ordered.items[i];
-        size_t share = left / ((analysis->ordered.count - i) / 4 + 1);
-        size_t budget = share < MAX_ORDERED_WORK ? share : MAX_ORDERED_WORK;
-        left -= budget;
-        Edges edges = ordered_decision(automaton, decision, decision->contested, &budget);
-        adopt_edges(automaton->arena, decision, edges);
-        left += budget;
+    const uint32_t *weights = ordinary_weights(automaton->arena, automaton->grammar);
+    Rations rations = rations_new(automaton, analysis->ordered.items, analysis->ordered.count);
+    for (size_t i = 0; i < rations.claims.count; i++) {
+        Claim claim = rations.claims.items[i];
+        size_t offered = rations_offer(&rations, claim);
+        size_t left = offered;
+        Edges edges = ordered_decision(automaton, claim.decision, weights, &left);
+        adopt_edges(automaton->arena, claim.decision, edges);
+        rations_charge(&rations, claim, offered - left);
     }
 }
 

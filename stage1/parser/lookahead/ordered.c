@@ -1,10 +1,8 @@
 #include "parser/lookahead/ordered.h"
 
-#include "parser/lookahead/config_sets.h"
+#include "parser/lookahead/exploration.h"
 
 enum {
-    // More would seldom spare a choice, and would make the tables much larger.
-    MAX_ORDERED_LOOKAHEAD = 3,
     // To look at a token costs about as much as to open a choice, so it must often spare one.
     FULL_YIELD = 100,
     LEAST_YIELD = 12,
@@ -12,8 +10,10 @@ enum {
 
 typedef struct Ordering {
     ConfigSets sets;
-    Arena *arena;   // For the branches, which outlive the sets.
-    Interner lists; // Numbers the lists of alternatives, so that equal chains are one.
+    const uint32_t *weights;
+    uint32_t most_tokens; // That the decision may look at.
+    Arena *arena;         // For the branches, which outlive the sets.
+    Interner lists;       // Numbers the lists of alternatives, so that equal chains are one.
     VEC(const Branch *) chains;
     Numbers favored;    // The alternatives that the tokens so far have moved to the front.
     bool has_reordered; // A later token has changed the order, so to look at it is a must.
@@ -186,7 +186,7 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
                                   uint32_t tokens_left) {
     Branch lookahead = {
         .kind = BRANCH_LOOKAHEAD, .alternative = chain->alternative, .otherwise = chain};
-    Extensions extensions = config_sets_extend(&ordering->sets, set);
+    Extensions extensions = set->extensions;
     Bitset sure = sure_alternatives(ordering, set);
     Arena scratch = {0};
     bool may_relex = config_sets_have_contextual(&ordering->sets, extensions);
@@ -213,21 +213,20 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
     return lookahead.edges.count > 0 ? new_branch(ordering, lookahead) : chain;
 }
 
-// An alternative that passes a cut wins, whatever comes then: no later token may speak against it.
 static const Branch *settle_set(Ordering *ordering, ConfigSet *set, uint32_t tokens_left) {
-    if (tokens_left > 0) {
-        config_sets_close(&ordering->sets, set);
-    }
-    if (tokens_left == 0 || set->meets_cut || set->expecting.count == 0 || is_spent(ordering)) {
+    if (tokens_left == 0 || set->explored_after == 0 || set->meets_cut ||
+        set->expecting.count == 0) {
         return chain_of_configs(ordering, set->kernel);
     }
     const Branch *chain = chain_of_configs(ordering, set->expecting);
-    if (chain->kind == BRANCH_ALTERNATIVE) {
+    if (!set->is_extended || is_spent(ordering)) {
         return chain;
     }
     return look_further(ordering, set, chain, tokens_left);
 }
 
+// A set that comes again is followed no further than the usual lookahead: a loop would fill the
+// tables with copies of its rows.
 static const Branch *settle(Ordering *ordering, Extension extension, uint32_t tokens_left) {
     ConfigSet *set = extension.set;
     if (!set) {
@@ -236,6 +235,10 @@ static const Branch *settle(Ordering *ordering, Extension extension, uint32_t to
     if (ordering->favored.count > 0) {
         return settle_set(ordering, set, tokens_left);
     }
+    uint32_t tokens = ordering->most_tokens - tokens_left;
+    if (tokens >= USUAL_LOOKAHEAD && tokens > set->explored_after) {
+        return chain_of_configs(ordering, set->kernel);
+    }
     if (!set->branch || set->height != tokens_left) {
         set->branch = settle_set(ordering, set, tokens_left);
         set->height = tokens_left;
@@ -243,13 +246,14 @@ static const Branch *settle(Ordering *ordering, Extension extension, uint32_t to
     return set->branch;
 }
 
-static Edges settle_all(Ordering *ordering, Extensions extensions, uint32_t lookahead) {
+static Edges settle_all(Ordering *ordering, Extensions extensions) {
     Edges edges = {0};
     VEC_RESERVE(ordering->arena, &edges, extensions.count);
     for (size_t i = 0; i < extensions.count; i++) {
         Extension first = extensions.items[i];
         favor_keyword(ordering, ordering->sets.starts, first.token);
-        Edge edge = {first.token, settle(ordering, first, lookahead - 1), first.other_gaps};
+        Edge edge = {first.token, settle(ordering, first, ordering->most_tokens - 1),
+                     first.other_gaps};
         ordering->favored.count = 0;
         VEC_PUSH(ordering->arena, &edges, edge);
     }
@@ -257,12 +261,12 @@ static Edges settle_all(Ordering *ordering, Extensions extensions, uint32_t look
 }
 
 // What the sets of first and following tokens tell, which costs next to nothing.
-static Edges settle_by_sets(Ordering *ordering, Bitset first_tokens) {
+static Edges settle_by_sets(Ordering *ordering) {
     const Automaton *automaton = ordering->sets.automaton;
     const Decision *decision = ordering->sets.decision;
     Edges edges = {0};
     Numbers alive = {0};
-    BITSET_EACH(token, first_tokens) {
+    BITSET_EACH(token, decision->contested) {
         alive.count = 0;
         for (uint32_t i = 0; i < decision->alternatives.count; i++) {
             const State *entry = &automaton->states.items[decision->alternatives.items[i].state];
@@ -278,37 +282,41 @@ static Edges settle_by_sets(Ordering *ordering, Bitset first_tokens) {
     return edges;
 }
 
-// Precedence settles most of a loop of operators at the first token, so no budget may skip that.
-static Edges settle_within(Ordering *ordering, Bitset first_tokens, size_t budget) {
-    ConfigSets *sets = &ordering->sets;
-    sets->work_limit = sets->decision->kind == DECISION_OPERATORS ? MAX_DECISION_WORK : budget;
-    Extensions extensions = config_sets_begin(sets, config_sets_start_inside(sets), first_tokens);
-    if (is_spent(ordering)) {
-        return settle_by_sets(ordering, first_tokens);
+// The order of soft keywords hangs on the tokens that are looked at, so their count is fixed.
+static uint32_t most_lookahead(const ConfigSets *sets) {
+    if (sets->meets_cut) {
+        return 1;
     }
-    uint32_t most = sets->meets_cut ? 1 : MAX_ORDERED_LOOKAHEAD;
-    Edges edges = settle_all(ordering, extensions, 1);
-    sets->work_limit = budget;
-    for (uint32_t lookahead = 2; lookahead <= most; lookahead++) {
-        Edges further = settle_all(ordering, extensions, lookahead);
-        if (is_spent(ordering)) {
-            break;
-        }
-        edges = further;
-    }
-    return edges;
+    bool may_go_deep = sets->decision->is_ordered && !sets->automaton->leniency;
+    return may_go_deep ? DEEPEST_LOOKAHEAD : USUAL_LOOKAHEAD;
 }
 
-Edges ordered_decision(const Automaton *automaton, const Decision *decision, Bitset first_tokens,
-                       size_t *budget) {
+// Precedence settles most of a loop of operators at the first token, so no budget may skip that.
+static Edges settle_within(Ordering *ordering, size_t budget) {
+    ConfigSets *sets = &ordering->sets;
+    sets->work_limit = sets->decision->kind == DECISION_OPERATORS ? MAX_DECISION_WORK : budget;
+    Extensions extensions =
+        config_sets_begin(sets, config_sets_start_inside(sets), sets->decision->contested);
+    if (is_spent(ordering)) {
+        return settle_by_sets(ordering);
+    }
+    ordering->most_tokens = most_lookahead(sets);
+    sets->work_limit = budget;
+    exploration_run(sets, extensions, ordering->weights, ordering->most_tokens);
+    sets->work_limit = sets->work + budget;
+    return settle_all(ordering, extensions);
+}
+
+Edges ordered_decision(const Automaton *automaton, const Decision *decision,
+                       const uint32_t *weights, size_t *budget) {
     Arena scratch = {0};
     Ordering ordering = {.sets = config_sets_new(&scratch, automaton, decision),
+                         .weights = weights,
                          .arena = automaton->arena,
                          .lists = {.arena = &scratch}};
     // No lookahead tells an enclosed operand from a last one.
-    Edges edges = decision->alternatives.items[0].guard
-                      ? settle_by_sets(&ordering, first_tokens)
-                      : settle_within(&ordering, first_tokens, *budget);
+    Edges edges = decision->alternatives.items[0].guard ? settle_by_sets(&ordering)
+                                                        : settle_within(&ordering, *budget);
     *budget -= ordering.sets.work < *budget ? ordering.sets.work : *budget;
     arena_free(&scratch);
     return edges;

@@ -5,9 +5,10 @@
 
 #include "parser/automaton/automaton.h"
 
-// How the decision goes on from each of the given first tokens. It never fails: what the work
-// budget does not cover is left to run time. Takes its work out of the budget.
-Edges ordered_decision(const Automaton *automaton, const Decision *decision, Bitset first_tokens,
-                       size_t *budget);
+// How the decision goes on from each of its contested first tokens. It never fails: what the work
+// budget does not cover is left to run time. Takes its work out of the budget. `weights` are those
+// of ordinary_weights.
+Edges ordered_decision(const Automaton *automaton, const Decision *decision,
+                       const uint32_t *weights, size_t *budget);
 
 #endif

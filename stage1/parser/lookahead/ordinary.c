@@ -5,6 +5,12 @@ enum {
     MAX_NAMES_FOLLOWED = 32
 };
 
+enum {
+    NAME_WEIGHT = 64,
+    OPEN_WEIGHT = 8,
+    PUNCTUATION_WEIGHT = 8,
+};
+
 typedef enum Sort {
     SORT_NAME,
     SORT_OPEN, // Such as a number or a string.
@@ -67,6 +73,31 @@ const uint32_t *ordinary_ranks(Arena *arena, const Grammar *grammar) {
         ranks[kind] = (uint32_t)sort_of(grammar->tokens.items[kind]) * count + kind;
     }
     return ranks;
+}
+
+static bool is_punctuation(const Declaration *token) {
+    const Expr *literal = token_literal(token);
+    if (!literal || literal->codepoints.count != 1) {
+        return false;
+    }
+    uint32_t folded = literal->codepoints.items[0] | ' ';
+    return folded < 'a' || folded > 'z';
+}
+
+static uint32_t weight_of(const Declaration *token) {
+    Sort sort = sort_of(token);
+    if (sort == SORT_FIXED) {
+        return is_punctuation(token) ? PUNCTUATION_WEIGHT : 1;
+    }
+    return sort == SORT_NAME ? NAME_WEIGHT : sort == SORT_OPEN ? OPEN_WEIGHT : 1;
+}
+
+const uint32_t *ordinary_weights(Arena *arena, const Grammar *grammar) {
+    uint32_t *weights = ARENA_ARRAY(arena, uint32_t, grammar->tokens.count);
+    for (size_t kind = 0; kind < grammar->tokens.count; kind++) {
+        weights[kind] = weight_of(grammar->tokens.items[kind]);
+    }
+    return weights;
 }
 
 uint32_t ordinary_pick(const uint32_t *ranks, Bitset tokens) {
