@@ -243,8 +243,8 @@ static bool machine_publish(Machine *machine) {
     machine->output.ready = events_count(&machine->output.events);
     machine->lookahead.lexer.scanner.reader.hold = machine->output.end;
     // @if left
-    if (machine->output.open_left_rules > 0) {
-        machine->output.ready = machine->output.held_from;
+    if (machine->output.nodes.count > 0) {
+        machine->output.ready = machine->output.nodes.items[0];
         machine->lookahead.lexer.scanner.reader.hold = machine->output.held_start;
     }
     // @end

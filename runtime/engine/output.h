@@ -20,19 +20,16 @@ typedef struct {
     Strings fault_words;
     // @end
     // @if left
-    // The `@left` rules that are open after the events before the index `tracked`.
-    uint32_t tracked, open_left_rules;
-    // The index and the offset of the outermost one's Enter, and the count of wraps since then.
-    uint32_t held_from;
+    // The index of the Enter of each `@left` rule that is open after the events before `tracked`.
+    Numbers nodes;
+    uint32_t tracked;
+    // Where the first of those starts, and the count of marks since then.
     uint64_t held_start;
     uint32_t wraps;
     // While wraps are unfolded: the end of each outermost rule with wraps that is still to come.
     // After those, 0 for each node that is being passed, and then the labels of its wraps, plus 1.
+    // Where alternatives have names, each label follows the kind of its node.
     Numbers labels;
-    // @end
-    // @if named_left
-    // While nodes are named: the indexes of the open Enters. While wraps are unfolded: their kinds.
-    Numbers nodes;
     // @end
 } Output;
 
@@ -87,8 +84,10 @@ static inline void output_add_marks(Output *output, uint32_t first, uint32_t end
 static void output_retire(Output *output, uint64_t end) {
     // @if left
     output->tracked -= output->ready;
-    if (output->open_left_rules > 0) {
-        output->held_from -= output->ready;
+    if (output->ready > 0) {
+        for (uint32_t i = 0; i < output->nodes.count; i++) {
+            output->nodes.items[i] = output->nodes.items[i] - output->ready;
+        }
     }
     // @end
     output->ready = 0;

@@ -21,9 +21,9 @@ static uint32_t output_write_wrapped_enters(Output *output, uint32_t enter, uint
         events_copy_as(&output->events, enter, target, TAG_ENTER, entry - 1);
         // @if named_left
         // Without memory the list falls short, and the parser stops.
-        if (output->nodes.count > 0) {
-            events_set_rule(&output->events, target, LAST(output->nodes));
-            DROP_LAST(output->nodes);
+        if (output->labels.count > rules_ahead) {
+            events_set_rule(&output->events, target, LAST(output->labels));
+            DROP_LAST(output->labels);
         }
         // @end
     }
@@ -52,10 +52,10 @@ static void output_unfold(Output *output, uint32_t wraps) {
         origin--;
         uint32_t tag = events_tag(&output->events, origin);
         if (tag == TAG_WRAP) {
-            PUSH(output->labels, events_label(&output->events, origin) + 1);
             // @if named_left
-            PUSH(output->nodes, events_rule(&output->events, origin));
+            PUSH(output->labels, events_rule(&output->events, origin));
             // @end
+            PUSH(output->labels, events_label(&output->events, origin) + 1);
             target--;
             events_copy_as(&output->events, origin, target, TAG_EXIT, 0);
             continue;
@@ -74,76 +74,65 @@ static bool output_is_left_rule_at(const Output *output, uint32_t index) {
     return output->tables->rule_is_left[events_rule(&output->events, index)] != 0;
 }
 
-// @if named_left
-// A node has the kind of its latest operator, which its Enter and its Exit did not know. Gives them
-// that kind, and each wrap the kind of the node that it closes. No such node is open at `end`.
-static void output_name_nodes(Output *output, uint32_t end) {
-    CLEAR(output->nodes);
-    for (uint32_t i = output->ready; i < end; i++) {
-        uint32_t tag = events_tag(&output->events, i);
-        if (tag == TAG_ENTER && output_is_left_rule_at(output, i)) {
-            PUSH(output->nodes, i);
-        } else if (tag == TAG_WRAP && output->nodes.count > 0) {
-            uint32_t enter = LAST(output->nodes);
-            uint32_t closed = events_rule(&output->events, enter);
-            uint32_t opened = events_rule(&output->events, i);
-            events_set_rule(&output->events, enter, opened);
-            events_set_rule(&output->events, i, closed);
-        } else if (tag == TAG_EXIT && output->nodes.count > 0 &&
-                   output_is_left_rule_at(output, i)) {
-            uint32_t kind = events_rule(&output->events, LAST(output->nodes));
-            events_set_rule(&output->events, i, kind);
-            DROP_LAST(output->nodes);
-        }
+// Unfolds the wraps of the outermost rules that have ended. The one that is open moves along.
+static void output_unfold_ended(Output *output, uint32_t wraps) {
+    output_unfold(output, wraps);
+    for (uint32_t i = 0; i < output->nodes.count; i++) {
+        output->nodes.items[i] = output->nodes.items[i] + wraps;
     }
+}
+
+// @if named_left
+// A node has the kind of its latest operator. The mark gets the kind of the node that it closes.
+static void output_name_wrap(Output *output, uint32_t wrap) {
+    uint32_t enter = LAST(output->nodes);
+    uint32_t closed = events_rule(&output->events, enter);
+    uint32_t opened = events_rule(&output->events, wrap);
+    events_set_rule(&output->events, enter, opened);
+    events_set_rule(&output->events, wrap, closed);
 }
 // @end
 
-// Returns the count of its wraps.
-static uint32_t output_end_outermost_rule(Output *output, uint32_t end) {
+// Returns the count of wraps that can now be unfolded.
+static uint32_t output_close_node(Output *output, uint32_t index) {
+    // @if named_left
+    uint32_t kind = events_rule(&output->events, LAST(output->nodes));
+    events_set_rule(&output->events, index, kind);
+    // @end
+    DROP_LAST(output->nodes);
     uint32_t wraps = output->wraps;
-    if (wraps > 0) {
-        PUSH(output->labels, end);
+    if (output->nodes.count > 0 || wraps == 0) {
+        return 0;
     }
+    PUSH(output->labels, index + 1);
     output->wraps = 0;
     return wraps;
 }
 
-// Follows the new events, and unfolds the wraps of the outermost rules that they end.
+// Follows the new events, and unfolds the wraps of the outermost rules that they end. Without
+// memory, there may be no node for a mark or an Exit; the parser then stops.
 static void output_track_left_rules(Output *output) {
-    // @if named_left
-    uint32_t closed_end = 0;
-    // @end
     uint32_t closed_wraps = 0;
     CLEAR(output->labels);
     for (uint32_t i = output->tracked; i < events_count(&output->events); i++) {
         uint32_t tag = events_tag(&output->events, i);
-        if (tag == TAG_WRAP) {
+        if (tag == TAG_WRAP && output->nodes.count > 0) {
             output->wraps++;
+            // @if named_left
+            output_name_wrap(output, i);
+            // @end
         } else if (tag == TAG_ENTER && output_is_left_rule_at(output, i)) {
-            if (output->open_left_rules == 0) {
-                output->held_from = i;
-            }
-            output->open_left_rules++;
-        } else if (tag == TAG_EXIT && output_is_left_rule_at(output, i)) {
-            output->open_left_rules--;
-            if (output->open_left_rules == 0) {
-                // @if named_left
-                closed_end = i + 1;
-                // @end
-                closed_wraps += output_end_outermost_rule(output, i + 1);
-            }
+            PUSH(output->nodes, i);
+        } else if (tag == TAG_EXIT && output->nodes.count > 0 &&
+                   output_is_left_rule_at(output, i)) {
+            closed_wraps += output_close_node(output, i);
         }
     }
-    if (output->open_left_rules > 0 && output->held_from >= output->tracked) {
-        output->held_start = events_start(&output->events, output->held_from);
+    if (output->nodes.count > 0 && output->nodes.items[0] >= output->tracked) {
+        output->held_start = events_start(&output->events, output->nodes.items[0]);
     }
-    // @if named_left
-    output_name_nodes(output, closed_end);
-    // @end
     if (closed_wraps > 0) {
-        output_unfold(output, closed_wraps);
-        output->held_from += closed_wraps;
+        output_unfold_ended(output, closed_wraps);
     }
     output->tracked = events_count(&output->events);
 }

@@ -95,8 +95,6 @@ static void reset_machine(Machine *machine, Heap *heap) {
     RESET(machine->planned.stack.own);
     // @if left
     RESET(machine->output.labels);
-    // @end
-    // @if named_left
     RESET(machine->output.nodes);
     // @end
     // @if cuts
@@ -121,15 +119,29 @@ static void reset_recovery(Recovery *recovery, Heap *heap) {
     RESET(recovery->expected.phrases);
 }
 
+// @if scanners
+static void reset_run_memory(RunMemory *memory, Heap *heap) {
+    RESET(memory->tokens);
+    RESET(memory->skips);
+    // @if mode_actions
+    RESET(memory->popped_modes);
+    // @end
+    RESET(memory->changes);
+    // @if cuts
+    RESET(memory->choices);
+    RESET(memory->milestones);
+    // @end
+}
+// @end
+
 // Frees what each array holds, and gives it the parser's heap.
 static void reset_arrays(psn_Parser *parser) {
     Heap *heap = &parser->heap;
     reset_lookahead(&parser->engine.machine.lookahead, heap);
     reset_machine(&parser->engine.machine, heap);
     reset_recovery(&parser->engine.recovery, heap);
-    // @if cuts
-    RESET(parser->backtracks.changes);
-    RESET(parser->backtracks.choices);
+    // @if scanners
+    reset_run_memory(&parser->run_memory, heap);
     // @end
     // @if interpreter
     RESET(parser->tracer.kinds);

@@ -21,6 +21,9 @@ struct Events {
     const char *stop_message;
     bool drops_tokens;
     Numbers starts; // After tokens were left out of a batch: where its events start.
+    // @if left
+    uint64_t moved; // By the fast path, to wrap long nodes.
+    // @end
 };
 
 static psn_CompactEvent make_event(uint32_t tag, uint32_t kind, uint32_t label, uint64_t end) {

@@ -18,6 +18,9 @@ struct Input {
     const char *bytes;
     uint64_t start, end;
     bool is_whole;
+    // @if scanners
+    bool is_paused; // The fast path is using the engine's lexer, and the bytes must stay in place.
+    // @end
     psn_Pos *counted; // How far lines and columns are known. It must pass bytes before they go.
 };
 
@@ -60,6 +63,11 @@ static bool make_room_to_read(Input *input, uint64_t keep_from) {
 }
 
 static uint32_t input_read(Input *input, uint64_t keep_from) {
+    // @if scanners
+    if (input->is_paused) {
+        return STATUS_NEEDS_INPUT;
+    }
+    // @end
     if (!make_room_to_read(input, keep_from)) {
         return STATUS_NO_MEMORY;
     }

@@ -4,7 +4,9 @@
 
 #include "events.h"
 #include "input.h"
-#include "place.h"
+// @if scanners
+#include "run_memory.h"
+// @end
 
 #include "../../engine/engine.h"
 
@@ -34,8 +36,8 @@ struct psn_Parser {
     Heap heap;
     Engine engine;
     Batch batch;
-    // @if cuts
-    Backtracks backtracks;
+    // @if scanners
+    RunMemory run_memory;
     // @end
     // @if interpreter
     Tracer tracer;

@@ -86,9 +86,7 @@ internal sealed class FastPath(Engine engine)
         _events.Reserve(2L * (wanted + SpareEvents) + _machine.Output.Wraps);
         _machine.Output.Labels.Count = 0;
         _machine.Output.Labels.Reserve(_eventLimit + SpareEvents);
-        // @end
-        // @if named_left
-        _machine.Output.Nodes.Reserve(_eventLimit + SpareEvents);
+        _machine.Output.Nodes.Reserve(wanted + SpareEvents);
         // @end
         // @if modes
         _machine.Lookahead.Modes.Reserve(2 * MostModePushes);

@@ -55,9 +55,7 @@ static final class FastPath {
         // Each wrap unfolds into one more event, and any event may leave a label meanwhile.
         events.reserve(2L * room + machine.output.wraps);
         machine.output.labels.reserve(events.size + room);
-        // @if named_left
-        machine.output.nodes.reserve(events.size + room);
-        // @end
+        machine.output.nodes.reserve(room);
         // @else
         events.reserve(room);
         // @end

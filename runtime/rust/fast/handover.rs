@@ -141,9 +141,7 @@ fn reserve(machine: &mut Machine<impl Supply>) -> Fallible<()> {
     output
         .labels
         .try_reserve(output.events.count() - output.ready + ROOM)?;
-    // @if named_left
-    output.nodes.try_reserve(output.labels.capacity())?;
-    // @end
+    output.nodes.try_reserve(ROOM)?;
     // @else
     output.events.marks.try_reserve(ROOM)?;
     // @end

@@ -1,9 +1,9 @@
 #include "emit/fast/fast.h"
 
 #include "emit/fast/coder.h"
-#include "emit/fast/scripts.h"
+#include "emit/fast/packed_moves.h"
 
-// The first that fits is used. With none, the fast path takes its moves from the tables.
+// The first that fits is used. With none, the fast path has only packed moves.
 static const CodingStyle styles[] = {
     {.most_scan_nodes = SIZE_MAX, .shares_code = false, .most_states = 128, .most_bytes = 50000},
     {.most_scan_nodes = 8, .shares_code = true, .most_states = 1500, .most_bytes = 200000},
@@ -27,14 +27,28 @@ static StateCode write_states(Scanners *scanners, const Tables *tables) {
     return (StateCode){0};
 }
 
-// The most entries that one owner has in a table of starts.
-static int64_t longest_stretch(Numbers starts, size_t at_least) {
-    size_t longest = at_least;
-    for (size_t i = 1; i < starts.count; i++) {
-        uint32_t length = starts.items[i] - starts.items[i - 1];
-        longest = length > longest ? length : longest;
+static size_t larger_of(size_t one, size_t other) {
+    return one > other ? one : other;
+}
+
+// What one move or token can do at most.
+static void describe_bounds(Value *values, const Tables *tables, PackedMoves moves,
+                            StateCode code) {
+    size_t steps = code.most_steps;
+    size_t frames = larger_of(code.most_frames, 1);
+    for (size_t i = 0; i < moves.count; i++) {
+        steps = larger_of(steps, moves.items[i].steps.count);
+        frames = larger_of(frames, moves.items[i].frames.count);
     }
-    return (int64_t)longest;
+    size_t pushes = 0;
+    for (size_t i = 1; i < tables->token_pushes.count; i++) {
+        pushes =
+            larger_of(pushes, tables->token_pushes.items[i] - tables->token_pushes.items[i - 1]);
+    }
+    value_set_integer(values, "most_steps", (int64_t)steps);
+    value_set_integer(values, "most_frames", (int64_t)frames);
+    value_set_bool(values, "mode_actions", pushes > 0 || numbers_largest(tables->token_pops) > 0);
+    value_set_integer(values, "most_mode_pushes", (int64_t)pushes);
 }
 
 static bool has_lookahead_states(const Tables *tables) {
@@ -42,7 +56,7 @@ static bool has_lookahead_states(const Tables *tables) {
 }
 
 // In a simple grammar the coded states leave so few tokens that the engine can take them all. It
-// then has no use for a scanner of all tokens, nor for moves by table.
+// then has no use for a scanner of all tokens, nor for packed moves.
 static bool needs_scanners(const Scanners *scanners, const Tables *tables, StateCode code) {
     bool has_simple_lexer =
         !tables_have_modes(tables) && !scanners->graphs[0].words && tables->range_class.count == 1;
@@ -54,21 +68,20 @@ void fast_path_describe(Value *values, const Tables *tables) {
     Scanners *scanners = scanners_build(values->arena, tables);
     StateCode code = write_states(scanners, tables);
     value_set_string(values, "state_code", code.text);
+    PackedMoves moves = packed_moves_of_tables(values->arena, tables);
+    value_set_bool(values, "has_entries", false);
     if (!code.text) {
-        scripts_describe(values, tables);
+        packed_entries_describe(values, tables, &moves);
     }
     value_set_bool(values, "peeks", has_lookahead_states(tables));
     if (needs_scanners(scanners, tables, code)) {
         scanners_describe(scanners, values);
+        packed_moves_describe(values, tables, moves);
     } else {
         value_set_bool(values, "scanners", false);
         value_set_bool(values, "keywords", false);
         value_set_bool(values, "wide_runs", false);
     }
     byte_sets_describe(&scanners->sets, values);
-    value_set_integer(values, "most_steps", longest_stretch(tables->move_steps, code.most_steps));
-    value_set_integer(values, "most_frames",
-                      longest_stretch(tables->move_frames, code.most_frames + !code.most_frames));
-    value_set_integer(values, "most_mode_pops", numbers_largest(tables->token_pops));
-    value_set_integer(values, "most_mode_pushes", longest_stretch(tables->token_pushes, 0));
+    describe_bounds(values, tables, moves, code);
 }

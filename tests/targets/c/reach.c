@@ -9,6 +9,8 @@ static void run_alone(psn_Parser *parser) {
     for (uint64_t before = UINT64_MAX; engine->machine.output.end != before;) {
         before = engine->machine.output.end;
         run_fast_path(parser);
+        parser->batch.end = engine_end_batch(engine) + 1;
+        retire_batch(parser);
     }
 }
 

@@ -3,11 +3,11 @@
 // A token's skips follow its Exits. A state in which no Exit can come writes the skips as it finds
 // them, and changes nothing else until it has the token. Any other state first saves its place,
 // and holds the skips back.
-#ifndef PSN_FAST_STATE_CODE_H_INCLUDED
-#define PSN_FAST_STATE_CODE_H_INCLUDED
+#ifndef PSN_FAST_CODED_STATE_CODE_H_INCLUDED
+#define PSN_FAST_CODED_STATE_CODE_H_INCLUDED
 
+#include "../scan/scan_code.h"
 #include "fast_path.h"
-#include "scan_code.h"
 // @if peeks
 #include "peeking.h"
 // @end
@@ -22,7 +22,7 @@
     CHECK_ROOM()
 
 #define HOLDING_STATE(number)                                                                      \
-    save_place(fast, number, top, out, open_left_rules);                                           \
+    save_place(fast, number, top, out, node);                                                      \
     state = PLACE_IS_SAVED;                                                                        \
     skip_count = 0;                                                                                \
     CHECK_ROOM()
@@ -53,15 +53,21 @@
 #define ENTER(rule, label) put_mark(out++, PSN_EV_ENTER, rule, label);
 #define EXIT(rule, label) put_mark(out++, PSN_EV_EXIT, rule, label);
 // @if left
-#define ENTER_LEFT(rule, label) ENTER(rule, label) open_left_rules++;
-#define EXIT_LEFT(rule, label) EXIT(rule, label) open_left_rules--;
+#define ENTER_LEFT(rule, label)                                                                    \
+    *node++ = (uint32_t)(out - fast->events);                                                      \
+    ENTER(rule, label)
+// @if named_left
+#define EXIT_LEFT(rule, label) EXIT(fast->events[*--node].kind, label)
+// @else
+#define EXIT_LEFT(rule, label) EXIT(rule, label) node--;
+// @end
 
-#define WRAP(rule, label) out = wrap_events(fast, out, rule, label);
-#define CHECK_EXIT_LEFT() UNUSUAL_IF(!may_exit_left(fast, open_left_rules))
+#define WRAP(rule, label) out = wrap_events(fast, node[-1], out, rule, label);
+#define CHECK_EXIT_LEFT() UNUSUAL_IF(!may_exit_left(fast->output, node))
 // @end
 
 #define PUSH_FRAME(number) *top++ = (number);
-#define POP_FRAME() (USUALLY(top > fast->stack) ? leave_frame(fast, top--) : (uint32_t)STATE_END)
+#define POP_FRAME() (USUALLY(top > fast->stack) ? *--top : (uint32_t)STATE_END)
 
 // With no token scanned, a return is final: the popped state is the one to go back to.
 #define POP_STATE() (state = POP_FRAME())
@@ -75,11 +81,11 @@
 // @end
 
 ALWAYS_INLINE void save_place(FastPath *fast, uint32_t state, uint32_t *top, psn_CompactEvent *out,
-                              size_t open_left_rules) {
+                              uint32_t *node) {
     fast->place.state = state;
     fast->place.top = top;
     fast->place.out = out;
-    fast->place.open_left_rules = open_left_rules;
+    fast->place.node = node;
 }
 
 // Takes back the skips that were written since the latest token, but no event before `first`.

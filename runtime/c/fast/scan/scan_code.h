@@ -4,6 +4,7 @@
 #define PSN_FAST_SCAN_CODE_H_INCLUDED
 
 #include "runs.h"
+#include "window.h"
 // @if scanners
 #include "scanner.h"
 // @end

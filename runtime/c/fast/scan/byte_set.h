@@ -1,10 +1,10 @@
 // Sets of bytes, in the forms that bytes and vectors are tested against.
-#ifndef PSN_FAST_BYTE_SET_H_INCLUDED
-#define PSN_FAST_BYTE_SET_H_INCLUDED
+#ifndef PSN_FAST_SCAN_BYTE_SET_H_INCLUDED
+#define PSN_FAST_SCAN_BYTE_SET_H_INCLUDED
 
 #include <stdbool.h>
 
-#include "../host/vectors.h"
+#include "../../host/vectors.h"
 
 // Every use names a constant set, so the compiler keeps only the tests that the set needs.
 typedef struct {

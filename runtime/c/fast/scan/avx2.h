@@ -1,7 +1,7 @@
 // Long runs, 64 bytes a round, on a processor that turns out to have AVX2. A short run is not worth
 // the call.
-#ifndef PSN_FAST_AVX2_H_INCLUDED
-#define PSN_FAST_AVX2_H_INCLUDED
+#ifndef PSN_FAST_SCAN_AVX2_H_INCLUDED
+#define PSN_FAST_SCAN_AVX2_H_INCLUDED
 
 #include "byte_set.h"
 

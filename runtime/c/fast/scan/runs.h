@@ -3,8 +3,8 @@
 //
 // The next token must wait for a vector's result, while the processor guesses its way through
 // single bytes. So a run may begin with a lead of single bytes.
-#ifndef PSN_FAST_RUNS_H_INCLUDED
-#define PSN_FAST_RUNS_H_INCLUDED
+#ifndef PSN_FAST_SCAN_RUNS_H_INCLUDED
+#define PSN_FAST_SCAN_RUNS_H_INCLUDED
 
 #include "avx2.h"
 #include "byte_set.h"

@@ -1,9 +1,10 @@
 // Scans by the DFA's tables: for the tokens that coded scans leave, and near the end of the input.
-#ifndef PSN_FAST_SCANNER_H_INCLUDED
-#define PSN_FAST_SCANNER_H_INCLUDED
+#ifndef PSN_FAST_SCAN_SCANNER_H_INCLUDED
+#define PSN_FAST_SCAN_SCANNER_H_INCLUDED
 
-#include "../host/codepoints.h"
-#include "fast_path.h"
+#include "../../host/codepoints.h"
+#include "../writing.h"
+#include "window.h"
 
 // A token that is no skip. Where the fast path cannot tell, it is a lex failure: no state takes it.
 typedef struct {

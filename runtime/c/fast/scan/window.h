@@ -1,8 +1,8 @@
 // The stretch of the input that the fast path may read.
-#ifndef PSN_FAST_WINDOW_H_INCLUDED
-#define PSN_FAST_WINDOW_H_INCLUDED
+#ifndef PSN_FAST_SCAN_WINDOW_H_INCLUDED
+#define PSN_FAST_SCAN_WINDOW_H_INCLUDED
 
-#include "../host/state.h"
+#include "../../host/state.h"
 #include "runs.h"
 
 enum {
@@ -26,6 +26,10 @@ ALWAYS_INLINE size_t least_of(size_t one, size_t other) {
 
 ALWAYS_INLINE uint32_t offset_of(const uint8_t *cursor, uint32_t origin) {
     return (uint32_t)(uintptr_t)cursor - origin;
+}
+
+ALWAYS_INLINE const uint8_t *address_of(const Window *window, uint32_t offset) {
+    return window->first_byte + (uint32_t)(offset - offset_of(window->first_byte, window->origin));
 }
 
 // The offset must be short of the readable end.

@@ -1,12 +1,12 @@
 // Tells keywords from names by their whole text, with one probe of a hash table.
-#ifndef PSN_FAST_WORDS_H_INCLUDED
-#define PSN_FAST_WORDS_H_INCLUDED
+#ifndef PSN_FAST_SCAN_WORDS_H_INCLUDED
+#define PSN_FAST_SCAN_WORDS_H_INCLUDED
 
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-#include "../host/hints.h"
+#include "../../host/hints.h"
 
 enum {
     MAX_WORD_LENGTH = 16

@@ -1,0 +1,68 @@
+// Finds what a state does with a token.
+#ifndef PSN_FAST_PACKED_ENTRIES_H_INCLUDED
+#define PSN_FAST_PACKED_ENTRIES_H_INCLUDED
+
+#include "../../host/hints.h"
+#include "../../host/state.h"
+
+typedef size_t Entry;
+
+ALWAYS_INLINE size_t form_of(Entry entry) {
+    return entry % ENTRY_FORMS;
+}
+
+ALWAYS_INLINE uint32_t index_of(Entry entry) {
+    return (uint32_t)(entry / ENTRY_FORMS);
+}
+
+ALWAYS_INLINE const PackedMove *move_of(Entry entry) {
+    return &packed_moves[entry / ENTRY_FORMS];
+}
+
+ALWAYS_INLINE Entry entry_of_move(uint32_t move) {
+    return (Entry)move * ENTRY_FORMS + packed_moves[move].form;
+}
+
+ALWAYS_INLINE Entry entry_of_choice(uint32_t choice) {
+    if (USUALLY(choice % CHOICE_TYPES == CHOICE_MOVE)) {
+        return entry_of_move(choice / CHOICE_TYPES);
+    }
+    return (Entry)(choice / CHOICE_TYPES) * ENTRY_FORMS + ENTRY_LOOK - CHOICE_LOOK +
+           choice % CHOICE_TYPES;
+}
+
+// A decision under way.
+typedef struct {
+    Entry entry;
+    uint32_t peeked; // How many tokens after the next have had a say in it.
+    bool is_retry;   // An alternative has failed, and the latest choice is this decision's.
+} Decision;
+
+ALWAYS_INLINE Decision decide(Entry entry) {
+    Decision decision = {entry, 0, false};
+    return decision;
+}
+
+// @if has_entries
+ALWAYS_INLINE Entry entry_for(size_t state, size_t kind) {
+    return packed_entries[state * ENTRIES_PER_ROW + kind];
+}
+
+ALWAYS_INLINE Entry entry_for_gap(uint32_t state, uint32_t gap) {
+    return entry_for(state, gap);
+}
+// @else
+ALWAYS_INLINE Entry entry_for(size_t state, size_t kind) {
+    const psn_Tables *tables = &grammar_tables;
+    size_t cell = tables->state_row[state] + kind;
+    uint32_t is_listed = tables->row_token[cell] == kind + 1;
+    uint32_t slot = tables->row_slot[cell] & -is_listed;
+    return entry_of_choice(tables->choices[tables->state_choices[state] + slot]);
+}
+
+ALWAYS_INLINE Entry entry_for_gap(uint32_t state, uint32_t gap) {
+    return entry_of_choice(grammar_tables.choices[grammar_tables.state_choices[state] + gap]);
+}
+// @end
+
+#endif

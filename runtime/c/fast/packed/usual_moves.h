@@ -1,0 +1,87 @@
+// The inner loop: takes the tokens that need only short moves, with the place in registers.
+#ifndef PSN_FAST_PACKED_USUAL_MOVES_H_INCLUDED
+#define PSN_FAST_PACKED_USUAL_MOVES_H_INCLUDED
+
+#include "lexing.h"
+#include "steps.h"
+
+ALWAYS_INLINE void make_short_take(const Runner *runner, Place *place, const PackedMove *move) {
+    write_skips(runner, place);
+    const psn_CompactEvent *marks = packed_marks + move->first_mark;
+    write_token(place, move, descend(runner, place, move, marks, true), true);
+}
+
+// Returns false if the entry is no short return that can be made at once.
+ALWAYS_INLINE bool make_short_return(const Runner *runner, Place *place, Entry entry) {
+    if (form_of(entry) - ENTRY_RETURN > ENTRY_RETURN_LEFT - ENTRY_RETURN ||
+        RARELY(place->top == runner->stack || !has_room_for_move(runner, place))) {
+        return false;
+    }
+    // @if left
+    bool closes = form_of(entry) == ENTRY_RETURN_LEFT;
+    if (closes && !may_exit_left(&runner->machine->output, place->node)) {
+        return false;
+    }
+    // @end
+    const PackedMove *move = move_of(entry);
+    place->out[0] = packed_marks[move->first_mark];
+    place->out[0].end_ = place->token[-1].end;
+    place->out += move->before_skips;
+    // @if left
+    if (closes) {
+        close_node(runner, place);
+    }
+    // @end
+    pop_frame(runner, place);
+    return true;
+}
+
+// The entry itself, unless the token after settles it on a take.
+ALWAYS_INLINE Entry peek_for_take(const Place *place, Entry entry) {
+    (void)place;
+    // @if peeks
+    if (form_of(entry) == ENTRY_LOOK && !is_unknown(place->token[1].kind)) {
+        Entry settled = entry_for(index_of(entry), place->token[1].kind);
+        return form_of(settled) <= ENTRY_WRAP_AND_TAKE ? settled : entry;
+    }
+    // @end
+    return entry;
+}
+
+// Makes the moves before a short take, and returns that. Else it returns the entry that stops it.
+ALWAYS_INLINE Entry lead_up_to_take(const Runner *runner, Place *place, Entry entry) {
+    while (make_short_return(runner, place, entry)) {
+        entry = entry_for(place->state, place->token->kind);
+    }
+    entry = peek_for_take(place, entry);
+    // @if left
+    if (form_of(entry) == ENTRY_WRAP_AND_TAKE && has_room_for_move(runner, place)) {
+        wrap_node(runner, place, move_of(entry));
+        return entry - ENTRY_WRAP_AND_TAKE + ENTRY_TAKE;
+    }
+    // @end
+    return entry;
+}
+
+// Returns false just after a token, if the next needs care or room. Else `*unusual` is due.
+NEVER_INLINE bool make_usual_moves(Runner *runner, Entry *unusual) {
+    Place place = runner->place;
+    while (USUALLY(is_usual(place.token->kind) && place.out < runner->out_limit &&
+                   place.top < runner->top_limit)) {
+        Entry entry = entry_for(place.state, place.token->kind);
+        if (form_of(entry) != ENTRY_TAKE) {
+            runner->place = place;
+            entry = lead_up_to_take(runner, &place, entry);
+            if (RARELY(form_of(entry) != ENTRY_TAKE)) {
+                runner->now = place;
+                *unusual = entry;
+                return true;
+            }
+        }
+        make_short_take(runner, &place, move_of(entry));
+    }
+    runner->place = runner->now = place;
+    return false;
+}
+
+#endif
