@@ -1,4 +1,5 @@
 // The actions that only an extended file may have, and those that cannot stand together.
+#include "base/span.h"
 #include "check/checker.h"
 
 static void refuse_modal_skip(Checker *checker, const Declaration *token, const Action *action) {
@@ -64,7 +65,8 @@ static void check_outcomes(Checker *checker, const Declaration *token) {
         if (is_outcome(action) && first && !agree(first, action)) {
             Diagnostic *error = diagnostics_error(
                 checker_sink(checker, token), action->span, "`%s` cannot have both `%s` and `%s`",
-                token->name, action_name(first->kind), action_name(action->kind));
+                token->name, span_brief(checker->scratch, first->span),
+                span_brief(checker->scratch, action->span));
             diagnostic_note(error, "a token that comes out as another is a skip if that one is");
             diagnostic_help(error, "keep one of the two actions");
             return;
@@ -73,17 +75,26 @@ static void check_outcomes(Checker *checker, const Declaration *token) {
     }
 }
 
+// NULL if a token can come out as this one.
+static const char *why_no_kind(const Declaration *target) {
+    if (!target || !target->is_token) {
+        return target ? "a rule" : "not declared";
+    }
+    if (target->is_indentation) {
+        return "made by `@layout`, and has no text";
+    }
+    return target->is_fragment ? "a fragment" : NULL;
+}
+
 static void resolve_kind(Checker *checker, const Declaration *token, Expr *name) {
     Declaration *target = checker_find(checker, name->text);
-    if (target && target->is_token && !target->is_fragment) {
+    if (!why_no_kind(target)) {
         name->target = target;
         checker_facts(checker, target)->is_shown = true;
     } else if (target || !checker->has_lost_text) {
         Diagnostic *error = diagnostics_error(checker_spoil(checker, token), name->span,
                                               "`kind` needs a token, but `%s` is %s", name->text,
-                                              !target            ? "not declared"
-                                              : target->is_token ? "a fragment"
-                                                                 : "a rule");
+                                              why_no_kind(target));
         diagnostic_help(error, "name a declared token that is no fragment");
     }
 }

@@ -1,4 +1,4 @@
-// A token may reach itself, but only after it has taken a character.
+// A token may reach itself, but only after it has taken a character, and it must have a way out.
 #include "base/bitset.h"
 #include "check/graph.h"
 
@@ -33,21 +33,36 @@ static bool can_be_empty(const Expr *pattern, Bitset empty) {
     return pattern->kind == EXPR_CHOICE ? count > 0 : count == pattern->children.count;
 }
 
-static Bitset find_empty_tokens(const Checker *checker) {
+// `ending` has the indexes of the tokens that are known to have a way with no endless nesting.
+static bool can_end(const Expr *pattern, Bitset ending) {
+    if (pattern->kind == EXPR_NAME || pattern->kind == EXPR_INNER_USE) {
+        return !named_token(pattern) || bitset_has(ending, named_token(pattern)->index);
+    }
+    if (pattern->kind == EXPR_NOT_AHEAD || (pattern->kind == EXPR_REPEAT && pattern->min == 0)) {
+        return true;
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < pattern->children.count; i++) {
+        count += can_end(pattern->children.items[i], ending);
+    }
+    return pattern->kind == EXPR_CHOICE ? count > 0 : count == pattern->children.count;
+}
+
+// The least set of tokens whose patterns pass the test, given that set.
+static Bitset find_tokens(const Checker *checker, bool (*test)(const Expr *, Bitset)) {
     Declarations order = checker->inlining_order;
-    Bitset empty = bitset_new(checker->scratch, order.count);
+    Bitset found = bitset_new(checker->scratch, order.count);
     for (bool has_grown = true; has_grown;) {
         has_grown = false;
         for (size_t i = 0; i < order.count; i++) {
             const Declaration *token = order.items[i];
-            if (token->is_token && !bitset_has(empty, token->index) &&
-                can_be_empty(token->body, empty)) {
-                bitset_add(empty, token->index);
+            if (token->is_token && !bitset_has(found, token->index) && test(token->body, found)) {
+                bitset_add(found, token->index);
                 has_grown = true;
             }
         }
     }
-    return empty;
+    return found;
 }
 
 // Adds an edge for each inner use that the pattern can begin with.
@@ -75,6 +90,22 @@ static void report_left_recursion(Checker *checker, const Graph *graph, Componen
     diagnostic_help(error, "take a character before the inner use, or repeat with `*` or `+`");
 }
 
+// One report serves for all tokens of a cycle, and for their users.
+static void check_ways_out(Checker *checker) {
+    Bitset ending = find_tokens(checker, can_end);
+    Declarations order = checker->inlining_order;
+    for (size_t i = 0; i < order.count; i++) {
+        const Declaration *token = order.items[i];
+        if (token->is_token && token->is_recursive && !bitset_has(ending, token->index)) {
+            Diagnostic *error = diagnostics_error(checker_spoil(checker, token), token->name_span,
+                                                  "the token `%s` can never finish", token->name);
+            diagnostic_note(error, "each way through it has an inner use");
+            diagnostic_help(error, "make the inner use optional, as with `?` or `*`");
+            return;
+        }
+    }
+}
+
 static bool has_recursive_token(Declarations declarations) {
     for (size_t i = 0; i < declarations.count; i++) {
         if (declarations.items[i]->is_token && declarations.items[i]->is_recursive) {
@@ -88,15 +119,20 @@ void check_inner_uses(Checker *checker) {
     if (!has_recursive_token(checker->grammar->declarations)) {
         return;
     }
-    Bitset empty = find_empty_tokens(checker);
+    Bitset empty = find_tokens(checker, can_be_empty);
     Graph graph = graph_new(checker);
     for (size_t i = 0; i < graph.nodes.count; i++) {
         add_first_uses(&graph, graph.nodes.items[i], graph.nodes.items[i]->body, empty);
     }
     graph_split(&graph);
+    bool has_cycle = false;
     for (size_t i = 0; i < graph.components.count; i++) {
         if (graph.components.items[i].is_cyclic) {
             report_left_recursion(checker, &graph, graph.components.items[i]);
+            has_cycle = true;
         }
+    }
+    if (!has_cycle) {
+        check_ways_out(checker);
     }
 }

@@ -10,7 +10,10 @@ static void report_duplicate(Checker *checker, const Declaration *second,
     Diagnostic *error = diagnostics_error(checker_spoil(checker, second), second->name_span,
                                           "`%s` is declared twice", second->name);
     diagnostic_note_at(error, first->name_span, "the first declaration is here");
-    if (first->name_span.source == second->name_span.source) {
+    if (first->is_indentation != second->is_indentation) {
+        diagnostic_help(error, "remove the declaration of `%s`: `@layout` makes that token itself",
+                        second->name);
+    } else if (first->name_span.source == second->name_span.source) {
         diagnostic_help(error, "rename one, or join the two bodies with `|`");
     } else {
         diagnostic_help(error, "rename one: a grammar and its imports share one set of names");

@@ -130,6 +130,14 @@ static void report_unseen_token(Checker *checker, const Declaration *rule, const
     }
 }
 
+static void report_indentation_in_token(Checker *checker, const Declaration *token,
+                                        const Expr *reference) {
+    Diagnostic *error = diagnostics_error(checker_spoil(checker, token), reference->name_span,
+                                          "the token `%s` cannot use `%s`, which `@layout` makes",
+                                          token->name, reference->text);
+    diagnostic_help(error, "name it in a rule instead");
+}
+
 static void resolve(Resolver *resolver, Expr *reference) {
     Checker *checker = resolver->checker;
     const Declaration *user = resolver->user;
@@ -143,6 +151,8 @@ static void resolve(Resolver *resolver, Expr *reference) {
             report_rule_in_token(checker, user, reference);
         }
         resolver->has_named_rule = true;
+    } else if (user->is_token && target->is_indentation) {
+        report_indentation_in_token(checker, user, reference);
     } else {
         reference->target = target;
         checker_facts(checker, target)->is_piece |= user->is_token;

@@ -22,6 +22,11 @@ static void report_unknown(Checker *checker, const Declaration *owner, const Exp
     if (checker->has_lost_text) {
         return;
     }
+    if (item->kind == EXPR_NAME && checker_names_end_of_input(item)) {
+        Diagnostic *error = diagnostics_error(sink, item->span, "`EOF` is no token to list");
+        diagnostic_help(error, "take it out of the list");
+        return;
+    }
     if (item->kind == EXPR_NAME) {
         Diagnostic *error = diagnostics_error(sink, item->span, "undefined token `%s`", text);
         diagnostic_help(error, "declare it: `%s = \"...\";`", text);

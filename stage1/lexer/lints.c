@@ -1,6 +1,7 @@
 #include "lexer/lints.h"
 
 #include "base/ascii.h"
+#include "lexer/line_ends.h"
 #include "lexer/unicode/unicode.h"
 
 static Bitset find_winners(const Linter *linter) {
@@ -115,6 +116,10 @@ static bool are_same_literal(const Expr *literal, const Expr *other) {
            numbers_equal(literal->codepoints, other->codepoints);
 }
 
+static bool depends_on_context(const Grammar *grammar, const Declaration *token) {
+    return token->after.count > 0 || (grammar->layout && grammar->layout->newline->target == token);
+}
+
 static void check_literal(const Linter *linter, const Declaration *token) {
     const Declaration *hider = linter->grammar->tokens.items[find_hider(linter, token)];
     if (!hider) {
@@ -124,7 +129,8 @@ static void check_literal(const Linter *linter, const Declaration *token) {
         linter->diagnostics, token->name_span, "token `%s` is always hidden by `%s`", token->name,
         hider->name);
     point_at_hider(error, hider);
-    if (are_same_literal(token_literal(token), token_literal(hider))) {
+    if (are_same_literal(token_literal(token), token_literal(hider)) &&
+        !depends_on_context(linter->grammar, token)) {
         diagnostic_help(error, "remove `%s`, and use `%s` in its place", token->name, hider->name);
     } else {
         diagnostic_help(error, "declare `%s` before `%s`", token->name, hider->name);
@@ -163,30 +169,6 @@ static bool is_void(const Expr *pattern) {
     return pattern->kind == EXPR_NOT && pattern->children.items[0]->kind == EXPR_ANY;
 }
 
-// The skip that takes a blank and then a line feed from a start of the DFA, or NULL.
-static const Declaration *find_line_eater(const Linter *linter, uint32_t start) {
-    const Dfa *dfa = linter->dfa;
-    uint32_t blank = dfa_row(dfa, start)[dfa_class_of(dfa, ' ')];
-    uint32_t line_feed = dfa_row(dfa, blank)[dfa_class_of(dfa, '\n')];
-    const Declaration *token = linter->grammar->tokens.items[dfa->accept.items[line_feed]];
-    return token && token->is_skip ? token : NULL;
-}
-
-static void check_line_ends(const Linter *linter, const Declaration *newline) {
-    for (size_t i = 0; i < linter->lexicons.count; i++) {
-        const Declaration *eater = find_line_eater(linter, linter->dfa->mode_start.items[i]);
-        if (eater && numbers_rising_have(linter->lexicons.items[i], newline->kind)) {
-            Diagnostic *warning =
-                diagnostics_warning(linter->diagnostics, eater->name_span,
-                                    "`%s` takes a line end that follows a space, so `%s` misses it",
-                                    eater->name, newline->name);
-            diagnostic_help(warning, "let it take either blanks or one line end, as in "
-                                     "`' '+ | '\\n'`");
-            return;
-        }
-    }
-}
-
 static bool is_empty_skip(const Dfa *dfa, const Declaration *token) {
     for (size_t i = 0; i < dfa->empty_skips.count; i++) {
         if (dfa->empty_skips.items[i] == token->kind) {
@@ -197,9 +179,7 @@ static bool is_empty_skip(const Dfa *dfa, const Declaration *token) {
 }
 
 void lints_report(const Linter *linter) {
-    if (linter->grammar->layout) {
-        check_line_ends(linter, linter->grammar->layout->newline->target);
-    }
+    line_ends_report(linter);
     Bitset winners = find_winners(linter);
     Bitset excused = find_excused(linter);
     for (size_t kind = 1; kind < linter->grammar->tokens.count; kind++) {

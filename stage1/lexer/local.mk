@@ -17,6 +17,7 @@ libcore_a_SOURCES += stage1/lexer/excess.c
 libcore_a_SOURCES += stage1/lexer/irregular.c
 libcore_a_SOURCES += stage1/lexer/lexer.c
 libcore_a_SOURCES += stage1/lexer/lexicons.c
+libcore_a_SOURCES += stage1/lexer/line_ends.c
 libcore_a_SOURCES += stage1/lexer/lints.c
 libcore_a_SOURCES += stage1/lexer/tables.c
 libcore_a_SOURCES += stage1/lexer/pattern/handover.c

@@ -24,6 +24,7 @@ static const char antlr_help[] = "`@antlr;` stands by itself, and holds for the 
 static const char extended_help[] = "`@extended;` stands by itself, and holds for the whole file";
 static const char parameters_help[] = "parameters are written `name<first, second> = body;`";
 static const char hash_help[] = "`#name` ends an alternative, and a comment begins with `//`";
+static const char argument_help[] = "an action names its mode or its token: `kind(NAME)`";
 static const char annotation_help[] = "it belongs before the name of a declaration";
 
 // The first that fits is taken.
@@ -45,6 +46,10 @@ static const Situation situations[] = {
     {PLACE_START, ANY, META_TK_HASH_NAME, {"a declaration", hash_help}},
     {PLACE_START, META_TK_AT_EXTENDED, ANY, {"`;`", extended_help}},
     {PLACE_START, ANY, META_TK_AT_EXTENDED, {NULL, extended_help}},
+    {PLACE_START,
+     META_TK_AT_CONTEXTUAL,
+     META_TK_LPAREN,
+     {NULL, "`@contextual` takes no list: the rules say where the token may come"}},
     {PLACE_START, ANY, META_TK_AT_IMPORT, {NULL, "an import takes no annotations"}},
     {PLACE_START, LEXEME_NONE, ANY, {"a declaration", "a declaration is written `name = body;`"}},
     {PLACE_START, ANY, ANY, {"the name of a declaration", NULL}},
@@ -114,6 +119,8 @@ static const Situation situations[] = {
      {"`,` or `;`", "actions apply to the whole token, and follow its last alternative"}},
     {PLACE_ACTIONS, ANY, ANY, {"`,` or `;`", "actions are written as in `-> pop, push(mode);`"}},
 
+    {PLACE_PUSH, META_TK_LPAREN, META_TK_STRING, {"a name", argument_help}},
+    {PLACE_PUSH, META_TK_LPAREN, META_TK_CHARACTER, {"a name", argument_help}},
     {PLACE_PUSH, META_TK_LPAREN, ANY, {"the name of a mode", NULL}},
     {PLACE_PUSH, ANY, META_TK_COMMA, {"`)`", "two modes are pushed by `push(a), push(b)`"}},
     {PLACE_PUSH, ANY, ANY, {"`)`", NULL}},

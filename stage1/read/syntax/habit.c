@@ -41,7 +41,7 @@ static Habit unknown_annotation(Arena *arena, Span span) {
 
 static const char *name_help(const char *name) {
     if (name[0] == '<') {
-        return "write names without `<` and `>`";
+        return "write names without `<` and `>`; arguments follow their rule with no space";
     }
     if (strchr(name, '-')) {
         return "join the words of a name with `_`";
