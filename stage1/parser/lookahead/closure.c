@@ -20,6 +20,7 @@ static uint32_t unclaimed_stacks(ConfigSets *sets, Config config) {
     if (owner == PAIR_MAP_ABSENT) {
         pair_map_set(&sets->room.claims, config.state, config.condition, config.alternative);
     } else if (owner != config.alternative) {
+        sets->drops_later = true;
         return config_sets_combine(sets, STACKS_DIFFERENCE, config.stack, sets->inside);
     }
     return config.stack;
@@ -187,7 +188,7 @@ Configs config_sets_walk(ConfigSets *sets, Configs kernel, bool is_before_first_
     Closure closure = {.sets = sets, .is_before_first_token = is_before_first_token};
     Configs expecting = {0};
     pair_map_clear(&sets->room.claims);
-    sets->meets_cut = false;
+    sets->meets_cut = sets->drops_later = false;
     for (size_t i = 0; i < kernel.count;) {
         uint32_t alternative = kernel.items[i].alternative;
         clear_room(&sets->room);

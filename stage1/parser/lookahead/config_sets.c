@@ -309,6 +309,7 @@ void config_sets_close(ConfigSets *sets, ConfigSet *set) {
     if (!set->expecting.items) {
         set->expecting = config_sets_walk(sets, set->kernel, false);
         set->meets_cut = sets->meets_cut;
+        set->drops_later = sets->drops_later;
         find_twin(sets, set);
     }
 }

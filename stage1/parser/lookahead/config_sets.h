@@ -51,6 +51,7 @@ struct ConfigSet {
     uint32_t twin;     // An alternative that no lookahead tells from the first alternative, or
                        // NO_ALTERNATIVE.
     bool meets_cut;    // The walk passed a cut in an ordered rule.
+    bool drops_later;  // It dropped an alternative that came to the place of an earlier one.
     bool is_ambiguous; // The twin has the very same future, and not just an endless start of one.
 
     // Set by config_sets_extend.
@@ -86,10 +87,11 @@ typedef struct ConfigSets {
     bool needs_context;    // A walk went past the end of the routine.
 
     // For a decision that order settles.
-    uint32_t inside; // The set of just the stack STILL_INSIDE, once it is asked for.
-    Numbers insides; // By set, as far as they are known: config_sets_is_inside.
-    bool meets_cut;  // The latest walk passed a cut in an ordered rule.
-    bool loses_ways; // A walk met a cut, a routine with one or `@greedy`: they rule out some ways.
+    uint32_t inside;  // The set of just the stack STILL_INSIDE, once it is asked for.
+    Numbers insides;  // By set, as far as they are known: config_sets_is_inside.
+    bool meets_cut;   // The latest walk passed a cut in an ordered rule.
+    bool drops_later; // It dropped an alternative that came to the place of an earlier one.
+    bool loses_ways;  // A walk met a cut, a routine with one or `@greedy`: they rule out some ways.
 } ConfigSets;
 
 ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decision *decision);

@@ -214,7 +214,9 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
 }
 
 static const Branch *settle_set(Ordering *ordering, ConfigSet *set, uint32_t tokens_left) {
-    if (tokens_left == 0 || set->explored_after == 0 || set->meets_cut ||
+    // The walk knows only the written order, so it may have dropped a favored alternative.
+    bool is_misled = set->drops_later && ordering->favored.count > 0;
+    if (tokens_left == 0 || set->explored_after == 0 || set->meets_cut || is_misled ||
         set->expecting.count == 0) {
         return chain_of_configs(ordering, set->kernel);
     }
