@@ -13,8 +13,7 @@ static void dump_tokens(Text *out, const Automaton *automaton, Bitset tokens) {
 }
 
 static void dump_branch(Text *out, const Automaton *automaton, const Branch *branch) {
-    for (; branch->kind == BRANCH_SPECULATE || branch->kind == BRANCH_PREFER;
-         branch = branch->otherwise) {
+    for (; branch_is_trial(branch); branch = branch->otherwise) {
         text_add_format(out, " try alternative %u, else", branch->alternative + 1);
     }
     if (branch->kind == BRANCH_ALTERNATIVE) {

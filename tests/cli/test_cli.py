@@ -188,6 +188,11 @@ class Debug(TestCase):
             with self.subTest(words):
                 self.assertRegex(parsuna("debug", words[0], JSON, *words[1:]).stdout, wanted)
 
+    def test_analysis_shows_the_order_in_which_alternatives_are_tried(self):
+        rules = '@extended; @ordered; s = a "x" | a "y"; a = "(" a ")" | "z";'
+        analysis = parsuna(self.write("g.parsuna", rules), "debug", "analysis").stdout
+        self.assertIn("on LPAREN: try alternative 1, else alternative 2\n", analysis)
+
     def test_rules_keep_their_grouping(self):
         body = "(A (B | C))+ (B B => A)? C{2..=3}"
         grammar = self.write("g.parsuna", f's = {body}; A = "a"; B = "b"; C = "c";')

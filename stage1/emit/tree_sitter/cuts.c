@@ -27,7 +27,7 @@ static void rank_alternatives(Ranker *ranker, const Branch *branch, uint32_t fai
     if (!interner_insert(&ranker->seen, key, sizeof key)) {
         return;
     }
-    bool is_trial = branch->kind == BRANCH_SPECULATE || branch->kind == BRANCH_PREFER;
+    bool is_trial = branch_is_trial(branch);
     if (is_trial || failed_cuts > 0) {
         uint32_t *rank = &ranker->contest->ranks.items[branch->alternative];
         // Soft keywords can put two alternatives in either order, so ranks must stop rising.

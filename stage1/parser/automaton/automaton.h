@@ -54,6 +54,11 @@ struct Branch {
     uint32_t yield;   // Of an ordered decision's lookahead: how much it settles, in percent.
 };
 
+// Whether its alternative is only tried, with `otherwise` left for when that fails.
+static inline bool branch_is_trial(const Branch *branch) {
+    return branch->kind == BRANCH_SPECULATE || branch->kind == BRANCH_PREFER;
+}
+
 typedef enum DecisionKind {
     DECISION_CHOICE,
     DECISION_REPEAT,    // The last alternative goes past it, or the first if it is lazy.
