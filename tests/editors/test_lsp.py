@@ -367,8 +367,8 @@ class OneFile(Session):
             ("x = NAME | @r", "@adjacent @newline @right @sameline"),
             (
                 "x = gone;\n@",
-                "@after @contextual @extended @greedy @import @layout @left @mode @ordered @soft "
-                "gone",
+                "@after @antlr @contextual @extended @greedy @import @layout @left @mode @ordered "
+                "@soft gone",
             ),
             ("// li", ""),
             ('X = "li', ""),

@@ -22,8 +22,8 @@ static Habit fragment_word(Arena *arena, const Piece *piece) {
 
 static Habit unknown_annotation(Arena *arena, Span span) {
     static const char *const known[] = {
-        "@adjacent", "@newline", "@sameline", "@extended", "@greedy",     "@import", "@left",
-        "@mode",     "@ordered", "@right",    "@after",    "@contextual", "@layout", "@soft"};
+        "@adjacent", "@newline", "@sameline", "@extended",   "@greedy", "@import", "@left", "@mode",
+        "@ordered",  "@right",   "@after",    "@contextual", "@layout", "@soft",   "@antlr"};
     const char *name = span_brief(arena, span);
     const char *closest = spelling_closest(name, known, COUNT_OF(known));
     const char *help = "the annotations are `@mode`, `@greedy`, `@left`, `@right`, `@ordered`, "

@@ -72,9 +72,9 @@ static void add_undefined_names(Offer *offer, const Expr *expr) {
 }
 
 static void add_openings(Offer *offer) {
-    static const char *const annotations[] = {"@after",   "@contextual", "@extended", "@greedy",
-                                              "@import",  "@layout",     "@left",     "@mode",
-                                              "@ordered", "@soft",       NULL};
+    static const char *const annotations[] = {"@after",  "@antlr",   "@contextual", "@extended",
+                                              "@greedy", "@import",  "@layout",     "@left",
+                                              "@mode",   "@ordered", "@soft",       NULL};
     add_keywords(offer, annotations, "annotation");
     Declarations declarations = offer->request->unit->compilation.grammar->declarations;
     for (size_t i = 0; i < declarations.count; i++) {
