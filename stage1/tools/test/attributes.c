@@ -14,7 +14,7 @@
 #define PLATFORM "netbsd"
 #elif defined(__OpenBSD__)
 #define PLATFORM "openbsd"
-#elif defined(__CYGWIN__)
+#elif defined(_WIN32) || defined(__CYGWIN__)
 #define PLATFORM "windows"
 #else
 #define PLATFORM "unknown"
