@@ -100,7 +100,8 @@ void encoding_encode(Text *out, Encoding encoding, const char *text, size_t leng
     text_add_bytes(out, text, length);
 }
 
-// Mostly-ASCII text in a wide encoding has its zero bytes at fixed places among every four.
+// Mostly-ASCII text in a wide encoding has its zero bytes at fixed places among every four. The
+// result has a hexadecimal digit for each place, which is 1 if over a third of its bytes are zero.
 static unsigned places_of_zeros(const Source *source) {
     size_t size = MIN_OF(source->length, SAMPLE_SIZE);
     size_t zeros[4] = {0};

@@ -15,8 +15,7 @@ void encoding_encode(Text *out, Encoding encoding, const char *text, size_t leng
 // If the source looks like UTF-16 or UTF-32 that has no mark, a sentence that says so; else NULL.
 const char *encoding_suspicion(const Source *source);
 
-// The source, or a copy in which each `\r` that ends a line by itself is `\n`. Offsets are the
-// same.
+// The source, or a copy with the same offsets in which each `\r` that ends a line alone is `\n`.
 const Source *encoding_with_line_feeds(Arena *arena, const Source *source);
 
 #endif

@@ -1,5 +1,4 @@
-// Lines and columns. After one pass over a source, a look-up costs the same on a line of any
-// length.
+// Lines and columns. After one pass over a source, a look-up costs the same on any line.
 #ifndef PARSUNA_BASE_LOCATOR_H
 #define PARSUNA_BASE_LOCATOR_H
 

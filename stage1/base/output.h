@@ -13,8 +13,7 @@ typedef struct OutputFile {
 typedef VEC(OutputFile) OutputFiles;
 
 // Makes missing folders, and replaces no file until all are written. A file that exists keeps its
-// mode, and a symbolic link stays one. Returns NULL, or a message that names the file and the
-// cause.
+// mode, and a symbolic link stays one. Returns NULL, or a message with the file and the cause.
 const char *output_write_all(Arena *arena, const OutputFile *files, size_t count);
 const char *output_write(Arena *arena, const char *path, const char *bytes, size_t length);
 

@@ -1,4 +1,4 @@
-// Finds a cycle in a component of a graph, and shows it.
+// The part of graph.h that finds a cycle in a component, and shows it.
 #include "check/graph.h"
 
 enum {

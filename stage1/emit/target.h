@@ -53,8 +53,7 @@ typedef struct Target {
     // May be NULL. Adds to what the templates see. Returns NULL, or why the call is wrong.
     const char *(*prepare)(Value *values, const Compilation *compilation);
 
-    // May be NULL. Lists the parser's names that a type of its view could have, though it is
-    // styled.
+    // May be NULL. Lists the parser's names that a styled type of its view could still have.
     Strings (*list_taken_names)(const Value *values);
 
     // May be NULL. Warns if files with the grammar's name will get in the way of others.

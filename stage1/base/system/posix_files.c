@@ -1,3 +1,4 @@
+// Files and folders on POSIX.
 #include "base/system/system.h"
 
 #ifdef SYSTEM_IS_POSIX

@@ -1,3 +1,4 @@
+// This process and others on POSIX.
 #include "base/system/system.h"
 
 #ifdef SYSTEM_IS_POSIX

@@ -1,3 +1,4 @@
+// Files and folders on Windows.
 #include "base/system/system.h"
 
 #ifdef SYSTEM_IS_WINDOWS

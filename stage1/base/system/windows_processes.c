@@ -1,3 +1,4 @@
+// This process and others on Windows.
 #include "base/system/system.h"
 
 #ifdef SYSTEM_IS_WINDOWS
@@ -118,8 +119,7 @@ bool system_is_program(const char *path) {
     return system_entry_kind(path) == ENTRY_FILE;
 }
 
-// A program splits its command line itself. Backslashes count double before a quote, and only
-// there.
+// A program splits its command line itself. Only before a quote do backslashes count double.
 static void add_quoted(Text *line, const char *word) {
     text_add_char(line, '"');
     for (; *word; word++) {

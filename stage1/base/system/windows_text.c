@@ -1,3 +1,4 @@
+// The conversions that windows.h declares.
 #include "base/system/system.h"
 
 #ifdef SYSTEM_IS_WINDOWS

@@ -1,5 +1,4 @@
-// Writes out the forms of rules that need nothing of a parser, so that later passes never meet
-// them.
+// Writes out the forms of rules that need nothing of a parser, so no later pass meets them.
 //
 //     "if"          the name of a token, which is declared if need be
 //     _list<a, b>   the name of a copy of that rule for those arguments; the rule itself is emptied

@@ -50,8 +50,7 @@ static Declaration *kind_of(Nodes *nodes, const Expr *alternative) {
     return kind;
 }
 
-// An engine tells by a node's kind that its events are held back, so one `@left` user marks the
-// kind.
+// An engine tells by a node's kind that its events are held back, so one `@left` user marks it.
 static void name_alternative(Nodes *nodes, Declaration *rule, Expr *alternative) {
     const Declaration *holder = expander_find(nodes->expander, alternative->node_name);
     if (rule->is_fragment) {

@@ -38,8 +38,7 @@ bool stack_machine_is_exhausted(const StackMachine *machine);
 // As a rule begins.
 ModeStack stack_of_mode(uint32_t mode);
 
-// Keeps what the stack has in common with the one that has the same top. Returns whether the set
-// changed.
+// Keeps what the stack has in common with the one that has the same top. True if the set changed.
 bool stacks_join(StackMachine *machine, Arena *arena, ModeStacks *stacks, ModeStack stack);
 
 // What the token's actions can make of the stack.

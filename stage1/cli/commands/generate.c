@@ -138,14 +138,14 @@ static Status run(Call *call) {
 }
 
 #define TARGET_NAME(name) " " #name
+#define TARGET_NAMES TARGETS(TARGET_NAME)
 
 const Command command_generate = {
     .name = "generate",
     .summary = "write a parser that needs only its language's standard library",
-    .details = "TARGET is one of:" TARGETS(TARGET_NAME) "\n"
-                                                        "Any other TARGET runs " PLUGIN_PREFIX
-                                                        "TARGET from PATH, with the model on its\n"
-                                                        "standard input.\n",
+    .details = "TARGET is one of:" TARGET_NAMES "\n"
+               "Any other TARGET runs " PLUGIN_PREFIX "TARGET from PATH, with the model on its\n"
+               "standard input.\n",
     .subject = "TARGET",
     .options = options,
     .validate = validate,

@@ -11,8 +11,8 @@ enum {
 
 // A decision in which some alternatives are tried before others.
 typedef struct Contest {
-    Numbers
-        ranks; // By alternative: 0 if it takes no part, 1 if none is tried before it, and so on.
+    // By alternative: 0 if it takes no part, 1 if none is tried before it, and so on.
+    Numbers ranks;
     uint32_t last_rank;
     uint32_t level; // From 1, and above those of the contests that it leads to.
 } Contest;
@@ -159,8 +159,7 @@ static void set_score(Scores *scores, const Expr *alternative, int64_t wanted) {
     }
 }
 
-// The rank that scores 0: the last but one, unless an empty match has one, which can carry no
-// score.
+// The rank that scores 0: the last but one, or that of an empty match, which can carry no score.
 static uint32_t neutral_rank(const Decision *decision, Contest contest, const Yield *yields) {
     for (size_t i = 0; i < decision->alternatives.count; i++) {
         const Expr *expr = decision->alternatives.items[i].expr;

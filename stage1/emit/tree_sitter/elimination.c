@@ -6,8 +6,7 @@
 enum {
     MAX_STATES = 400,
     MAX_SIZE = 5000,
-    // The dead state's place in the graph is free: edges from it start a match, and into it end
-    // one.
+    // The dead state's place in the graph is free: a match starts and ends there.
     OUTSIDE = DFA_DEAD,
 };
 

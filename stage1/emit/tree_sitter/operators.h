@@ -1,5 +1,4 @@
-// The alternatives of a `@left` rule, with precedences that make an LR parser group as parsuna
-// does.
+// The alternatives of a `@left` rule, with precedences by which LR groups as parsuna does.
 #ifndef PARSUNA_EMIT_TREE_SITTER_OPERATORS_H
 #define PARSUNA_EMIT_TREE_SITTER_OPERATORS_H
 

@@ -126,7 +126,6 @@ States states_build(Arena *arena, const Productions *productions) {
     Builder builder = {.arena = arena,
                        .productions = productions,
                        .states = &states,
-
                        .slots = ARENA_ARRAY(arena, Slot, productions->variables.count)};
     for (size_t i = 0; i < productions->variables.count; i++) {
         builder.slots[i].lookaheads = bitset_clone(arena, productions->variables.items[i].first);

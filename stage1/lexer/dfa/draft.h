@@ -30,8 +30,7 @@ typedef struct InverseTransitions {
 InverseTransitions transitions_invert(Arena *arena, const Dfa *dfa);
 Numbers transitions_into(InverseTransitions inverse, size_t state);
 
-// Adds to `states` each state with a transition to a member that is not in `barriers`, until none
-// is left.
+// Adds to `states` each state with a transition to a member that is not in `barriers`, and so on.
 void transitions_spread_back(Arena *arena, const Dfa *dfa, InverseTransitions inverse,
                              Bitset states, Bitset barriers);
 

@@ -10,8 +10,8 @@ typedef enum Op {
     OP_EXPECT, // Take one of `first`, and go on at `next`.
     OP_CALL,   // Run `callee`, and go on at `next`.
     OP_DECIDE, // Go on at one of the decision's alternatives.
-    // Take nothing, and go on at `next`. Unless the state has a condition or awaits a node, this
-    // makes what the `@left` rule has so far its first child.
+    // Take nothing, and go on at `next`. A state with a `condition` tests that, and one that
+    // `awaits_node` opens it. Any other makes what the `@left` rule has so far its first child.
     OP_WRAP,
     OP_RETURN,
 } Op;
@@ -22,7 +22,7 @@ typedef struct Alternative {
     const Expr *operator_body; // Of an operator: what follows its left operand.
     bool is_cut; // A speculation can choose it: of its guard, or else of the part before its `=>`.
     uint32_t guard; // A ROUTINE_GUARD, or 0.
-    Bitset selects; // The first tokens that settle on it with no more ado.
+    Bitset selects; // The first tokens that choose it by themselves.
 } Alternative;
 
 typedef struct Branch Branch;
@@ -30,8 +30,7 @@ typedef struct Branch Branch;
 typedef struct Edge {
     uint32_t token;
     const Branch *branch;
-    unsigned
-        other_gaps; // The gaps before the token that it is not for. Those have edges of their own.
+    unsigned other_gaps; // The gaps before the token that have edges of their own.
 } Edge;
 
 typedef VEC(Edge) Edges;
@@ -143,7 +142,7 @@ typedef struct Routine {
     uint32_t cut_reach; // ROUTINE_SPECULATION: its cut closes the choices of so many callers too.
     uint32_t operators; // Of a `@left` rule: how many it may apply, from the tightest on.
     Ending ending;      // Of a speculation or a fragment: where it is called. Else: the tail.
-    bool holds_cut;
+    bool holds_cut;     // One of its own states calls a speculation.
     uint32_t entry;
     uint32_t first_state, end_state; // Its states. Loops aside, they lead only to earlier ones.
     Numbers callers;                 // OP_CALL states.

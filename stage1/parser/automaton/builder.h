@@ -11,10 +11,10 @@
 // What is known of a fragment before it is inlined.
 typedef struct FragmentFacts {
     uint32_t uses;
-    uint32_t size; // About how many states a copy takes; 0 until it is measured.
-    bool is_examined;
-    bool is_searched, holds_cut;
-    Bitset tokens; // If it is only a choice of tokens: those. Else it has no words.
+    uint32_t size;               // About how many states a copy takes; 0 until it is measured.
+    bool is_searched, holds_cut; // The second is known once the first is set.
+    bool is_examined;            // Then the next two are known.
+    Bitset tokens;               // If it is only a choice of tokens: those. Else it has no words.
     uint32_t label;
 } FragmentFacts;
 
@@ -77,8 +77,7 @@ const Expr *builder_without_empty_rounds(Builder *builder, const Expr *loop);
 bool builder_is_test(Builder *builder, const Expr *expr);
 uint32_t builder_compile_test(Builder *builder, const Expr *expr, uint32_t next);
 
-// As builder_compile. But of the alternatives that hold only tests, just the first that fits is
-// taken.
+// As builder_compile. Of alternatives that hold only tests, just the first that fits counts.
 uint32_t builder_compile_alternative(Builder *builder, Decision *decision, const Expr *expr,
                                      Place place, uint32_t next);
 

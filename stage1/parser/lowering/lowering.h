@@ -23,8 +23,7 @@ typedef struct Path {
     uint32_t length; // States passed.
     // The label of the node that is awaited, plus 1. It is 0 for that of the state being lowered.
     uint32_t awaited_label;
-    uint32_t
-        shown_kind; // What the token comes out as, if it is a soft keyword that is a name here.
+    uint32_t shown_kind; // What the token comes out as, if it is a soft keyword used as a name.
     uint32_t step_count, frame_count;
     // The least nesting of the states that it passed in its first routine, if it passed any.
     bool has_nesting;
@@ -48,8 +47,7 @@ typedef struct Lowering {
     Arena *arena, *scratch;
     Numbers state_numbers; // By state of the automaton: the engine's state plus 1, or 0.
     Numbers resting;       // The inverse.
-    // A state that awaits a node is a state of the engine once for each label that the node can
-    // have.
+    // A state that awaits a node is a state of the engine once for each label of that node.
     Interner labelled_states;
     Numbers labelled_numbers; // By number in `labelled_states`: like `state_numbers`.
     Numbers resting_labels;   // By state of the engine.

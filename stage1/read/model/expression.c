@@ -1,3 +1,4 @@
+// The body of a declaration, from its `choice` down to its atoms.
 #include "read/model/builder.h"
 #include "read/syntax/suffix.h"
 

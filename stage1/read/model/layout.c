@@ -1,5 +1,5 @@
-// layout = AT_LAYOUT LPAREN token COMMA indent:NAME COMMA dedent:NAME (COMMA brackets)* RPAREN
-// SEMI;
+// layout = AT_LAYOUT LPAREN token COMMA indent:NAME COMMA dedent:NAME
+//          (COMMA brackets)* RPAREN SEMI;
 #include "read/model/builder.h"
 
 // token = NAME | STRING | CHARACTER;

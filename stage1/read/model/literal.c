@@ -1,3 +1,4 @@
+// Literals and ranges: their quotes, their escapes and their `i`.
 #include "base/utf16.h"
 #include "base/utf8.h"
 #include "read/model/builder.h"

@@ -1,5 +1,5 @@
-// quantifier = QUESTION | STAR | PLUS | LAZY_QUESTION | LAZY_STAR | LAZY_PLUS | LBRACE _count
-// RBRACE;
+// quantifier = QUESTION | STAR | PLUS | LAZY_QUESTION | LAZY_STAR | LAZY_PLUS
+//            | LBRACE _count RBRACE;
 #include "read/bounds.h"
 #include "read/model/builder.h"
 

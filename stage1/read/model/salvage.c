@@ -1,3 +1,4 @@
+// What a declaration with a syntax error still tells: its name, and the names that it uses.
 #include <string.h>
 
 #include "read/model/builder.h"

@@ -1,3 +1,4 @@
+// The body of a production, from its `expression` down to its atoms.
 #include <string.h>
 
 #include "read/notation/reader.h"

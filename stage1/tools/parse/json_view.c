@@ -1,3 +1,4 @@
+// `parse --json`: the tree is written as its events come, so none of it is kept.
 #include <inttypes.h>
 #include <string.h>
 

@@ -1,3 +1,4 @@
+// What `parse` prints by default: a line for each node, indented by its depth.
 #include <inttypes.h>
 
 #include "base/display.h"
