@@ -35,6 +35,15 @@ Diagnostic *diagnostics_warning(Diagnostics *diagnostics, Span span, const char 
     return add_diagnostic(diagnostics, SEVERITY_WARNING, span, message);
 }
 
+Diagnostic *diagnostics_report(Diagnostics *diagnostics, Severity severity, Span span,
+                               const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    const char *message = string_vformat(diagnostics->arena, format, values);
+    va_end(values);
+    return add_diagnostic(diagnostics, severity, span, message);
+}
+
 void diagnostic_note_at(Diagnostic *diagnostic, Span span, const char *format, ...) {
     va_list values;
     va_start(values, format);

@@ -43,6 +43,10 @@ Diagnostic *diagnostics_error(Diagnostics *diagnostics, Span span, const char *f
 Diagnostic *diagnostics_warning(Diagnostics *diagnostics, Span span, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+// For a fault that is an error or a warning by circumstance.
+Diagnostic *diagnostics_report(Diagnostics *diagnostics, Severity severity, Span span,
+                               const char *format, ...) PRINTF_LIKE(4, 5);
+
 void diagnostic_note_at(Diagnostic *diagnostic, Span span, const char *format, ...)
     PRINTF_LIKE(3, 4);
 void diagnostic_note(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -14,8 +14,8 @@ typedef struct Usage {
 } Usage;
 
 static Diagnostic *report(const Usage *usage, const Declaration *production, const char *fault) {
-    return (usage->severity == SEVERITY_ERROR ? diagnostics_error : diagnostics_warning)(
-        usage->checker->diagnostics, production->name_span, "`%s` %s", production->name, fault);
+    return diagnostics_report(usage->checker->diagnostics, usage->severity, production->name_span,
+                              "`%s` %s", production->name, fault);
 }
 
 static void report_used_root(const Usage *usage, const Declaration *root, Use use) {

@@ -100,12 +100,13 @@ static Status validate_name(const Call *call) {
                        "`--name` takes a letter, then letters, digits and `_`, not `%s`", name);
 }
 
+// Each of these refuses the call, or leaves the words that it does not take to the next.
 static Status take_rest(Call *call, Strings words) {
-    Status status = take_subject(call, &words);
-    status = status != STATUS_OK ? status : take_grammar(call, &words);
-    status = status != STATUS_OK ? status : take_operands(call, &words);
-    status = status != STATUS_OK ? status : validate_name(call);
-    return status != STATUS_OK || !call->command->validate ? status : call->command->validate(call);
+    if (take_subject(call, &words) != STATUS_OK || take_grammar(call, &words) != STATUS_OK ||
+        take_operands(call, &words) != STATUS_OK || validate_name(call) != STATUS_OK) {
+        return STATUS_FAILURE;
+    }
+    return call->command->validate ? call->command->validate(call) : STATUS_OK;
 }
 
 Status arguments_read(Call *call, char *const *arguments) {

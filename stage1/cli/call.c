@@ -131,6 +131,11 @@ Status call_write_files(const Call *call, OutputFiles files) {
     return STATUS_OK;
 }
 
+Status call_write_file(const Call *call, const char *path, const char *bytes, size_t length) {
+    OutputFile file = {path, bytes, length};
+    return call_write_files(call, (OutputFiles){&file, 1, 1});
+}
+
 void call_print(const Text *text) {
     text_write(text, stdout);
 }

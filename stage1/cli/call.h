@@ -55,6 +55,7 @@ const Source *call_read_source(const Call *call, const char *path, Status *statu
 
 // Writes all the files or none, and prints `wrote PATH` for each.
 Status call_write_files(const Call *call, OutputFiles files);
+Status call_write_file(const Call *call, const char *path, const char *bytes, size_t length);
 
 // To standard output. An error shows only in call_finish_output.
 void call_print(const Text *text);

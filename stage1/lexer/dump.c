@@ -32,7 +32,7 @@ static void add_actions(Text *out, const Declaration *token) {
 }
 
 void lexer_dump_tokens(Text *out, const Grammar *grammar, const Dfa *dfa) {
-    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
         text_add_format(out, "%zu %s", kind, token->name);
         add_modes(out, token);

@@ -62,7 +62,7 @@ static void describe_tokens(const Job *job, Dfa *dfa) {
     Declarations tokens = job->grammar->tokens;
     numbers_append(job->arena, &dfa->is_plain, job->nfa.is_plain.items, tokens.count);
     dfa->is_delimited = numbers_zeroed(job->arena, tokens.count);
-    for (size_t kind = 1; kind < tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < tokens.count; kind++) {
         Shape shape = job->shapes[tokens.items[kind]->index];
         dfa->is_delimited.items[kind] = shape.has_range && shape.ends_with_literal;
     }

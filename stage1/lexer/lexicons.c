@@ -66,10 +66,12 @@ static void find_contexts(Finder *finder) {
     bool may_differ = has_after(grammar->tokens);
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
-        uint32_t context = token->is_indentation || is_newline(grammar, token) ? ended
-                           : may_differ ? context_of(finder, token, LINE_BEGUN)
-                                        : plain;
-        numbers_push(finder->arena, by_kind, context);
+        if (token->is_indentation || is_newline(grammar, token)) {
+            numbers_push(finder->arena, by_kind, ended);
+        } else {
+            numbers_push(finder->arena, by_kind,
+                         may_differ ? context_of(finder, token, LINE_BEGUN) : plain);
+        }
     }
     numbers_push(finder->arena, by_kind, plain);
 }

@@ -125,9 +125,10 @@ static void check_literal(const Linter *linter, const Declaration *token) {
     if (!hider) {
         return;
     }
-    Diagnostic *error = (token->is_extended ? diagnostics_warning : diagnostics_error)(
-        linter->diagnostics, token->name_span, "token `%s` is always hidden by `%s`", token->name,
-        hider->name);
+    Severity severity = token->is_extended ? SEVERITY_WARNING : SEVERITY_ERROR;
+    Diagnostic *error =
+        diagnostics_report(linter->diagnostics, severity, token->name_span,
+                           "token `%s` is always hidden by `%s`", token->name, hider->name);
     point_at_hider(error, hider);
     if (are_same_literal(token_literal(token), token_literal(hider)) &&
         !depends_on_context(linter->grammar, token)) {
@@ -182,7 +183,7 @@ void lints_report(const Linter *linter) {
     line_ends_report(linter);
     Bitset winners = find_winners(linter);
     Bitset excused = find_excused(linter);
-    for (size_t kind = 1; kind < linter->grammar->tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < linter->grammar->tokens.count; kind++) {
         const Declaration *token = linter->grammar->tokens.items[kind];
         bool can_be_empty = linter->shapes[token->index].can_be_empty;
         if (is_void(token->body) || token->is_indentation || is_empty_skip(linter->dfa, token)) {

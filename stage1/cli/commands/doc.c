@@ -52,8 +52,7 @@ static Status write_page(const Call *call) {
     Text html = {.arena = call->arena};
     doc_write_page(&html, call->compilation.grammar);
     const char *path = emit_path(call->arena, call_value(call, "output"), "index.html");
-    OutputFile file = {path, html.bytes, html.length};
-    return call_write_files(call, (OutputFiles){&file, 1, 1});
+    return call_write_file(call, path, html.bytes, html.length);
 }
 
 static Status validate(Call *call) {

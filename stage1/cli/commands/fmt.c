@@ -37,8 +37,7 @@ static Status save(const Call *call, const char *path, const Source *source, Tex
         call_print(&bytes);
         return STATUS_OK;
     }
-    OutputFile file = {path, text_string(&bytes), bytes.length};
-    return call_write_files(call, (OutputFiles){&file, 1, 1});
+    return call_write_file(call, path, text_string(&bytes), bytes.length);
 }
 
 // Messages count lines by their line feeds, so the faults are sought again in a text that has them.

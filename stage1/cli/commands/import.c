@@ -33,8 +33,7 @@ static Status save(const Call *call, const Source *result) {
         call_print(&(Text){.bytes = (char *)result->text, .length = result->length});
         return STATUS_OK;
     }
-    OutputFile file = {path, result->text, result->length};
-    return call_write_files(call, (OutputFiles){&file, 1, 1});
+    return call_write_file(call, path, result->text, result->length);
 }
 
 static Status convert(const Call *call, const Source *source, AntlrOptions wishes) {

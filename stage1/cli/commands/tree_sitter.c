@@ -12,8 +12,7 @@ static Status run(Call *call) {
         return status;
     }
     const char *path = emit_path(call->arena, call_value(call, "output"), "grammar.js");
-    OutputFile file = {path, text.bytes, text.length};
-    return call_write_files(call, (OutputFiles){&file, 1, 1});
+    return call_write_file(call, path, text.bytes, text.length);
 }
 
 const Command command_tree_sitter = {

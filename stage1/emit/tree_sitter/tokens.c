@@ -35,7 +35,7 @@ static const char *name_of(Syntax *syntax, Regexes *regexes, const Declaration *
 
 static Bitset find_modes_with_skips(Arena *arena, const Grammar *grammar) {
     Bitset with_skips = bitset_new(arena, grammar->modes.count);
-    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         Numbers modes = token_modes(arena, grammar->tokens.items[kind]);
         for (size_t i = 0; i < modes.count && grammar->tokens.items[kind]->is_skip; i++) {
             bitset_add(with_skips, modes.items[i]);
@@ -91,7 +91,7 @@ void tokens_translate(Syntax *syntax, Diagnostics *diagnostics) {
     Bitset modes_with_skips = find_modes_with_skips(syntax->arena, grammar);
     Originals skips = {.sources.arena = syntax->arena};
     Originals others = {.sources.arena = syntax->arena};
-    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
         TermId regex = pattern_translate(&regexes, grammar, token, diagnostics);
         Symbol *symbol = &syntax->symbols.items[token->index];

@@ -19,7 +19,7 @@ static bool is_in_every_mode(const Grammar *grammar, const Declaration *token) {
 }
 
 static void note_stray_skips(const Grammar *grammar, Diagnostic *warning) {
-    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
         if (token->is_skip && !is_in_every_mode(grammar, token)) {
             diagnostic_note_at(warning, token->name_span,
@@ -29,7 +29,7 @@ static void note_stray_skips(const Grammar *grammar, Diagnostic *warning) {
 }
 
 static void warn_of_modes(const Grammar *grammar, Diagnostics *diagnostics) {
-    for (size_t kind = 1; kind < grammar->tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
         for (size_t i = 0; i < token->modes.count; i++) {
             if (token->modes.items[i].number != MODE_DEFAULT) {

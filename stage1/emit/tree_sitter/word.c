@@ -72,7 +72,7 @@ static bool has_rival(const Grammar *grammar, const Dfa *dfa, const Declaration 
     Arena scratch = {0};
     const Dfa *dfas[DFA_COUNT] = {dfa, lexer_build_alone(&scratch, grammar, word)};
     bool is_found = dfas[OF_WORD] == NULL;
-    for (uint32_t kind = 1; kind < word->kind && !is_found; kind++) {
+    for (uint32_t kind = TOKEN_EOF + 1; kind < word->kind && !is_found; kind++) {
         const Declaration *rival = grammar->tokens.items[kind];
         const Expr *literal = token_literal(rival);
         if (!rival->is_irregular && (!literal || literal->ignores_case)) {
@@ -89,7 +89,8 @@ const Declaration *word_find(Arena *arena, const Grammar *grammar, const Dfa *df
     Charset letters = unicode_property_members(arena, unicode_property("Alphabetic"));
     Numbers votes = numbers_zeroed(arena, grammar->tokens.count);
     uint32_t word = 0;
-    for (size_t kind = 1; kind < grammar->tokens.count && grammar->modes.count == 1; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count && grammar->modes.count == 1;
+         kind++) {
         uint32_t longer =
             kind_of_longer_word(dfa, token_literal(grammar->tokens.items[kind]), letters);
         const Declaration *candidate = grammar->tokens.items[longer];

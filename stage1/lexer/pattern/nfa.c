@@ -82,7 +82,8 @@ static uint32_t compile_loop(Builder *builder, const Expr *repeat, uint32_t next
     uint32_t loop = repeat->is_lazy ? add_node(builder, NODE_YIELD, split, 0) : split;
     uint32_t round = compile_round(builder, repeat, loop, next);
     Node *node = &builder->nfa->nodes.items[split];
-    *(repeat->is_lazy ? &node->other : &node->next) = round;
+    node->next = repeat->is_lazy ? next : round; // A split prefers its `next`.
+    node->other = repeat->is_lazy ? round : next;
     node->is_loop = true;
     return repeat->min > 0 ? round : loop;
 }
@@ -268,7 +269,7 @@ Nfa nfa_build(Arena *arena, Declarations tokens, const Shape *shapes) {
                .start = numbers_zeroed(arena, tokens.count),
                .is_plain = numbers_zeroed(arena, tokens.count),
                .is_ranked = numbers_zeroed(arena, tokens.count)};
-    for (uint32_t kind = 1; kind < tokens.count; kind++) {
+    for (uint32_t kind = TOKEN_EOF + 1; kind < tokens.count; kind++) {
         const Declaration *token = tokens.items[kind];
         Builder builder = {.arena = arena, .nfa = &nfa, .token = kind, .declaration = token};
         size_t first = nfa.nodes.count;

@@ -169,7 +169,7 @@ static Shape measure(Measurer *measurer, const Expr *pattern) {
 static void check_total_size(const Measurer *measurer, Declarations tokens) {
     uint64_t total = 0;
     const Declaration *largest = NULL;
-    for (size_t kind = 1; kind < tokens.count; kind++) {
+    for (size_t kind = TOKEN_EOF + 1; kind < tokens.count; kind++) {
         uint64_t size = measurer->shapes[tokens.items[kind]->index].size;
         total += size;
         if (!largest || size > measurer->shapes[largest->index].size) {

@@ -46,10 +46,11 @@ static Expr *build_backreference(const Builder *builder, const SyntaxNode *node)
 // gap = AT_ADJACENT | AT_NEWLINE | AT_SAMELINE;
 static Expr *build_gap(const Builder *builder, const SyntaxNode *node) {
     Expr *gap = expr_new(builder->arena, EXPR_TEST, node->span);
-    int word = node->first->kind;
-    gap->test = word == META_TK_AT_NEWLINE    ? TEST_NEWLINE
-                : word == META_TK_AT_SAMELINE ? TEST_SAMELINE
-                                              : TEST_ADJACENT;
+    if (node->first->kind == META_TK_AT_ADJACENT) {
+        gap->test = TEST_ADJACENT;
+    } else {
+        gap->test = node->first->kind == META_TK_AT_NEWLINE ? TEST_NEWLINE : TEST_SAMELINE;
+    }
     return gap;
 }
 

@@ -31,7 +31,8 @@ static SyntaxNode *add_node(TreeBuilder *builder, int kind, int label, Span span
     SyntaxNode *parent = builder->open;
     SyntaxNode *node = ARENA_NEW(builder->arena, SyntaxNode);
     *node = (SyntaxNode){.kind = kind, .label = label, .span = span, .parent = parent};
-    *(parent->last ? &parent->last->next : &parent->first) = node;
+    SyntaxNode **link = parent->last ? &parent->last->next : &parent->first;
+    *link = node;
     parent->last = node;
     return node;
 }

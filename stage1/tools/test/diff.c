@@ -51,9 +51,8 @@ static void add_fewest_edits(Arena *arena, Edits *edits, Strings old, Strings ne
     size_t j = 0;
     while (lengths && i < old.count && j < new.count) {
         const uint32_t *cell = &lengths[i * row + j];
-        char mark = (char)(same(old.items[i], new.items[j]) ? ' '
-                           : cell[row] >= cell[1]           ? '-'
-                                                            : '+');
+        char change = (char)(cell[row] >= cell[1] ? '-' : '+');
+        char mark = (char)(same(old.items[i], new.items[j]) ? ' ' : change);
         VEC_PUSH(arena, edits, (Edit){mark, mark == '+' ? new.items[j] : old.items[i]});
         i += mark != '+';
         j += mark != '-';
