@@ -124,8 +124,8 @@ static Path shortest_path(const Lowering *lowering, uint32_t state) {
     return path;
 }
 
-// The shortest ending's token comes first, so that it wins a tie. No repair inserts the end of
-// input.
+// The shortest ending's token comes first, so that it wins a tie. The end of input is left out,
+// since no repair inserts it.
 void lowering_add_repairs(Lowering *lowering, uint32_t state) {
     Tables *tables = lowering->tables;
     RepairSearch search = {lowering, tables->repair_move.count, 0};
