@@ -96,12 +96,7 @@ class Events:
         return batch
 
     # @if left
-    def tag(self, index: int) -> int:
-        return EVENT_TAGS[type(self.items[index])]
-
-    def rule(self, index: int) -> int:
-        return self.marks[index].rule
-
+    # syntax.txt writes out `tag` and `rule` where the engine calls them.
     def label(self, index: int) -> int:
         return self.marks[index].label or 0
 
