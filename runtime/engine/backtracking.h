@@ -67,8 +67,8 @@ static void machine_undo_to(Machine *machine, uint32_t position) {
         DROP_LAST(machine->speculation.trail.moves);
         DROP_LAST(machine->speculation.trail.states);
     }
-    if (machine->speculation.trail.watched_position > position) {
-        machine->speculation.trail.watched_position = 0;
+    if (machine->speculation.trail.watch.position > position) {
+        machine->speculation.trail.watch.position = 0;
     }
 }
 
@@ -117,6 +117,13 @@ static void machine_go_back(Machine *machine) {
     }
     OpenChoice latest = LAST(machine->speculation.trail.choices);
     DROP_LAST(machine->speculation.trail.choices);
+    // @if engine_fast_path
+    // A parser that began anew after this choice would not know how far a way has got, and so
+    // would close choices sooner.
+    if (machine->speculation.reach > latest.index + machine->speculation.trail.window) {
+        machine->speculation.kept_until = machine->lookahead.offset;
+    }
+    // @end
     machine->speculation.wasted += machine->speculation.trail.moves.count - latest.position + 1;
     // @if interpreter
     trace_retry(&machine->lookahead, machine->speculation.trail.states.items[latest.position],

@@ -134,6 +134,9 @@ static void machine_scout(Machine *machine) {
 
 static void machine_end_search(Machine *machine) {
     machine->speculation.searched += machine->speculation.search.work;
+    // @if engine_fast_path
+    machine->speculation.kept_until = machine->lookahead.offset;
+    // @end
     bool has_failed = machine->speculation.search.outcome == SEARCH_FAILED;
     if (has_failed) {
         speculation_keep_failure(&machine->speculation);
@@ -171,9 +174,12 @@ static void machine_heed_limits(Machine *machine) {
         return;
     }
     machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
+    // @if engine_fast_path
+    machine->speculation.kept_until = machine->lookahead.offset;
+    // @end
     if (trail_has_open_choice(&machine->speculation.trail)) {
         machine->speculation.trail.first_choice++;
-        machine->speculation.trail.watched_position = 0;
+        machine->speculation.trail.watch.position = 0;
         // The window could not close those that came after it.
         uint32_t index = machine->speculation.trail.index;
         trail_close_behind(&machine->speculation.trail, index);

@@ -3,7 +3,7 @@
 #ifndef PSN_ENGINE_CONTEXTUAL_H_INCLUDED
 #define PSN_ENGINE_CONTEXTUAL_H_INCLUDED
 
-#include "lookahead.h"
+#include "decisions.h"
 
 // The choice of a state if the token at an index, which is lexed, had another kind.
 static uint32_t lookahead_choice_supposing(Lookahead *lookahead, uint32_t state, uint32_t index,
@@ -91,6 +91,23 @@ static void lookahead_rewind(Lookahead *lookahead, uint32_t number) {
     // @end
 }
 
+// Returns the match of the contextual token at a place in `contextual_tokens`, if it is longer.
+static Match lookahead_try_contextual(Lookahead *lookahead, uint32_t place, uint64_t start,
+                                      Match best) {
+    const Tables *tables = lookahead->tables;
+    uint32_t mode = tables->contextual_modes[place];
+    Match found = scanner_scan(&lookahead->lexer.scanner, tables->mode_start[mode], start);
+    // @if matcher
+    if (needs_matcher(tables, found)) {
+        found = lookahead_match_irregular(lookahead, mode, start);
+    }
+    // @end
+    if (found.kind != tables->token_count && found.end > best.end) {
+        return found;
+    }
+    return best;
+}
+
 // The longest of the contextual tokens that the parser can take. With none, it has no width.
 static Match lookahead_match_contextual(Lookahead *lookahead, uint32_t index, Junction junction,
                                         const Configuration *start, const Numbers *stack) {
@@ -98,22 +115,20 @@ static Match lookahead_match_contextual(Lookahead *lookahead, uint32_t index, Ju
     Match best = {KIND_EOF, 0, junction.start};
     uint32_t end = tables->mode_contextuals[junction.mode + 1];
     for (uint32_t i = tables->mode_contextuals[junction.mode]; i < end; i++) {
-        if (!lookahead_can_take(lookahead, index, tables->contextual_tokens[i], start, stack)) {
-            continue;
-        }
-        uint32_t mode = tables->contextual_modes[i];
-        Match found =
-            scanner_scan(&lookahead->lexer.scanner, tables->mode_start[mode], junction.start);
-        // @if matcher
-        if (needs_matcher(tables, found)) {
-            found = lookahead_match_irregular(lookahead, mode, junction.start);
-        }
-        // @end
-        if (found.kind != tables->token_count && found.end > best.end) {
-            best = found;
+        if (lookahead_can_take(lookahead, index, tables->contextual_tokens[i], start, stack)) {
+            best = lookahead_try_contextual(lookahead, i, junction.start, best);
         }
     }
     return best;
+}
+
+// After a rewind to the junction: its token is a contextual one.
+static void lookahead_add_contextual(Lookahead *lookahead, Junction junction, Match reading) {
+    uint32_t number = lookahead->junctions.count;
+    lookahead_add_token(lookahead, reading.kind, CAUSE_UNKNOWN, reading.end);
+    TRUNCATE(lookahead->junctions, number);
+    PUSH(lookahead->junctions, junction);
+    PUSH(lookahead->switches, junction.start);
 }
 
 static bool lookahead_is_contested(Lookahead *lookahead, uint32_t index) {
@@ -144,23 +159,26 @@ static void lookahead_choose_reading(Lookahead *lookahead, uint32_t index,
     }
     lookahead_rewind(lookahead, number);
     if (!is_ordinary) {
-        lookahead_add_token(lookahead, best.kind, 0, best.end);
-        TRUNCATE(lookahead->junctions, number);
-        PUSH(lookahead->junctions, junction);
-        PUSH(lookahead->switches, junction.start);
+        lookahead_add_contextual(lookahead, junction, best);
     }
 }
 
 // @if cuts
+// The tokens from an offset on are ordinary again. Returns whether any was not.
+static bool lookahead_forget_readings_from(Lookahead *lookahead, uint64_t offset) {
+    uint32_t count = lookahead->switches.count;
+    while (lookahead->switches.count > 0 && LAST(lookahead->switches) >= offset) {
+        uint32_t number = lookahead_count_junctions(lookahead, LAST(lookahead->switches));
+        lookahead_rewind(lookahead, number);
+    }
+    return lookahead->switches.count < count;
+}
+
 // The parser has gone back to the token at an index. Those after it are ordinary again.
 static void lookahead_forget_readings(Lookahead *lookahead, uint32_t index) {
-    if (lookahead->first_token + index >= lookahead->tokens.count) {
-        return;
-    }
-    uint64_t end = lookahead_token_at(lookahead, index).end;
-    while (lookahead->switches.count > 0 && LAST(lookahead->switches) >= end) {
-        lookahead_rewind(lookahead,
-                         lookahead_count_junctions(lookahead, LAST(lookahead->switches)));
+    if (lookahead->first_token + index < lookahead->tokens.count) {
+        uint64_t end = lookahead_token_at(lookahead, index).end;
+        lookahead_forget_readings_from(lookahead, end);
     }
 }
 // @end

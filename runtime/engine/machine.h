@@ -3,7 +3,7 @@
 #ifndef PSN_ENGINE_MACHINE_H_INCLUDED
 #define PSN_ENGINE_MACHINE_H_INCLUDED
 
-#include "lookahead.h"
+#include "decisions.h"
 #include "output.h"
 // @if contextual
 #include "contextual.h"

@@ -5,7 +5,7 @@
 #define PSN_ENGINE_SEARCH_H_INCLUDED
 
 #include "calls.h"
-#include "lookahead.h"
+#include "decisions.h"
 // @if contextual
 #include "contextual.h"
 // @end

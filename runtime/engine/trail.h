@@ -4,6 +4,7 @@
 #define PSN_ENGINE_TRAIL_H_INCLUDED
 
 #include "overlay.h"
+#include "watch.h"
 
 enum {
     // No choice is open, and the trail is empty.
@@ -43,8 +44,7 @@ typedef struct {
     uint32_t first_choice;
     // The lowest that the stack has been since the latest choice.
     uint32_t least_depth;
-    // How far the oldest choice's alternative is known to go on, and the frames that it has there.
-    uint32_t watched_position, watched_index, watched_depth;
+    Watch watch;
     // In tokens: how long a choice stays open after its alternative has ended.
     uint32_t window;
 } Trail;
@@ -67,7 +67,7 @@ static void trail_clear(Trail *trail) {
     trail->final_position = 0;
     trail->final_index = 0;
     trail->first_choice = 0;
-    trail->watched_position = 0;
+    trail->watch.position = 0;
 }
 
 // The choice is made with so many frames on the stack. One that ends at a cut counts as made
@@ -87,68 +87,25 @@ static void trail_close_latest(Trail *trail) {
     trail->least_depth = LEAST(trail->least_depth, LAST(trail->choices).outer_depth);
     DROP_LAST(trail->choices);
     if (!trail_has_open_choice(trail)) {
-        trail->watched_position = 0;
+        trail->watch.position = 0;
     }
-}
-
-// 1 unless the move returns.
-static uint32_t count_stays(const Tables *tables, uint32_t move) {
-    return tables->move_type[move] % MOVE_RETURN;
-}
-
-// 1 if the move takes a token, else 0.
-static uint32_t count_takes(const Tables *tables, uint32_t move) {
-    uint32_t ending = tables->move_type[move];
-    return (MOVE_JUMP - ending) / MOVE_RETURN;
-}
-
-// Whether the oldest choice's alternative has ended with no more tokens taken than `horizon`. It
-// ends at a move of its own routine that returns, or that lies in fewer alternatives. This loop
-// passes most moves, so it has just one test that is hard to guess.
-static bool trail_oldest_has_ended(Trail *trail, uint32_t horizon) {
-    const Tables *tables = trail->tables;
-    OpenChoice oldest = trail->choices.items[trail->first_choice];
-    uint32_t position = trail->watched_position;
-    uint32_t index = trail->watched_index;
-    uint32_t depth = trail->watched_depth;
-    uint32_t least_level = tables->trial_nesting[oldest.trial] + 1;
-    uint32_t bound = least_level;
-    if (position <= oldest.position) {
-        position = oldest.position;
-        index = oldest.index;
-        depth = 0;
-        bound = 1;
-    }
-    while (position < trail->moves.count && index <= horizon) {
-        uint32_t move = trail->moves.items[position];
-        uint32_t stays = count_stays(tables, move);
-        if (LEAST(depth, 1) * least_level + tables->move_nesting[move] + stays < bound) {
-            break;
-        }
-        depth = depth + frames_of_move(tables, move) + stays - 1;
-        index += count_takes(tables, move);
-        bound = least_level;
-        position++;
-    }
-    trail->watched_position = position;
-    trail->watched_index = index;
-    trail->watched_depth = depth;
-    return position < trail->moves.count && index <= horizon;
 }
 
 // Closes the oldest choices, as long as their alternatives ended a window or more before a token.
 static void trail_close_behind(Trail *trail, uint32_t index) {
     while (index >= trail->window && trail_has_open_choice(trail)) {
-        uint32_t position = trail->choices.items[trail->first_choice].position;
-        if (position >= trail->final_position) {
-            if (!trail_oldest_has_ended(trail, index - trail->window)) {
+        OpenChoice oldest = trail->choices.items[trail->first_choice];
+        if (oldest.position >= trail->final_position) {
+            watch_aim_at(&trail->watch, oldest.position, oldest.index);
+            if (!watch_finds_end(&trail->watch, &trail->moves, oldest.trial, oldest.position,
+                                 index - trail->window)) {
                 return;
             }
-            trail->final_position = GREATEST(trail->watched_position, position + 1);
-            trail->final_index = trail->watched_index;
+            trail->final_position = GREATEST(trail->watch.position, oldest.position + 1);
+            trail->final_index = trail->watch.index;
         }
         trail->first_choice++;
-        trail->watched_position = 0;
+        trail->watch.position = 0;
     }
 }
 
@@ -189,7 +146,7 @@ static void trail_compact(Trail *trail) {
     trail->first_position = 0;
     trail->first_index = 0;
     trail->first_choice = 0;
-    trail->watched_position = 0;
+    trail->watch.position = 0;
 }
 
 #endif

@@ -163,11 +163,23 @@ static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "interpreter", false);
 }
 
+// The fast paths that are written by hand know only modes, `@left` and further lookahead.
+static bool needs_engine_fast_path(const Value *root) {
+    static const char *const features[] = {"cuts", "gaps", "contexts", "soft", "contextual"};
+    for (size_t i = 0; i < COUNT_OF(features); i++) {
+        if (value_as_bool(value_get(root, features[i]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Value *emit_values(Arena *arena, const Target *target, const Compilation *compilation) {
     Value *root = value_object(arena);
     add_names(root, compilation->grammar, &target->names);
     add_tables(root, compilation->tables, target);
     add_features(root, compilation->tables);
+    value_set_bool(root, "engine_fast_path", target->translate && needs_engine_fast_path(root));
     value_set_bool(root, "ordered", parser_uses_order(compilation->automaton));
     emit_choose_tables(root, "");
     value_set_string(root, "engine", "");

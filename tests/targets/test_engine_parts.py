@@ -12,7 +12,8 @@ FOR_INTERPRETER = re.compile(r"^// @if interpreter\n.*?^// @end\n", re.M | re.S)
 class Parts(TestCase):
     def setUp(self):
         super().setUp()
-        self.engine = "".join(path.read_text() for path in ROOT.glob("runtime/engine/*.h"))
+        paths = set(ROOT.glob("runtime/engine/*.h")) - set(ROOT.glob("runtime/engine/fast_*.h"))
+        self.engine = "".join(path.read_text() for path in paths)
 
     def functions_for(self, grammar):
         parsuna(grammar, "generate", "c", "--name=sample", "-o", self.scratch, check=True)

@@ -24,6 +24,7 @@ static void share_tables(Engine *engine, const Tables *tables) {
     recovery->tables = recovery->expected.tables = tables;
     recovery->search.rehearsal.tables = recovery->search.rehearsal.tree.tables = tables;
     // @if cuts
+    machine->speculation.trail.watch.tables = tables;
     machine->speculation.trail.tables = machine->speculation.search.tables = tables;
     // @end
 }

@@ -7,9 +7,6 @@ internal enum ChoiceAction
     Return,
     Jump,
     Look,
-    // @if gaps
-    HeedGap,
-    // @end
 }
 
 /// <summary>A move or a lookahead state, unpacked when it is first needed.</summary>
@@ -38,11 +35,6 @@ internal sealed class Choice
     /// <summary>It lacks its kind.</summary>
     public Code Token { get; private init; }
 
-    // @if soft
-    /// <summary>What a soft keyword comes out as, or 0.</summary>
-    public int ShownKind { get; private init; }
-
-    // @end
     public Code[] After { get; private init; } = [];
 
     public int[] Frames { get; private init; } = [];
@@ -81,10 +73,6 @@ internal sealed class Choice
             ChoiceMove when index != NoMove => Moves[index] ??= UnpackMove(index),
             ChoiceLook => LookaheadStates[index] ??=
                 new Choice { Action = ChoiceAction.Look, Next = index },
-            // @if gaps
-            ChoiceGap => LookaheadStates[index] ??=
-                new Choice { Action = ChoiceAction.HeedGap, Next = index },
-            // @end
             _ => Unusual,
         };
     }
@@ -108,9 +96,6 @@ internal sealed class Choice
             Before = UnpackSteps(Tables.MoveSteps[move], skips),
             Between = UnpackSteps(skips, token),
             Token = takes ? Code.Of(TagToken, 0, Tables.StepLabel[token]) : default,
-            // @if soft
-            ShownKind = takes ? Tables.StepKind[token] : 0,
-            // @end
             After = takes ? UnpackSteps(token + 1, end) : [],
             Frames = [.. Tables.Frames[Tables.MoveFrames[move]..Tables.MoveFrames[move + 1]]],
         };

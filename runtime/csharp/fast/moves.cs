@@ -36,10 +36,23 @@ internal sealed class FastPath(Engine engine)
     private int _depthLimit;
 
     /// <summary>How many events it may write past the end of a batch.</summary>
-    public static int SpareEvents => MaxSkips + MostSteps;
+    private static int SpareEvents => MaxSkips + MostSteps;
+
+    public void Advance()
+    {
+        // The engine makes forced returns one by one. Trying all each time is quadratic.
+        if (engine.IsAtRest() && ForcedReturn(_machine.State) == NoMove)
+        {
+            Run();
+        }
+        if (engine.WantsWork())
+        {
+            engine.Advance();
+        }
+    }
 
     /// <summary>Takes as many tokens as it can, which may be none.</summary>
-    public void Run()
+    private void Run()
     {
         TakeRoom();
         Window window = _reader.Input.Window;
@@ -160,9 +173,6 @@ internal sealed class FastPath(Engine engine)
     {
         Entry[] items = _events.Items;
         int shownKind = kind;
-        // @if soft
-        shownKind = take.ShownKind != 0 ? take.ShownKind : kind;
-        // @end
         var token = new Entry(take.Token.WithKind(shownKind), _origin + end);
         items[count] = token;
         _events.Count = WriteSteps(items, count + 1, take.After, token);
@@ -179,10 +189,6 @@ internal sealed class FastPath(Engine engine)
             ChangeMode(kind);
         }
         // @end
-        // @if contexts
-        _machine.Lookahead.Context = ContextAfter(0, kind);
-        _scanStart = ScanStartAfter(kind);
-        // @end
     }
 
     /// <summary>Goes on from any choice, over lookahead states and jumps too.</summary>
@@ -191,19 +197,8 @@ internal sealed class FastPath(Engine engine)
     {
         bool hasJumped = false;
         _jumpFrames.Count = 0;
-        // @if gaps
-        int skipsStart = _events.Items[_events.Count - 1].EndFrom(_origin);
-        int skipsEnd = _skipCount > 0 ? _skips[_skipCount - 1].EndFrom(_origin) : skipsStart;
-        // @end
         while (true)
         {
-            // @if gaps
-            if (choice.Action == ChoiceAction.HeedGap)
-            {
-                int gap = GapOf(ReadableText(_reader)[skipsStart..skipsEnd]);
-                choice = Choice.InSlot(choice.Next, gap);
-            }
-            // @end
             choice = LookFurther(choice, kind, end);
             if (count > _eventLimit || !MayFollow(choice, depth, hasJumped))
             {
@@ -225,11 +220,6 @@ internal sealed class FastPath(Engine engine)
         return true;
     }
 
-    // @if gaps
-    private static int GapOf(ReadOnlySpan<byte> skips) =>
-        skips.IsEmpty ? GapNone : skips.Contains((byte)'\n') ? GapLine : GapBlank;
-
-    // @end
     /// <summary>A return after a jump may move the skips, so it is left to the engine.</summary>
     private bool MayFollow(Choice choice, int depth, bool hasJumped) => choice.Action switch
     {
@@ -275,9 +265,6 @@ internal sealed class FastPath(Engine engine)
         int scanStart = _scanStart;
         while (choice.Action == ChoiceAction.Look && !IsModal(kind))
         {
-            // @if contexts
-            scanStart = IsSkip(kind) ? scanStart : ScanStartAfter(kind);
-            // @end
             (kind, end) = Scan(ReadableText(_reader), scanStart, end);
             if (kind == Unknown)
             {
@@ -300,15 +287,6 @@ internal sealed class FastPath(Engine engine)
         Vec<int> modes = _machine.Lookahead.Modes;
         _machine.ApplyModeActions(kind);
         _scanStart = Tables.ModeStart[modes.Count > 0 ? modes.Last : 0];
-    }
-    // @end
-    // @if contexts
-
-    private int ScanStartAfter(int kind)
-    {
-        Vec<int> modes = _machine.Lookahead.Modes;
-        int mode = modes.Count > 0 ? modes.Last : 0;
-        return Tables.ModeStart[ModeInContext(mode, ContextAfter(0, kind))];
     }
     // @end
 }

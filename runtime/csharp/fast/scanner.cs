@@ -57,6 +57,31 @@ internal static class FastScanner
         }
     }
 
+    // @if engine_fast_path
+    /// <summary>Adds the skips before the next token, and returns its kind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ScanQuickly(FastTokens tokens, Input input, int mode)
+    {
+        Window window = input.Window;
+        ReadOnlySpan<byte> text = window.Bytes.AsSpan(window.IndexOf(tokens.Origin), tokens.Limit);
+        while (true)
+        {
+            (int kind, int end) = Scan(text, Tables.ModeStart[mode], tokens.Offset);
+            if (kind == Unknown)
+            {
+                return kind;
+            }
+            tokens.Offset = end;
+            if (!IsSkip(kind))
+            {
+                return kind;
+            }
+            tokens.Skips.Push(kind);
+            tokens.Skips.Push(end);
+        }
+    }
+
+    // @end
     /// <summary>The token at an index of the text, from the start state of a mode.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Kind, int End) Scan(ReadOnlySpan<byte> text, int state, int start)

@@ -1,6 +1,9 @@
 /// <summary>Runs the fast path and the engine in turn, for a batch of events at a time.</summary>
 internal sealed class Driver
 {
+    /// <summary>For what the last token of a batch usually adds.</summary>
+    private const int SpareEvents = 128;
+
     private readonly Engine _engine;
     private readonly FastPath _fastPath;
 
@@ -18,12 +21,16 @@ internal sealed class Driver
         // @if cuts
         _engine.SetWindow(options.MaxBacktrackTokens);
         // @end
+        // @if engine_fast_path
+        _fastPath = new FastPath();
+        // @else
         _fastPath = new FastPath(_engine);
+        // @end
     }
 
     public Input Input { get; }
 
-    public Events Events { get; } = new(1 + BatchSize + FastPath.SpareEvents);
+    public Events Events { get; } = new(1 + BatchSize + SpareEvents);
 
     public Options Options { get; }
 
@@ -57,15 +64,11 @@ internal sealed class Driver
         }
         while (_engine.WantsWork())
         {
-            // The engine makes forced returns one by one. Trying all each time is quadratic.
-            if (_engine.MayRunFastPath() && ForcedReturn(_engine.Machine.State) == NoMove)
-            {
-                _fastPath.Run();
-            }
-            if (_engine.WantsWork())
-            {
-                _engine.Advance();
-            }
+            // @if engine_fast_path
+            _fastPath.Advance(_engine);
+            // @else
+            _fastPath.Advance();
+            // @end
         }
     }
 

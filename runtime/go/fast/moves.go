@@ -8,16 +8,20 @@ package parser
 // an error, a cut, a limit, the end of those bytes. It never reads.
 type fastPath struct {
 	window
-	skips  []trivia // Before the token.
-	pushes []int    // The frames of the jumps for this token, until its take is sure.
+	skips  []int // Before the token: the kind and the end of each.
+	pushes []int // The frames of the jumps for this token, until its take is sure.
 
 	// It has given up on the token at the offset before this. To try again after each of many
 	// returns would be quadratic.
 	resumesAt int64
 }
 
-func (f *fastPath) mayRun(e *engine) bool {
-	return e.machine.output.end >= f.resumesAt && e.mayRunFastPath()
+func (f *fastPath) advance(e *engine) {
+	if e.machine.output.end >= f.resumesAt && e.isAtRest() {
+		f.run(e)
+	} else {
+		e.advance()
+	}
 }
 
 func (f *fastPath) run(e *engine) {
@@ -47,11 +51,6 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 	owesSkips, hasJumped := len(f.skips) > 0, false
 	for f.pushes = f.pushes[:0]; ; {
 		choice := choiceFor(state, kind)
-		// @if gaps
-		if choice%choiceTypes == choiceGap {
-			choice = uint(choices[int(stateChoices[choice/choiceTypes])+f.gapFrom(index)])
-		}
-		// @end
 		if choice%choiceTypes != choiceMove {
 			choice = f.lookPast(&m.lookahead, choice, kind, end)
 		}
@@ -59,9 +58,9 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 		marks := move.before
 		if owesSkips && move.placesSkips {
 			list.addMarks(marks[:move.skipsAt], offset)
-			for i := range f.skips {
-				offset = f.skips[i].end
-				list.add(tagToken, f.skips[i].kind, 0, 0, offset)
+			for i := 1; i < len(f.skips); i += 2 {
+				offset = f.origin + int64(f.skips[i])
+				list.add(tagToken, f.skips[i-1], 0, 0, offset)
 			}
 			marks, owesSkips = marks[move.skipsAt:], false
 		}
@@ -74,14 +73,6 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 			// @if modes
 			if hasFlag(kind, flagModal) && !takeModeActions(m, kind) {
 				return false
-			}
-			// @end
-			// @if contexts
-			followContext(&m.lookahead, kind)
-			// @end
-			// @if soft
-			if move.shownKind != 0 {
-				kind = move.shownKind
 			}
 			// @end
 			list.add(tagToken, kind, int(move.label), offset, f.origin+int64(end))
@@ -101,23 +92,6 @@ func (f *fastPath) takeToken(m *machine, kind, index, end int) bool {
 		}
 	}
 }
-
-// @if gaps
-
-// gapFrom tells what the token's skips, which start at an index, come to.
-func (f *fastPath) gapFrom(index int) int {
-	if len(f.skips) == 0 {
-		return gapNone
-	}
-	for _, char := range []byte(f.text[index : f.skips[len(f.skips)-1].end-f.origin]) {
-		if char == '\n' {
-			return gapLine
-		}
-	}
-	return gapBlank
-}
-
-// @end
 
 // addMarks adds marks that stand at an offset.
 func (list *events) addMarks(marks []record, offset int64) {
@@ -151,19 +125,6 @@ func takeModeActions(m *machine, kind int) bool {
 
 // @end
 
-// @if contexts
-
-func followContext(ahead *lookahead, kind int) {
-	mode := 0
-	if len(ahead.modes) > 0 {
-		mode = lastOf(ahead.modes)
-	}
-	ahead.context = contextAfter(0, kind)
-	ahead.mode = modeInContext(mode, ahead.context)
-}
-
-// @end
-
 // lookPast settles a choice by the tokens after this one, which are scanned again when their turn
 // comes. It returns the move that fails where only the engine can tell.
 func (f *fastPath) lookPast(ahead *lookahead, choice uint, kind, end int) uint {
@@ -188,11 +149,7 @@ func (f *fastPath) lookPast(ahead *lookahead, choice uint, kind, end int) uint {
 func modeAfter(ahead *lookahead, kind int) int {
 	// @if modes
 	ahead.modesAhead.applyModeActions(kind)
-	// @if contexts
-	return modeInContext(ahead.modesAhead.top(ahead.modes), contextAfter(0, kind))
-	// @else
 	return ahead.modesAhead.top(ahead.modes)
-	// @end
 	// @else
 	return ahead.mode
 	// @end

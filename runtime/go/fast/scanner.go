@@ -7,7 +7,7 @@ import "unicode/utf8"
 // @end
 
 // kindUnknown stands for a token that only the engine can tell.
-const kindUnknown = -1
+const kindUnknown = kindEOF
 
 // A scanState holds what the fast path needs of a state of the DFA, in one place.
 type scanState struct {
@@ -103,9 +103,10 @@ func windowAt(r *reader, offset int64) window {
 	return window{r.input.slice(offset, greatest(offset, r.readableEnd())), offset}
 }
 
-// scanLexeme returns the next token that is no skip, and adds the skips on the way. It returns
-// kindUnknown at a lex failure, at the end of the text, and for a scan that runs far past its match.
-func (w *window) scanLexeme(start, mode int, skips *[]trivia) (kind, end int) {
+// scanLexeme returns the next token that is no skip, and adds the kind and the end of each skip on
+// the way. It returns kindUnknown, and the index after the skips, at a lex failure, at the end of the
+// text, and for a scan that runs far past its match.
+func (w *window) scanLexeme(start, mode int, skips *[]int) (kind, end int) {
 	text := w.text
 	for ; ; start = end {
 		index, state, accepted := start, int(modeStart[mode]), 0
@@ -144,7 +145,7 @@ func (w *window) scanLexeme(start, mode int, skips *[]trivia) (kind, end int) {
 		if !info.isSkip {
 			return int(info.accept), end
 		}
-		*skips = append(*skips, trivia{tagToken, int(info.accept), w.origin + int64(end)})
+		*skips = append(*skips, int(info.accept), end)
 	}
 }
 
@@ -154,15 +155,26 @@ func lexQuickly(ahead *lookahead) bool {
 	if len(ahead.lexer.cache) > 0 {
 		return false
 	}
-	w, triviaEnd := windowAt(&ahead.lexer.scanner.reader, ahead.offset), len(ahead.trivia)
-	kind, end := w.scanLexeme(0, ahead.mode, &ahead.trivia)
+	in := &ahead.lexer.scanner.reader.input
+	w := windowAt(&ahead.lexer.scanner.reader, ahead.offset)
+	in.skips = in.skips[:0]
+	kind, end := w.scanLexeme(0, ahead.mode, &in.skips)
 	if kind == kindUnknown {
-		ahead.trivia = ahead.trivia[:triviaEnd]
 		return false
 	}
-	if len(ahead.trivia) > triviaEnd {
-		ahead.offset = lastOf(ahead.trivia).end
+	for i := 0; i < len(in.skips); i += 2 {
+		ahead.addTrivia(tagToken, in.skips[i], w.origin+int64(in.skips[i+1]))
 	}
 	ahead.addToken(kind, causeUnknown, w.origin+int64(end))
 	return true
 }
+
+// @if engine_fast_path
+
+func scanQuickly(tokens *fastTokens, in *input, mode int) (kind int) {
+	w := window{text: in.slice(tokens.origin, tokens.origin+int64(tokens.limit))}
+	kind, tokens.offset = w.scanLexeme(tokens.offset, mode, &tokens.skips)
+	return kind
+}
+
+// @end

@@ -15,10 +15,6 @@ type unpackedMove struct {
 	label       LabelKind
 	sort        uint8
 	placesSkips bool // Unless an earlier move for the same token did.
-	// @if soft
-
-	shownKind int // What a soft keyword comes out as, or 0.
-	// @end
 }
 
 // unpackedMoves is by number, and never changes.
@@ -53,9 +49,6 @@ func unpackMove(move int, marks []record, states []int) unpackedMove {
 	}
 	if unpacked.sort == moveTake {
 		unpacked.label, unpacked.after = marks[token].label, marks[token+1:moveSteps[move+1]]
-		// @if soft
-		unpacked.shownKind = int(stepKind[token])
-		// @end
 	}
 	return unpacked
 }

@@ -43,12 +43,11 @@ func (p *Parser) runEngine() bool {
 	e.retireBatch()
 	p.ready, p.delivered = 0, 0
 	p.input().used = p.pos.Offset
+	// @if engine_fast_path
+	p.list().prepareFor(len(p.input().text))
+	// @end
 	for e.wantsWork() {
-		if p.fastPath.mayRun(e) {
-			p.fastPath.run(e)
-		} else {
-			e.advance()
-		}
+		p.fastPath.advance(e)
 	}
 	p.ready = e.endBatch()
 	p.pos.Offset = e.machine.output.start // This passes a byte-order mark.

@@ -24,6 +24,8 @@ type input struct {
 
 	keepsAll bool // For a tree: a new buffer begins where the old one did.
 
+	skips []int // Room for those that lexQuickly scans.
+
 	source  io.Reader        // Nil once there is nothing more to read.
 	readErr error            // What the source returned with its latest bytes.
 	chunk   []byte           // Room for one read.

@@ -5,10 +5,6 @@ static final class Move {
 
     /** A type beside those of moves: {@link #next} chooses by the token after. */
     static final int LOOK = -1;
-    // @if gaps
-    /** The same, but it chooses by the gap before the token. */
-    static final int GAP = -2;
-    // @end
 
     static final int MOST_STEPS = longest(move -> Tables.MOVE_STEPS[move]);
     static final int MOST_FRAMES = longest(move -> Tables.MOVE_FRAMES[move]);
@@ -32,10 +28,6 @@ static final class Move {
     final Chain afterSkips;
     /** A code that lacks its kind. */
     final int token;
-    // @if soft
-    /** What a soft keyword comes out as, or 0. */
-    final int shownKind;
-    // @end
     final Chain afterToken;
 
     private Move(int type, int next, int move) {
@@ -49,9 +41,6 @@ static final class Move {
         beforeSkips = chain(Move::codeOfMark, Tables.MOVE_STEPS[move], skipsStep);
         afterSkips = chain(Move::codeOfMark, skipsStep, tokenStep);
         token = tokenStep < end ? Codes.code(TAG_TOKEN, 0, Tables.STEP_LABEL[tokenStep]) : 0;
-        // @if soft
-        shownKind = tokenStep < end ? Tables.STEP_KIND[tokenStep] : 0;
-        // @end
         afterToken = chain(Move::codeOfMark, tokenStep + 1, end);
     }
 
@@ -59,12 +48,6 @@ static final class Move {
         return DENSE != null ? DENSE[state * Tables.TOKEN_COUNT + kind] : lookUp(state, kind);
     }
 
-    // @if gaps
-    Move afterGap(int gap) {
-        return BY_CHOICE[Tables.STATE_CHOICES[next] + gap];
-    }
-
-    // @end
     private static Move lookUp(int state, int kind) {
         int row = Tables.STATE_ROW[state];
         boolean isListed = row != 0 && Tables.ROW_TOKEN[row + kind] == kind + 1;
@@ -95,10 +78,6 @@ static final class Move {
             int type = Tables.CHOICES[i] % CHOICE_TYPES;
             if (type == CHOICE_LOOK) {
                 choices[i] = new Move(LOOK, index, NO_MOVE);
-                // @if gaps
-            } else if (type == CHOICE_GAP) {
-                choices[i] = new Move(GAP, index, NO_MOVE);
-                // @end
             } else {
                 choices[i] = type == CHOICE_MOVE ? moves[index] : NONE;
             }

@@ -5,7 +5,7 @@
  */
 static final class FastPath {
     /** What one move may write past the limit on events. */
-    static final int SPARE_EVENTS = FastScanner.MAX_SKIPS + Move.MOST_STEPS;
+    private static final int SPARE_EVENTS = FastScanner.MAX_SKIPS + Move.MOST_STEPS;
 
     private final Core core;
     private final Machine machine;
@@ -32,8 +32,24 @@ static final class FastPath {
         stack = machine.stack;
     }
 
+    void advance() {
+        if (core.isAtRest()) {
+            run();
+        }
+        advanceEngine();
+    }
+
+    /** The fast path would go over a long run of forced returns again after each of them. */
+    private void advanceEngine() {
+        boolean isEnginesTurn = true;
+        while (isEnginesTurn && core.wantsWork()) {
+            isEnginesTurn = forcedReturn(core.machine.state) != NO_MOVE;
+            core.advance();
+        }
+    }
+
     /** Takes as many tokens as it can, which may be none. */
-    void run() {
+    private void run() {
         reserveRoom();
         origin = (int) input.window.start;
         end = input.indexOf(machine.output.end);
@@ -65,11 +81,7 @@ static final class FastPath {
 
     private void takeTokens() {
         while (events.size < eventLimit) {
-            // @if contexts
-            int kind = scanner.scanToken(modeInContext(mode(), machine.lookahead.context), end);
-            // @else
             int kind = scanner.scanToken(mode(), end);
-            // @end
             if (kind == FastScanner.UNKNOWN) {
                 return;
             }
@@ -157,12 +169,6 @@ static final class FastPath {
     private void finishTake(Move move, int kind, int first) {
         int out = writeMarks(move.afterSkips, writeSkips(writeMarks(move.beforeSkips, first)));
         end = scanner.end;
-        // @if contexts
-        machine.lookahead.context = contextAfter(0, kind);
-        // @end
-        // @if soft
-        kind = move.shownKind != 0 ? move.shownKind : kind;
-        // @end
         events.items[out] = Codes.event(move.token | Codes.code(0, kind, 0), origin + end);
         events.size = writeMarks(move.afterToken, out + 1);
         pushFrames(move, stack);
@@ -199,11 +205,6 @@ static final class FastPath {
 
     private Move decide(int state, int kind) {
         Move move = Move.find(state, kind);
-        // @if gaps
-        if (move.type == Move.GAP) {
-            move = move.afterGap(scanner.gapFrom(end));
-        }
-        // @end
         return move.type == Move.LOOK ? lookFurther(move, kind) : move;
     }
 
@@ -219,11 +220,7 @@ static final class FastPath {
                 return Move.NONE;
             }
             // @end
-            // @if contexts
-            kind = scout.scanToken(modeInContext(mode(), contextAfter(0, kind)), scout.end);
-            // @else
             kind = scout.scanToken(mode(), scout.end);
-            // @end
             move = kind == FastScanner.UNKNOWN ? Move.NONE : Move.find(move.next, kind);
         }
         return move;

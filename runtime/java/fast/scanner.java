@@ -14,9 +14,6 @@ static final class FastScanner {
     /** Where that token ends, as an index into the window. */
     int end;
 
-    // @if gaps
-    private int tokenStart;
-    // @end
     private byte[] bytes;
     /** The low bits of the offset of the first byte. */
     private int origin;
@@ -34,9 +31,6 @@ static final class FastScanner {
         int firstRow = ScanRows.firstRow(mode);
         end = start;
         for (skipCount = 0; skipCount < MAX_SKIPS; skipCount++) {
-            // @if gaps
-            tokenStart = end;
-            // @end
             int ending = scan(firstRow, end);
             if ((ending & ScanRows.IS_SKIP) == 0) {
                 return ScanRows.kindOf(ending);
@@ -47,18 +41,6 @@ static final class FastScanner {
         return UNKNOWN;
     }
 
-    // @if gaps
-    /** What the skips before the latest token come to, given where they start. */
-    int gapFrom(int start) {
-        for (int i = start; i < tokenStart; i++) {
-            if (bytes[i] == LINE_FEED) {
-                return GAP_LINE;
-            }
-        }
-        return start < tokenStart ? GAP_BLANK : GAP_NONE;
-    }
-
-    // @end
     /** Adds the next token and its skips to the lookahead, or returns false. */
     boolean lexInto(Lookahead lookahead) {
         Reader reader = lookahead.lexer.scanner.reader;
@@ -80,6 +62,28 @@ static final class FastScanner {
         return true;
     }
 
+    // @if engine_fast_path
+    /** Adds the skips before the next token, and returns its kind. */
+    int scanInto(FastTokens tokens, Input input, int mode) {
+        int first = input.indexOf(tokens.origin);
+        int firstRow = ScanRows.firstRow(mode);
+        bytes = input.window.bytes;
+        limit = first + tokens.limit - (Utf8.MAX_SIZE - 1);
+        while (true) {
+            int ending = scan(firstRow, first + tokens.offset);
+            int kind = ScanRows.kindOf(ending);
+            if (kind != UNKNOWN) {
+                tokens.offset = end - first;
+            }
+            if ((ending & ScanRows.IS_SKIP) == 0) {
+                return kind;
+            }
+            tokens.skips.add(kind);
+            tokens.skips.add(tokens.offset);
+        }
+    }
+
+    // @end
     /** Returns the scan's ending, and sets {@link #end}. */
     private int scan(int firstRow, int start) {
         int row = firstRow;
@@ -130,3 +134,9 @@ static final class FastScanner {
 static boolean lexQuickly(Lookahead lookahead) {
     return lookahead.lexer.scanner.reader.input.scout.lexInto(lookahead);
 }
+// @if engine_fast_path
+
+static int scanQuickly(FastTokens tokens, Input input, int mode) {
+    return input.scout.scanInto(tokens, input, mode);
+}
+// @end

@@ -23,7 +23,11 @@ static final class Driver {
         // @if cuts
         core.setWindow(options.maxBacktrackTokens());
         // @end
+        // @if engine_fast_path
+        fastPath = new FastPath();
+        // @else
         fastPath = new FastPath(core, input);
+        // @end
     }
 
     /** Replaces the batch, and returns its count of events. They begin at index 1. */
@@ -76,10 +80,11 @@ static final class Driver {
             begin();
         }
         while (core.wantsWork()) {
-            if (core.mayRunFastPath()) {
-                fastPath.run();
-            }
-            advanceEngine();
+            // @if engine_fast_path
+            fastPath.advance(core);
+            // @else
+            fastPath.advance();
+            // @end
         }
     }
 
@@ -89,15 +94,6 @@ static final class Driver {
         if (markSize > 0) {
             input.passByteOrderMark(markSize);
             events.retire(0, markSize);
-        }
-    }
-
-    /** The fast path would go over a long run of forced returns again after each of them. */
-    private void advanceEngine() {
-        boolean isEnginesTurn = true;
-        while (isEnginesTurn && core.wantsWork()) {
-            isEnginesTurn = forcedReturn(core.machine.state) != NO_MOVE;
-            core.advance();
         }
     }
 

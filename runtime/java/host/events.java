@@ -3,11 +3,14 @@ static final class Events {
     /** The details of an Error. */
     record Fault(String message, long end) {}
 
+    /** For what the last token of a batch usually adds. */
+    private static final int SPARE_EVENTS = 128;
+
     /**
      * The first only tells where the others start, so the engine's indexes are 1 less. There is
      * always room for the batch of a stop.
      */
-    long[] items = new long[1 + BATCH_SIZE + FastPath.SPARE_EVENTS];
+    long[] items = new long[1 + BATCH_SIZE + SPARE_EVENTS];
     int size = 1;
     /** In the order of their Errors. */
     final Queue<Fault> faults = new ArrayDeque<>();

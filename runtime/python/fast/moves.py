@@ -8,9 +8,7 @@ from typing import Final
 from ..api.events import Event, TokenEvent
 from ..engine import FLAG_MODAL, FLAG_SKIP, KIND_EOF, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE, NO_MOVE
 from ..engine import STATUS_OK, Engine, Overlay, forced_return
-from ..engine import context_after, mode_in_context
-from ..tables import PUSHED_MODES, TOKEN_CONTEXT, TOKEN_FLAGS, TOKEN_KINDS
-from .rows import MOVE_GAP, move_by_gap
+from ..tables import PUSHED_MODES, TOKEN_FLAGS, TOKEN_KINDS
 from .rows import LEAVE_TO_ENGINE, MOVE_LOOK, PASS_SKIP, ROWS, Move, unpack_row
 from .scanner import Splitter, is_unfinished, split_end, splitter_of
 
@@ -73,10 +71,6 @@ class FastPath:
         while len(modes) <= most_modes and (kind := self.take_tokens(end, limit)) != KIND_EOF:
             machine.apply_mode_actions(kind)
             self.mode = modes[-1] if modes else 0
-            # @if contexts
-            self.lookahead.context = context_after(0, kind)
-            self.mode = mode_in_context(self.mode, self.lookahead.context)
-            # @end
             self.is_steady = False
         # @else
         self.take_tokens(end, limit)
@@ -133,10 +127,6 @@ class FastPath:
                         move = (ROWS[move.state] or unpack_row(move.state))[kind]
                     elif move.type == MOVE_LOOK:
                         move = self.look_further(move, kind, offset + len(text), limit)
-                    # @if gaps
-                    elif move.type == MOVE_GAP:
-                        move = move_by_gap(move.state, window.cut(taken, offset))
-                    # @end
                     elif below and not frames and not before_token:
                         below -= 1
                         move = (ROWS[stack[below]] or unpack_row(stack[below]))[kind]
@@ -181,11 +171,7 @@ class FastPath:
                     events.append(mark)
             if keeps_unlabeled or move.label:
                 token = TokenEvent()
-                # @if soft
-                token.kind = TOKEN_KINDS[move.shown_kind or kind]
-                # @else
                 token.kind = TOKEN_KINDS[kind]
-                # @end
                 token.label = move.label
                 token.offset = offset
                 token.data = text
@@ -202,11 +188,6 @@ class FastPath:
                     events.append(mark)
             # @if modes
             if TOKEN_FLAGS[kind] & FLAG_MODAL:
-                modal_kind = kind
-                break
-            # @end
-            # @if contexts
-            if TOKEN_CONTEXT[kind] != self.lookahead.context:
                 modal_kind = kind
                 break
             # @end
@@ -228,17 +209,9 @@ class FastPath:
                 ahead.apply_mode_actions(kind)
                 mode = ahead.top(modes)
             # @end
-            # @if contexts
-            if not TOKEN_FLAGS[kind] & FLAG_SKIP:
-                mode = mode_in_context(ahead.top(modes), context_after(0, kind))
-            # @end
             kind, offset = splitter_of(mode).match(window, offset, limit)
             if kind == KIND_EOF:
                 return LEAVE_TO_ENGINE
             if not TOKEN_FLAGS[kind] & FLAG_SKIP:
                 move = (ROWS[move.state] or unpack_row(move.state))[kind]
-        # @if gaps
-        if move.type == MOVE_GAP:
-            return LEAVE_TO_ENGINE
-        # @end
         return move

@@ -6,21 +6,17 @@ from functools import cache
 from typing import Final
 
 from ..engine import CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_SKIP, MOVE_FAIL, MOVE_RETURN
-from ..engine import CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE
 from ..engine import MOVE_TAKE, NO_MOVE, STATE_END, tag_of_step
 from ..host.events import MARK_CLASSES, MarkClass
 from ..names import Label, RuleKind
 from ..tables import CHOICES, FRAMES, LABELS, MOVE_FRAMES, MOVE_NEXT, MOVE_SKIPS, MOVE_STEPS
 from ..tables import MOVE_TOKEN, MOVE_TYPE, ROW_SLOT, ROW_TOKEN, RULE_KINDS, STATE_CHOICES
-from ..tables import STATE_ROW, STEP_KIND, STEP_LABEL, STEP_RULE, STEP_TAG, TOKEN_FLAGS
+from ..tables import STATE_ROW, STEP_LABEL, STEP_RULE, STEP_TAG, TOKEN_FLAGS
 
 # @end
 
 # Beside the types of moves: `state` is a lookahead state, which chooses by the token after.
 MOVE_LOOK: Final = -1
-# @if gaps
-MOVE_GAP: Final = -2  # The same, but it chooses by the gap before the token.
-# @end
 
 Steps = tuple[tuple[MarkClass, RuleKind, Label | None], ...]
 
@@ -33,9 +29,6 @@ class Move:
     before_skips: Steps = ()
     before_token: Steps = ()
     label: Label | None = None
-    # @if soft
-    shown_kind: int = 0  # What a soft keyword comes out as.
-    # @end
     after_token: Steps = ()
 
 
@@ -58,10 +51,6 @@ def unpack_choice(choice: int) -> Move:
     index, choice_type = divmod(choice, CHOICE_TYPES)
     if choice_type == CHOICE_LOOK:
         return Move(MOVE_LOOK, index)
-    # @if gaps
-    if choice_type == CHOICE_GAP:
-        return Move(MOVE_GAP, index)
-    # @end
     if choice_type != CHOICE_MOVE or index == NO_MOVE:
         return LEAVE_TO_ENGINE
     frames = FRAMES[MOVE_FRAMES[index] : MOVE_FRAMES[index + 1]]
@@ -73,20 +62,10 @@ def unpack_choice(choice: int) -> Move:
     move.before_token = unpack_steps(skips, token)
     if token < end:
         move.label = LABELS[STEP_LABEL[token]]
-        # @if soft
-        move.shown_kind = STEP_KIND[token]
-        # @end
         move.after_token = unpack_steps(token + 1, end)
     return move
 
 
-# @if gaps
-def move_by_gap(state: int, skipped: bytes) -> Move:
-    gap = GAP_LINE if b"\n" in skipped else GAP_BLANK if skipped else GAP_NONE
-    return unpack_choice(CHOICES[STATE_CHOICES[state] + gap])
-
-
-# @end
 def unpack_row(state: int) -> tuple[Move, ...]:
     """Read a row as `ROWS[state] or unpack_row(state)`."""
     row, first = STATE_ROW[state], STATE_CHOICES[state]

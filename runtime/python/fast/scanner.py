@@ -6,6 +6,8 @@ from typing import Final
 
 from ..api.positions import Window, decode
 from ..engine import FLAG_SKIP, KIND_EOF, TAG_TOKEN, Codepoint, Lookahead, next_scan_state
+from ..engine import FastTokens
+from ..host.input import Input
 from ..tables import MODE_START, SCAN_ACCEPT, SCAN_IS_LAST, SCAN_UNFINISHED, TOKEN_FLAGS
 from .patterns import token_pattern
 
@@ -99,3 +101,24 @@ def lex_quickly(lookahead: Lookahead) -> bool:
         return False
     lookahead.add_token(kind, 0, end)
     return True
+
+
+# @if engine_fast_path
+def scan_quickly(tokens: FastTokens, source: Input, mode: int) -> int:
+    """Adds the skips before the next token, and returns its kind."""
+    window, splitter = source.window, splitter_of(mode)
+    first = tokens.origin - window.start
+    limit = split_end(window, tokens.origin + tokens.limit) - window.start
+    while True:
+        found = splitter.each.match(window.data, first + tokens.offset, limit)
+        if found is None or not (text := found[0]):
+            return KIND_EOF
+        kind = splitter.by_first_byte[text[0]] or splitter.by_text[text]
+        if kind != KIND_EOF:
+            tokens.offset += len(text)
+        if not TOKEN_FLAGS[kind] & FLAG_SKIP:
+            return kind
+        tokens.skips += kind, tokens.offset
+
+
+# @end

@@ -15,7 +15,11 @@ class Driver:
         self.engine = Engine(events.input, events)
         self.engine.open(rule, settings)
         self.reader = self.engine.machine.lookahead.lexer.scanner.reader
+        # @if engine_fast_path
+        self.fast_path = FastPath()
+        # @else
         self.fast_path = FastPath(self.engine)
+        # @end
 
     def start(self) -> None:
         self.engine.advance()
@@ -28,10 +32,14 @@ class Driver:
         if engine.phase == PHASE_START and engine.wants_work():
             self.start()
         while engine.wants_work():
-            if not (engine.may_run_fast_path() and self.fast_path.run()):
+            # @if engine_fast_path
+            self.fast_path.advance(engine)
+            # @else
+            if not (engine.is_at_rest() and self.fast_path.run()):
                 engine.advance()
             elif engine.machine.output.ready > 0:
                 return
+            # @end
 
     def batches(self) -> Iterator[list[Event]]:
         engine = self.engine

@@ -39,10 +39,6 @@ pub struct NextToken {
     pub kind: usize,
     pub end: usize,
     pub skip_count: usize,
-    // @if gaps
-    /// Where those start and end.
-    pub skipped: (usize, usize),
-    // @end
 }
 
 /// A list of at most `MAX_ITEMS` marks or frames.
@@ -78,9 +74,6 @@ pub struct Buffers<'a> {
     // @if modes
     pub modes: &'a mut Vec<usize>,
     pub max_modes: usize,
-    // @end
-    // @if contexts
-    pub context: &'a mut usize,
     // @end
     pub marks: &'a mut [Mark; ROOM],
     pub skips: &'a mut [Mark; MAX_SKIPS],
@@ -121,20 +114,10 @@ impl Buffers<'_> {
             self.apply_mode_actions(token.kind)?;
         }
         // @end
-        // @if contexts
-        *self.context = super::engine::context_after(0, token.kind);
-        // @end
         let start = self.write_skips(place.written, token.skip_count % MAX_SKIPS);
         take.marks.write(self.marks, start);
         let mark = &mut self.marks[start + usize::from(take.token_index)];
-        // @if soft
-        mark.tag = token.tag;
-        if mark.kind == 0 {
-            mark.kind = token.kind as u16;
-        }
-        // @else
         (mark.tag, mark.kind) = (token.tag, token.kind as u16);
-        // @end
         mark.length = (token.end - place.read) as u32;
         if take.frames.count() > 0 {
             take.frames.write(self.stack, place.depth);

@@ -2,9 +2,10 @@
 //! just after the last token that it took, and the engine goes on from there.
 
 use super::buffers::{Buffers, NextToken, Place, CHUNK, MAX_ITEMS, MAX_SKIPS, ROOM, RUN_SIZE};
-use super::engine::{Engine, Lookahead, Machine, Reader, TAG_TOKEN};
+use super::engine::{Engine, Machine};
 use super::host_events::Mark;
 use super::input::Supply;
+use super::lexing::{readable, shared_scanner};
 use super::moves::Moves;
 use super::scanner::{Ahead, FastScanner};
 use super::support::Fallible;
@@ -15,7 +16,7 @@ const SPARE_FRAMES: usize = 64;
 
 /// The tables, in the layout of the fast path.
 struct Unpacked {
-    scanner: FastScanner,
+    scanner: &'static FastScanner,
     moves: Moves,
 }
 
@@ -26,7 +27,7 @@ impl Unpacked {
         static SHARED: OnceLock<Option<Unpacked>> = OnceLock::new();
         let unpack = || {
             Some(Self {
-                scanner: FastScanner::new()?,
+                scanner: shared_scanner()?,
                 moves: Moves::unpack(),
             })
         };
@@ -54,19 +55,11 @@ impl Unpacked {
         let mode = buffers.modes.last().copied().unwrap_or(mode);
         // @end
         let ahead = Ahead {
-            scanner: &self.scanner,
+            scanner: self.scanner,
             bytes,
             mode,
         };
-        // @if contexts
-        let token = next_token(
-            ahead.in_context(*buffers.context),
-            &mut place.read,
-            buffers.skips,
-        )?;
-        // @else
         let token = next_token(ahead, &mut place.read, buffers.skips)?;
-        // @end
         self.moves.take(buffers, place, token, ahead)
     }
 }
@@ -78,9 +71,6 @@ fn next_token(
     start: &mut usize,
     skips: &mut [Mark; MAX_SKIPS],
 ) -> Option<NextToken> {
-    // @if gaps
-    let first = *start;
-    // @end
     for (skip_count, skip) in skips.iter_mut().enumerate() {
         let found = ahead.scanner.scan(ahead.mode, ahead.bytes, *start)?;
         if !found.is_skip {
@@ -89,46 +79,12 @@ fn next_token(
                 kind: found.kind,
                 end: found.end,
                 skip_count,
-                // @if gaps
-                skipped: (first, *start),
-                // @end
             });
         }
         *skip = Mark::new(found.tag, found.kind, (found.end - *start) as u64);
         *start = found.end;
     }
     None
-}
-
-/// The bytes from an offset on that are at hand, and may be looked at.
-fn readable(reader: &Reader<impl Supply>, offset: u64) -> &[u8] {
-    reader
-        .input
-        .bytes(offset, reader.readable_end().max(offset))
-}
-
-/// Lexes a token for the engine, but not once that caches its matches, after an error.
-pub fn lex_quickly(lookahead: &mut Lookahead<impl Supply>) -> Fallible<bool> {
-    let (true, Some(unpacked)) = (lookahead.lexer.cache.is_empty(), Unpacked::get()) else {
-        return Ok(false);
-    };
-    let offset = lookahead.offset;
-    let bytes = readable(&lookahead.lexer.scanner.reader, offset);
-    let ahead = Ahead {
-        scanner: &unpacked.scanner,
-        bytes,
-        mode: lookahead.mode,
-    };
-    let mut skips = [Mark::default(); MAX_SKIPS];
-    let Some(token) = next_token(ahead, &mut 0, &mut skips) else {
-        return Ok(false);
-    };
-    for skip in &skips[..token.skip_count] {
-        let end = lookahead.offset + u64::from(skip.length);
-        lookahead.add_trivia(TAG_TOKEN, skip.kind.into(), end)?;
-    }
-    lookahead.add_token(token.kind, 0, offset + token.end as u64)?;
-    Ok(true)
 }
 
 /// All memory is taken beforehand, since a run overwrites frames that a stop would need.
@@ -168,12 +124,16 @@ impl Default for FastPath {
 }
 
 impl FastPath {
-    pub fn may_run(&self, engine: &Engine<impl Supply>) -> bool {
-        engine.may_run_fast_path() && self.declined_at != Some(engine.machine.output.end)
+    pub fn advance(&mut self, engine: &mut Engine<impl Supply>) -> Fallible<()> {
+        if engine.is_at_rest() && self.declined_at != Some(engine.machine.output.end) {
+            self.run(engine)
+        } else {
+            engine.advance()
+        }
     }
 
     /// Takes as many tokens as it can, which may be none. It never reads.
-    pub fn run(&mut self, engine: &mut Engine<impl Supply>) -> Fallible<()> {
+    fn run(&mut self, engine: &mut Engine<impl Supply>) -> Fallible<()> {
         let start = engine.machine.output.end;
         let Some(unpacked) = Unpacked::get() else {
             self.declined_at = Some(start);
@@ -212,9 +172,6 @@ impl FastPath {
             // @if modes
             modes: &mut machine.lookahead.modes,
             max_modes: machine.max_depth,
-            // @end
-            // @if contexts
-            context: &mut machine.lookahead.context,
             // @end
             marks: &mut self.marks,
             skips: &mut self.skips,

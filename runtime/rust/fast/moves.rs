@@ -1,12 +1,10 @@
 //! Takes a token by the tables, unpacked to a record for each move.
 
 use super::buffers::{Buffers, Items, NextToken, Place, Take, CHUNK, MAX_ITEMS};
-// @if gaps
-use super::engine::{CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE};
-// @end
+use super::engine::{tag_of_step, STEP_TOKEN};
 use super::engine::{CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_MODAL, NO_MOVE};
 use super::engine::{MOVE_FAIL, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE};
-use super::host_events::Mark;
+use super::host_events::{Mark, Tag};
 use super::scanner::Ahead;
 use super::support::has_flag;
 use super::tables::{self, STATE_COUNT, TOKEN_COUNT};
@@ -81,8 +79,17 @@ impl Move {
     }
 }
 
+/// That of a token lacks its kind and its length.
+fn mark_of(step: usize) -> Mark {
+    let tag = match tables::STEP_TAG.at(step) {
+        STEP_TOKEN => Tag::Token,
+        other => Tag::from_code(tag_of_step(other)),
+    };
+    Mark::step(tag, tables::STEP_RULE.at(step), tables::STEP_LABEL.0[step])
+}
+
 fn marks_of(steps: Range<usize>) -> Piece<Mark> {
-    Piece::new(&steps.map(Mark::of_step).collect::<Vec<_>>())
+    Piece::new(&steps.map(mark_of).collect::<Vec<_>>())
 }
 
 /// The choice of a state, or of a lookahead state, for a token.
@@ -102,31 +109,12 @@ fn move_of(choice: usize) -> usize {
     }
 }
 
-// @if gaps
-fn gap_of(skips: &[u8]) -> usize {
-    match skips {
-        [] => GAP_NONE,
-        _ if skips.contains(&b'\n') => GAP_LINE,
-        _ => GAP_BLANK,
-    }
-}
-
-// @end
 /// Scans on past a token until a move is chosen. A change of mode is left to the engine.
 #[inline(never)]
 fn look_further(state: usize, token: NextToken, ahead: Ahead<'_>) -> Option<usize> {
     let (mut kind, mut end) = (token.kind, token.end);
     let mut choice = choice_for(state, kind);
-    // @if gaps
-    if choice % CHOICE_TYPES == CHOICE_GAP {
-        let gap = gap_of(&ahead.bytes[token.skipped.0..token.skipped.1]);
-        choice = tables::CHOICES.at(tables::STATE_CHOICES.at(choice / CHOICE_TYPES) + gap);
-    }
-    // @end
     while choice % CHOICE_TYPES == CHOICE_LOOK && !has_flag(kind, FLAG_MODAL) {
-        // @if contexts
-        let ahead = ahead.in_context(super::engine::context_after(0, kind));
-        // @end
         (kind, end) = ahead.token_after(end)?;
         choice = choice_for(choice / CHOICE_TYPES, kind);
     }

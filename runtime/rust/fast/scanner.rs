@@ -165,15 +165,6 @@ pub struct Ahead<'a> {
 }
 
 impl Ahead<'_> {
-    // @if contexts
-    /// The same in the variant of the mode that a context picks.
-    #[inline(always)]
-    pub fn in_context(self, context: usize) -> Self {
-        let mode = super::engine::mode_in_context(self.mode, context);
-        Self { mode, ..self }
-    }
-
-    // @end
     /// The kind and the end of the next token that is no skip.
     pub fn token_after(self, mut start: usize) -> Option<(usize, usize)> {
         loop {

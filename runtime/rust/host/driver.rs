@@ -1,7 +1,12 @@
 //! Runs the engine and the fast path by turns, a batch at a time.
 
+// @if engine_fast_path
+use super::engine::FastPath;
+// @end
 use super::engine::{Engine, Settings, STATUS_NO_MEMORY, STATUS_OK};
+// @if !engine_fast_path
 use super::handover::FastPath;
+// @end
 use super::host_events::{Events, Fault, Mark};
 use super::input::{Input, Supply};
 use super::names::RuleKind;
@@ -84,11 +89,7 @@ impl<S: Supply> Driver<S> {
 
     fn fill_batch(&mut self) -> Fallible<()> {
         while self.engine.wants_work() {
-            if self.fast_path.may_run(&self.engine) {
-                self.fast_path.run(&mut self.engine)?;
-            } else {
-                self.engine.advance()?;
-            }
+            self.fast_path.advance(&mut self.engine)?;
         }
         Ok(())
     }

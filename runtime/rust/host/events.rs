@@ -3,16 +3,10 @@
 // @if left
 use super::engine::TAG_WRAP;
 // @end
-// @if !coded_states
-use super::engine::{tag_of_step, STEP_TOKEN};
-// @end
 use super::engine::{BATCH_SIZE, FLAG_PLAIN, NO_KIND};
 use super::engine::{TAG_ENTER, TAG_EXIT, TAG_GARBAGE, TAG_TOKEN};
 use super::names::{Label, RuleKind, TokenKind};
 use super::support::{has_flag, Fallible, List};
-// @if !coded_states
-use super::tables;
-// @end
 use super::tables::LabelNumber;
 use std::collections::VecDeque;
 use std::mem;
@@ -36,7 +30,7 @@ pub enum Tag {
 
 impl Tag {
     #[inline]
-    fn from_code(code: usize) -> Self {
+    pub fn from_code(code: usize) -> Self {
         match code {
             TAG_ENTER => Self::Enter,
             TAG_EXIT => Self::Exit,
@@ -84,21 +78,6 @@ impl Mark {
             ..Self::new(tag, rule, 0)
         }
     }
-
-    // @if !coded_states
-    /// That of a token lacks its length, and its kind unless the step gives it one.
-    pub fn of_step(step: usize) -> Self {
-        let tag = match tables::STEP_TAG.at(step) {
-            STEP_TOKEN => Tag::Token,
-            other => Tag::from_code(tag_of_step(other)),
-        };
-        let kind = tables::STEP_RULE.at(step);
-        // @if soft
-        let kind = kind.max(tables::STEP_KIND.at(step));
-        // @end
-        Self::step(tag, kind, tables::STEP_LABEL.0[step])
-    }
-    // @end
 
     #[inline]
     pub fn rule(&self) -> RuleKind {
@@ -161,8 +140,8 @@ impl Events {
         start: u64,
         end: u64,
     ) -> Fallible<()> {
-        let mut mark = Mark::new(Tag::from_code(tag), kind, end - start);
-        mark.label = label as LabelNumber;
+        let mut mark = Mark::step(Tag::from_code(tag), kind, label as LabelNumber);
+        mark.length = (end - start) as u32;
         if tag == TAG_TOKEN && kind != NO_KIND && has_flag(kind, FLAG_PLAIN) {
             mark.tag = Tag::PlainToken;
         }

@@ -5,11 +5,10 @@ import { LazyMark, LazyToken } from "../api/events.js";
 import { InputWindow } from "../api/positions.js";
 import { BATCH_SIZE, CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, Engine } from "../engine.js";
 import { FLAG_MODAL, forcedReturn, KIND_EOF, Machine, MOVE_JUMP, MOVE_RETURN } from "../engine.js";
-import { CHOICE_GAP, GAP_BLANK, GAP_LINE, GAP_NONE, LINE_FEED } from "../engine.js";
-import { contextAfter, modeInContext, MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
+import { MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
 import { Events } from "../host/events.js";
 import { lastOf, truncate } from "../host/support.js";
-import { CHOICES, MODE_START, STATE_CHOICES, TOKEN_FLAGS, TOKEN_PUSHES } from "../tables.js";
+import { MODE_START, TOKEN_FLAGS, TOKEN_PUSHES } from "../tables.js";
 import { isSkip, QuickScanner } from "./scanner.js";
 import { choiceFor, type Move, MOVES, type Step } from "./tables.js";
 
@@ -50,7 +49,12 @@ class FastPath {
     this.scanner = new QuickScanner(this.window.bytes, 0);
   }
 
-  run(): void {
+  advance(): void {
+    if (this.engine.isAtRest()) this.run();
+    if (this.engine.wantsWork()) this.engine.advance();
+  }
+
+  private run(): void {
     const { machine } = this;
     // The engine does these one at a time, and to walk the rest after each would be quadratic.
     if (forcedReturn(machine.state) !== NO_MOVE) return;
@@ -120,25 +124,10 @@ class FastPath {
 
   private decide(state: number): number {
     let choice = choiceFor(state, this.kind);
-    // @if gaps
-    if (choice % CHOICE_TYPES === CHOICE_GAP) {
-      choice = CHOICES[STATE_CHOICES[(choice - CHOICE_GAP) / CHOICE_TYPES]! + this.gap()]!;
-    }
-    // @end
     if (choice % CHOICE_TYPES === CHOICE_LOOK) choice = this.lookFurther(choice);
     return choice % CHOICE_TYPES === CHOICE_MOVE ? choice / CHOICE_TYPES : NO_MOVE;
   }
 
-  // @if gaps
-  private gap(): number {
-    const { bytes } = this.window;
-    for (let at = this.taken; at < this.start; at++) {
-      if (bytes[at] === LINE_FEED) return GAP_LINE;
-    }
-    return this.taken < this.start ? GAP_BLANK : GAP_NONE;
-  }
-
-  // @end
   /** Follows lookahead states over the tokens after the next, as far as they are at hand. */
   private lookFurther(choice: number): number {
     const { scanner } = this;
@@ -151,13 +140,7 @@ class FastPath {
     while (choice % CHOICE_TYPES === CHOICE_LOOK) {
       // @if modes
       this.modesAhead.applyModeActions(scanner.kind);
-      // @if contexts
-      const mode = modeInContext(this.modesAhead.top(modes), contextAfter(0, scanner.kind));
-      // @else
-      // @if !standalone
       const mode = this.modesAhead.top(modes);
-      // @end
-      // @end
       end = scanner.scanPastSkips(end, MODE_START[mode]!);
       // @else
       end = scanner.scanPastSkips(end, this.firstScanState);
@@ -176,19 +159,11 @@ class FastPath {
     // @if modes
     if ((TOKEN_FLAGS[kind]! & FLAG_MODAL) !== 0 && !this.changeModes()) return false;
     // @end
-    // @if contexts
-    this.followContext();
-    // @end
     for (let at = 0; at < frameCount; at++) stack[depth++] = this.frames[at]!;
     for (let at = 0; at < frames.length; at++) stack[depth++] = frames[at]!;
     if (label !== 0 || events.emitsUnlabeledTokens) {
       const base = window.start;
-      // @if soft
-      const shown = move.shownKind || kind;
-      events.list.push(new LazyToken("token", shown, label, base + this.start, base + end, window));
-      // @else
       events.list.push(new LazyToken("token", kind, label, base + this.start, base + end, window));
-      // @end
     }
     if (move.afterToken.length > 0) this.addMarks(move.afterToken, end);
     machine.state = move.next;
@@ -206,15 +181,6 @@ class FastPath {
     machine.applyModeActions(kind);
     this.firstScanState = MODE_START[modes.length > 0 ? lastOf(modes) : 0]!;
     return true;
-  }
-  // @end
-  // @if contexts
-
-  private followContext(): void {
-    const { lookahead } = this.machine;
-    const mode = lookahead.modes.length > 0 ? lastOf(lookahead.modes) : 0;
-    lookahead.context = contextAfter(0, this.kind);
-    this.firstScanState = MODE_START[modeInContext(mode, lookahead.context)]!;
   }
   // @end
 

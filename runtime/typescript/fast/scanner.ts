@@ -1,10 +1,11 @@
 // The common scan: one that dies right after a token, within the bytes at hand.
 // @if standalone
 import { codepointIn, MAX_CODEPOINT_SIZE, sizeOf } from "../api/text.js";
-import { FLAG_SKIP, KIND_EOF, Lookahead, nextScanState, TAG_TOKEN } from "../engine.js";
+import { FastTokens, FLAG_SKIP, KIND_EOF, Lookahead, nextScanState, TAG_TOKEN } from "../engine.js";
+import { Input } from "../host/input.js";
 import { MODE_START, SCAN_ACCEPT, SCAN_BACK, SCAN_IS_LAST, TOKEN_FLAGS } from "../tables.js";
 
-export { isSkip, lexQuickly, QuickScanner };
+export { isSkip, lexQuickly, QuickScanner, scanQuickly };
 // @end
 
 const ASCII_BITS = 7;
@@ -108,3 +109,19 @@ function lexQuickly(lookahead: Lookahead): boolean {
   }
   return true;
 }
+// @if engine_fast_path
+
+/** Adds the skips before the next token, and returns its kind. */
+function scanQuickly(tokens: FastTokens, input: Input, mode: number): number {
+  const { bytes, start } = input.window;
+  const first = tokens.origin - start;
+  const scanner = new QuickScanner(bytes, first + tokens.limit);
+  for (;;) {
+    const end = scanner.scan(first + tokens.offset, MODE_START[mode]!) - first;
+    const { kind } = scanner;
+    if (kind !== KIND_EOF) tokens.offset = end;
+    if (!isSkip(kind)) return kind;
+    tokens.skips.push(kind, end);
+  }
+}
+// @end

@@ -5,7 +5,7 @@ import { MOVE_JUMP, MOVE_TAKE, tagOfStep } from "../engine.js";
 import { markTag } from "../host/events.js";
 import { CHOICES, ROW_SLOT, ROW_TOKEN, STATE_CHOICES, STATE_ROW, TOKEN_COUNT } from "../tables.js";
 import { FRAMES, MOVE_FRAMES, MOVE_NEXT, MOVE_SKIPS, MOVE_STEPS, MOVE_TOKEN } from "../tables.js";
-import { MOVE_TYPE, STEP_KIND, STEP_LABEL, STEP_RULE, STEP_TAG } from "../tables.js";
+import { MOVE_TYPE, STEP_LABEL, STEP_RULE, STEP_TAG } from "../tables.js";
 
 export { choiceFor, type Move, MOVES, type Step };
 // @end
@@ -29,10 +29,6 @@ interface Move {
   readonly afterSkips: readonly Step[];
   /** Of the token. */
   readonly label: number;
-  // @if soft
-  /** What a soft keyword comes out as, or 0. */
-  readonly shownKind: number;
-  // @end
   readonly afterToken: readonly Step[];
 }
 
@@ -58,9 +54,6 @@ function unpackMove(type: number, move: number): Move {
     placesSkips: skips < end,
     afterSkips: unpackSteps(skips, token),
     label: isTake ? STEP_LABEL[token]! : 0,
-    // @if soft
-    shownKind: isTake ? STEP_KIND[token]! : 0,
-    // @end
     afterToken: unpackSteps(token + 1, end),
   };
 }

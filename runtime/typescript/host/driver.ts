@@ -39,7 +39,11 @@ class Driver {
     // @if cuts
     this.engine.setWindow(settings.maxBacktrackTokens);
     // @end
+    // @if engine_fast_path
+    this.fastPath = new FastPath();
+    // @else
     this.fastPath = new FastPath(this.engine);
+    // @end
   }
 
   /** A stop shows only once all the events before it are out. */
@@ -52,8 +56,11 @@ class Driver {
     const { engine } = this;
     if (engine.phase === PHASE_START && engine.wantsWork()) this.start();
     while (engine.wantsWork()) {
-      if (engine.mayRunFastPath()) this.fastPath.run();
-      if (engine.wantsWork()) engine.advance();
+      // @if engine_fast_path
+      this.fastPath.advance(engine);
+      // @else
+      this.fastPath.advance();
+      // @end
     }
     const count = engine.endBatch();
     if (count === 0) return [];

@@ -56,7 +56,8 @@ static CodeStyle code_style_of(const Description *description) {
 
 const char *translate_engine(Template *template, const char *host) {
     Translator translator = {.arena = template->arena, .template = template};
-    translator_read_file(&translator, "engine/engine.h");
+    bool has_fast_path = value_as_bool(value_get(template->values, "engine_fast_path"));
+    translator_read_file(&translator, has_fast_path ? "engine/fast_path.h" : "engine/engine.h");
     if (template->fault) {
         return "";
     }

@@ -62,8 +62,7 @@ static Value *describe_step(const Describer *describer, uint32_t step) {
     value_set_bool(item, "is_exit", tag == STEP_EXIT || tag == STEP_EXIT_LEFT);
     value_set_bool(item, "is_token", tag == STEP_TOKEN);
     value_set_bool(item, "is_wrap", tag == STEP_WRAP);
-    Numbers kinds = tag == STEP_TOKEN ? describer->tables->step_kind : describer->tables->step_rule;
-    value_set_integer(item, "rule", kinds.items[step]);
+    value_set_integer(item, "rule", describer->tables->step_rule.items[step]);
     value_set_integer(item, "label", describer->tables->step_label.items[step]);
     return item;
 }
