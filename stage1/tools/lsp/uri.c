@@ -8,17 +8,17 @@
 #include "base/path.h"
 #include "base/system/system.h"
 
-// NULL unless the URI names a file that has a path.
-static const char *encoded_path(const char *uri) {
+// Where the encoded path begins, or 0 unless the URI names a file that has one.
+static size_t path_offset(const char *uri) {
     static const char *const starts[] = {"file://localhost/", "file:///", "file:/"};
     for (size_t i = 0; i < COUNT_OF(starts); i++) {
         if (string_starts_with(uri, starts[i]) && uri[strlen(starts[i])] != '/') {
-            return uri + strlen(starts[i]) - 1;
+            return strlen(starts[i]) - 1;
         }
     }
     // Windows has paths for the files of other machines: `//server/share/file`.
     bool has_server = string_starts_with(uri, "file://") && system_has_windows_paths();
-    return has_server ? uri + strlen("file:") : NULL;
+    return has_server ? strlen("file:") : 0;
 }
 
 static bool is_escape(const char *text) {
@@ -26,8 +26,8 @@ static bool is_escape(const char *text) {
 }
 
 const char *uri_to_path(Arena *arena, const char *uri) {
-    const char *rest = encoded_path(uri);
-    if (!rest) {
+    const char *rest = uri + path_offset(uri);
+    if (rest == uri) {
         return string_copy(arena, uri, strlen(uri));
     }
     Text path = {.arena = arena};
