@@ -128,8 +128,8 @@ static const char *name_character(const Viewer *viewer, SampleNode node) {
     static const char escaped[] = {'\0', '\n', '\t', '\r'};
     Span input = viewer->sample->test->input;
     uint32_t codepoint = 0;
-    size_t size =
-        utf8_decode(input.source->text + input.start + node.start, node.end - node.start, &codepoint);
+    size_t size = utf8_decode(input.source->text + input.start + node.start, node.end - node.start,
+                              &codepoint);
     for (size_t i = 0; i < sizeof escaped; i++) {
         if (codepoint == (uint32_t)escaped[i]) {
             return string_format(viewer->arena, "'\\%c'", "0ntr"[i]);
