@@ -39,14 +39,8 @@ type Node struct {
 
 // Tree pulls the remaining events, and builds a tree of them. It keeps the input that it covers.
 func (p *Parser) Tree() *Tree {
-	p.input().keepsAll = true
 	builder := newTreeBuilder(p)
-	builder.addEvents(p.events[p.taken:])
-	p.taken = len(p.events)
-	for p.delivered < p.ready || p.runEngine() {
-		builder.addRecords(p.list().records[p.delivered:p.ready])
-		p.delivered = p.ready
-	}
+	p.drainInto(builder.addEvents, builder.addRecords)
 	return builder.finish()
 }
 

@@ -29,6 +29,18 @@ func (p *Parser) refill() bool {
 	return true
 }
 
+// drainInto hands a tree's builder the rest of the latest batch, and then records, which start at
+// p.pos. From here on the input is kept.
+func (p *Parser) drainInto(addEvents func([]Event), addRecords func([]record)) {
+	p.input().keepsAll = true
+	addEvents(p.events[p.taken:])
+	p.taken = len(p.events)
+	for p.delivered < p.ready || p.runEngine() {
+		addRecords(p.list().records[p.delivered:p.ready])
+		p.delivered = p.ready
+	}
+}
+
 // runEngine replaces the delivered records by new ones. It returns false at the end.
 func (p *Parser) runEngine() bool {
 	e := &p.engine

@@ -49,8 +49,8 @@ static bool has_entry_ending(const char *name) {
 
 // A typed view shares the parser's package.
 static const char reserved_types[] =
-    "AnyPart Error Event EventTag LabelKind LexError Mode NoLabel Node Options Parser Pos R "
-    "RuleKind Span SyntaxError TokenKind Tree";
+    "AnyPart Error Event EventTag FlatNode FlatTree LabelKind LexError Mode NoLabel Node Options "
+    "Parser Pos R RuleKind Span SyntaxError TokenKind Tree";
 
 // `go vet` expects these to have the signatures that the standard library gives them.
 static const char reserved_methods[] =

@@ -17,4 +17,7 @@ var contestants = map[string]func(text string) bool{
 	"parsuna": func(text string) bool {
 		return len(grammar.ParseSourceFileFromString(text).Tree().Errors) == 0
 	},
+	"parsuna, flat": func(text string) bool {
+		return len(grammar.ParseSourceFileFromString(text).FlatTree().Errors) == 0
+	},
 }

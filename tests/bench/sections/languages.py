@@ -67,7 +67,8 @@ def contestants_in_go(workshop: Workshop) -> list[Contestant]:
         shutil.copy(source, folder)
     (folder / "go.mod").write_text("module bench\n\ngo 1.18\n")
     output_of(["sh", "-c", 'cd "$0" && go build -buildvcs=false -o timer', folder])
-    return [Contestant(name, [folder / "timer", name], 0.5) for name in ("parsuna", "go/parser")]
+    names = "parsuna", "parsuna, flat", "go/parser"
+    return [Contestant(name, [folder / "timer", name], 0.5) for name in names]
 
 
 def contestants_in_node(workshop: Workshop, peers: Path) -> list[Contestant]:
@@ -85,10 +86,11 @@ def contestants_in_node(workshop: Workshop, peers: Path) -> list[Contestant]:
 
 
 def compare(workshop: Workshop, contestants: list[Contestant], corpora: list[Corpus]) -> None:
-    """The first contestant is ours."""
+    ours = [each for each in contestants if each.name.startswith("parsuna")]
+    peers = [each for each in contestants if each not in ours]
     results = race(contestants, corpora, workshop.slow_rounds)
     results.print_speeds(corpora[0].language)
-    results.print_ratios([(contestants[0], peer) for peer in contestants[1:]])
+    results.print_ratios([(one, peer) for one in ours for peer in peers])
 
 
 def run(workshop: Workshop) -> None:

@@ -271,6 +271,58 @@ func TestTreeHoldsTheEventsThatAreLeft(t *testing.T) {
 	}
 }
 
+// sameNodes compares a list of siblings, and all that is in them.
+func sameNodes(t *testing.T, flat json.FlatNode, ok bool, nodes []*json.Node) {
+	for _, node := range nodes {
+		expect(t, ok, true)
+		start, end := flat.Offsets()
+		expect(t, []any{flat.Tag(), flat.Rule(), flat.Kind(), flat.Label(), flat.Span(), flat.Text()},
+			[]any{node.Tag, node.Rule, node.Kind, node.Label, node.Span, node.Text()})
+		expect(t, []int64{start, end}, []int64{node.Span.Start.Offset, node.Span.End.Offset})
+		child, hasChild := flat.FirstChild()
+		sameNodes(t, child, hasChild, node.Children)
+		flat, ok = flat.NextSibling()
+	}
+	expect(t, ok, false)
+}
+
+func TestFlatTreeHasTheNodesOfTheTree(t *testing.T) {
+	long := "\uFEFF [" + strings.Repeat(awkward[3:]+",", 200)
+	allOptions := []json.Options{{}, {DropSkips: true}, {DropUnlabeledTokens: true}, {MaxDepth: 3}}
+	for _, source := range []string{"", "\xff\xfe", awkward, long} {
+		for _, options := range allOptions {
+			for _, pulled := range []int{0, 1, 9, 96, 3000} {
+				one := json.ParseDocumentFromStringWithOptions(source, options)
+				other := json.ParseDocumentWithOptions(strings.NewReader(source), options)
+				for i := 0; i < pulled; i++ {
+					one.Next()
+					other.Next()
+				}
+				tree, flat := one.Tree(), other.FlatTree()
+				first, ok := flat.First()
+				sameNodes(t, first, ok, tree.Nodes)
+				expect(t, flat.Errors, tree.Errors)
+				if root, ok := flat.Root(); ok || tree.Root != nil {
+					expect(t, root.String(), tree.Root.String())
+				}
+			}
+		}
+	}
+}
+
+func TestFlatWalk(t *testing.T) {
+	root, _ := json.ParseMemberFromString(`"a":[[1]]`).FlatTree().Root()
+	var visits []string
+	root.Walk(func(node json.FlatNode) bool {
+		visits = append(visits, node.Text())
+		return node.Text() != "[1]" && node.Text() != "["
+	}, func(node json.FlatNode) { visits = append(visits, "/") })
+	expect(t, strings.Join(visits, " "), `"a":[[1]] "a" / : / [[1]] [[1]] [ [1] ] / / / /`)
+	key, hasKey := root.Child(json.LkKey)
+	_, isLeafLabeled := key.Child(json.LkKey)
+	expect(t, []any{key.Text(), hasKey, isLeafLabeled}, []any{`"a"`, true, false})
+}
+
 func TestDeepTree(t *testing.T) {
 	const depth = 100_000
 	source := strings.Repeat("[", depth) + strings.Repeat("]", depth)
