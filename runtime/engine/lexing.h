@@ -122,7 +122,8 @@ static bool lookahead_add_match(Lookahead *lookahead, Match match) {
 // Where no token matches, the mode may have an empty one. It has no event, and its actions count as
 // part of the next token, so that they are run again whenever that is lexed anew.
 static bool lookahead_leave_mode(Lookahead *lookahead, Match found) {
-    uint32_t kind = lookahead->tables->mode_empty_skip[lookahead->mode];
+    uint32_t depth = overlay_depth(&lookahead->modes_ahead);
+    uint32_t kind = empty_skip_in(lookahead->tables, lookahead->mode, depth);
     if (kind == 0 || found.kind != lookahead->tables->token_count) {
         return false;
     }

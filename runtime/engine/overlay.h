@@ -75,6 +75,19 @@ static uint32_t count_pops(const Tables *tables, uint32_t kind, uint32_t depth) 
     return LEAST(depth, tables->token_pops[kind]);
 }
 
+// @if empty_skips
+// The skip with no text by which the lexer leaves a mode that is the top of so many, or 0. One that
+// only pops cannot leave the bottom, where `mode` may have put any mode.
+static uint32_t empty_skip_in(const Tables *tables, uint32_t mode, uint32_t depth) {
+    uint32_t kind = tables->mode_empty_skip[mode];
+    if (tables->token_pushes[kind] == tables->token_pushes[kind + 1] &&
+        count_pops(tables, kind, depth) == 0) {
+        return 0;
+    }
+    return kind;
+}
+// @end
+
 static void overlay_apply_mode_actions(Overlay *overlay, const Tables *tables, uint32_t kind) {
     uint32_t pops = count_pops(tables, kind, overlay_depth(overlay));
     for (uint32_t i = 0; i < pops; i++) {

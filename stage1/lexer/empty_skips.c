@@ -35,7 +35,7 @@ static bool has_candidate(Declarations tokens, uint32_t mode) {
 }
 
 // A run of such tokens must end. So each either goes to a mode that has none, or only pops, and is
-// not of the mode that stays at the bottom.
+// not of the default mode. The engine stops the run where another mode is at the bottom.
 static bool makes_progress(Declarations tokens, const Declaration *token) {
     const Action *entering = NULL;
     bool has_entered = false;

@@ -1,5 +1,6 @@
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EmptyStackException;
 import java.util.HashMap;
 import java.util.Map;
 import org.antlr.v4.Tool;
@@ -59,7 +60,7 @@ final class Trees {
             parser.setErrorHandler(new BailErrorStrategy());
             ParseTree tree = parser.parse(rules.getRule("s").index);
             return stream.LA(1) == Token.EOF ? show(tree, parser.getRuleNames()).strip() : "error";
-        } catch (ParseCancellationException failure) {
+        } catch (ParseCancellationException | EmptyStackException failure) {
             return "error";
         }
     }

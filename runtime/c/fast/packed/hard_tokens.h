@@ -114,8 +114,12 @@ static Match match_onward(const Runner *runner, Lexing *lexing) {
     uint32_t mode = mode_after(runner, &lexing->token);
     Match match = match_in_mode(runner, mode, lexing->start);
     // @if empty_skips
-    while (is_unknown(match.kind) && grammar_tables.mode_empty_skip[mode] != 0) {
-        if (!run_actions_of(runner, lexing, grammar_tables.mode_empty_skip[mode])) {
+    while (is_unknown(match.kind)) {
+        uint32_t skip = empty_skip_in(&grammar_tables, mode, lookahead_of(runner)->modes.count);
+        if (skip == 0) {
+            break;
+        }
+        if (!run_actions_of(runner, lexing, skip)) {
             match.kind = NO_KIND;
             break;
         }
