@@ -130,6 +130,8 @@ static void reset_run_memory(RunMemory *memory, Heap *heap) {
     // @if cuts
     RESET(memory->choices);
     RESET(memory->milestones);
+    RESET(memory->failures.slots);
+    RESET(memory->failures.frames);
     // @end
 }
 // @end

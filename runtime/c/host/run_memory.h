@@ -35,6 +35,7 @@ typedef enum {
     CHANGE_WRAP,  // `value` events from the Enter at `index` on were wrapped in place.
     CHANGE_MARK,  // The Enter at `index` got a mark. Its kind was `value`.
     CHANGE_SKIPS, // The skips of the token `value` were taken out at `index`.
+    CHANGE_READ,  // Nothing to undo: a way that failed has popped the frames from `index` on.
 } ChangeType;
 
 typedef struct {
@@ -56,6 +57,19 @@ typedef struct {
     uint32_t frontier;
     bool is_spent; // No other alternative may be tried.
 } Choice;
+
+// An alternative that has failed at a token, on a stack that ended in some frames.
+typedef struct {
+    uint64_t era;
+    uint32_t trial, token;
+    uint32_t first_frame, frame_count;
+} Failure;
+
+typedef struct {
+    ARRAY_OF(Failure) slots; // None until one is needed.
+    Numbers frames;
+    uint64_t era; // Failures of an earlier one no longer count.
+} Failures;
 // @end
 
 typedef struct {
@@ -68,6 +82,7 @@ typedef struct {
     // @if cuts
     ARRAY_OF(Choice) choices;
     ARRAY_OF(Snapshot) milestones; // Places between two tokens, on the way that is being run.
+    Failures failures;
     // The engine keeps its trail until it has got past this offset.
     uint64_t patience;
     // @end

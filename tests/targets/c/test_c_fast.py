@@ -69,6 +69,15 @@ def choices():
     return [usual, "{" + usual + "}! a;", usual[:999] + " a + ; " + usual[:999]]
 
 
+# A run of `;` can be split in exponentially many ways, and what fails after it under one caller
+# does not under the next.
+AMBIGUOUS = """@ordered;
+file = (line | LBRACE file RBRACE BANG | LBRACE file RBRACE)*;
+line = ends BANG | ends PLUS | ends NAME;
+ends = end+; end = SEMI+;
+NAME = 'a'..'z'; SEMI = ";"; BANG = "!"; PLUS = "+"; LBRACE = "{"; RBRACE = "}";"""
+
+
 class FastPath(TestCase):
     def setUp(self):
         super().setUp()
@@ -98,6 +107,11 @@ class FastPath(TestCase):
     def test_open_choices(self):
         self.agree(ORDERED, choices())
         self.assert_takes_all(choices()[0] + choices()[1])
+
+    def test_an_alternative_that_has_failed_is_not_tried_again(self):
+        text = ";" * 20 + "a;;+{{" + ";" * 12 + "a}!};a"
+        self.agree(AMBIGUOUS, [text, text + ";" * 30 + "}"])
+        self.assert_takes_all(text)
 
     def test_keywords_that_are_more_than_a_run(self):
         for name in ("", "NAME = _WORD;"):

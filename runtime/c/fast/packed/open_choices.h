@@ -3,8 +3,17 @@
 #ifndef PSN_FAST_PACKED_OPEN_CHOICES_H_INCLUDED
 #define PSN_FAST_PACKED_OPEN_CHOICES_H_INCLUDED
 
+#include "failures.h"
 #include "tokens.h"
 #include "undo.h"
+
+// In events that are undone.
+enum {
+    HARMLESS_WASTE = 128,
+    // So many more for each event that is kept, and the engine's search would be quicker.
+    MOST_WASTE = 4096,
+    WASTE_PER_EVENT = 32,
+};
 
 // Returns false if there is no memory.
 ALWAYS_INLINE bool open_choice(Runner *runner) {
@@ -116,7 +125,16 @@ static bool is_surely_open(const Runner *runner, const Choice *choice) {
 static bool may_waste(Runner *runner, const Choice *choice) {
     size_t written = (size_t)(runner->now.out - runner->events);
     runner->waste += written - least_of(written, choice->at_trial.event_count) + 1;
-    return runner->waste <= FREE_WASTE + WASTE_PER_TOKEN * (written - runner->first_event_count);
+    return runner->waste <= MOST_WASTE + WASTE_PER_EVENT * (written - runner->first_event_count);
+}
+
+// Only where ways come again and again. The reading of a contextual token hangs on all the stack.
+ALWAYS_INLINE bool is_worth_remembering(const Runner *runner) {
+    // @if contextual
+    return (void)runner, false;
+    // @else
+    return runner->waste > HARMLESS_WASTE;
+    // @end
 }
 
 // Forgets all that hangs on the tokens after this one.
@@ -131,6 +149,19 @@ static void forget_way_after(Runner *runner, uint32_t token) {
         keep_tokens(runner, token + 1);
     }
     // @end
+}
+
+// Undoes the choice's alternative. What its ways have read still counts for the choices before it.
+// There is room for that note, since it stands for changes that have just been undone.
+static void give_up_alternative(Runner *runner, Choice *choice) {
+    uint32_t lowest = restore_snapshot(runner, &choice->at_trial);
+    if (is_worth_remembering(runner)) {
+        note_failure(runner, choice->trial, lowest);
+    }
+    if (lowest < choice->at_trial.depth) {
+        note_change(&runner->now, CHANGE_READ, lowest, 0);
+        choice->at_trial.change_count++;
+    }
 }
 
 // After a failure: sets what is left of the latest open decision. Returns false, with the parser
@@ -151,7 +182,7 @@ NEVER_INLINE bool go_back(Runner *runner, Decision *rest) {
     }
     TRUNCATE(memory->choices, count);
     choice->frontier = runner->frontier;
-    restore_snapshot(runner, &choice->at_trial);
+    give_up_alternative(runner, choice);
     runner->place = place_of(runner, &choice->before_token);
     runner->skips_index = choice->skips_index;
     forget_way_after(runner, choice->at_trial.token);

@@ -53,6 +53,7 @@ static void forget_past(Runner *runner, Token latest) {
     // @if cuts
     CLEAR(memory->choices);
     CLEAR(memory->milestones);
+    forget_failures(&memory->failures);
     runner->first_choice = runner->frontier = 0;
     // @end
 }

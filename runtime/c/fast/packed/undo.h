@@ -56,13 +56,19 @@ ALWAYS_INLINE void undo_change(const Runner *runner, Change change) {
     // @end
 }
 
-// The parser is now at the snapshot. Its place before the token is for the caller to set.
-static void restore_snapshot(Runner *runner, const Snapshot *snapshot) {
+// The parser is now at the snapshot. Its place before the token is for the caller to set. Returns
+// the index of the lowest frame that any way has popped since, or the depth if that is less.
+static uint32_t restore_snapshot(Runner *runner, const Snapshot *snapshot) {
     Place earlier = place_of(runner, snapshot);
+    uint32_t lowest = snapshot->depth;
     for (const Change *change = runner->now.change; change > earlier.change; change--) {
         undo_change(runner, change[-1]);
+        if (change[-1].type == CHANGE_FRAME || change[-1].type == CHANGE_READ) {
+            lowest = LEAST(lowest, change[-1].index);
+        }
     }
     runner->now = earlier;
+    return lowest;
 }
 
 #endif
