@@ -481,6 +481,32 @@ class RulesWithParameters(Session):
         self.assertEqual(names, ["s", "_two", "_one", "x"])
 
 
+class FormsOfTokens(Session):
+    TEXT = (
+        "@extended;\n@layout(NL, IN, OUT);\ns = tag:OPEN END NL IN OUT EOF;\nNL = ';';\n"
+        "OPEN = '<' tag:('a'+) -> push(body);\n@mode(body) END = $tag -> pop;\n"
+    )
+
+    def setUp(self):
+        super().setUp()
+        self.start()
+        self.client.initialize()
+        self.client.open(self.uri(), self.TEXT)
+
+    def test_a_capture_is_renamed_with_its_uses_and_apart_from_labels(self):
+        wanted = self.TEXT.replace("tag:(", "y:(").replace("$tag", "$y")
+        for at in "¦tag:(", "$¦tag":
+            edits = self.ask("rename", at, newName="y")["changes"][self.uri()]
+            self.assertEqual(apply(self.TEXT, edits), wanted)
+        self.assertEqual(self.ask("definition", "$¦tag"), [self.place("¦tag¦:(")])
+
+    def test_the_end_of_input_is_not_renamed(self):
+        self.assertIn("nothing to rename", self.ask("rename", "¦EOF", newName="Y"))
+
+    def test_a_mode_has_no_tokens_of_the_layout(self):
+        self.assertIn("Its tokens are `END`.", self.ask("hover", "(¦body)")["contents"]["value"])
+
+
 class Imports(Session):
     library = "lib dir/é.parsuna"
 

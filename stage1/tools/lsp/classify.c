@@ -69,6 +69,8 @@ static void classify_name(Classifier *classifier, Word *word) {
         word->role = ROLE_OPERATOR;
     } else if (next == META_TK_COLON) {
         word->role = ROLE_LABEL;
+        word->scope = context == CONTEXT_TOKEN ? WORD_SCOPE_OF_CAPTURES : NULL;
+        word->declares = context == CONTEXT_TOKEN;
     } else {
         word->role = role_by_case(word);
         find_scope(classifier, word);
@@ -101,7 +103,6 @@ static Role role_of_sign(const Classifier *classifier, int kind) {
         return ROLE_LITERAL;
     case META_TK_DOT:
     case META_TK_PROPERTY:
-    case META_TK_DOLLAR_NAME:
         return ROLE_CLASS;
     case META_TK_NUMBER:
         return ROLE_NUMBER;
@@ -176,6 +177,11 @@ static void add_lexeme(Classifier *classifier, Lexeme lexeme) {
                       .role = ROLE_RULE,
                       .scope = WORD_SCOPE_OF_NODES,
                       .declares = true};
+    } else if (lexeme.kind == META_TK_DOLLAR_NAME) {
+        word = (Word){.span = span_trim(lexeme.span, 1, 0),
+                      .text = word.text + 1,
+                      .role = ROLE_LABEL,
+                      .scope = WORD_SCOPE_OF_CAPTURES};
     } else {
         word.role = role_of_sign(classifier, lexeme.kind);
         classifier->context = context_after_sign(classifier, lexeme.kind);

@@ -3,6 +3,7 @@
 #include "tools/lsp/words.h"
 
 const char WORD_SCOPE_OF_NODES[] = "#";
+const char WORD_SCOPE_OF_CAPTURES[] = "$";
 
 const Word *words_before(Words words, size_t offset) {
     size_t low = 0;
@@ -32,7 +33,8 @@ bool word_is_name(const Word *word) {
 }
 
 bool word_is_parameter(const Word *word) {
-    return word->scope && word->scope != WORD_SCOPE_OF_NODES;
+    return word->scope && word->scope != WORD_SCOPE_OF_NODES &&
+           word->scope != WORD_SCOPE_OF_CAPTURES;
 }
 
 bool word_is_same_name(const Word *word, const Word *name) {

@@ -43,14 +43,15 @@ typedef struct Word {
     Role role;
     Context context_after;
     // NULL for a name of the whole grammar. For a parameter: where the name of its rule stands in
-    // the text. For the name of an alternative: WORD_SCOPE_OF_NODES.
+    // the text. For the name of an alternative: WORD_SCOPE_OF_NODES. For a capture, which a mode
+    // may carry to any token: WORD_SCOPE_OF_CAPTURES.
     const char *scope;
-    bool declares; // It stands before a `=`, in `@mode`, or as `@layout` declares it.
+    bool declares; // It stands before a `=`, in `@mode`, as `@layout` declares it, or captures.
 } Word;
 
 typedef VEC(Word) Words;
 
-extern const char WORD_SCOPE_OF_NODES[];
+extern const char WORD_SCOPE_OF_NODES[], WORD_SCOPE_OF_CAPTURES[];
 
 // In the order of the text, with no blanks.
 Words words_read(Arena *arena, const Source *source);

@@ -108,8 +108,9 @@ static void describe_mode(Text *out, const Markup *markup, const Grammar *gramma
     uint32_t mode = (uint32_t)string_index(name, grammar->modes.items, grammar->modes.count);
     Strings tokens = {0};
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
-        if (token_is_in_mode(grammar->tokens.items[kind], mode)) {
-            VEC_PUSH(out->arena, &tokens, grammar->tokens.items[kind]->name);
+        const Declaration *token = grammar->tokens.items[kind];
+        if (token_is_in_mode(token, mode) && !token->is_indentation) {
+            VEC_PUSH(out->arena, &tokens, token->name);
         }
     }
     if (tokens.count > 0) {

@@ -5,12 +5,13 @@
 #include "tools/lsp/features/features.h"
 #include "tools/lsp/related.h"
 
-static bool is_default_mode(const Word *word) {
-    return word->role == ROLE_MODE && strcmp(word->text, "default") == 0;
+static bool is_reserved(const Word *word) {
+    return (word->role == ROLE_MODE && strcmp(word->text, "default") == 0) ||
+           (word->role == ROLE_TOKEN && strcmp(word->text, "EOF") == 0);
 }
 
 static bool can_be_renamed(const Request *request) {
-    return request_is_on_name(request) && !is_default_mode(request->word);
+    return request_is_on_name(request) && !is_reserved(request->word);
 }
 
 Value *lsp_prepare_rename(Request *request) {
@@ -40,8 +41,7 @@ static const char *spelling_fault(Arena *arena, const Word *renamed, const Value
         return role == ROLE_RULE ? "a token's name begins with a capital"
                                  : "a rule's name begins with a lower-case letter";
     }
-    bool is_reserved = renamed->role == ROLE_TOKEN && strcmp(renamed->text, "EOF") == 0;
-    return is_reserved || is_default_mode(renamed) ? "that name is reserved" : NULL;
+    return is_reserved(renamed) ? "that name is reserved" : NULL;
 }
 
 static bool differ_at_most_in_initial_case(const char *first, const char *second) {
