@@ -48,8 +48,15 @@ const Catalog *catalog_new(Arena *arena, const Grammar *grammar) {
     for (size_t i = 0; i < grammar->declarations.count; i++) {
         Declaration *declaration = grammar->declarations.items[i];
         symbol_table_add(&catalog->symbols, declaration);
-        add_to_category(arena, catalog, &titles, declaration);
+        if (!declaration->is_indentation) {
+            add_to_category(arena, catalog, &titles, declaration);
+        }
         record_uses(arena, catalog, declaration, declaration->body);
+    }
+    // `@layout` stands at the top, but that must not put the tokens before the rules.
+    if (grammar->layout) {
+        add_to_category(arena, catalog, &titles, grammar->layout->indent);
+        add_to_category(arena, catalog, &titles, grammar->layout->dedent);
     }
     return catalog;
 }
