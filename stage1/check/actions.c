@@ -116,8 +116,7 @@ static void warn_of_unseen(Checker *checker, const Declaration *rule, const Expr
     const Declaration *token = reference->target;
     const Action *action = token_action(token, ACTION_MORE);
     action = token_shown_as(token) != token ? token_action(token, ACTION_KIND) : action;
-    if (action && token->is_extended && !reference->is_wildcard &&
-        !checker_facts(checker, token)->is_shown) {
+    if (action && token->is_extended && !checker_facts(checker, token)->is_shown) {
         Diagnostic *warning = diagnostics_warning(checker_sink(checker, rule), reference->name_span,
                                                   "no token ever comes out as `%s`", token->name);
         diagnostic_note_at(warning, action->span, "this action makes something else of it");

@@ -1,4 +1,6 @@
 // `.` and `!x` in rules become choices of tokens.
+#include <string.h>
+
 #include "base/span.h"
 #include "check/expansion/expander.h"
 
@@ -64,12 +66,27 @@ static Expr *name_token(Arena *arena, Declaration *token, Span span) {
     return name;
 }
 
+// Whether the lexer ever gives a token of this kind. The actions are not resolved yet.
+static bool comes_out(const Expander *expander, const Declaration *token) {
+    if (!token_action(token, ACTION_MORE) && !token_action(token, ACTION_KIND)) {
+        return true;
+    }
+    for (size_t i = 0; i < expander->symbols.declarations.count; i++) {
+        const Action *action = token_action(expander->symbols.declarations.items[i], ACTION_KIND);
+        if (action && strcmp(action->kind_name->text, token->name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Exprs list_tokens(Wildcard *wildcard, Span span) {
     Expander *expander = wildcard->expander;
     Exprs tokens = {0};
     for (size_t i = 0; i < expander->symbols.declarations.count; i++) {
         Declaration *token = expander->symbols.declarations.items[i];
-        if (is_token_of_rules(token) && interner_insert_address(&wildcard->excluded, token)) {
+        if (is_token_of_rules(token) && comes_out(expander, token) &&
+            interner_insert_address(&wildcard->excluded, token)) {
             Expr *name = name_token(expander->arena, token, span);
             VEC_PUSH(expander->arena, &tokens, name);
         }
