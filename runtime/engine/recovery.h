@@ -274,6 +274,9 @@ static bool recovery_mend_layout(const Recovery *recovery, Machine *machine, Lex
 
 static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit) {
     uint64_t work = recovery->search.rehearsal.tree.work;
+    // @if modes
+    uint64_t relexed = recovery->search.relexed;
+    // @end
     // @if journal
     lookahead_settle_modes(&machine->lookahead, culprit.start);
     // @end
@@ -299,6 +302,9 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     Outcome best = repair_search_find_repair(&recovery->search, machine, culprit.kind);
     if (machine_is_stopped(machine)) {
         recovery->search.rehearsal.tree.work = work;
+        // @if modes
+        recovery->search.relexed = relexed;
+        // @end
         recovery_finish(recovery, &machine->lookahead);
         return;
     }

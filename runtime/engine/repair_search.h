@@ -13,6 +13,9 @@ enum {
     // The work budget is this, and one for each byte that the parser has passed. The costly
     // searches stop when it is spent, so that broken input takes linear time.
     FREE_WORK = 2000000,
+    // @if modes
+    FREE_RELEXING = 500000,
+    // @end
 };
 
 typedef struct {
@@ -24,6 +27,10 @@ typedef struct {
     ARRAY_OF(Candidate) runners;
     // The furthest of those that did not survive. It has no progress if there is none.
     Outcome best_failed;
+    // @if modes
+    // The bytes that candidates have lexed in other modes, in this parse.
+    uint64_t relexed;
+    // @end
 } RepairSearch;
 
 static bool repair_search_has_budget(const RepairSearch *search, const Machine *machine) {
@@ -54,6 +61,28 @@ static void repair_search_note(RepairSearch *search, Outcome outcome) {
     }
 }
 
+// In another mode one token may run to the end of the input, at each error anew. So candidates that
+// change the mode have a budget of their own, and fail once it is spent.
+static Outcome repair_search_rehearse(RepairSearch *search, Machine *machine, Candidate candidate) {
+    // @if modes
+    repair_tree_visit(&search->rehearsal.tree, machine, candidate.node);
+    if (search->rehearsal.tree.changes_modes) {
+        uint64_t start = search->rehearsal.starts.items[candidate.dropped];
+        if (search->relexed / BYTES_PER_WORK >= machine->output.end + FREE_RELEXING) {
+            Outcome failure = {candidate, false, false, 0, 0, start, 0, 0};
+            return failure;
+        }
+        Outcome outcome = rehearsal_run(&search->rehearsal, machine, candidate, FIRST_HORIZON);
+        if (!machine_is_stopped(machine) && lookahead_lex_up_to(&machine->lookahead, 0)) {
+            uint64_t first_end = lookahead_token_at(&machine->lookahead, 0).end;
+            search->relexed += GREATEST(outcome.reach, first_end) - start;
+        }
+        return outcome;
+    }
+    // @end
+    return rehearsal_run(&search->rehearsal, machine, candidate, FIRST_HORIZON);
+}
+
 // Considers dropping so many tokens, and going to each of the nodes from `first` up to `end`.
 static void repair_search_consider(RepairSearch *search, Machine *machine, uint32_t first,
                                    uint32_t end, uint32_t dropped) {
@@ -67,7 +96,7 @@ static void repair_search_consider(RepairSearch *search, Machine *machine, uint3
             return;
         }
         Candidate candidate = {node, dropped, WORTH_NOTHING};
-        Outcome outcome = rehearsal_run(&search->rehearsal, machine, candidate, FIRST_HORIZON);
+        Outcome outcome = repair_search_rehearse(search, machine, candidate);
         if (!outcome.is_doubtful) {
             repair_search_note(search, outcome);
         } else if (outcome.survived) {
@@ -96,7 +125,7 @@ static void repair_search_consider_chains(RepairSearch *search, Machine *machine
             continue;
         }
         Candidate candidate = {node, 0, most_worth};
-        Outcome outcome = rehearsal_run(&search->rehearsal, machine, candidate, FIRST_HORIZON);
+        Outcome outcome = repair_search_rehearse(search, machine, candidate);
         if (outcome.survived && (!best.survived || outcome.inserted < best.inserted)) {
             best = outcome;
         }

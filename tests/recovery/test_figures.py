@@ -30,6 +30,11 @@ HARD_INPUTS = {
     ),
     "unclosed brackets": (LARGE, 2000, lambda n: b"[" * n),
     "missing commas": (EXAMPLES / "json.parsuna", 2000, lambda n: b"[" + b"1 " * n + b"]"),
+    "errors before no closing quote": (
+        EXAMPLES / "template.parsuna",
+        3000,
+        lambda n: b"a = ; " * n,
+    ),
     "errors deep in open rules": (LARGE, 3000, lambda n: b"[" * n + b") , ^ " * n),
 }
 
