@@ -1,13 +1,13 @@
 """The command `import`, and `.g4` files in the other commands.
 
 Each `golden/NAME.g4` with a `NAME.txt` is imported: that file holds the messages, then the result.
-With UPDATE=1 in the environment, those files are written instead.
+With PARSUNA_TEST_UPDATE=1, those files are written instead.
 """
 
 import json
 import os
 
-from support import TESTS, TestCase, parsuna
+from support import IS_UPDATING, TESTS, TestCase, parsuna
 
 GOLDEN = TESTS / "antlr" / "golden"
 PARSER = "parser grammar P; options { tokenVocab = L; } a : X ; b : a EOF ; c : X X ;"
@@ -19,7 +19,7 @@ class GoldenFiles(TestCase):
         for recorded in sorted(GOLDEN.glob("*.txt")):
             with self.subTest(recorded.stem):
                 result = parsuna("import", f"{recorded.stem}.g4", cwd=GOLDEN)
-                if os.environ.get("UPDATE"):
+                if IS_UPDATING:
                     recorded.write_text(result.stderr + result.stdout, "utf-8")
                 self.assertEqual(result.stderr + result.stdout, recorded.read_text("utf-8"))
                 self.assertEqual(result.returncode, int(": error: " in result.stderr))

@@ -1,6 +1,16 @@
-"""The larger example grammars, on real files. Their corpora are in test_corpus.py."""
+"""The example grammars, on real files. Their corpora are in test_corpus.py."""
 
-from support import BUILD, EXAMPLES, ROOT, TestCase, parsuna, require, require_path, run
+from support import (
+    BUILD,
+    EXAMPLES,
+    ROOT,
+    TestCase,
+    parsuna,
+    require,
+    require_path,
+    run,
+    shared_data,
+)
 
 SYSTEM_HEADERS = "complex math netinet/in pthread regex setjmp signal stdatomic sys/wait wchar"
 
@@ -29,6 +39,13 @@ class RealFiles(TestCase):
                     result = parsuna(*parse, input=line_end.join(lines), check=True)
                     self.assertIn('"kept"', result.stdout)
 
+    def test_penlight(self):
+        folder = require_path("/usr/share/lua/5.1/pl")
+        self.assert_all_parse("lua", folder.glob("*.lua"))
+
+    def test_iso_codes(self):
+        self.assert_all_parse("json", require_path("/usr/share/iso-codes/json").glob("*.json"))
+
     def test_lua_with_precedence(self):
         for package in ["pl", "luarocks"]:
             with self.subTest(package):
@@ -52,3 +69,26 @@ class RealFiles(TestCase):
         require_path(BUILD / "config.h")
         lines = [f"#include <{name}.h>\n" for name in SYSTEM_HEADERS.split()]
         self.assert_all_parse("c11", [self.preprocess(self.write("all.c", "".join(lines)))])
+
+
+class JsonTestSuite(TestCase):
+    def test_accepted(self):
+        for path in self.files("y_*"):
+            with self.subTest(path.name):
+                self.assertEqual(self.verdict(path), (0, False))
+
+    def test_rejected(self):
+        for path in self.files("n_*"):
+            with self.subTest(path.name):
+                self.assertEqual(self.verdict(path), (1, True))
+
+    def files(self, pattern):
+        paths = sorted(shared_data("jsontestsuite").glob(pattern))
+        self.assertTrue(paths)
+        return paths
+
+    def verdict(self, path):
+        """The exit status, and whether there was an Error event."""
+        result = parsuna(EXAMPLES / "json.parsuna", "parse", "--events", path)
+        tags = {line.split(" ", 2)[1] for line in result.stdout.split("\n") if line}
+        return result.returncode, "error" in tags

@@ -452,16 +452,20 @@ class OneFile(Session):
         self.assertIn("save it first", error["message"])
 
 
-class RulesWithParameters(Session):
-    TEXT = (
-        '@extended;\ns = _two<x> #pair | "b" #pair;\n_two<x> = x x;\n_one<x> = x;\nx = _one<"a">;\n'
-    )
+class OpenText(Session):
+    TEXT = ""
 
     def setUp(self):
         super().setUp()
         self.start()
         self.client.initialize()
         self.client.open(self.uri(), self.TEXT)
+
+
+class RulesWithParameters(OpenText):
+    TEXT = (
+        '@extended;\ns = _two<x> #pair | "b" #pair;\n_two<x> = x x;\n_one<x> = x;\nx = _one<"a">;\n'
+    )
 
     def renamed(self, at):
         return apply(self.TEXT, self.ask("rename", at, newName="y")["changes"][self.uri()])
@@ -481,17 +485,11 @@ class RulesWithParameters(Session):
         self.assertEqual(names, ["s", "_two", "_one", "x"])
 
 
-class FormsOfTokens(Session):
+class FormsOfTokens(OpenText):
     TEXT = (
         "@extended;\n@layout(NL, IN, OUT);\ns = tag:OPEN END NL IN OUT EOF;\nNL = ';';\n"
         "OPEN = '<' tag:('a'+) -> push(body);\n@mode(body) END = $tag -> pop;\n"
     )
-
-    def setUp(self):
-        super().setUp()
-        self.start()
-        self.client.initialize()
-        self.client.open(self.uri(), self.TEXT)
 
     def test_a_capture_is_renamed_with_its_uses_and_apart_from_labels(self):
         wanted = self.TEXT.replace("tag:(", "y:(").replace("$tag", "$y")

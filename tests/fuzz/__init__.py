@@ -10,11 +10,19 @@ from support import ROOT, TESTS
 FUZZ = TESTS / "fuzz"
 # The first byte of an input of `parser` is a rule's number, so add to this list only at its end.
 PARSER_GRAMMARS = "json xml mode-actions negation seven-ahead cut left not-followed-by unicode"
-PARTS_TEXTS = [
-    'let (a (b)) = 1 + R#"x"# + $y\nlet a\nlet % = match\n',
-    "if a + 1:\n  if b\n  \t[ a b ] !\n  [ match ]\nlet c\n",
-    "= /a b/ <> ! match.'text' @AB x AB {a {b} c}",
-]
+# These grammars of tests/stress/ have forms that hold for a whole file, so no bundle can have them.
+STRESS_TEXTS = {
+    "parts": [
+        'let (a (b)) = 1 + R#"x"# + $y\nlet a\nlet % = match\n',
+        "if a + 1:\n  if b\n  \t[ a b ] !\n  [ match ]\nlet c\n",
+        "= /a b/ <> ! match.'text' @AB x AB {a {b} c}",
+    ],
+    "choices": [
+        "if a.b /c/ d:\n  (a, b), c = /(/, (a) => b\n\n  # c\nelse:\n\tmatch(a)\n",
+        "match (a):\n  let (a, b) = [a end\nb end]\n  match, let = a >> b\nlet\n",
+        '(a,\nb) => "x{(/}/)}y"(c.e,\n/d/)\n',
+    ],
+}
 
 
 def parser_suites():
@@ -38,15 +46,15 @@ def parser_seeds(folder):
     ]
 
 
-def build_parts_target(folder, compiler, *main_sources):
-    """The grammar has forms that hold for a whole file, so no bundle can have it."""
-    grammar = TESTS / "stress" / "parts.parsuna"
+def build_stress_target(name, folder, compiler, *main_sources):
+    grammar = TESTS / "stress" / f"{name}.parsuna"
     return harness.build(grammar, folder, compiler, FUZZ / "parser.c", *main_sources)
 
 
-def parts_seeds():
-    texts = [*PARTS_TEXTS, "".join(PARTS_TEXTS)]
-    return [bytes(3) + text.encode() + b" " * 40 for text in texts] + [b"\0\0\xf0let (a) = 1\n"]
+def stress_seeds(name):
+    texts = [text.encode() for text in STRESS_TEXTS[name]]
+    long_enough = [bytes(3) + text + b" " * 40 for text in [*texts, b"".join(texts) * 2]]
+    return [*long_enough, b"\0\0\xf0" + texts[0]]
 
 
 def grammar_seeds():

@@ -6,17 +6,17 @@ import sys
 from random import Random
 
 from harness import SANITIZERS
-from oracle import forms, suites
+from oracle import rule_forms, suites
 from support import BUILD, PARSUNA, ROOT, run
 
 from . import (
     antlr_seeds,
     build_parser_target,
-    build_parts_target,
+    build_stress_target,
     found,
     grammar_seeds,
     parser_seeds,
-    parts_seeds,
+    stress_seeds,
 )
 
 FLAGS = ["-O1", *SANITIZERS]
@@ -41,8 +41,8 @@ def build_with_compiler(target):
 def seeds_with_forms():
     """Grammars with tests, parameters and named alternatives, each with a text."""
     for chance in map(Random, range(30)):
-        grammar = forms.grammar_text(forms.random_rules(chance), chance.random() < 0.5)
-        yield f"{grammar}\f{forms.text_of(forms.random_tokens(chance))}".encode()
+        grammar = rule_forms.grammar_text(rule_forms.random_rules(chance), chance.random() < 0.5)
+        yield f"{grammar}\f{rule_forms.text_of(rule_forms.random_tokens(chance))}".encode()
 
 
 def prepare_grammar(_):
@@ -61,15 +61,16 @@ def prepare_parser(folder):
     return build_parser_target(folder, PARSER_COMPILER), parser_seeds(folder)
 
 
-def prepare_parts(folder):
-    return build_parts_target(folder, PARSER_COMPILER), parts_seeds()
+def prepare_stress(folder):
+    return build_stress_target(folder.name, folder, PARSER_COMPILER), stress_seeds(folder.name)
 
 
 TARGETS = {
     "grammar": prepare_grammar,
     "antlr": prepare_antlr,
     "parser": prepare_parser,
-    "parts": prepare_parts,
+    "parts": prepare_stress,
+    "choices": prepare_stress,
 }
 
 

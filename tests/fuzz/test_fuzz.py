@@ -24,15 +24,18 @@ class Replay(TestCase):
         program = fuzz.build_parser_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
         self.replay(program, fuzz.parser_seeds(self.scratch), "parser")
 
-    def test_parts(self):
+    def replay_stress(self, name, *flags):
         require("cc")
-        compiler = ["cc", *SANITIZERS]
-        program = fuzz.build_parts_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
-        self.replay(program, fuzz.parts_seeds(), "parts")
+        compiler = ["cc", *SANITIZERS, *flags]
+        program = fuzz.build_stress_target(name, self.scratch, compiler, fuzz.FUZZ / "replay.c")
+        self.replay(program, fuzz.stress_seeds(name), name)
+
+    def test_choices(self):
+        self.replay_stress("choices")
+
+    def test_parts(self):
+        self.replay_stress("parts")
 
     def test_parts_in_the_engine(self):
         """The fast path takes most tokens, and so hides where the engine runs out of memory."""
-        require("cc")
-        compiler = ["cc", *SANITIZERS, "-DPSN_ENGINE_ONLY"]
-        program = fuzz.build_parts_target(self.scratch, compiler, fuzz.FUZZ / "replay.c")
-        self.replay(program, fuzz.parts_seeds(), "parts")
+        self.replay_stress("parts", "-DPSN_ENGINE_ONLY")

@@ -1,14 +1,13 @@
 """The messages for grammar authors.
 
 Each tests/messages/NAME.parsuna is checked, and what is printed must be NAME.stderr.
-With UPDATE=1 in the environment, those files are written instead.
+With PARSUNA_TEST_UPDATE=1, those files are written instead.
 """
 
 import json
-import os
 import re
 
-from support import EXAMPLES, TESTS, TestCase, parsuna, require, require_path, run
+from support import EXAMPLES, IS_UPDATING, TESTS, TestCase, parsuna, require, require_path, run
 
 CASES = TESTS / "messages"
 FAULTY = 's = A;\nA = "é" _GONE;\n'
@@ -27,7 +26,7 @@ class GoldenFiles(TestCase):
             with self.subTest(grammar.stem):
                 result = parsuna(grammar.name, "check", cwd=CASES)
                 golden = grammar.with_suffix(".stderr")
-                if os.environ.get("UPDATE"):
+                if IS_UPDATING:
                     golden.write_bytes(result.stderr.encode())
                 self.assertEqual(result.stderr, golden.read_bytes().decode())
                 self.assertEqual(result.returncode, 1 if errors_in(result) else 0)

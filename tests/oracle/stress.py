@@ -47,6 +47,13 @@ def many_keywords():
     return "\n".join(lines), " ".join([*keywords, "k1; kw;"]).encode()
 
 
+def nested_json(random, depth):
+    if depth == 0 or random.random() < 0.15:
+        return random.choice([1, "text", None])
+    children = [nested_json(random, depth - 1) for _ in range(random.randint(1, 3))]
+    return children if random.random() < 0.5 else dict(zip("abc", children))
+
+
 def large_inputs():
     """For tests/stress/large.parsuna. Work that is quadratic in any of them does not end."""
     return {

@@ -2,14 +2,12 @@
 
 A case is a paragraph of rule_forms.txt: a grammar, and then lines of the form `INPUT ==> TREE`. In
 INPUT, `⏎` is a line feed. In TREE, an Error is its message in `<>`, and Garbage has a `~`. The
-grammar is extended, and has the tokens ID and SPACE. With UPDATE=1 the trees are written instead.
+grammar is extended, and has the tokens ID and SPACE. PARSUNA_TEST_UPDATE=1 writes the trees.
 """
 
-import os
-
-from oracle import SCALE, forms
-from parser.test_properties import PropertyCase, has_error
-from support import TESTS, parsuna
+from oracle import SCALE, rule_forms
+from support import IS_UPDATING, TESTS, parsuna
+from support.properties import PropertyCase, has_error
 
 CASES = TESTS / "parser" / "rule_forms.txt"
 STOCK = "@extended;\nID = 'a'..'z'+;\nSPACE = (' ' | '\\n')+ -> skip;\n"
@@ -36,8 +34,8 @@ def outline(events):
 def with_derivations(rules, inputs):
     for tokens in inputs:
         try:
-            yield tokens, forms.Parser(rules, tokens).first_derivation()
-        except forms.TooLong:
+            yield tokens, rule_forms.Parser(rules, tokens).first_derivation()
+        except rule_forms.TooLong:
             return
 
 
@@ -51,7 +49,7 @@ class Cases(PropertyCase):
 
     def test_each_input_gives_its_tree(self):
         paragraphs = CASES.read_text("utf-8").rstrip("\n").split("\n\n")
-        if os.environ.get("UPDATE"):
+        if IS_UPDATING:
             CASES.write_text("\n\n".join(map(self.rewritten, paragraphs)) + "\n", "utf-8")
             return
         for paragraph in paragraphs:
@@ -80,20 +78,22 @@ class Cases(PropertyCase):
 class RandomGrammars(PropertyCase):
     def compare(self, is_ordered):
         """Returns how many sentences it tried."""
-        rules = forms.random_rules(self.random)
-        text = forms.grammar_text(rules, is_ordered)
+        rules = rule_forms.random_rules(self.random)
+        text = rule_forms.grammar_text(rules, is_ordered)
         checked = parsuna(self.write("g.parsuna", text), "check")
         self.assertIn(checked.returncode, [0] if is_ordered else [0, 1], text + checked.stderr)
         if checked.returncode != 0:
             return 0
-        inputs = [forms.random_tokens(self.random) for _ in range(150)]
+        inputs = [rule_forms.random_tokens(self.random) for _ in range(150)]
         cases = list(with_derivations(rules, inputs))
         sentences = [case for case in cases if case[1]][:20]
         cases = sentences + [case for case in cases if not case[1]][:20]
-        outputs = self.parse(text, [forms.text_of(tokens) for tokens, _ in cases], "--drop-skips")
+        outputs = self.parse(
+            text, [rule_forms.text_of(tokens) for tokens, _ in cases], "--drop-skips"
+        )
         for (tokens, derivation), events in zip(cases, outputs, strict=True):
             found = None if has_error(events) else [f"{e.tag} {labelled(e)}" for e in events]
-            self.assertEqual(found, derivation, f"{text}on {forms.text_of(tokens)!r}")
+            self.assertEqual(found, derivation, f"{text}on {rule_forms.text_of(tokens)!r}")
         return len(sentences)
 
     def test_lookahead_takes_just_the_sentences(self):

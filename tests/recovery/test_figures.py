@@ -3,13 +3,12 @@ tests/recovery/figures.txt has them exactly. A change that moves one shows there
 worse; PARSUNA_TEST_UPDATE=1 rewrites the file."""
 
 import json
-import os
 import re
 from random import Random
 
 from oracle import stress, suites
 from oracle.events import read_events
-from support import EXAMPLES, TESTS, TestCase, parsuna
+from support import EXAMPLES, IS_UPDATING, TESTS, TestCase, parsuna
 
 FIGURES = TESTS / "recovery" / "figures.txt"
 SLIPS = 400
@@ -39,13 +38,6 @@ HARD_INPUTS = {
 }
 
 
-def nested_value(random, depth):
-    if depth == 0 or random.random() < 0.15:
-        return random.choice([1, "text", None])
-    children = [nested_value(random, depth - 1) for _ in range(random.randint(1, 3))]
-    return children if random.random() < 0.5 else dict(zip("abc", children))
-
-
 def slip(random, text, spans):
     """Deletes, inserts, replaces or doubles one token."""
     (start, end), other = random.choice(spans), text[slice(*random.choice(spans))]
@@ -67,7 +59,7 @@ class Figures(TestCase):
 
     def assert_figure(self, name, figure):
         lines = dict(line.split(": ", 1) for line in FIGURES.read_text().splitlines())
-        if os.environ.get("PARSUNA_TEST_UPDATE"):
+        if IS_UPDATING:
             lines[name] = figure
             FIGURES.write_text("".join(f"{key}: {lines[key]}\n" for key in sorted(lines)))
         self.assertEqual(figure, lines.get(name), name)
@@ -93,7 +85,7 @@ class Figures(TestCase):
                 texts = suites.CORPUS_INPUT.findall(corpus.read_bytes())
                 self.score(corpus.stem, EXAMPLES / f"{corpus.stem}.parsuna", texts)
         random = Random(1)
-        deep = [json.dumps([nested_value(random, 6)]).encode() for _ in range(8)]
+        deep = [json.dumps([stress.nested_json(random, 6)]).encode() for _ in range(8)]
         self.score("nested json", EXAMPLES / "json.parsuna", deep)
 
     def test_work_grows_as_the_input_does(self):

@@ -13,6 +13,8 @@ ROOT = TESTS.parent
 EXAMPLES = ROOT / "grammar" / "examples"
 BUILD = Path(os.environ.get("PARSUNA_BUILD", ROOT / "_build")).resolve()
 PARSUNA = Path(os.environ.get("PARSUNA", BUILD / "parsuna")).resolve()
+# Tests that compare with a recorded file then write it instead.
+IS_UPDATING = bool(os.environ.get("PARSUNA_TEST_UPDATE"))
 TIMEOUT_SECONDS = 1800  # Only to end a hang: tests make no claim about speed.
 
 for installed in ("node_modules/.bin", "conda/bin"):

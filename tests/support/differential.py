@@ -13,7 +13,8 @@ their events one file after the other, with nothing between, and exits with the 
 A target may override `build`, to lint what was generated or to build it more quickly, and set
 FRACTION below 1 if it runs slowly. Builds and start-ups are dear, so grammars are joined into
 bundles, and a run takes many files. PARSUNA_TEST_SCALE=N tries N times as much, every awkward name
-for a grammar, and also each conformance case and example in a build of its own.
+for a grammar, random grammars with the forms of tokens that fast paths leave to the engine, and
+each conformance case and example in a build of its own.
 """
 
 from itertools import zip_longest
@@ -115,8 +116,9 @@ class Differential:
 
     def test_random_token_forms(self):
         """Each target has grammars of its own, since each grammar needs a build."""
+        makers = [suites.plain_forms_suite, *[suites.forms_suite] * (SCALE > 1)]
         for number in range(SCALE):
-            for make_suite in suites.plain_forms_suite, suites.forms_suite:
+            for make_suite in makers:
                 suite = make_suite(f"{self.TARGET} {make_suite.__name__} {number}")
                 with self.subTest(suite.name):
                     self.load(suite.grammar)

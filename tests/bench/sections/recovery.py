@@ -10,6 +10,7 @@ from random import Random
 from bench import inputs, report
 from bench.c_sources import preprocessed_sources
 from bench.workshop import BENCH, EXAMPLES, Workshop, output_of
+from oracle.stress import nested_json
 
 SCORER = BENCH.parent / "tools" / "score-recovery"
 SLIPS = 1000
@@ -29,18 +30,11 @@ def small_valid_files(workshop: Workshop, language: str) -> list[Path]:
     ]
 
 
-def nested_value(random: Random, depth: int) -> object:
-    if depth == 0 or random.random() < 0.15:
-        return random.choice([1, "text", None])
-    children = [nested_value(random, depth - 1) for _ in range(random.randint(1, 3))]
-    return children if random.random() < 0.5 else dict(zip("abc", children))
-
-
 def deep_files(workshop: Workshop) -> list[Path]:
     random = Random(1)
     files = [workshop.folder("recovery") / f"deep{number}.json" for number in range(8)]
     for file in files:
-        file.write_text(json.dumps([nested_value(random, 10) for _ in range(2)]))
+        file.write_text(json.dumps([nested_json(random, 10) for _ in range(2)]))
     return files
 
 
