@@ -71,7 +71,7 @@ void fast_path_describe(Value *values, const Tables *tables) {
     PackedMoves moves = packed_moves_of_tables(values->arena, tables);
     value_set_bool(values, "has_entries", false);
     if (!code.text) {
-        packed_entries_describe(values, tables, &moves);
+        moves = packed_entries_describe(values, tables, moves);
     }
     value_set_bool(values, "peeks", has_lookahead_states(tables));
     if (needs_scanners(scanners, tables, code)) {

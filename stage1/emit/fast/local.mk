@@ -8,6 +8,7 @@ libcore_a_SOURCES += stage1/emit/fast/flow.c
 libcore_a_SOURCES += stage1/emit/fast/moves.c
 libcore_a_SOURCES += stage1/emit/fast/packed_entries.c
 libcore_a_SOURCES += stage1/emit/fast/packed_moves.c
+libcore_a_SOURCES += stage1/emit/fast/pool.c
 libcore_a_SOURCES += stage1/emit/fast/scan_code.c
 libcore_a_SOURCES += stage1/emit/fast/scan_graph.c
 libcore_a_SOURCES += stage1/emit/fast/scanners.c

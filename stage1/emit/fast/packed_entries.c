@@ -1,43 +1,56 @@
 // A full table of what each state does with each token. In it, a jump is fused with the moves that
 // follow, also across one decision that looks further ahead.
 #include "emit/fast/packed_moves.h"
+#include "emit/fast/pool.h"
 
 enum {
     MOST_CELLS = 200000,
+    MOST_INDEXES = UINT16_MAX / ENTRY_FORMS, // An entry has 16 bits.
+    MOST_WORK = 50000, // Fused moves and decisions, of which not all are kept.,
     MOST_FUSED_STEPS = 32,
 };
 
-typedef struct Fuser {
+typedef struct Builder {
     Arena *arena;
     const Tables *tables;
-    PackedMoves *moves;
     bool fuses;
-    Interner pairs; // Two moves, and in `fused` the one that they make.
+
+    PackedMoves moves; // Those of the tables, and then the fused ones.
+    Interner pairs;    // Two moves, and in `fused` the one that they make.
     Numbers fused;
-    Interner rows; // Of fused decisions. They follow those of the tables.
-    Numbers cells;
-} Fuser;
+    Interner used_numbers; // The moves that have an entry, as they are listed in `used`.
+    PackedMoves used;
+
+    Pool decisions, slots, outcomes;
+    Interner followed; // A prefix and a choice, and in `followed_entries` what they come to.
+    Numbers followed_entries;
+} Builder;
 
 // The moves for one token so far.
 typedef struct Prefix {
-    uint32_t jump; // They come to this, or to NO_MOVE before the first.
-    uint32_t kind;
-    bool has_peeked; // A decision has used up the tokens after.
+    uint32_t jump;   // They come to this, or to NO_MOVE before the first.
+    uint32_t kind;   // ANY_KIND if nothing is to be fused.
+    uint32_t second_kind; // That of the token after, if it has been peeked at.
 } Prefix;
 
-static size_t row_length(const Tables *tables) {
-    return tables->token_count + 1 < GAP_TYPES ? GAP_TYPES : tables->token_count + 1;
+#define ANY_KIND UINT32_MAX
+
+static bool has_peeked(Prefix prefix) {
+    return prefix.second_kind != ANY_KIND;
 }
 
-static uint32_t entry_of_move(const Fuser *fuser, uint32_t move) {
-    return move * ENTRY_FORMS + packed_move_form(fuser->tables, &fuser->moves->items[move]);
+static bool is_full(const Builder *builder) {
+    return builder->used.count > MOST_INDEXES || builder->decisions.starts.count > MOST_INDEXES ||
+           builder->slots.items.count > MOST_CELLS || builder->fused.count + builder->followed_entries.count > MOST_WORK;
 }
 
-static uint32_t plain_entry(const Fuser *fuser, uint32_t choice) {
-    if (choice % CHOICE_TYPES == CHOICE_MOVE) {
-        return entry_of_move(fuser, choice / CHOICE_TYPES);
+static uint32_t entry_of_move(Builder *builder, uint32_t move) {
+    bool is_new = false;
+    uint32_t index = interner_add(&builder->used_numbers, &move, sizeof move, &is_new);
+    if (is_new) {
+        VEC_PUSH(builder->arena, &builder->used, builder->moves.items[move]);
     }
-    return choice / CHOICE_TYPES * ENTRY_FORMS + ENTRY_LOOK - CHOICE_LOOK + choice % CHOICE_TYPES;
+    return index * ENTRY_FORMS + packed_move_form(builder->tables, &builder->moves.items[move]);
 }
 
 // A return to a frame of the jump is a jump again.
@@ -55,122 +68,167 @@ static PackedMove joined(Arena *arena, const PackedMove *jump, const PackedMove 
 }
 
 // Returns NO_MOVE if the two must stay apart.
-static uint32_t fuse(Fuser *fuser, uint32_t jump, uint32_t next) {
+static uint32_t fuse(Builder *builder, uint32_t jump, uint32_t next) {
     uint32_t pair[] = {jump, next};
     bool is_new = false;
-    uint32_t number = interner_add(&fuser->pairs, pair, sizeof pair, &is_new);
+    uint32_t number = interner_add(&builder->pairs, pair, sizeof pair, &is_new);
     if (is_new) {
-        const PackedMove *second = &fuser->moves->items[next];
-        PackedMove move = joined(fuser->arena, &fuser->moves->items[jump], second);
+        const PackedMove *second = &builder->moves.items[next];
+        PackedMove move = joined(builder->arena, &builder->moves.items[jump], second);
         bool fits = second->type != MOVE_FAIL && second->cut == CUT_NONE &&
                     move.steps.count + move.frames.count <= MOST_FUSED_STEPS &&
-                    packed_move_is_possible(fuser->tables, &move);
-        numbers_push(fuser->arena, &fuser->fused, fits ? fuser->moves->count : NO_MOVE);
-        if (fits) {
-            VEC_PUSH(fuser->arena, fuser->moves, move);
-        }
+                    packed_move_is_possible(builder->tables, &move);
+        numbers_push(builder->arena, &builder->fused, fits ? builder->moves.count : NO_MOVE);
+        VEC_PUSH(builder->arena, &builder->moves, move);
     }
-    return fuser->fused.items[number];
+    return builder->fused.items[number];
 }
 
-// The choice of a state or a lookahead state for a cell of its row.
-static uint32_t choice_in_cell(const Tables *tables, uint32_t state, uint32_t cell) {
-    const uint32_t *choices = &tables->state_choices.items[state];
-    if (tables->state_row.items[state] == 0 && choices[1] - choices[0] == GAP_TYPES) {
-        return tables->choices.items[choices[0] + (cell < GAP_TYPES ? cell : 0)];
-    }
-    return tables_choice(tables, state, cell < tables->token_count ? cell : tables->token_count);
-}
-
-static uint32_t entry_after(Fuser *fuser, Prefix prefix, uint32_t choice);
-
-static uint32_t entry_of_decision(Fuser *fuser, Prefix prefix, uint32_t choice) {
+// `entries` are by token, or by gap. Equal ones get one slot, and equal rows of slots are shared.
+static uint32_t add_decision(Builder *builder, EntryForm form, Numbers entries) {
     Arena scratch = {0};
-    Numbers row = {0};
-    for (uint32_t cell = 0; cell < row_length(fuser->tables); cell++) {
-        uint32_t next = choice_in_cell(fuser->tables, choice / CHOICE_TYPES, cell);
-        Prefix further = {prefix.jump, prefix.kind,
-                          prefix.has_peeked || choice % CHOICE_TYPES == CHOICE_LOOK};
-        bool is_repeat =
-            cell > 0 && next == choice_in_cell(fuser->tables, choice / CHOICE_TYPES, cell - 1);
-        numbers_push(&scratch, &row,
-                     is_repeat ? VEC_LAST(&row) : entry_after(fuser, further, next));
+    Interner distinct = {.arena = &scratch};
+    Numbers slots = {0};
+    Numbers key = {0};
+    for (size_t i = 0; i < entries.count; i++) {
+        bool is_new = false;
+        numbers_push(&scratch, &slots,
+                     interner_add(&distinct, &entries.items[i], sizeof *entries.items, &is_new));
+        numbers_append(&scratch, &key, &entries.items[i], is_new);
     }
-    bool is_new = false;
-    uint32_t number = interner_add_numbers(&fuser->rows, row, &is_new);
-    if (is_new) {
-        numbers_append(fuser->arena, &fuser->cells, row.items, row.count);
+    // What goes on after a peek must be told that the token has had its say.
+    uint32_t entry = key.items[0];
+    if (key.count > 1 || (form == ENTRY_LOOK && entry % ENTRY_FORMS >= ENTRY_LOOK)) {
+        uint32_t starts[] = {pool_add(&builder->slots, slots), pool_add(&builder->outcomes, key)};
+        Numbers decision = {.items = starts, .count = COUNT_OF(starts)};
+        entry = pool_add(&builder->decisions, decision) / COUNT_OF(starts) * ENTRY_FORMS + form;
     }
     arena_free(&scratch);
-    size_t state = fuser->tables->state_row.count + number;
-    return plain_entry(fuser, (uint32_t)state * CHOICE_TYPES + choice % CHOICE_TYPES);
+    return entry;
 }
 
-static uint32_t entry_after_jump(Fuser *fuser, Prefix prefix) {
-    uint32_t choice =
-        tables_choice(fuser->tables, fuser->moves->items[prefix.jump].next, prefix.kind);
-    if (prefix.has_peeked && choice % CHOICE_TYPES != CHOICE_MOVE) {
-        return entry_of_move(fuser, prefix.jump);
+static uint32_t entry_after(Builder *builder, Prefix prefix, uint32_t choice);
+
+// For a choice by a gap, or by a further token.
+static uint32_t entry_of_decision(Builder *builder, Prefix prefix, uint32_t choice) {
+    const Tables *tables = builder->tables;
+    uint32_t state = choice / CHOICE_TYPES;
+    bool peeks = choice % CHOICE_TYPES == CHOICE_LOOK;
+    Arena scratch = {0};
+    Numbers entries = {0};
+    for (uint32_t i = 0; i < (peeks ? tables->token_count : GAP_TYPES); i++) {
+        Prefix further = prefix;
+        further.second_kind = peeks ? i : ANY_KIND;
+        uint32_t next = peeks ? tables_choice(tables, state, i)
+                              : tables->choices.items[tables->state_choices.items[state] + i];
+        numbers_push(&scratch, &entries, entry_after(builder, further, next));
     }
-    return entry_after(fuser, prefix, choice);
+    uint32_t entry = add_decision(builder, peeks ? ENTRY_LOOK : ENTRY_GAP, entries);
+    arena_free(&scratch);
+    return entry;
 }
 
-// A trial needs the jump to be made first. Its decision is then made again.
-static uint32_t entry_after(Fuser *fuser, Prefix prefix, uint32_t choice) {
-    bool is_full =
-        fuser->cells.count > MOST_CELLS || fuser->moves->count * ENTRY_FORMS > UINT16_MAX;
-    if (choice == NO_MOVE || is_full) {
+// Lookahead states share their successors, so each is followed once for a prefix.
+static uint32_t known_entry_of_decision(Builder *builder, Prefix prefix, uint32_t choice) {
+    prefix.kind = has_peeked(prefix) ? ANY_KIND : prefix.kind;
+    prefix.second_kind = ANY_KIND;
+    uint32_t key[] = {prefix.jump, prefix.kind, choice};
+    bool is_new = false;
+    uint32_t number = interner_add(&builder->followed, key, sizeof key, &is_new);
+    if (is_new) {
+        numbers_push(builder->arena, &builder->followed_entries, NO_MOVE);
+        uint32_t entry = entry_of_decision(builder, prefix, choice);
+        builder->followed_entries.items[number] = entry;
+    }
+    return builder->followed_entries.items[number];
+}
+
+// A token that has been peeked at may settle the next decision too.
+static uint32_t entry_after_jump(Builder *builder, Prefix prefix) {
+    const Tables *tables = builder->tables;
+    uint32_t choice = tables_choice(tables, builder->moves.items[prefix.jump].next, prefix.kind);
+    if (choice % CHOICE_TYPES == CHOICE_LOOK && has_peeked(prefix)) {
+        choice = tables_choice(tables, choice / CHOICE_TYPES, prefix.second_kind);
+    }
+    return entry_after(builder, prefix, choice);
+}
+
+// A fused move that is not short would save little, and there are many.
+static uint32_t entry_after_move(Builder *builder, Prefix prefix, uint32_t next) {
+    uint32_t move = prefix.jump == NO_MOVE ? next : fuse(builder, prefix.jump, next);
+    if (builder->moves.items[move].type == MOVE_JUMP && prefix.kind != ANY_KIND) {
+        prefix.jump = move;
+        return entry_after_jump(builder, prefix);
+    }
+    bool is_short = packed_move_form(builder->tables, &builder->moves.items[move]) != ENTRY_ANY_MOVE;
+    return entry_of_move(builder, is_short || prefix.jump == NO_MOVE ? move : prefix.jump);
+}
+
+// A trial, or a third token, needs the jump to be made first. Its decision is then made again.
+static uint32_t entry_after(Builder *builder, Prefix prefix, uint32_t choice) {
+    uint32_t index = choice / CHOICE_TYPES;
+    if (choice == NO_MOVE || is_full(builder)) {
         return NO_MOVE;
     }
-    if (choice % CHOICE_TYPES == CHOICE_TRY) {
-        return prefix.jump == NO_MOVE ? plain_entry(fuser, choice)
-                                      : entry_of_move(fuser, prefix.jump);
+    if (choice % CHOICE_TYPES == CHOICE_MOVE) {
+        return entry_after_move(builder, prefix, index);
     }
-    if (choice % CHOICE_TYPES != CHOICE_MOVE) {
-        return entry_of_decision(fuser, prefix, choice);
+    bool is_trial = choice % CHOICE_TYPES == CHOICE_TRY;
+    if (prefix.jump != NO_MOVE && (is_trial || has_peeked(prefix))) {
+        return entry_of_move(builder, prefix.jump);
     }
-    uint32_t move = choice / CHOICE_TYPES;
-    move = prefix.jump == NO_MOVE ? move : fuse(fuser, prefix.jump, move);
-    if (move == NO_MOVE || fuser->moves->items[move].type != MOVE_JUMP) {
-        return entry_of_move(fuser, move == NO_MOVE ? prefix.jump : move);
-    }
-    return entry_after_jump(fuser, (Prefix){move, prefix.kind, prefix.has_peeked});
+    return is_trial ? index * ENTRY_FORMS + ENTRY_TRY
+                    : known_entry_of_decision(builder, prefix, choice);
 }
 
-// Returns none if they do not fit.
-static Numbers build_entries(Fuser *fuser) {
-    const Tables *tables = fuser->tables;
+static Numbers entries_of_states(Builder *builder) {
+    const Tables *tables = builder->tables;
     Numbers entries = {0};
-    for (uint32_t state = 0; state < tables->state_row.count; state++) {
-        for (uint32_t cell = 0; cell < row_length(tables); cell++) {
-            uint32_t choice = choice_in_cell(tables, state, cell);
-            bool fuses = fuser->fuses && state < tables->state_count && cell < tables->token_count;
-            numbers_push(fuser->arena, &entries,
-                         fuses ? entry_after(fuser, (Prefix){NO_MOVE, cell, false}, choice)
-                               : plain_entry(fuser, choice));
+    for (uint32_t state = 0; state < tables->state_count; state++) {
+        for (uint32_t kind = 0; kind <= tables->token_count; kind++) {
+            Prefix none = {NO_MOVE, builder->fuses ? kind : ANY_KIND, ANY_KIND};
+            numbers_push(builder->arena, &entries,
+                         entry_after(builder, none, tables_choice(tables, state, kind)));
         }
     }
-    numbers_append(fuser->arena, &entries, fuser->cells.items, fuser->cells.count);
-    bool fits = entries.count <= MOST_CELLS && numbers_largest(entries) <= UINT16_MAX &&
-                fuser->moves->count * ENTRY_FORMS <= UINT16_MAX;
-    return fits ? entries : (Numbers){0};
-}
-
-static Numbers try_entries(Arena *arena, const Tables *tables, PackedMoves *moves, bool fuses) {
-    if (tables->state_row.count * row_length(tables) > MOST_CELLS) {
-        return (Numbers){0};
-    }
-    Fuser fuser = {
-        arena, tables, moves, fuses, .pairs = {.arena = arena}, .rows = {.arena = arena}};
-    Numbers entries = build_entries(&fuser);
-    moves->count = entries.count > 0 ? moves->count : tables->move_type.count;
     return entries;
 }
 
-void packed_entries_describe(Value *values, const Tables *tables, PackedMoves *moves) {
-    Numbers entries = try_entries(values->arena, tables, moves, true);
-    entries = entries.count > 0 ? entries : try_entries(values->arena, tables, moves, false);
-    value_set_bool(values, "has_entries", entries.count > 0);
-    value_set_integer(values, "entries_per_row", (int64_t)row_length(tables));
-    value_set(values, "packed_entries", value_numbers(values->arena, entries));
+// For each trial: its move, and what is left if that fails.
+static Numbers entries_of_trials(Builder *builder) {
+    const Tables *tables = builder->tables;
+    Prefix none = {NO_MOVE, ANY_KIND, ANY_KIND};
+    Numbers entries = {0};
+    for (size_t i = 0; i < tables->trial_move.count; i++) {
+        numbers_push(builder->arena, &entries, entry_of_move(builder, tables->trial_move.items[i]));
+        numbers_push(builder->arena, &entries, entry_after(builder, none, tables->trial_else.items[i]));
+    }
+    return entries;
+}
+
+// Returns the moves that the entries stand for, or none if they do not fit.
+static PackedMoves describe_entries(Value *values, const Tables *tables, PackedMoves moves,
+                                    bool fuses) {
+    Arena *arena = values->arena;
+    Builder builder = {.arena = arena, .tables = tables, .fuses = fuses, .moves = moves};
+    builder.pairs.arena = builder.used_numbers.arena = builder.followed.arena = arena;
+    builder.decisions.runs.arena = builder.slots.runs.arena = builder.outcomes.runs.arena = arena;
+    entry_of_move(&builder, NO_MOVE);
+    value_set(values, "packed_entries", value_numbers(arena, entries_of_states(&builder)));
+    value_set(values, "packed_trials", value_numbers(arena, entries_of_trials(&builder)));
+    value_set(values, "packed_decisions", value_numbers(arena, builder.decisions.items));
+    value_set(values, "packed_slots", value_numbers(arena, builder.slots.items));
+    value_set(values, "packed_outcomes", value_numbers(arena, builder.outcomes.items));
+    return is_full(&builder) ? (PackedMoves){0} : builder.used;
+}
+
+PackedMoves packed_entries_describe(Value *values, const Tables *tables, PackedMoves moves) {
+    PackedMoves used = {0};
+    if ((size_t)tables->state_count * tables->token_count <= MOST_CELLS &&
+        tables->trial_move.count <= MOST_INDEXES) {
+        used = describe_entries(values, tables, moves, true);
+        used = used.count > 0 ? used : describe_entries(values, tables, moves, false);
+    }
+    value_set_bool(values, "has_entries", used.count > 0);
+    return used.count > 0 ? used : moves;
 }

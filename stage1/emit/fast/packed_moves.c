@@ -2,6 +2,7 @@
 
 #include "base/bitset.h"
 #include "base/text.h"
+#include "emit/fast/pool.h"
 
 enum {
     // As in packed/steps.h.
@@ -13,28 +14,11 @@ enum {
     MOVES_PER_LINE = 2,
 };
 
-// Runs of numbers, one after another. Equal runs are shared.
-typedef struct Pool {
-    Interner runs;
-    Numbers starts;
-    Numbers items;
-} Pool;
-
 // Where a move's steps lie, and what they do to the `@left` rules.
 typedef struct Outline {
     uint32_t wraps, skips, token;
     uint32_t opened, closed;
 } Outline;
-
-static uint32_t pool_add(Pool *pool, Numbers run) {
-    bool is_new = false;
-    uint32_t number = interner_add_numbers(&pool->runs, run, &is_new);
-    if (is_new) {
-        numbers_push(pool->runs.arena, &pool->starts, pool->items.count);
-        numbers_append(pool->runs.arena, &pool->items, run.items, run.count);
-    }
-    return pool->starts.items[number];
-}
 
 static StepTag tag_at(const Tables *tables, const PackedMove *move, size_t index) {
     return (StepTag)tables->step_tag.items[move->steps.items[index]];

@@ -2,7 +2,6 @@
 #ifndef PARSUNA_EMIT_FAST_PACKED_MOVES_H
 #define PARSUNA_EMIT_FAST_PACKED_MOVES_H
 
-#include "base/interner.h"
 #include "base/value.h"
 #include "parser/tables.h"
 
@@ -27,9 +26,9 @@ typedef struct PackedMove {
     Numbers frames;
 } PackedMove;
 
-// Those of the tables come first, with the numbers that they have there.
 typedef VEC(PackedMove) PackedMoves;
 
+// With the numbers that they have there.
 PackedMoves packed_moves_of_tables(Arena *arena, const Tables *tables);
 
 // A wrap can only come first, and not in a return.
@@ -40,8 +39,8 @@ EntryForm packed_move_form(const Tables *tables, const PackedMove *move);
 // Sets the values that packed/tables.h.in uses for moves.
 void packed_moves_describe(Value *values, const Tables *tables, PackedMoves moves);
 
-// packed_entries.c: sets those for entries, if a table of them is small enough. It then adds the
-// fused moves that they use.
-void packed_entries_describe(Value *values, const Tables *tables, PackedMoves *moves);
+// packed_entries.c: sets those for entries, if a table of them is small enough. Returns the
+// moves to describe: those that the entries stand for, or else the same.
+PackedMoves packed_entries_describe(Value *values, const Tables *tables, PackedMoves moves);
 
 #endif

@@ -139,13 +139,14 @@ static Words *new_words(const Steps *steps, uint32_t name_state) {
     return words;
 }
 
-// NUL pads a word, so it may not be in one.
+// NUL pads a word, so it may not be in one. Escapes in names are too rare to matter.
 static bool is_in_scope(const Words *words, WordScope scope) {
     if (bitset_is_empty(words->later_bytes) || bitset_has(words->later_bytes, 0)) {
         return false;
     }
     if (scope == WORDS_PLAIN) {
-        return words->name_kind != 0 && bitset_is_empty(words->unusual_ends);
+        size_t escapes = bitset_has(words->unusual_ends, '\\');
+        return words->name_kind != 0 && bitset_count(words->unusual_ends) == escapes;
     }
     return words->name_kind != 0 ||
            (bitset_has(words->later_bytes, 'e') && !bitset_has(words->later_bytes, ' '));

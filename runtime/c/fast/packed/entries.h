@@ -19,18 +19,6 @@ ALWAYS_INLINE const PackedMove *move_of(Entry entry) {
     return &packed_moves[entry / ENTRY_FORMS];
 }
 
-ALWAYS_INLINE Entry entry_of_move(uint32_t move) {
-    return (Entry)move * ENTRY_FORMS + packed_moves[move].form;
-}
-
-ALWAYS_INLINE Entry entry_of_choice(uint32_t choice) {
-    if (USUALLY(choice % CHOICE_TYPES == CHOICE_MOVE)) {
-        return entry_of_move(choice / CHOICE_TYPES);
-    }
-    return (Entry)(choice / CHOICE_TYPES) * ENTRY_FORMS + ENTRY_LOOK - CHOICE_LOOK +
-           choice % CHOICE_TYPES;
-}
-
 // A decision under way.
 typedef struct {
     Entry entry;
@@ -45,13 +33,47 @@ ALWAYS_INLINE Decision decide(Entry entry) {
 
 // @if has_entries
 ALWAYS_INLINE Entry entry_for(size_t state, size_t kind) {
-    return packed_entries[state * ENTRIES_PER_ROW + kind];
+    return packed_entries[state * (grammar_tables.token_count + 1) + kind];
 }
 
-ALWAYS_INLINE Entry entry_for_gap(uint32_t state, uint32_t gap) {
-    return entry_for(state, gap);
+// @if peeks
+ALWAYS_INLINE Entry entry_by_peeking(size_t decision, size_t kind) {
+    const uint32_t *starts = &packed_decisions[2 * decision];
+    return packed_outcomes[starts[1] + packed_slots[starts[0] + kind]];
 }
+
+ALWAYS_INLINE Entry entry_by_gap(size_t decision, size_t gap) {
+    return entry_by_peeking(decision, gap);
+}
+// @end
+
+// @if cuts
+ALWAYS_INLINE Entry entry_to_try(size_t trial) {
+    return packed_trials[2 * trial];
+}
+
+ALWAYS_INLINE Entry entry_after_trial(size_t trial) {
+    return packed_trials[2 * trial + 1];
+}
+// @end
 // @else
+// The grammar is too large for a full table, so the engine's rows serve.
+ALWAYS_INLINE Entry entry_of_move(uint32_t move) {
+    return (Entry)move * ENTRY_FORMS + packed_moves[move].form;
+}
+
+ALWAYS_INLINE Entry entry_of_choice(uint32_t choice) {
+    if (USUALLY(choice % CHOICE_TYPES == CHOICE_MOVE)) {
+        return entry_of_move(choice / CHOICE_TYPES);
+    }
+    return (Entry)(choice / CHOICE_TYPES) * ENTRY_FORMS + ENTRY_LOOK - CHOICE_LOOK +
+           choice % CHOICE_TYPES;
+}
+
+ALWAYS_INLINE Entry entry_by_gap(size_t state, size_t gap) {
+    return entry_of_choice(grammar_tables.choices[grammar_tables.state_choices[state] + gap]);
+}
+
 ALWAYS_INLINE Entry entry_for(size_t state, size_t kind) {
     const psn_Tables *tables = &grammar_tables;
     size_t cell = tables->state_row[state] + kind;
@@ -60,9 +82,19 @@ ALWAYS_INLINE Entry entry_for(size_t state, size_t kind) {
     return entry_of_choice(tables->choices[tables->state_choices[state] + slot]);
 }
 
-ALWAYS_INLINE Entry entry_for_gap(uint32_t state, uint32_t gap) {
-    return entry_of_choice(grammar_tables.choices[grammar_tables.state_choices[state] + gap]);
+ALWAYS_INLINE Entry entry_by_peeking(size_t state, size_t kind) {
+    return entry_for(state, kind);
 }
+
+// @if cuts
+ALWAYS_INLINE Entry entry_to_try(size_t trial) {
+    return entry_of_move(grammar_tables.trial_move[trial]);
+}
+
+ALWAYS_INLINE Entry entry_after_trial(size_t trial) {
+    return entry_of_choice(grammar_tables.trial_else[trial]);
+}
+// @end
 // @end
 
 #endif

@@ -25,14 +25,14 @@ ALWAYS_INLINE bool look_ahead(Runner *runner, Entry *entry, uint32_t *peeked) {
         const Token *token = runner->now.token + *peeked;
         // @if gaps
         if (form_of(*entry) == ENTRY_GAP) {
-            *entry = entry_for_gap(index_of(*entry), gap_before(runner, token));
+            *entry = entry_by_gap(index_of(*entry), gap_before(runner, token));
             continue;
         }
         // @end
         if (is_unknown(token[1].kind) && !lex_more(runner)) {
             return false;
         }
-        *entry = entry_for(index_of(*entry), runner->now.token[++*peeked].kind);
+        *entry = entry_by_peeking(index_of(*entry), runner->now.token[++*peeked].kind);
     }
     // @end
     return true;

@@ -43,7 +43,7 @@ ALWAYS_INLINE bool heed_trial(Runner *runner, Decision *decision) {
     Choice *choice = &LAST(runner->memory->choices);
     choice->trial = index_of(decision->entry);
     choice->peeked = decision->peeked;
-    decision->entry = entry_of_move(grammar_tables.trial_move[choice->trial]);
+    decision->entry = entry_to_try(choice->trial);
     return true;
 }
 
@@ -186,7 +186,7 @@ NEVER_INLINE bool go_back(Runner *runner, Decision *rest) {
     runner->place = place_of(runner, &choice->before_token);
     runner->skips_index = choice->skips_index;
     forget_way_after(runner, choice->at_trial.token);
-    rest->entry = entry_of_choice(grammar_tables.trial_else[choice->trial]);
+    rest->entry = entry_after_trial(choice->trial);
     rest->peeked = choice->peeked;
     rest->is_retry = true;
     return true;

@@ -18,6 +18,12 @@ enum {
     BYTES_PER_TOKEN = 4, // A guess, by which memory is taken.
 };
 
+// How many tokens are at hand, up to a limit.
+static uint32_t guess_tokens(const Machine *machine, uint32_t most) {
+    uint64_t length = reader_readable_end(READER_OF(machine)) - machine->output.end;
+    return (uint32_t)LEAST(length / BYTES_PER_TOKEN + LONGEST_BLOCK, most);
+}
+
 // The token before the run's first.
 static Token lend_lexer(const Machine *machine) {
     Token token;
@@ -61,8 +67,7 @@ static void forget_past(Runner *runner, Token latest) {
 // Returns false if there is no memory.
 static bool begin_run(Runner *runner, Machine *machine, RunMemory *memory) {
     const Reader *reader = READER_OF(machine);
-    uint64_t length = reader_readable_end(reader) - machine->output.end;
-    uint32_t tokens = (uint32_t)LEAST(length / BYTES_PER_TOKEN + FIRST_BLOCK, 4U * LONGEST_BLOCK);
+    uint32_t tokens = guess_tokens(machine, 4 * LONGEST_BLOCK);
     CLEAR(memory->tokens);
     CLEAR(memory->skips);
     CLEAR(memory->changes);
@@ -164,6 +169,9 @@ static Progress take_blocks(Runner *runner) {
         // @if cuts
         drop_spent_choices(runner);
         if (runner->memory->choices.count > runner->first_choice) {
+            if (runner->memory->milestones.count == 0) {
+                make_room(runner, guess_tokens(runner->machine, USUAL_RUN + USUAL_RUN / 2));
+            }
             PUSH(runner->memory->milestones, snapshot_of(runner, &runner->place));
             if (is_long_enough(runner, &next_check)) {
                 return HAS_TAKEN;

@@ -36,13 +36,18 @@ ALWAYS_INLINE bool make_short_return(const Runner *runner, Place *place, Entry e
     return true;
 }
 
-// The entry itself, unless the token after settles it on a take.
-ALWAYS_INLINE Entry peek_for_take(const Place *place, Entry entry) {
-    (void)place;
+// Heeds the gap, and the token after if that settles on a move.
+ALWAYS_INLINE Entry decide_at_once(const Runner *runner, const Place *place, Entry entry) {
+    (void)runner, (void)place;
+    // @if gaps
+    if (form_of(entry) == ENTRY_GAP) {
+        entry = entry_by_gap(index_of(entry), gap_before(runner, place->token));
+    }
+    // @end
     // @if peeks
     if (form_of(entry) == ENTRY_LOOK && !is_unknown(place->token[1].kind)) {
-        Entry settled = entry_for(index_of(entry), place->token[1].kind);
-        return form_of(settled) <= ENTRY_WRAP_AND_TAKE ? settled : entry;
+        Entry settled = entry_by_peeking(index_of(entry), place->token[1].kind);
+        return form_of(settled) < ENTRY_LOOK ? settled : entry;
     }
     // @end
     return entry;
@@ -50,10 +55,15 @@ ALWAYS_INLINE Entry peek_for_take(const Place *place, Entry entry) {
 
 // Makes the moves before a short take, and returns that. Else it returns the entry that stops it.
 ALWAYS_INLINE Entry lead_up_to_take(const Runner *runner, Place *place, Entry entry) {
-    while (make_short_return(runner, place, entry)) {
+    for (;;) {
+        if (form_of(entry) >= ENTRY_LOOK) {
+            entry = decide_at_once(runner, place, entry);
+        }
+        if (!make_short_return(runner, place, entry)) {
+            break;
+        }
         entry = entry_for(place->state, place->token->kind);
     }
-    entry = peek_for_take(place, entry);
     // @if left
     if (form_of(entry) == ENTRY_WRAP_AND_TAKE && has_room_for_move(runner, place)) {
         wrap_node(runner, place, move_of(entry));
