@@ -25,7 +25,7 @@ typedef struct {
 struct psn_Tree {
     Heap heap; // Its status is of use only while the tree is built.
     ARRAY_OF(psn_Node) nodes;
-    uint32_t open_node; // While it is built: the parent of the next node.
+    Numbers open_nodes; // While it is built: the parent of the next node, after its ancestors.
     const char *text;
     Chars copied_text;
     uint32_t text_start; // After the byte-order mark, which no copy holds.
@@ -34,29 +34,42 @@ struct psn_Tree {
     ARRAY_OF(psn_Pos) landmarks;
 };
 
-// There is room for the nodes.
+// There is room for the nodes, and for as many open ones. The processor cannot guess which events
+// are Exits, so each event is written as a node, and ends its parent, until a later one does.
+ALWAYS_INLINE void add_nodes_if(psn_Tree *tree, const psn_Stream_ *stream,
+                                const psn_CompactEvent *event, const psn_CompactEvent *end,
+                                bool keeps_all) {
+    static const int8_t opens[] = {1, -1, 0, 0, 0};
+    static const uint8_t is_node[] = {1, 0, 1, 1, 1};
+    psn_Node *nodes = tree->nodes.items;
+    uint32_t *open = &LAST(tree->open_nodes);
+    size_t count = tree->nodes.count;
+    for (uint32_t start = event[-1].end_; event != end; event++) {
+        const psn_CompactEvent copy = *event;
+        size_t parent = *open;
+        uint32_t distance = (uint32_t)(count - parent);
+        psn_Node *out = nodes + count;
+        memcpy(out, event, sizeof *event);
+        out->start_ = start;
+        out->up_ = distance;
+        out->size_ = 1;
+        nodes[parent].end_ = start = copy.end_;
+        nodes[parent].size_ = distance;
+        open[1] = (uint32_t)count;
+        open += opens[copy.tag];
+        count += is_node[copy.tag] & (keeps_all || !psn_is_dropped_(stream, event));
+    }
+    tree->nodes.count = (uint32_t)count;
+    tree->open_nodes.count = (uint32_t)(open - tree->open_nodes.items) + 1;
+}
+
 static void add_nodes(psn_Tree *tree, const psn_Stream_ *stream, const psn_CompactEvent *event,
                       const psn_CompactEvent *end) {
-    psn_Node *out = tree->nodes.items + tree->nodes.count;
-    psn_Node *open = tree->nodes.items + tree->open_node;
-    bool keeps_all = !stream->dropped_flags;
-    for (; event != end; event++) {
-        uint32_t distance = (uint32_t)(out - open);
-        if (event->tag == PSN_EV_EXIT) {
-            open->end_ = event->end_;
-            open->size_ = distance;
-            open -= open->up_;
-        } else if (keeps_all || !psn_is_dropped_(stream, event)) {
-            memcpy(out, event, sizeof *event);
-            out->start_ = event[-1].end_;
-            out->up_ = distance;
-            out->size_ = 1;
-            open = event->tag == PSN_EV_ENTER ? out : open;
-            out++;
-        }
+    if (stream->dropped_flags) {
+        add_nodes_if(tree, stream, event, end, false);
+    } else {
+        add_nodes_if(tree, stream, event, end, true);
     }
-    tree->nodes.count = (uint32_t)(out - tree->nodes.items);
-    tree->open_node = (uint32_t)(open - tree->nodes.items);
 }
 
 // Where the input's length is known, the rest of it is likely as dense as what came before. A good
@@ -126,14 +139,15 @@ static bool add_batch(psn_Parser *parser, psn_Tree *tree) {
         tree->text_start = parser->stream.next[-1].end_;
     }
     return machine_hold(&parser->engine.machine) < UINT32_MAX &&
-           count < UINT32_MAX - tree->nodes.count && reserve_nodes(parser, tree, count) &&
+           count < UINT32_MAX - tree->nodes.count && reserve_nodes(parser, tree, count) && HAS_ROOM(tree->open_nodes, count) &&
            copy_text_of_batch(parser, tree) && add_nodes_of_batch(parser, tree);
 }
 
 static bool fill_tree(psn_Parser *parser, psn_Tree *tree) {
     psn_Node top = {PSN_EV_ENTER, 0, 0, 0, 0, 0, 1};
     PUSH(tree->nodes, top);
-    bool is_whole = tree->nodes.count == 1;
+    PUSH(tree->open_nodes, 0);
+    bool is_whole = tree->nodes.count == 1 && tree->open_nodes.count == 1;
     while (is_whole && fill_batch(parser)) {
         is_whole = add_batch(parser, tree);
     }

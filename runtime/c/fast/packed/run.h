@@ -15,14 +15,7 @@ enum {
     USUAL_RUN = 6000,
     LONGEST_RUN = 0x100000,
     RUN_PER_TOKEN_LOST = 8,
-    BYTES_PER_TOKEN = 4, // A guess, by which memory is taken.
 };
-
-// How many tokens are at hand, up to a limit.
-static uint32_t guess_tokens(const Machine *machine, uint32_t most) {
-    uint64_t length = reader_readable_end(READER_OF(machine)) - machine->output.end;
-    return (uint32_t)LEAST(length / BYTES_PER_TOKEN + LONGEST_BLOCK, most);
-}
 
 // The token before the run's first.
 static Token lend_lexer(const Machine *machine) {
@@ -60,14 +53,14 @@ static void forget_past(Runner *runner, Token latest) {
     CLEAR(memory->choices);
     CLEAR(memory->milestones);
     forget_failures(&memory->failures);
-    runner->first_choice = runner->frontier = 0;
+    runner->first_choice = runner->frontier = runner->next_closing = 0;
     // @end
 }
 
 // Returns false if there is no memory.
 static bool begin_run(Runner *runner, Machine *machine, RunMemory *memory) {
     const Reader *reader = READER_OF(machine);
-    uint32_t tokens = guess_tokens(machine, 4 * LONGEST_BLOCK);
+    uint32_t tokens = 2 * LONGEST_BLOCK;
     CLEAR(memory->tokens);
     CLEAR(memory->skips);
     CLEAR(memory->changes);
@@ -135,16 +128,24 @@ static Progress take_block(Runner *runner) {
 }
 
 // @if cuts
-// With a choice open: whether the run ends here. `*next_check` is when to ask again.
-static bool is_long_enough(Runner *runner, uint32_t *next_check) {
+// After a block. Returns whether a choice stays open. Looking for the ends of alternatives takes
+// time, so that is done ever less often.
+static bool keeps_choice_open(Runner *runner) {
+    RunMemory *memory = runner->memory;
     uint32_t reached = token_index(runner, &runner->place);
-    if (reached < *next_check) {
-        return false;
+    drop_spent_choices(runner);
+    if (memory->choices.count > runner->first_choice && reached >= runner->next_closing) {
+        runner->next_closing = reached + reached / (2 * RUN_PER_TOKEN_LOST);
+        close_old_choices(runner);
     }
-    *next_check = reached + reached / RUN_PER_TOKEN_LOST;
-    const Choice *oldest = close_old_choices(runner);
-    return !oldest || reached >= LONGEST_RUN ||
-           reached - oldest->at_trial.token <= reached / RUN_PER_TOKEN_LOST;
+    return memory->choices.count > runner->first_choice;
+}
+
+// With a choice open: whether the run ends here.
+static bool is_long_enough(const Runner *runner) {
+    uint32_t reached = token_index(runner, &runner->place);
+    uint32_t lost = reached - runner->memory->choices.items[runner->first_choice].at_trial.token;
+    return reached >= LONGEST_RUN || (reached >= USUAL_RUN && lost <= reached / RUN_PER_TOKEN_LOST);
 }
 // @end
 
@@ -158,22 +159,15 @@ static bool has_done_enough(const Runner *runner) {
 }
 
 static Progress take_blocks(Runner *runner) {
-    // @if cuts
-    uint32_t next_check = USUAL_RUN;
-    // @end
     for (;;) {
         Progress progress = take_block(runner);
         if (progress != HAS_TAKEN) {
             return progress;
         }
         // @if cuts
-        drop_spent_choices(runner);
-        if (runner->memory->choices.count > runner->first_choice) {
-            if (runner->memory->milestones.count == 0) {
-                make_room(runner, guess_tokens(runner->machine, USUAL_RUN + USUAL_RUN / 2));
-            }
+        if (keeps_choice_open(runner)) {
             PUSH(runner->memory->milestones, snapshot_of(runner, &runner->place));
-            if (is_long_enough(runner, &next_check)) {
+            if (is_long_enough(runner)) {
                 return HAS_TAKEN;
             }
             continue;

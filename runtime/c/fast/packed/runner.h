@@ -50,6 +50,7 @@ typedef struct {
     // @if cuts
     uint32_t first_event_count;
     uint32_t first_choice; // The window has closed those before.
+    uint32_t next_closing; // The token at which to look for more of them.
     uint32_t frontier;     // The furthest token at which a way has failed.
     size_t waste;
     // @end
