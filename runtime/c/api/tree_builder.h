@@ -139,8 +139,9 @@ static bool add_batch(psn_Parser *parser, psn_Tree *tree) {
         tree->text_start = parser->stream.next[-1].end_;
     }
     return machine_hold(&parser->engine.machine) < UINT32_MAX &&
-           count < UINT32_MAX - tree->nodes.count && reserve_nodes(parser, tree, count) && HAS_ROOM(tree->open_nodes, count) &&
-           copy_text_of_batch(parser, tree) && add_nodes_of_batch(parser, tree);
+           count < UINT32_MAX - tree->nodes.count && reserve_nodes(parser, tree, count) &&
+           HAS_ROOM(tree->open_nodes, count) && copy_text_of_batch(parser, tree) &&
+           add_nodes_of_batch(parser, tree);
 }
 
 static bool fill_tree(psn_Parser *parser, psn_Tree *tree) {

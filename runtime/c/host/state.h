@@ -55,11 +55,10 @@ static void run_fast_path(psn_Parser *parser);
 #define run_fast_path(parser) ((void)engine_may_run_fast_path)
 #endif
 
-#ifndef HAS_SCANNERS
+// The engine gets only the tokens that the coded scanners leave.
 static bool lex_quickly(Lookahead *lookahead) {
     (void)lookahead;
     return false;
 }
-#endif
 
 #endif

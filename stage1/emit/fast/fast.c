@@ -9,8 +9,7 @@ static const CodingStyle styles[] = {
     {.most_scan_nodes = 8, .shares_code = true, .most_states = 1500, .most_bytes = 200000},
 };
 
-static StateCode write_states(Scanners *scanners, const Tables *tables) {
-    Arena *arena = scanners->steps.arena;
+static StateCode write_states(Arena *arena, const Tables *tables, Scanners **scanners) {
     Flow flow = {0};
     for (size_t i = 0; i < COUNT_OF(styles); i++) {
         // Coded states do not follow the lexer's context.
@@ -18,11 +17,11 @@ static StateCode write_states(Scanners *scanners, const Tables *tables) {
             continue;
         }
         flow = flow.returns ? flow : flow_analyze(arena, tables);
-        StateCode code = coder_write(scanners, &flow, styles[i]);
+        *scanners = scanners_build(arena, tables, false);
+        StateCode code = coder_write(*scanners, &flow, styles[i]);
         if (code.text) {
             return code;
         }
-        scanners->sets = (ByteSets){{.arena = arena}};
     }
     return (StateCode){0};
 }
@@ -65,8 +64,9 @@ static bool needs_scanners(const Scanners *scanners, const Tables *tables, State
 }
 
 void fast_path_describe(Value *values, const Tables *tables) {
-    Scanners *scanners = scanners_build(values->arena, tables);
-    StateCode code = write_states(scanners, tables);
+    Scanners *scanners = NULL;
+    StateCode code = write_states(values->arena, tables, &scanners);
+    scanners = code.text ? scanners : scanners_build(values->arena, tables, true);
     value_set_string(values, "state_code", code.text);
     PackedMoves moves = packed_moves_of_tables(values->arena, tables);
     value_set_bool(values, "has_entries", false);
@@ -75,7 +75,7 @@ void fast_path_describe(Value *values, const Tables *tables) {
     }
     value_set_bool(values, "peeks", has_lookahead_states(tables));
     if (needs_scanners(scanners, tables, code)) {
-        scanners_describe(scanners, values);
+        scanners_describe(scanners, values, !code.text);
         packed_moves_describe(values, tables, moves);
     } else {
         value_set_bool(values, "scanners", false);

@@ -28,8 +28,8 @@ typedef struct Builder {
 
 // The moves for one token so far.
 typedef struct Prefix {
-    uint32_t jump;   // They come to this, or to NO_MOVE before the first.
-    uint32_t kind;   // ANY_KIND if nothing is to be fused.
+    uint32_t jump;        // They come to this, or to NO_MOVE before the first.
+    uint32_t kind;        // ANY_KIND if nothing is to be fused.
     uint32_t second_kind; // That of the token after, if it has been peeked at.
 } Prefix;
 
@@ -41,7 +41,8 @@ static bool has_peeked(Prefix prefix) {
 
 static bool is_full(const Builder *builder) {
     return builder->used.count > MOST_INDEXES || builder->decisions.starts.count > MOST_INDEXES ||
-           builder->slots.items.count > MOST_CELLS || builder->fused.count + builder->followed_entries.count > MOST_WORK;
+           builder->slots.items.count > MOST_CELLS ||
+           builder->fused.count + builder->followed_entries.count > MOST_WORK;
 }
 
 static uint32_t entry_of_move(Builder *builder, uint32_t move) {
@@ -160,7 +161,8 @@ static uint32_t entry_after_move(Builder *builder, Prefix prefix, uint32_t next)
         prefix.jump = move;
         return entry_after_jump(builder, prefix);
     }
-    bool is_short = packed_move_form(builder->tables, &builder->moves.items[move]) != ENTRY_ANY_MOVE;
+    bool is_short =
+        packed_move_form(builder->tables, &builder->moves.items[move]) != ENTRY_ANY_MOVE;
     return entry_of_move(builder, is_short || prefix.jump == NO_MOVE ? move : prefix.jump);
 }
 
@@ -201,7 +203,8 @@ static Numbers entries_of_trials(Builder *builder) {
     Numbers entries = {0};
     for (size_t i = 0; i < tables->trial_move.count; i++) {
         numbers_push(builder->arena, &entries, entry_of_move(builder, tables->trial_move.items[i]));
-        numbers_push(builder->arena, &entries, entry_after(builder, none, tables->trial_else.items[i]));
+        numbers_push(builder->arena, &entries,
+                     entry_after(builder, none, tables->trial_else.items[i]));
     }
     return entries;
 }

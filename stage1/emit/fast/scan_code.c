@@ -181,7 +181,13 @@ static const char *run_statement(const Scan *scan, const ScanNode *node) {
 
 static void write_node(Text *code, const Scan *scan, uint32_t number) {
     code_label(code, label_of(scan, number));
-    code_line(code, "cursor++;%s", run_statement(scan, node_at(scan, number)));
+    const ScanNode *node = node_at(scan, number);
+    if (!node->is_fork) {
+        code_line(code, "cursor++;%s", run_statement(scan, node));
+    } else if (node->next_fork != 0) {
+        code_line(code, "if (mode != %u) { %s }", node->mode,
+                  edge_statement(scan, number, node->next_fork));
+    }
     write_branches(code, scan, branches_of(scan, number));
 }
 

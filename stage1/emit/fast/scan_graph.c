@@ -2,9 +2,12 @@
 
 #include "lexer/lexer.h"
 
-// runtime/c/fast/runs.h keeps a margin for this many bytes between two checks of the limit.
 enum {
-    MOST_UNCHECKED_BYTES = 8
+    // runtime/c/fast/scan/runs.h keeps a margin for this many bytes between two checks of the
+    // limit.
+    MOST_UNCHECKED_BYTES = 8,
+    MOST_FORKED_BYTES = 16,
+    FIRST_FORK = 1,
 };
 
 typedef struct Builder {
@@ -12,6 +15,7 @@ typedef struct Builder {
     ScanGraph graph;
     size_t most_nodes;
     Numbers node_of_state; // 0 where there is none yet.
+    Bitset forked_bytes;
 } Builder;
 
 bool scan_is_node(uint32_t target) {
@@ -101,11 +105,23 @@ static void add_edges(Builder *builder, uint32_t from) {
     for (uint32_t byte = 0; byte < ASCII_COUNT; byte++) {
         uint32_t next = steps_on_ascii(builder->steps, state, byte);
         bool is_word = words && bitset_has(words->first_bytes, byte);
-        add_edge(builder, from, byte, is_word ? word : target_of(builder, from, next));
+        if (from == 0 && bitset_has(builder->forked_bytes, byte)) {
+            add_edge(builder, from, byte, FIRST_FORK);
+        } else {
+            add_edge(builder, from, byte, is_word ? word : target_of(builder, from, next));
+        }
     }
     uint32_t wide = wide_target(builder, from);
     for (uint32_t byte = ASCII_COUNT; byte < BYTE_COUNT; byte++) {
         add_edge(builder, from, byte, wide);
+    }
+}
+
+static void add_edges_of_fork(Builder *builder, uint32_t fork) {
+    uint32_t state = builder->graph.nodes.items[fork].state;
+    BITSET_EACH(byte, builder->forked_bytes) {
+        uint32_t next = steps_on_ascii(builder->steps, state, byte);
+        add_edge(builder, fork, byte, target_of(builder, fork, next));
     }
 }
 
@@ -122,6 +138,9 @@ static bool gather_kinds(const Builder *builder, const ScanNode *node) {
         if (scan_is_node(target)) {
             has_grown |= bitset_unite(node->kinds, builder->graph.nodes.items[target].kinds);
         }
+    }
+    if (node->next_fork != 0) {
+        has_grown |= bitset_unite(node->kinds, builder->graph.nodes.items[node->next_fork].kinds);
     }
     return has_grown;
 }
@@ -158,7 +177,8 @@ static void find_links(Arena *scratch, ScanGraph *graph) {
     }
     for (size_t i = 0; i < graph->nodes.count; i++) {
         ScanNode *node = &graph->nodes.items[i];
-        node->is_link = ways_in.items[i] == 1 && !node->checks_limit && has_one_way_on(node);
+        node->is_link =
+            ways_in.items[i] == 1 && !node->is_fork && !node->checks_limit && has_one_way_on(node);
     }
 }
 
@@ -174,15 +194,61 @@ bool scan_graph_decodes(const ScanGraph *graph) {
     return false;
 }
 
-static ScanGraph build_graph(const Steps *steps, uint32_t mode, size_t most_nodes,
+static Bitset first_bytes_that_differ(const Steps *steps, uint32_t mode, uint32_t other) {
+    const uint32_t *starts = steps->tables->mode_start.items;
+    Bitset bytes = bitset_new(steps->arena, BYTE_COUNT);
+    for (uint32_t byte = 0; byte < ASCII_COUNT; byte++) {
+        if (steps_on_ascii(steps, starts[mode], byte) !=
+            steps_on_ascii(steps, starts[other], byte)) {
+            bitset_add(bytes, byte);
+        }
+    }
+    return bytes;
+}
+
+// A fork has no words, so it would spell out the keywords that begin with its bytes.
+bool scan_graph_can_share(const Steps *steps, uint32_t mode, uint32_t other) {
+    const uint32_t *starts = steps->tables->mode_start.items;
+    Bitset bytes = first_bytes_that_differ(steps, mode, other);
+    BITSET_EACH(byte, bytes) {
+        if (words_is_letter(byte)) {
+            return false;
+        }
+    }
+    return bitset_count(bytes) <= MOST_FORKED_BYTES &&
+           steps_on_wide(steps, starts[mode]) == steps_on_wide(steps, starts[other]);
+}
+
+// They follow the start, which leads to the first.
+static void add_forks(Builder *builder, Numbers modes) {
+    const Steps *steps = builder->steps;
+    builder->forked_bytes = bitset_new(steps->arena, BYTE_COUNT);
+    for (size_t i = 0; i < modes.count; i++) {
+        bitset_unite(builder->forked_bytes,
+                     first_bytes_that_differ(steps, modes.items[0], modes.items[i]));
+    }
+    for (size_t i = 0; !bitset_is_empty(builder->forked_bytes) && i < modes.count; i++) {
+        uint32_t fork = add_node(builder, steps->tables->mode_start.items[modes.items[i]], 0);
+        ScanNode *node = &builder->graph.nodes.items[fork];
+        node->is_fork = true;
+        node->checks_limit = false;
+        node->mode = modes.items[i];
+        node->next_fork = i + 1 < modes.count ? fork + 1 : 0;
+    }
+}
+
+static ScanGraph build_graph(const Steps *steps, Numbers modes, size_t most_nodes,
                              WordScope scope) {
     Arena scratch = {0};
     Builder builder = {.steps = steps, .most_nodes = most_nodes};
     builder.node_of_state = numbers_zeroed(&scratch, steps->tables->scan_accept.count);
-    builder.graph.words = words_find(steps, mode, scope);
-    add_node(&builder, steps->tables->mode_start.items[mode], 0);
+    builder.graph.words = words_find(steps, modes.items[0], scope);
+    add_node(&builder, steps->tables->mode_start.items[modes.items[0]], 0);
+    add_forks(&builder, modes);
     for (uint32_t node = 0; node < builder.graph.nodes.count; node++) {
-        if (!builder.graph.nodes.items[node].is_word) {
+        if (builder.graph.nodes.items[node].is_fork) {
+            add_edges_of_fork(&builder, node);
+        } else if (!builder.graph.nodes.items[node].is_word) {
             add_edges(&builder, node);
         }
     }
@@ -192,7 +258,8 @@ static ScanGraph build_graph(const Steps *steps, uint32_t mode, size_t most_node
     return builder.graph;
 }
 
-ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes) {
-    ScanGraph graph = build_graph(steps, mode, most_nodes, WORDS_PLAIN);
-    return graph.nodes.count < most_nodes ? graph : build_graph(steps, mode, most_nodes, WORDS_ALL);
+ScanGraph scan_graph_build(const Steps *steps, Numbers modes, size_t most_nodes) {
+    ScanGraph graph = build_graph(steps, modes, most_nodes, WORDS_PLAIN);
+    return graph.nodes.count < most_nodes ? graph
+                                          : build_graph(steps, modes, most_nodes, WORDS_ALL);
 }

@@ -1,4 +1,5 @@
-// The DFA of one mode as a graph over bytes, in the shape of the code that will scan it.
+// The DFA of one mode, or of several that are alike, as a graph over bytes, in the shape of the
+// code that will scan it.
 //
 // The graph covers the usual tokens. It leaves to the DFA's tables a scan that must fall back to an
 // earlier match, most that must decode, and the far reaches of a DFA that is too large.
@@ -25,8 +26,12 @@ typedef struct ScanNode {
     bool is_word;        // It stands for all the states within a name or keyword.
     bool checks_limit;   // Without a loop, which always does. No long path lacks such a node.
     bool is_link;        // One edge leads here and one usual edge on, with no run and no check.
-    uint32_t depth;      // The fewest bytes that lead here.
-    Bitset kinds;        // The tokens that can come of it.
+    // A fork takes no byte. It starts a scan in one mode, with the bytes on which the modes differ.
+    bool is_fork;
+    uint32_t mode;
+    uint32_t next_fork; // For the other modes, or 0.
+    uint32_t depth;     // The fewest bytes that lead here.
+    Bitset kinds;       // The tokens that can come of it.
 } ScanNode;
 
 typedef struct ScanGraph {
@@ -34,7 +39,11 @@ typedef struct ScanGraph {
     const Words *words;  // Or NULL.
 } ScanGraph;
 
-ScanGraph scan_graph_build(const Steps *steps, uint32_t mode, size_t most_nodes);
+// Whether two modes differ in so little that one graph can serve both.
+bool scan_graph_can_share(const Steps *steps, uint32_t mode, uint32_t other);
+
+// Each mode can share with the first.
+ScanGraph scan_graph_build(const Steps *steps, Numbers modes, size_t most_nodes);
 
 // Whether some edge leads to SCAN_DECODE.
 bool scan_graph_decodes(const ScanGraph *graph);

@@ -7,27 +7,41 @@ enum {
     MOST_NODES = 600
 };
 
-Scanners *scanners_build(Arena *arena, const Tables *tables) {
+static void group_modes(Scanners *scanners, bool shares) {
+    Arena *arena = scanners->steps.arena;
+    for (uint32_t mode = 0; mode < tables_variant_count(scanners->steps.tables); mode++) {
+        size_t index = shares ? 0 : scanners->count;
+        while (index < scanners->count &&
+               !scan_graph_can_share(&scanners->steps, scanners->modes[index].items[0], mode)) {
+            index++;
+        }
+        scanners->count += index == scanners->count;
+        numbers_push(arena, &scanners->modes[index], mode);
+    }
+}
+
+Scanners *scanners_build(Arena *arena, const Tables *tables, bool shares) {
     Scanners *scanners = ARENA_NEW(arena, Scanners);
     scanners->steps = steps_new(arena, tables);
-    scanners->mode_count = tables_variant_count(tables);
-    scanners->graphs = ARENA_ARRAY(arena, ScanGraph, scanners->mode_count);
+    scanners->modes = ARENA_ARRAY(arena, Numbers, tables_variant_count(tables));
+    scanners->graphs = ARENA_ARRAY(arena, ScanGraph, tables_variant_count(tables));
     scanners->sets.members.arena = arena;
+    group_modes(scanners, shares);
     size_t nodes_left = MOST_NODES;
-    for (uint32_t mode = 0; mode < scanners->mode_count; mode++) {
-        size_t share = mode + 1 < scanners->mode_count ? nodes_left / 2 : nodes_left;
-        scanners->graphs[mode] = scan_graph_build(&scanners->steps, mode, share);
-        size_t count = scanners->graphs[mode].nodes.count;
+    for (size_t i = 0; i < scanners->count; i++) {
+        size_t share = i + 1 < scanners->count ? nodes_left / 2 : nodes_left;
+        scanners->graphs[i] = scan_graph_build(&scanners->steps, scanners->modes[i], share);
+        size_t count = scanners->graphs[i].nodes.count;
         nodes_left -= count < nodes_left ? count : nodes_left;
     }
     return scanners;
 }
 
-Scan scanners_new_scan(Scanners *scanners, uint32_t mode) {
+Scan scanners_new_scan(Scanners *scanners, uint32_t index) {
     return (Scan){.steps = &scanners->steps,
-                  .graph = &scanners->graphs[mode],
+                  .graph = &scanners->graphs[index],
                   .sets = &scanners->sets,
-                  .mode = mode};
+                  .mode = index};
 }
 
 static const char *return_token(const Scan *scan, uint32_t kind) {
@@ -72,9 +86,9 @@ static Value *describe_words(Arena *arena, const Words *words) {
     return object;
 }
 
-static Value *describe_scanner(Scanners *scanners, uint32_t mode) {
+static Value *describe_scanner(Scanners *scanners, uint32_t index) {
     Arena *arena = scanners->steps.arena;
-    Scan scan = scanners_new_scan(scanners, mode);
+    Scan scan = scanners_new_scan(scanners, index);
     scan.label_prefix = "n";
     scan.is_shared = true;
     scan.wanted = scan.graph->nodes.items[0].kinds;
@@ -84,19 +98,22 @@ static Value *describe_scanner(Scanners *scanners, uint32_t mode) {
 
     Value *scanner = value_object(arena);
     const Words *words = scan.graph->words;
+    value_set(scanner, "modes", value_numbers(arena, scanners->modes[index]));
     value_set_string(scanner, "code", text_string(&code));
     value_set(scanner, "words", words ? describe_words(arena, words) : value_null(arena));
     return scanner;
 }
 
-void scanners_describe(Scanners *scanners, Value *values) {
+void scanners_describe(Scanners *scanners, Value *values, bool has_one_caller) {
     Value *list = value_set(values, "scanners", value_array(values->arena));
     bool has_keywords = false;
     bool has_wide_runs = false;
-    for (uint32_t mode = 0; mode < scanners->mode_count; mode++) {
-        has_keywords |= scanners->graphs[mode].words != NULL;
-        has_wide_runs |= scan_graph_decodes(&scanners->graphs[mode]);
-        value_push(list, describe_scanner(scanners, mode));
+    for (uint32_t index = 0; index < scanners->count; index++) {
+        has_keywords |= scanners->graphs[index].words != NULL;
+        has_wide_runs |= scan_graph_decodes(&scanners->graphs[index]);
+        Value *scanner = describe_scanner(scanners, index);
+        value_set_bool(scanner, "is_inline", has_one_caller && index == 0);
+        value_push(list, scanner);
     }
     value_set_bool(values, "keywords", has_keywords);
     value_set_bool(values, "wide_runs", has_wide_runs);

@@ -30,7 +30,7 @@ static const char *on_token(const Scan *scan, uint32_t kind) {
 static uint32_t likeliest_mode(const Coder *coder, uint32_t state) {
     uint32_t best = 0;
     size_t best_count = 0;
-    for (uint32_t mode = 0; mode < coder->scanners->mode_count; mode++) {
+    for (uint32_t mode = 0; mode < coder->scanners->count; mode++) {
         Bitset kinds =
             bitset_clone(coder->arena, coder->scanners->graphs[mode].nodes.items[0].kinds);
         bitset_intersect(kinds, coder->flow->tokens[state]);
@@ -64,7 +64,7 @@ static void write_scanning_state(Coder *coder, uint32_t state, Scan scan) {
 
     code_line(&coder->code, stage == STAGE_SKIPS_HELD ? "HOLDING_STATE(%u)" : "WRITING_STATE(%u)",
               state);
-    if (coder->scanners->mode_count > 1) {
+    if (coder->scanners->count > 1) {
         code_line(&coder->code, "CHECK_MODE(%u)", scan.mode);
     }
     if (own.holds_skips) {

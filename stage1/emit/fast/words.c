@@ -41,12 +41,12 @@ static bool leaves_run(const Steps *steps, const Words *words, uint32_t state) {
     return false;
 }
 
-static bool is_letter(uint32_t byte) {
+bool words_is_letter(uint32_t byte) {
     return (byte | CASE_BIT) >= 'a' && (byte | CASE_BIT) <= 'z';
 }
 
 static bool is_folded(const Steps *steps, uint32_t state, uint32_t byte) {
-    return is_letter(byte) &&
+    return words_is_letter(byte) &&
            steps_on_ascii(steps, state, byte) == steps_on_ascii(steps, state, byte ^ CASE_BIT);
 }
 
@@ -109,7 +109,7 @@ static bool spell(Search *search, uint32_t state, uint32_t byte, Keyword keyword
 static void try_first_byte(Search *search, uint32_t start, uint32_t byte) {
     Words *words = search->words;
     bool folds = is_folded(search->steps, start, byte);
-    if ((folds && !(byte & CASE_BIT)) || (words->name_kind == 0 && !is_letter(byte))) {
+    if ((folds && !(byte & CASE_BIT)) || (words->name_kind == 0 && !words_is_letter(byte))) {
         return;
     }
     Words before = *words;

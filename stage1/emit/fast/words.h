@@ -48,7 +48,9 @@ typedef enum WordScope {
 // The words of the mode's name token that has most keywords; NULL if a table would not pay.
 const Words *words_find(const Steps *steps, uint32_t mode, WordScope scope);
 
-// Fills in the hash table. runtime/c/fast/words.h has the same hash function.
+bool words_is_letter(uint32_t byte);
+
+// Fills in the hash table. runtime/c/fast/scan/words.h has the same hash function.
 void words_hash(Arena *arena, Words *words);
 
 #endif

@@ -23,16 +23,10 @@ ALWAYS_INLINE bool has_room_for_margin(const Margins *margins) {
     return margins->nodes.count < room;
 }
 
-// The margin of the token at `start`, whose skips begin at the cursor, where a line does. It is
-// UNMEASURED if that would take memory.
-ALWAYS_INLINE uint32_t measure_margin(Margins *margins, const uint8_t *cursor,
-                                      const uint8_t *start) {
-    const uint8_t *blank = start;
-    while (blank > cursor && blank[-1] != '\n' && blank[-1] != '\r') {
-        blank--;
-    }
-    uint32_t margin = 0;
-    for (; blank < start && (*blank == ' ' || *blank == '\t'); blank++) {
+// The margin with the blanks from `blank` on. It is UNMEASURED if that would take memory.
+ALWAYS_INLINE uint32_t extend_margin(Margins *margins, uint32_t margin, const uint8_t *blank,
+                                     const uint8_t *end) {
+    for (; blank < end && (*blank == ' ' || *blank == '\t'); blank++) {
         uint32_t known =
             (*blank == ' ' ? margins->with_space.items : margins->with_tab.items)[margin];
         if (RARELY(known == 0 && !has_room_for_margin(margins))) {
@@ -43,23 +37,35 @@ ALWAYS_INLINE uint32_t measure_margin(Margins *margins, const uint8_t *cursor,
     return margin;
 }
 
-// Whether the token at `start` has just so many spaces before it in its line, as most have.
-ALWAYS_INLINE bool follows_spaces(const uint8_t *cursor, const uint8_t *start, size_t count) {
-    const uint32_t spaces = 0x20202020U;
-    const uint8_t *blank = start - least_of(count, (size_t)(start - cursor));
-    if (blank + count != start || (blank > cursor && blank[-1] != '\n')) {
-        return false;
+// The first of the spaces that come just before `start`, and not before the cursor.
+ALWAYS_INLINE const uint8_t *first_of_spaces(const uint8_t *cursor, const uint8_t *start) {
+    while (start - cursor >= 4 && memcmp(start - 4, "    ", 4) == 0) {
+        start -= 4;
     }
-    for (uint32_t word = 0; start - blank >= (ptrdiff_t)sizeof word; blank += sizeof word) {
-        memcpy(&word, blank, sizeof word);
-        if (word != spaces) {
-            return false;
+    while (start > cursor && start[-1] == ' ') {
+        start--;
+    }
+    return start;
+}
+
+// The margin of the token at `start`, whose skips begin at the cursor, where a line does. Most have
+// only spaces, and begin with the margin of an open level.
+NEVER_INLINE uint32_t measure_margin(Margins *margins, uint32_t level, const uint8_t *cursor,
+                                     const uint8_t *start) {
+    const uint8_t *blank = first_of_spaces(cursor, start);
+    OpenLevel open = margins->levels.items[level];
+    if (USUALLY((blank == cursor || blank[-1] == '\n') &&
+                margins->nodes.items[open.margin].is_plain)) {
+        while (margins_columns(margins, open.margin) > (size_t)(start - blank)) {
+            open = margins->levels.items[open.outer];
         }
+        return extend_margin(margins, open.margin, blank + margins_columns(margins, open.margin),
+                             start);
     }
-    while (blank < start && *blank == ' ') {
-        blank++;
+    while (blank > cursor && blank[-1] != '\n' && blank[-1] != '\r') {
+        blank--;
     }
-    return blank == start;
+    return extend_margin(margins, 0, blank, start);
 }
 
 // INDENT or DEDENT, for a margin that is not the level's own; or else a lex failure.
@@ -79,17 +85,16 @@ static uint32_t kind_towards(const Margins *margins, uint32_t level, uint32_t ma
                                  : grammar_tables.token_count;
 }
 
-// The first token of a line, or the INDENT or DEDENT that comes before it. The skips lie between
-// the cursor and `start`.
-NEVER_INLINE Scanned begin_line(Margins *margins, Token *token, const uint8_t *cursor,
-                                const uint8_t *start, Scanned scanned) {
-    uint32_t usual = margins->levels.items[token->level].margin;
+// The first token of a line, or the INDENT or DEDENT that comes before it.
+ALWAYS_INLINE Scanned begin_line(Margins *margins, const Window *window, Token *token,
+                                 Scanned scanned, const psn_CompactEvent *skips) {
+    const uint8_t *cursor = address_of(window, token->end);
+    const uint8_t *start =
+        scanned.skip_count > 0 ? address_of(window, skips[scanned.skip_count - 1].end_) : cursor;
     if (token->margin == UNMEASURED) {
-        MarginNode node = margins->nodes.items[usual];
-        bool is_usual = node.is_plain && follows_spaces(cursor, start, node.columns);
-        token->margin = is_usual ? usual : measure_margin(margins, cursor, start);
+        token->margin = measure_margin(margins, token->level, cursor, start);
     }
-    if (token->margin != usual) {
+    if (token->margin != margins->levels.items[token->level].margin) {
         scanned.end = start;
         scanned.kind = token->margin == UNMEASURED
                            ? grammar_tables.token_count
@@ -113,9 +118,7 @@ static uint32_t kind_at_end(const Margins *margins, const Token *token) {
 ALWAYS_INLINE Scanned heed_layout(Margins *margins, const Window *window, Token *token,
                                   Scanned scanned, const psn_CompactEvent *skips) {
     if (token->context < FIRST_CONTEXT_IN_LINE && !is_unknown(scanned.kind)) {
-        uint32_t start = scanned.skip_count > 0 ? skips[scanned.skip_count - 1].end_ : token->end;
-        return begin_line(margins, token, address_of(window, token->end), address_of(window, start),
-                          scanned);
+        return begin_line(margins, window, token, scanned, skips);
     }
     if (scanned.kind == grammar_tables.layout_tokens[LAYOUT_NEWLINE] && scanned.end[-1] != '\n') {
         scanned.kind = grammar_tables.token_count;

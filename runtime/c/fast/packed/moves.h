@@ -104,7 +104,8 @@ ALWAYS_INLINE Progress make_move_on(Runner *runner, const PackedMove *move) {
         return GOES_ON;
     }
     write_token(&now, move, marks, false);
-    runner->place = runner->now = now;
+    runner->place = now;
+    runner->now = now;
     runner->skips_index = NO_SKIPS_YET;
     return HAS_TAKEN;
 }

@@ -90,7 +90,8 @@ NEVER_INLINE bool make_usual_moves(Runner *runner, Entry *unusual) {
         }
         make_short_take(runner, &place, move_of(entry));
     }
-    runner->place = runner->now = place;
+    runner->place = place;
+    runner->now = place;
     return false;
 }
 
