@@ -63,7 +63,7 @@ static bool can_take(const Runner *runner, uint32_t kind, uint32_t start) {
         uint32_t choice = choice_for_kind(tables, probe->state, kind);
         // @if gaps
         if (choice % CHOICE_TYPES == CHOICE_GAP) {
-            uint32_t gap = gap_between(runner, runner->place.token[-1].end, start);
+            uint32_t gap = gap_of_skips(runner, runner->place.token[-1].end, start);
             choice = tables->choices[tables->state_choices[choice / CHOICE_TYPES] + gap];
         }
         // @end

@@ -132,7 +132,7 @@ NEVER_INLINE Progress finish_token(Runner *runner, Entry entry) {
         // @if cuts
         if (form_of(decision.entry) == ENTRY_TRY &&
             is_known_to_fail(runner, index_of(decision.entry))) {
-            decision.entry = entry_of_choice(grammar_tables.trial_else[index_of(decision.entry)]);
+            decision.entry = entry_after_trial(index_of(decision.entry));
             continue;
         }
         if (!heed_trial(runner, &decision)) {

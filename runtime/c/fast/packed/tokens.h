@@ -19,7 +19,7 @@ ALWAYS_INLINE bool is_usual(uint32_t kind) {
 }
 
 // @if gaps
-ALWAYS_INLINE uint32_t gap_between(const Runner *runner, uint32_t end, uint32_t start) {
+ALWAYS_INLINE uint32_t gap_of_skips(const Runner *runner, uint32_t end, uint32_t start) {
     const uint8_t *skipped = address_of(&runner->window, end);
     size_t length = (uint32_t)(start - end);
     if (length <= 1) {
@@ -32,7 +32,7 @@ ALWAYS_INLINE uint32_t gap_before(const Runner *runner, const Token *token) {
     if (token->skips_end == token[-1].skips_end) {
         return GAP_NONE;
     }
-    return gap_between(runner, token[-1].end, runner->skips[token->skips_end - 1].end_);
+    return gap_of_skips(runner, token[-1].end, runner->skips[token->skips_end - 1].end_);
 }
 // @end
 
