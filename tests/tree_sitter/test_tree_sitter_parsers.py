@@ -170,6 +170,14 @@ class Tokens(ParserCase):
         """
         self.assert_same_trees(grammar, ["add ad or adds"])
 
+    def test_tokens_that_come_out_as_others(self):
+        grammar = r"""
+            @extended; s = (NUMBER | AND)*; NUMBER = '0'..'9'+; AND = "&&"; SPACE = ' ' -> skip;
+            HEX = '$' 'a'..'f'+ -> kind(NUMBER); WORD = "and" -> kind(AND);
+            TAB = '\t' -> kind(SPACE);
+        """
+        self.assert_same_trees(grammar, ["1 $ff\t&& and 2"])
+
     def test_a_skip_with_the_pattern_of_a_token(self):
         token, skip = "NL = _NL;", "@mode(inner) BREAK = _NL -> skip;"
         rest = """

@@ -15,9 +15,9 @@ static const char *string_of(Arena *arena, const Expr *literal) {
 }
 
 // tree-sitter makes a rule, and not a token, of a hidden string.
-static const char *spell(Regexes *regexes, const Symbol *symbol, TermId regex) {
+static const char *spell(Regexes *regexes, const Symbol *symbol, TermId regex, bool is_merged) {
     Arena *arena = regexes->terms.arena;
-    const Expr *literal = token_literal(symbol->owner);
+    const Expr *literal = is_merged ? NULL : token_literal(symbol->owner);
     if (literal && !literal->ignores_case && regex != TERM_NOTHING && !symbol_is_hidden(symbol)) {
         return string_of(arena, literal);
     }
@@ -85,18 +85,40 @@ static void part_twins(Syntax *syntax, const Originals *skips, const Originals *
     }
 }
 
+// By kind: all the text that comes out as it, which `-> kind` may bring from other tokens.
+// Such kinds are added to `merged`.
+static Numbers translate_patterns(Regexes *regexes, const Grammar *grammar, Bitset merged,
+                                  Diagnostics *diagnostics) {
+    Numbers patterns = {0};
+    for (size_t kind = TOKEN_EOF; kind < grammar->tokens.count; kind++) {
+        numbers_push(regexes->terms.arena, &patterns, TERM_NOTHING);
+    }
+    for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
+        const Declaration *token = grammar->tokens.items[kind];
+        TermId own = pattern_translate(regexes, grammar, token, diagnostics);
+        uint32_t shown = token_shown_as(token)->kind;
+        patterns.items[shown] = term_or(&regexes->terms, patterns.items[shown], own);
+        if (shown != kind) {
+            bitset_add(merged, shown);
+        }
+    }
+    return patterns;
+}
+
 void tokens_translate(Syntax *syntax, Diagnostics *diagnostics) {
     const Grammar *grammar = syntax->grammar;
     Regexes regexes = regexes_new(syntax->arena);
     Bitset modes_with_skips = find_modes_with_skips(syntax->arena, grammar);
     Originals skips = {.sources.arena = syntax->arena};
     Originals others = {.sources.arena = syntax->arena};
+    Bitset merged = bitset_new(syntax->arena, grammar->tokens.count);
+    Numbers patterns = translate_patterns(&regexes, grammar, merged, diagnostics);
     for (size_t kind = TOKEN_EOF + 1; kind < grammar->tokens.count; kind++) {
         const Declaration *token = grammar->tokens.items[kind];
-        TermId regex = pattern_translate(&regexes, grammar, token, diagnostics);
+        TermId regex = patterns.items[kind];
         Symbol *symbol = &syntax->symbols.items[token->index];
         symbol->name = name_of(syntax, &regexes, token, regex);
-        symbol->pattern = spell(&regexes, symbol, regex);
+        symbol->pattern = spell(&regexes, symbol, regex, bitset_has(merged, kind));
         symbol->original = find_original(token->is_skip ? &skips : &others,
                                          regex_source(&regexes, regex), token->index);
         symbol->twin = token->index;

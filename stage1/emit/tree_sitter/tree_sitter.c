@@ -69,13 +69,18 @@ static void warn_of_order(const Grammar *grammar, Diagnostics *diagnostics) {
 }
 
 static void warn_of_actions(const Declaration *token, Diagnostics *diagnostics) {
-    for (size_t i = 0; i < token->actions.count; i++) {
-        const Action *action = &token->actions.items[i];
-        if (action->kind == ACTION_KIND || action->kind == ACTION_MORE) {
-            diagnostics_warning(diagnostics, action->span,
-                                "`-> %s` on `%s` is left out for tree-sitter",
-                                action_name(action->kind), token->name);
-        }
+    const Action *more = token_action(token, ACTION_MORE);
+    if (more) {
+        diagnostics_warning(diagnostics, more->span,
+                            "`-> more` on `%s` is left out for tree-sitter", token->name);
+    }
+    const Declaration *shown = token_shown_as(token);
+    if (shown != token) {
+        Diagnostic *warning = diagnostics_warning(
+            diagnostics, token_action(token, ACTION_KIND)->span,
+            "`-> kind` on `%s` is only approximated for tree-sitter", token->name);
+        diagnostic_note(warning, "its pattern joins that of `%s`, and ranks as that does",
+                        shown->name);
     }
 }
 
