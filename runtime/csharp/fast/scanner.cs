@@ -10,7 +10,7 @@ internal static class FastScanner
     private const int ByteBits = 8;
 
     /// <summary>The DFA, by state and byte.</summary>
-    private static readonly ushort[] ByteSteps = ExpandSteps();
+    private static readonly ushort[] Transitions = ExpandRows();
 
     public static bool IsSkip(int kind) => (Tables.TokenFlags[kind] & FlagSkip) != 0;
 
@@ -23,9 +23,9 @@ internal static class FastScanner
         return window.Bytes.AsSpan(0, window.IndexOf(reader.ReadableEnd()));
     }
 
-    /// <summary>The step on an ASCII byte. Any other gives the dead state.</summary>
+    /// <summary>The next state on an ASCII byte. Any other gives the dead state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int StepOnByte(int state, byte next) => ByteSteps[(state << ByteBits) + next];
+    public static int NextState(int state, byte next) => Transitions[(state << ByteBits) + next];
 
     /// <summary>Adds the next token and its skips, or does nothing and returns false.</summary>
     public static bool LexQuickly(Lookahead lookahead)
@@ -90,10 +90,10 @@ internal static class FastScanner
         while ((uint)at < (uint)text.Length)
         {
             byte unit = text[at];
-            int next = StepOnByte(state, unit);
+            int next = NextState(state, unit);
             if (next != Dead)
             {
-                at = next == state ? Loop.Pass(state, text, at + 1) : at + 1;
+                at = next == state ? ByteRun.Pass(state, text, at + 1) : at + 1;
                 state = next;
                 continue;
             }
@@ -127,21 +127,21 @@ internal static class FastScanner
     }
 
     // @end
-    private static ushort[] ExpandSteps()
+    private static ushort[] ExpandRows()
     {
-        var steps = new ushort[Tables.ScanAccept.Length << ByteBits];
+        var rows = new ushort[Tables.ScanAccept.Length << ByteBits];
         for (int state = 0; state < Tables.ScanAccept.Length; state++)
         {
             for (int ascii = 0; ascii < Tables.AsciiClass.Length; ascii++)
             {
-                steps[(state << ByteBits) + ascii] = (ushort)NextScanState(state, new(ascii, 1));
+                rows[(state << ByteBits) + ascii] = (ushort)NextScanState(state, new(ascii, 1));
             }
         }
-        return steps;
+        return rows;
     }
 
     /// <summary>
-    /// Steps over what is not ASCII. Near the end of the text, it goes to the end.
+    /// Passes what is not ASCII. Near the end of the text, it goes to the end.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (int State, int At) PassWide(ReadOnlySpan<byte> text, int state, int at)

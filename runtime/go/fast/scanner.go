@@ -34,13 +34,13 @@ func expandScanStates() *[len(scanAccept)]scanState {
 	return all
 }
 
-func scanStep(state, class int) int {
+func transition(state, class int) int {
 	return int(scanNext[state*classCount+class])
 }
 
 func findRun(state int) (run *[256]bool) {
 	for char := range asciiClass {
-		if scanStep(state, int(asciiClass[char])) == state {
+		if transition(state, int(asciiClass[char])) == state {
 			if run == nil {
 				run = new([256]bool)
 			}
@@ -57,9 +57,9 @@ func endOfRun(run *[256]bool, text string, index int) int {
 	return index
 }
 
-// stepWide passes the codepoints outside ASCII on which the DFA stays in a state, or else one on
+// passWide passes the codepoints outside ASCII on which the DFA stays in a state, or else one on
 // which it does not. If a codepoint may not be wholly at hand, it goes to the end of the text.
-func stepWide(text string, start, state int) (end, next int) {
+func passWide(text string, start, state int) (end, next int) {
 	for end = start; len(text)-end >= utf8.UTFMax; {
 		if text[end] < utf8.RuneSelf {
 			return end, state
@@ -115,9 +115,9 @@ func (w *window) scanLexeme(start, mode int, skips *[]int) (kind, end int) {
 				return kindUnknown, start
 			}
 			if char := text[index]; char < utf8.RuneSelf {
-				index, state = index+1, scanStep(state, int(asciiClass[char]))
+				index, state = index+1, transition(state, int(asciiClass[char]))
 			} else {
-				index, state = stepWide(text, index, state)
+				index, state = passWide(text, index, state)
 			}
 			// @if engine_tokens
 			if scanEngineToken[state] != 0 {

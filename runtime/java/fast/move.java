@@ -1,4 +1,7 @@
-/** A move of the tables, or a lookahead state. Its lists are linked, as most are empty. */
+/**
+ * A move of the tables, or a lookahead state. Its lists are linked, as most are empty. It uses
+ * no lambda, since a JVM takes longer to link its first than to parse a small file.
+ */
 static final class Move {
     /** A list of codes or frames. The empty one is null. */
     record Chain(int value, Chain rest) {}
@@ -6,8 +9,8 @@ static final class Move {
     /** A type beside those of moves: {@link #next} chooses by the token after. */
     static final int LOOK = -1;
 
-    static final int MOST_STEPS = longest(move -> Tables.MOVE_STEPS[move]);
-    static final int MOST_FRAMES = longest(move -> Tables.MOVE_FRAMES[move]);
+    static final int MOST_STEPS = mostSteps();
+    static final int MOST_FRAMES = mostFrames();
 
     /** Stands for an error, and for all else that is left to the engine. */
     static final Move NONE = new Move(MOVE_FAIL, 0, NO_MOVE);
@@ -36,12 +39,11 @@ static final class Move {
         int tokenStep = type == MOVE_TAKE ? Tables.MOVE_TOKEN[move] : end;
         this.type = type;
         this.next = next;
-        frames = chain(
-                i -> Tables.FRAMES[i], Tables.MOVE_FRAMES[move], Tables.MOVE_FRAMES[move + 1]);
-        beforeSkips = chain(Move::codeOfMark, Tables.MOVE_STEPS[move], skipsStep);
-        afterSkips = chain(Move::codeOfMark, skipsStep, tokenStep);
+        frames = framesOf(move);
+        beforeSkips = marksOf(Tables.MOVE_STEPS[move], skipsStep);
+        afterSkips = marksOf(skipsStep, tokenStep);
         token = tokenStep < end ? Codes.code(TAG_TOKEN, 0, Tables.STEP_LABEL[tokenStep]) : 0;
-        afterToken = chain(Move::codeOfMark, tokenStep + 1, end);
+        afterToken = marksOf(tokenStep + 1, end);
     }
 
     static Move find(int state, int kind) {
@@ -55,23 +57,30 @@ static final class Move {
         return BY_CHOICE[Tables.STATE_CHOICES[state] + slot];
     }
 
-    /** A mark is an event with no width. */
-    private static int codeOfMark(int step) {
-        int tag = tagOfStep(Tables.STEP_TAG[step]);
-        return Codes.code(tag, Tables.STEP_RULE[step], Tables.STEP_LABEL[step]);
+    /** The codes of steps that are no tokens. */
+    private static Chain marksOf(int firstStep, int end) {
+        Chain marks = null;
+        for (int step = end - 1; step >= firstStep; step--) {
+            int tag = tagOfStep(Tables.STEP_TAG[step]);
+            int code = Codes.code(tag, Tables.STEP_RULE[step], Tables.STEP_LABEL[step]);
+            marks = new Chain(code, marks);
+        }
+        return marks;
     }
 
-    private static Chain chain(IntUnaryOperator valueAt, int from, int to) {
-        Chain chain = null;
-        for (int i = to - 1; i >= from; i--) {
-            chain = new Chain(valueAt.applyAsInt(i), chain);
+    private static Chain framesOf(int move) {
+        Chain frames = null;
+        for (int i = Tables.MOVE_FRAMES[move + 1] - 1; i >= Tables.MOVE_FRAMES[move]; i--) {
+            frames = new Chain(Tables.FRAMES[i], frames);
         }
-        return chain;
+        return frames;
     }
 
     private static Move[] unpackChoices() {
         var moves = new Move[Tables.MOVE_TYPE.length];
-        Arrays.setAll(moves, i -> new Move(Tables.MOVE_TYPE[i], Tables.MOVE_NEXT[i], i));
+        for (int i = 0; i < moves.length; i++) {
+            moves[i] = new Move(Tables.MOVE_TYPE[i], Tables.MOVE_NEXT[i], i);
+        }
         var choices = new Move[Tables.CHOICES.length];
         for (int i = 0; i < choices.length; i++) {
             int index = Tables.CHOICES[i] / CHOICE_TYPES;
@@ -91,17 +100,25 @@ static final class Move {
             return null;
         }
         var dense = new Move[Tables.STATE_ROW.length * width];
-        Arrays.setAll(dense, cell -> lookUp(cell / width, cell % width));
+        for (int cell = 0; cell < dense.length; cell++) {
+            dense[cell] = lookUp(cell / width, cell % width);
+        }
         return dense;
     }
 
-    /** The longest list that any move has in a table, given where each move's list starts. */
-    private static int longest(IntUnaryOperator startOf) {
-        int longest = 0;
+    private static int mostSteps() {
+        int most = 0;
         for (int move = 0; move < Tables.MOVE_TYPE.length; move++) {
-            longest =
-                    Math.max(longest, startOf.applyAsInt(move + 1) - startOf.applyAsInt(move));
+            most = Math.max(most, Tables.MOVE_STEPS[move + 1] - Tables.MOVE_STEPS[move]);
         }
-        return longest;
+        return most;
+    }
+
+    private static int mostFrames() {
+        int most = 0;
+        for (int move = 0; move < Tables.MOVE_TYPE.length; move++) {
+            most = Math.max(most, Tables.MOVE_FRAMES[move + 1] - Tables.MOVE_FRAMES[move]);
+        }
+        return most;
     }
 }

@@ -54,7 +54,7 @@ static final class FastPath {
         origin = (int) input.window.start;
         end = input.indexOf(machine.output.end);
         scanner.open(machine.lookahead.lexer.scanner.reader);
-        input.scout.open(machine.lookahead.lexer.scanner.reader);
+        input.aheadScanner.open(machine.lookahead.lexer.scanner.reader);
         try {
             takeTokens();
         } finally {
@@ -210,17 +210,17 @@ static final class FastPath {
 
     /** Follows lookahead states over the tokens after one, as far as they are in its mode. */
     private Move lookFurther(Move look, int firstKind) {
-        FastScanner scout = input.scout;
+        FastScanner ahead = input.aheadScanner;
         Move move = look;
         int kind = firstKind;
-        scout.end = scanner.end;
+        ahead.end = scanner.end;
         while (move.type == Move.LOOK) {
             // @if modes
             if (isModal(kind)) {
                 return Move.NONE;
             }
             // @end
-            kind = scout.scanToken(mode(), scout.end);
+            kind = ahead.scanToken(mode(), ahead.end);
             move = kind == FastScanner.UNKNOWN ? Move.NONE : Move.find(move.next, kind);
         }
         return move;

@@ -1,10 +1,10 @@
 /**
- * The lexer's steps on ASCII, laid out so that one load gives all that a scan needs. A state is
- * the index of its row. A negative step ends the scan: its complement is an <i>ending</i>,
- * which holds a kind and these flags.
+ * The lexer's transitions on ASCII, laid out so that one load gives all that a scan needs. A
+ * state is the index of its row. A negative transition ends the scan: its complement is an
+ * <i>ending</i>, which holds a kind and these flags.
  */
 static final class ScanRows {
-    /** The step's byte is part of the token. */
+    /** The transition's byte is part of the token. */
     static final int TAKES_BYTE = 1;
     static final int IS_SKIP = 2;
     // @if token_lookahead
@@ -16,7 +16,7 @@ static final class ScanRows {
     private static final int ROW_SHIFT = 7;
     private static final int DEAD_STATE = 0;
 
-    static final int[] STEPS = layOutSteps();
+    static final int[] TRANSITIONS = layOutRows();
 
     private ScanRows() {}
 
@@ -33,8 +33,8 @@ static final class ScanRows {
         return ending >>> KIND_SHIFT;
     }
 
-    /** The step on any codepoint. It never has {@link #TAKES_BYTE}. */
-    static int stepOn(int row, Codepoint codepoint) {
+    /** The transition on any codepoint. It never has {@link #TAKES_BYTE}. */
+    static int transitionOn(int row, Codepoint codepoint) {
         int next = nextScanState(stateOf(row), codepoint);
         return next == DEAD_STATE ? ~endingIn(stateOf(row)) : rowOf(next);
     }
@@ -52,8 +52,8 @@ static final class ScanRows {
         return kind << KIND_SHIFT | flags;
     }
 
-    /** The step that leads to a state, on ASCII. */
-    private static int stepInto(int state) {
+    /** The transition that leads to a state, on ASCII. */
+    private static int transitionInto(int state) {
         boolean isLast = Tables.SCAN_IS_LAST[state] != 0;
         // @if token_lookahead
         isLast = isLast && Tables.SCAN_BACK[state] == 0;
@@ -61,21 +61,21 @@ static final class ScanRows {
         return isLast ? ~(endingIn(state) | TAKES_BYTE) : rowOf(state);
     }
 
-    private static void layOutRow(int[] steps, int state) {
+    private static void layOutRow(int[] transitions, int state) {
         int dying = ~endingIn(state);
         int row = rowOf(state);
         int firstCell = state * Tables.CLASS_COUNT;
         for (int ascii = 0; ascii < Tables.ASCII_CLASS.length; ascii++) {
             int next = Tables.SCAN_NEXT[firstCell + Tables.ASCII_CLASS[ascii]];
-            steps[row + ascii] = next == DEAD_STATE ? dying : stepInto(next);
+            transitions[row + ascii] = next == DEAD_STATE ? dying : transitionInto(next);
         }
     }
 
-    private static int[] layOutSteps() {
-        var steps = new int[rowOf(Tables.SCAN_ACCEPT.length)];
+    private static int[] layOutRows() {
+        var transitions = new int[rowOf(Tables.SCAN_ACCEPT.length)];
         for (int state = 0; state < Tables.SCAN_ACCEPT.length; state++) {
-            layOutRow(steps, state);
+            layOutRow(transitions, state);
         }
-        return steps;
+        return transitions;
     }
 }

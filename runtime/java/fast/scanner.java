@@ -88,35 +88,36 @@ static final class FastScanner {
     private int scan(int firstRow, int start) {
         int row = firstRow;
         for (int at = start; at < limit;) {
-            int step;
+            int transition;
             if (bytes[at] >= 0) {
-                step = ScanRows.STEPS[row + bytes[at]];
-                if (step > 0) {
-                    at = step == row ? passLoop(row, at + 1) : at + 1;
+                transition = ScanRows.TRANSITIONS[row + bytes[at]];
+                if (transition > 0) {
+                    at = transition == row ? passRun(row, at + 1) : at + 1;
                 }
             } else {
                 int size = Utf8.firstSize(bytes, at, at + Utf8.MAX_SIZE);
-                step = ScanRows.stepOn(row, new Codepoint(Utf8.decode(bytes, at, size), size));
-                at += step > 0 ? size : 0;
+                transition = ScanRows.transitionOn(
+                        row, new Codepoint(Utf8.decode(bytes, at, size), size));
+                at += transition > 0 ? size : 0;
             }
-            if (step < 0) {
-                end = (~step & ScanRows.TAKES_BYTE) != 0 ? at + 1 : at;
+            if (transition < 0) {
+                end = (~transition & ScanRows.TAKES_BYTE) != 0 ? at + 1 : at;
                 // @if token_lookahead
-                if ((~step & ScanRows.HAS_OVERRUN) != 0) {
+                if ((~transition & ScanRows.HAS_OVERRUN) != 0) {
                     giveBackOverrun(row, start);
                 }
                 // @end
-                return ~step;
+                return ~transition;
             }
-            row = step;
+            row = transition;
         }
         return UNKNOWN;
     }
 
-    /** Passes the bytes on which a row leads to itself. No step waits for the one before it. */
-    private int passLoop(int row, int start) {
+    /** Passes the bytes on which a row leads to itself. No load waits for the one before it. */
+    private int passRun(int row, int start) {
         int at = start;
-        while (at < limit && bytes[at] >= 0 && ScanRows.STEPS[row + bytes[at]] == row) {
+        while (at < limit && bytes[at] >= 0 && ScanRows.TRANSITIONS[row + bytes[at]] == row) {
             at++;
         }
         return at;
@@ -132,11 +133,11 @@ static final class FastScanner {
 }
 
 static boolean lexQuickly(Lookahead lookahead) {
-    return lookahead.lexer.scanner.reader.input.scout.lexInto(lookahead);
+    return lookahead.lexer.scanner.reader.input.aheadScanner.lexInto(lookahead);
 }
 // @if engine_fast_path
 
 static int scanQuickly(FastTokens tokens, Input input, int mode) {
-    return input.scout.scanInto(tokens, input, mode);
+    return input.aheadScanner.scanInto(tokens, input, mode);
 }
 // @end

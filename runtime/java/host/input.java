@@ -9,7 +9,7 @@ static final class Input {
     boolean keepsAll;
     IOException readError;
     /** Scans the tokens ahead of the parser, for the engine and for the fast path. */
-    final FastScanner scout = new FastScanner();
+    final FastScanner aheadScanner = new FastScanner();
 
     /** Null once there is nothing more to read. */
     private InputStream stream;

@@ -26,7 +26,7 @@ def split_end(window: Window, readable_end: int) -> int:
     return readable_end if last >= 0 and window.data[last] < 0x80 else readable_end - SPLIT_MARGIN
 
 
-def scan_step(state: int, codepoint: int) -> int:
+def transition(state: int, codepoint: int) -> int:
     return next_scan_state(state, Codepoint(codepoint, 1))
 
 
@@ -34,7 +34,7 @@ def is_unfinished(mode: int, data: bytes) -> bool:
     """Whether a scan is sure to pass all these bytes, and to ask for the next."""
     state = MODE_START[mode]
     for byte in data:
-        state = scan_step(state, byte)
+        state = transition(state, byte)
     return data.isascii() and state != 0 and not SCAN_IS_LAST[state]
 
 
@@ -52,7 +52,7 @@ class KindsByText(dict[bytes, int]):
     def __missing__(self, text: bytes) -> int:
         state = self.start
         for character in decode(text):
-            state = scan_step(state, ord(character))
+            state = transition(state, ord(character))
             if SCAN_UNFINISHED[state]:
                 break
         kind = SCAN_UNFINISHED[state] or SCAN_ACCEPT[state]
@@ -71,7 +71,7 @@ class Splitter:
         tokens = token_pattern(mode).encode("latin-1")
         self.many = re.compile(b"(%b)|.+" % tokens, re.DOTALL)  # Empty where it cannot go on.
         self.each = re.compile(tokens + b"|")  # Likewise.
-        self.by_first_byte = [sole_kind(scan_step(start, byte)) for byte in range(0x80)]
+        self.by_first_byte = [sole_kind(transition(start, byte)) for byte in range(0x80)]
         self.by_first_byte += [0] * 0x80
         self.by_text = KindsByText(start)
 

@@ -1,9 +1,9 @@
-//! Turns the engine's marks into events, and counts lines and columns on the way.
+//! Turns the engine's records into events, and counts lines and columns on the way.
 
 use super::driver::Driver;
 use super::engine::{BATCH_SIZE, FLAG_SKIP};
 use super::events::{Error, Event, Token};
-use super::host_events::{Mark, Tag};
+use super::host_events::{Record, Tag};
 use super::names::RuleKind;
 use super::options::{Options, Stop};
 use super::positions::{position_after, Pos, Span};
@@ -19,7 +19,7 @@ use std::ops::Range;
 #[must_use = "a parser does nothing until its events are pulled"]
 pub struct Parser<S> {
     driver: Box<Driver<S>>,
-    batch: Vec<Mark>,
+    batch: Vec<Record>,
     /// How much of the batch has been handed out.
     used: usize,
     /// The end of the latest token.
@@ -78,8 +78,8 @@ impl<S: Source> Parser<S> {
         while self.used < self.batch.len() || self.refill() {
             let start = self.pos.offset;
             events.reserve(self.batch.len() - self.used);
-            while let Some(mark) = self.batch.get(self.used) {
-                let is_dropped = drops_tokens && self.is_dropped(mark);
+            while let Some(record) = self.batch.get(self.used) {
+                let is_dropped = drops_tokens && self.is_dropped(record);
                 if let Some(event) = self.next().filter(|_| !is_dropped) {
                     events.push(event);
                 }
@@ -91,34 +91,34 @@ impl<S: Source> Parser<S> {
 
     #[inline(always)]
     fn pull<'s, T>(&'s mut self, text_of: fn(&'s S, Range<usize>) -> T) -> Option<Event<T>> {
-        let (mark, span) = loop {
+        let (record, span) = loop {
             if self.used >= self.batch.len() && !self.refill() {
                 return None;
             }
-            let (mark, span) = self.advance();
-            if !self.drops_skips || !self.is_dropped(&mark) {
-                break (mark, span);
+            let (record, span) = self.advance();
+            if !self.drops_skips || !self.is_dropped(&record) {
+                break (record, span);
             }
         };
         let pos = span.start;
-        if mark.tag == Tag::Error {
+        if record.tag == Tag::Error {
             return Some(Event::Error(take_error(&mut self.driver, pos)));
         }
         let input = self.driver.input();
         let token = || Token {
-            kind: mark.token_kind(),
-            label: mark.label(),
+            kind: record.token_kind(),
+            label: record.label(),
             span,
             text: text_of(&input.source, input.range(pos.offset, span.end.offset)),
         };
-        Some(match mark.tag {
+        Some(match record.tag {
             Tag::Enter => Event::Enter {
-                rule: mark.rule(),
-                label: mark.label(),
+                rule: record.rule(),
+                label: record.label(),
                 pos,
             },
             Tag::Exit => Event::Exit {
-                rule: mark.rule(),
+                rule: record.rule(),
                 pos,
             },
             Tag::Garbage => Event::Garbage(token()),
@@ -136,8 +136,8 @@ impl<S: Source> Parser<S> {
     }
 
     #[inline(always)]
-    fn advance(&mut self) -> (Mark, Span) {
-        let mark = self.batch[self.used];
+    fn advance(&mut self) -> (Record, Span) {
+        let record = self.batch[self.used];
         // Field by field: to read two at once, just after each was written, stalls the processor.
         let Pos {
             offset,
@@ -149,35 +149,35 @@ impl<S: Source> Parser<S> {
             line,
             column,
         };
-        let end = self.end_of(&mark, start);
+        let end = self.end_of(&record, start);
         self.used += 1;
         self.pos = end;
-        (mark, Span { start, end })
+        (record, Span { start, end })
     }
 
     #[inline(always)]
-    fn is_dropped(&self, mark: &Mark) -> bool {
-        mark.tag.is_token()
-            && mark.token_kind().is_some()
-            && mark.label().is_none()
-            && (self.drops_unlabeled || has_flag(mark.kind.into(), FLAG_SKIP))
+    fn is_dropped(&self, record: &Record) -> bool {
+        record.tag.is_token()
+            && record.token_kind().is_some()
+            && record.label().is_none()
+            && (self.drops_unlabeled || has_flag(record.kind.into(), FLAG_SKIP))
     }
 
     #[inline(always)]
-    fn end_of(&self, mark: &Mark, start: Pos) -> Pos {
+    fn end_of(&self, record: &Record, start: Pos) -> Pos {
         let Pos { line, column, .. } = start;
-        let offset = start.offset + u64::from(mark.length);
-        if matches!(mark.tag, Tag::Enter | Tag::Exit | Tag::PlainToken) {
+        let offset = start.offset + u64::from(record.length);
+        if matches!(record.tag, Tag::Enter | Tag::Exit | Tag::PlainToken) {
             Pos {
                 offset,
                 line,
-                column: column.wrapping_add(mark.length),
+                column: column.wrapping_add(record.length),
             }
-        } else if mark.tag == Tag::IndentToken {
+        } else if record.tag == Tag::IndentToken {
             Pos {
                 offset,
                 line: line.wrapping_add(1),
-                column: mark.length,
+                column: record.length,
             }
         } else {
             let (line, column) = count_text(&self.driver, start.offset..offset, line, column);

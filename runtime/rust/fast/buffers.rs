@@ -1,25 +1,25 @@
-//! What the fast path works on. Frames and marks past its place mean nothing, so a token that
+//! What the fast path works on. Frames and records past its place mean nothing, so a token that
 //! turns out to be unusual leaves nothing to take back.
 
 use super::engine::BATCH_SIZE;
 // @if modes
 use super::engine::FLAG_MODAL;
 // @end
-use super::host_events::{Mark, Tag};
+use super::host_events::{Record, Tag};
 // @if modes
 use super::support::has_flag;
 use super::tables;
 // @end
 
-/// The most marks, and the most frames, of a move.
+/// The most records, and the most frames, of a move.
 pub const MAX_ITEMS: usize = u8::MAX as usize;
 /// The most skips before a token.
 pub const MAX_SKIPS: usize = 16;
 /// So many items past its end a list may overwrite.
 pub const CHUNK: usize = 4;
-/// A run ends once it has written so many marks. With the batch, they fit the nearest cache.
+/// A run ends once it has written so many records. With the batch, they fit the nearest cache.
 pub const RUN_SIZE: usize = BATCH_SIZE / 2;
-/// Room for the marks of one run, with what its last move may add.
+/// Room for the records of one run, with what its last move may add.
 pub const ROOM: usize = RUN_SIZE + MAX_ITEMS + MAX_SKIPS + CHUNK;
 
 /// Where the fast path stands.
@@ -27,7 +27,7 @@ pub const ROOM: usize = RUN_SIZE + MAX_ITEMS + MAX_SKIPS + CHUNK;
 pub struct Place {
     pub state: usize,
     pub depth: usize,
-    /// These count bytes, and marks, since the start of the run.
+    /// These count bytes, and records, since the start of the run.
     pub read: usize,
     pub written: usize,
 }
@@ -41,7 +41,7 @@ pub struct NextToken {
     pub skip_count: usize,
 }
 
-/// A list of at most `MAX_ITEMS` marks or frames.
+/// A list of at most `MAX_ITEMS` records or frames.
 pub trait Items<T> {
     fn count(&self) -> usize;
     fn write(&self, out: &mut [T], at: usize);
@@ -61,8 +61,8 @@ impl<T: Copy, const N: usize> Items<T> for [T; N] {
 
 /// The part of a move that comes after the skips.
 #[derive(Default)]
-pub struct Take<Marks, Frames> {
-    pub marks: Marks,
+pub struct Take<Records, Frames> {
+    pub records: Records,
     pub token_index: u8,
     pub frames: Frames,
     pub next_state: usize,
@@ -75,19 +75,19 @@ pub struct Buffers<'a> {
     pub modes: &'a mut Vec<usize>,
     pub max_modes: usize,
     // @end
-    pub marks: &'a mut [Mark; ROOM],
-    pub skips: &'a mut [Mark; MAX_SKIPS],
+    pub records: &'a mut [Record; ROOM],
+    pub skips: &'a mut [Record; MAX_SKIPS],
 }
 
 impl Buffers<'_> {
-    /// Writes marks, unless the run is at its end.
+    /// Writes records, unless the run is at its end.
     #[inline(always)]
-    pub fn write(&mut self, place: &mut Place, marks: &impl Items<Mark>) -> Option<()> {
+    pub fn write(&mut self, place: &mut Place, records: &impl Items<Record>) -> Option<()> {
         if place.written >= RUN_SIZE {
             return None;
         }
-        marks.write(self.marks, place.written);
-        place.written += marks.count();
+        records.write(self.records, place.written);
+        place.written += records.count();
         Some(())
     }
 
@@ -103,7 +103,7 @@ impl Buffers<'_> {
         &mut self,
         place: Place,
         token: NextToken,
-        take: &Take<impl Items<Mark>, impl Items<usize>>,
+        take: &Take<impl Items<Record>, impl Items<usize>>,
     ) -> Option<Place> {
         let depth = place.depth + take.frames.count();
         if place.written >= RUN_SIZE || (take.frames.count() > 0 && depth > self.depth_limit) {
@@ -115,10 +115,10 @@ impl Buffers<'_> {
         }
         // @end
         let start = self.write_skips(place.written, token.skip_count % MAX_SKIPS);
-        take.marks.write(self.marks, start);
-        let mark = &mut self.marks[start + usize::from(take.token_index)];
-        (mark.tag, mark.kind) = (token.tag, token.kind as u16);
-        mark.length = (token.end - place.read) as u32;
+        take.records.write(self.records, start);
+        let record = &mut self.records[start + usize::from(take.token_index)];
+        (record.tag, record.kind) = (token.tag, token.kind as u16);
+        record.length = (token.end - place.read) as u32;
         if take.frames.count() > 0 {
             take.frames.write(self.stack, place.depth);
         }
@@ -126,7 +126,7 @@ impl Buffers<'_> {
             state: take.next_state,
             depth,
             read: token.end,
-            written: start + take.marks.count(),
+            written: start + take.records.count(),
         })
     }
 
@@ -147,20 +147,20 @@ impl Buffers<'_> {
     }
     // @end
 
-    /// Reading a whole mark just after its fields were written would stall the processor.
+    /// Reading a whole record just after its fields were written would stall the processor.
     #[inline(always)]
     pub fn write_skips(&mut self, at: usize, count: usize) -> usize {
         if count == 1 {
             let skip = &self.skips[0];
-            self.marks[at] = Mark::new(skip.tag, skip.kind.into(), skip.length.into());
+            self.records[at] = Record::new(skip.tag, skip.kind.into(), skip.length.into());
         } else if count > 1 {
-            copy_skips(&mut self.marks[at..], self.skips);
+            copy_skips(&mut self.records[at..], self.skips);
         }
         at + count
     }
 }
 
 #[inline(never)]
-fn copy_skips(out: &mut [Mark], skips: &[Mark; MAX_SKIPS]) {
+fn copy_skips(out: &mut [Record], skips: &[Record; MAX_SKIPS]) {
     skips.write(out, 0);
 }

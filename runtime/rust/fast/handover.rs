@@ -3,7 +3,7 @@
 
 use super::buffers::{Buffers, NextToken, Place, CHUNK, MAX_ITEMS, MAX_SKIPS, ROOM, RUN_SIZE};
 use super::engine::{Engine, Machine};
-use super::host_events::Mark;
+use super::host_events::Record;
 use super::input::Supply;
 use super::lexing::{readable, shared_scanner};
 use super::moves::Moves;
@@ -69,7 +69,7 @@ impl Unpacked {
 fn next_token(
     ahead: Ahead<'_>,
     start: &mut usize,
-    skips: &mut [Mark; MAX_SKIPS],
+    skips: &mut [Record; MAX_SKIPS],
 ) -> Option<NextToken> {
     for (skip_count, skip) in skips.iter_mut().enumerate() {
         let found = ahead.scanner.scan(ahead.mode, ahead.bytes, *start)?;
@@ -81,7 +81,7 @@ fn next_token(
                 skip_count,
             });
         }
-        *skip = Mark::new(found.tag, found.kind, (found.end - *start) as u64);
+        *skip = Record::new(found.tag, found.kind, (found.end - *start) as u64);
         *start = found.end;
     }
     None
@@ -92,22 +92,22 @@ fn reserve(machine: &mut Machine<impl Supply>) -> Fallible<()> {
     let output = &mut machine.output;
     // @if left
     let unfolded = output.wraps + ROOM;
-    output.events.marks.try_reserve(ROOM + unfolded)?;
+    output.events.records.try_reserve(ROOM + unfolded)?;
     output.labels.clear();
     output
         .labels
         .try_reserve(output.events.count() - output.ready + ROOM)?;
     output.nodes.try_reserve(ROOM)?;
     // @else
-    output.events.marks.try_reserve(ROOM)?;
+    output.events.records.try_reserve(ROOM)?;
     // @end
     Ok(machine.stack.try_reserve(SPARE_FRAMES + CHUNK)?)
 }
 
 /// What the fast path keeps from one run to the next.
 pub struct FastPath {
-    marks: [Mark; ROOM],
-    skips: [Mark; MAX_SKIPS],
+    records: [Record; ROOM],
+    skips: [Record; MAX_SKIPS],
     /// The offset at which it last left a token to the engine. To try there again after each of
     /// the engine's returns would take quadratic time.
     declined_at: Option<u64>,
@@ -116,8 +116,8 @@ pub struct FastPath {
 impl Default for FastPath {
     fn default() -> Self {
         Self {
-            marks: [Mark::default(); ROOM],
-            skips: [Mark::default(); MAX_SKIPS],
+            records: [Record::default(); ROOM],
+            skips: [Record::default(); MAX_SKIPS],
             declined_at: None,
         }
     }
@@ -149,7 +149,9 @@ impl FastPath {
             return Ok(());
         }
         let events = &mut engine.machine.output.events;
-        events.marks.extend_from_slice(&self.marks[..place.written]);
+        events
+            .records
+            .extend_from_slice(&self.records[..place.written]);
         // @if left
         events.end = end;
         engine.end_fast_path(end)?;
@@ -173,7 +175,7 @@ impl FastPath {
             modes: &mut machine.lookahead.modes,
             max_modes: machine.max_depth,
             // @end
-            marks: &mut self.marks,
+            records: &mut self.records,
             skips: &mut self.skips,
         };
         let bytes = readable(&machine.lookahead.lexer.scanner.reader, machine.output.end);

@@ -4,7 +4,7 @@ use super::buffers::{Buffers, Items, NextToken, Place, Take, CHUNK, MAX_ITEMS};
 use super::engine::{tag_of_step, STEP_TOKEN};
 use super::engine::{CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_MODAL, NO_MOVE};
 use super::engine::{MOVE_FAIL, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE};
-use super::host_events::{Mark, Tag};
+use super::host_events::{Record, Tag};
 use super::scanner::Ahead;
 use super::support::has_flag;
 use super::tables::{self, STATE_COUNT, TOKEN_COUNT};
@@ -52,8 +52,8 @@ impl<T: Copy> Items<T> for Piece<T> {
 #[derive(Default)]
 struct Move {
     move_type: usize,
-    before_skips: Piece<Mark>,
-    rest: Take<Piece<Mark>, Piece<usize>>,
+    before_skips: Piece<Record>,
+    rest: Take<Piece<Record>, Piece<usize>>,
 }
 
 impl Move {
@@ -68,9 +68,9 @@ impl Move {
         let skips = tables::MOVE_SKIPS.at(number);
         Self {
             move_type: tables::MOVE_TYPE.at(number),
-            before_skips: marks_of(steps.start..skips),
+            before_skips: records_of(steps.start..skips),
             rest: Take {
-                marks: marks_of(skips..steps.end),
+                records: records_of(skips..steps.end),
                 token_index: (tables::MOVE_TOKEN.at(number) - skips) as u8,
                 frames: Piece::new(&frames),
                 next_state: tables::MOVE_NEXT.at(number),
@@ -80,16 +80,16 @@ impl Move {
 }
 
 /// That of a token lacks its kind and its length.
-fn mark_of(step: usize) -> Mark {
+fn record_of(step: usize) -> Record {
     let tag = match tables::STEP_TAG.at(step) {
         STEP_TOKEN => Tag::Token,
         other => Tag::from_code(tag_of_step(other)),
     };
-    Mark::step(tag, tables::STEP_RULE.at(step), tables::STEP_LABEL.0[step])
+    Record::step(tag, tables::STEP_RULE.at(step), tables::STEP_LABEL.0[step])
 }
 
-fn marks_of(steps: Range<usize>) -> Piece<Mark> {
-    Piece::new(&steps.map(mark_of).collect::<Vec<_>>())
+fn records_of(steps: Range<usize>) -> Piece<Record> {
+    Piece::new(&steps.map(record_of).collect::<Vec<_>>())
 }
 
 /// The choice of a state, or of a lookahead state, for a token.
@@ -193,10 +193,10 @@ impl Moves {
         let base = place.depth;
         while chosen.move_type == MOVE_JUMP {
             let jump = &chosen.rest;
-            if jump.marks.count() > 0 {
+            if jump.records.count() > 0 {
                 place.written = buffers.write_skips(place.written, token.skip_count);
                 token.skip_count = 0;
-                buffers.write(&mut place, &jump.marks)?;
+                buffers.write(&mut place, &jump.records)?;
             }
             let depth = place.depth + jump.frames.count();
             if depth > buffers.depth_limit.min(base + MAX_JUMP_FRAMES) {

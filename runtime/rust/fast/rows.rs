@@ -1,19 +1,17 @@
-//! The DFA, expanded to a row of steps by byte for each state.
+//! The DFA, expanded to a row of transitions by byte for each state.
 
 use super::engine::{next_scan_state, Codepoint, FLAG_SKIP};
 use super::runs::Run;
 use super::support::has_flag;
 use super::tables;
 
-pub const STATE_COUNT: usize = tables::SCAN_STATE_COUNT;
-
-// A step in the table is the next state, and one of these if there is more to do.
+// A transition in the table is the next state, and one of these if there is more to do.
 /// The next state is a last one, which needs no further byte.
 pub const ENDS: u16 = 0x4000;
 /// The next state has a run.
 pub const RUNS: u16 = 0x8000;
 
-// Two steps with no state. The second is for a byte that does not take one column.
+// Two transitions with no state. The second is for a byte that does not take one column.
 pub const DIES: u16 = u16::MAX;
 pub const NOT_PLAIN: u16 = u16::MAX - 1;
 
@@ -39,12 +37,12 @@ impl Traits {
             is_skip: has_flag(kind, FLAG_SKIP),
             is_exact,
             keeps_wide: (0..tables::RANGE_COUNT)
-                .all(|range| step_by_range(state, range) == state),
+                .all(|range| next_by_range(state, range) == state),
         }
     }
 }
 
-pub fn step_by_ascii(state: usize, byte: u8) -> usize {
+pub fn next_by_ascii(state: usize, byte: u8) -> usize {
     next_scan_state(
         state,
         Codepoint {
@@ -54,16 +52,16 @@ pub fn step_by_ascii(state: usize, byte: u8) -> usize {
     )
 }
 
-fn step_by_range(state: usize, range: usize) -> usize {
+fn next_by_range(state: usize, range: usize) -> usize {
     tables::SCAN_NEXT.at(state * tables::CLASS_COUNT + tables::RANGE_CLASS.at(range))
 }
 
 pub fn run_of(state: usize) -> Option<Run> {
-    let stays = |&byte: &u8| byte != b'\n' && step_by_ascii(state, byte) == state;
+    let stays = |&byte: &u8| byte != b'\n' && next_by_ascii(state, byte) == state;
     Run::within((0..0x80).filter(stays))
 }
 
-fn step_to(state: usize, runs: &[Option<Run>]) -> u16 {
+fn transition_to(state: usize, runs: &[Option<Run>]) -> u16 {
     match state {
         0 => DIES,
         _ if tables::SCAN_IS_LAST.at(state) != 0 => state as u16 | ENDS,
@@ -75,9 +73,9 @@ fn step_to(state: usize, runs: &[Option<Run>]) -> u16 {
 pub fn row_of(state: usize, runs: &[Option<Run>]) -> [u16; 256] {
     let mut row = [NOT_PLAIN; 256];
     for byte in 0..0x80 {
-        let step = step_to(step_by_ascii(state, byte), runs);
-        if byte != b'\n' || step == DIES {
-            row[usize::from(byte)] = step;
+        let transition = transition_to(next_by_ascii(state, byte), runs);
+        if byte != b'\n' || transition == DIES {
+            row[usize::from(byte)] = transition;
         }
     }
     row

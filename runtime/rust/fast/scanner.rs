@@ -4,12 +4,12 @@
 use super::coded_scans;
 use super::engine::next_scan_state;
 use super::host_events::Tag;
-use super::rows::{row_of, run_of, step_by_ascii, Traits};
-use super::rows::{DIES, ENDS, NOT_PLAIN, RUNS, STATE_COUNT};
+use super::rows::{next_by_ascii, row_of, run_of, Traits};
+use super::rows::{DIES, ENDS, NOT_PLAIN, RUNS};
 use super::runs::Run;
 use super::scan::{Scan, Unfinished};
 use super::support::first_codepoint;
-use super::tables;
+use super::tables::{self, SCAN_STATE_COUNT};
 use std::convert::TryInto;
 
 const MAX_CODEPOINT_SIZE: usize = 4;
@@ -54,14 +54,14 @@ fn earlier_length(state: usize, mut text: &[u8]) -> Option<usize> {
 
 /// Each table is by state.
 pub struct FastScanner {
-    rows: Box<[[u16; 256]; STATE_COUNT]>,
-    runs: Box<[Option<Run>; STATE_COUNT]>,
-    traits: Box<[Traits; STATE_COUNT]>,
+    rows: Box<[[u16; 256]; SCAN_STATE_COUNT]>,
+    runs: Box<[Option<Run>; SCAN_STATE_COUNT]>,
+    traits: Box<[Traits; SCAN_STATE_COUNT]>,
 }
 
 /// Unlike an array, it is never on the stack.
-fn by_state<T>(item_of: impl Fn(usize) -> T) -> Option<Box<[T; STATE_COUNT]>> {
-    (0..STATE_COUNT)
+fn by_state<T>(item_of: impl Fn(usize) -> T) -> Option<Box<[T; SCAN_STATE_COUNT]>> {
+    (0..SCAN_STATE_COUNT)
         .map(item_of)
         .collect::<Box<[T]>>()
         .try_into()
@@ -70,7 +70,7 @@ fn by_state<T>(item_of: impl Fn(usize) -> T) -> Option<Box<[T; STATE_COUNT]>> {
 
 impl FastScanner {
     pub fn new() -> Option<Self> {
-        if STATE_COUNT > usize::from(ENDS) {
+        if SCAN_STATE_COUNT > usize::from(ENDS) {
             return None;
         }
         let runs = by_state(run_of)?;
@@ -100,16 +100,16 @@ impl FastScanner {
         } = scan;
         loop {
             let byte = *bytes.get(at)?;
-            let step = self.rows[state][usize::from(byte)];
-            if usize::from(step) < STATE_COUNT {
-                (state, at) = (step.into(), at + 1);
-            } else if step < RUNS {
-                (state, at) = (usize::from(step - ENDS), at + 1);
+            let transition = self.rows[state][usize::from(byte)];
+            if usize::from(transition) < SCAN_STATE_COUNT {
+                (state, at) = (transition.into(), at + 1);
+            } else if transition < RUNS {
+                (state, at) = (usize::from(transition - ENDS), at + 1);
                 break;
-            } else if step < NOT_PLAIN {
-                state = usize::from(step - RUNS);
+            } else if transition < NOT_PLAIN {
+                state = usize::from(transition - RUNS);
                 at = self.pass_run(state, bytes, at + 1);
-            } else if step == DIES {
+            } else if transition == DIES {
                 break;
             } else if byte == b'\n' {
                 tag = if at == start {
@@ -117,7 +117,7 @@ impl FastScanner {
                 } else {
                     Tag::Token
                 };
-                state = step_by_ascii(state, b'\n');
+                state = next_by_ascii(state, b'\n');
                 at = self.pass_run(state, bytes, at + 1);
             } else if self.traits[state].keeps_wide {
                 at += bytes[at..].iter().position(u8::is_ascii)?;

@@ -7,7 +7,7 @@ use super::engine::{Engine, Settings, STATUS_NO_MEMORY, STATUS_OK};
 // @if !engine_fast_path
 use super::handover::FastPath;
 // @end
-use super::host_events::{Events, Fault, Mark};
+use super::host_events::{Events, Fault, Record};
 use super::input::{Input, Supply};
 use super::names::RuleKind;
 use super::options::{Options, Stop};
@@ -72,9 +72,9 @@ impl<S: Supply> Driver<S> {
         faults.pop_front().unwrap_or_default()
     }
 
-    /// Exchanges a batch of marks for the next one, which is empty at the end.
+    /// Exchanges a batch of records for the next one, which is empty at the end.
     #[inline(never)]
-    pub fn next_batch(&mut self, mut batch: Vec<Mark>) -> Vec<Mark> {
+    pub fn next_batch(&mut self, mut batch: Vec<Record>) -> Vec<Record> {
         let outcome = self.fill_batch();
         self.stop_on_failure(outcome);
         // Only a stop writes here, and there is always room for that.

@@ -1,4 +1,4 @@
-//! Events as the engine writes them: marks, each of which starts where the one before it ends.
+//! Events as the engine writes them: records, each of which starts where the one before it ends.
 
 // @if left
 use super::engine::TAG_WRAP;
@@ -49,7 +49,7 @@ impl Tag {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Mark {
+pub struct Record {
     pub tag: Tag,
     pub label: LabelNumber,
     /// The rule or the token.
@@ -58,7 +58,7 @@ pub struct Mark {
     pub length: u32,
 }
 
-impl Mark {
+impl Record {
     pub const ERROR: Self = Self::new(Tag::Error, 0, 0);
 
     #[inline]
@@ -104,11 +104,11 @@ pub struct Fault {
 
 pub struct Events {
     /// It always has room for a batch, so that a stop can be told with no memory left.
-    pub marks: Vec<Mark>,
+    pub records: Vec<Record>,
     /// In the order of their Errors.
     pub faults: VecDeque<Fault>,
     // @if left
-    /// Where the last mark ends.
+    /// Where the last record ends.
     pub end: u64,
     // @end
 }
@@ -116,7 +116,7 @@ pub struct Events {
 impl Default for Events {
     fn default() -> Self {
         Self {
-            marks: Vec::with_capacity(BATCH_SIZE),
+            records: Vec::with_capacity(BATCH_SIZE),
             faults: VecDeque::new(),
             // @if left
             end: 0,
@@ -128,7 +128,7 @@ impl Default for Events {
 impl Events {
     #[inline]
     pub fn count(&self) -> usize {
-        self.marks.len()
+        self.records.len()
     }
 
     #[inline]
@@ -140,15 +140,15 @@ impl Events {
         start: u64,
         end: u64,
     ) -> Fallible<()> {
-        let mut mark = Mark::step(Tag::from_code(tag), kind, label as LabelNumber);
-        mark.length = (end - start) as u32;
+        let mut record = Record::step(Tag::from_code(tag), kind, label as LabelNumber);
+        record.length = (end - start) as u32;
         if tag == TAG_TOKEN && kind != NO_KIND && has_flag(kind, FLAG_PLAIN) {
-            mark.tag = Tag::PlainToken;
+            record.tag = Tag::PlainToken;
         }
         // @if left
         self.end = end;
         // @end
-        self.marks.add(mark)
+        self.records.add(record)
     }
 
     pub fn add_error(&mut self, words: &[&str], _start: u64, end: u64) -> Fallible<()> {
@@ -157,30 +157,30 @@ impl Events {
             message: words.concat(),
             end,
         });
-        self.marks.add(Mark::ERROR)
+        self.records.add(Record::ERROR)
     }
 
     pub fn stop(&mut self, message: &str, offset: u64) -> Fallible<()> {
-        self.marks.clear();
+        self.records.clear();
         self.faults.clear();
         if !message.is_empty() {
             self.faults.push_back(Fault {
                 message: message.into(),
                 end: offset,
             });
-            self.marks.add(Mark::ERROR)?;
+            self.records.add(Record::ERROR)?;
         }
         Ok(())
     }
 
-    /// Exchanges an old batch for the first so many marks. After a failure the others are lost.
-    pub fn take_batch(&mut self, count: usize, batch: &mut Vec<Mark>) -> Fallible<()> {
-        mem::swap(&mut self.marks, batch);
-        self.marks.clear();
+    /// Exchanges an old batch for the first so many records. After a failure the others are lost.
+    pub fn take_batch(&mut self, count: usize, batch: &mut Vec<Record>) -> Fallible<()> {
+        mem::swap(&mut self.records, batch);
+        self.records.clear();
         if count < batch.len() {
             let held = batch.drain(count..);
-            self.marks.try_reserve(held.len())?;
-            self.marks.extend_from_slice(held.as_slice());
+            self.records.try_reserve(held.len())?;
+            self.records.extend_from_slice(held.as_slice());
         }
         Ok(())
     }
@@ -189,10 +189,10 @@ impl Events {
 // @if left
 /// What the engine needs to unfold wraps.
 impl Events {
-    /// Only rules matter to it, so any other mark counts as a token.
+    /// Only rules matter to it, so any other record counts as a token.
     #[inline]
     pub fn tag(&self, index: usize) -> usize {
-        match self.marks[index].tag {
+        match self.records[index].tag {
             Tag::Enter => TAG_ENTER,
             Tag::Exit => TAG_EXIT,
             Tag::Wrap => TAG_WRAP,
@@ -202,47 +202,47 @@ impl Events {
 
     #[inline]
     pub fn rule(&self, index: usize) -> usize {
-        self.marks[index].kind.into()
+        self.records[index].kind.into()
     }
 
     #[inline]
     pub fn label(&self, index: usize) -> usize {
-        self.marks[index].label as usize
+        self.records[index].label as usize
     }
 
-    /// It is asked only about new marks, so the walk is short.
+    /// It is asked only about new records, so the walk is short.
     pub fn start(&self, index: usize) -> u64 {
-        let lengths = self.marks[index..]
+        let lengths = self.records[index..]
             .iter()
-            .map(|mark| u64::from(mark.length));
+            .map(|record| u64::from(record.length));
         self.end - lengths.sum::<u64>()
     }
 
     pub fn extend(&mut self, count: usize) -> Fallible<()> {
-        self.marks.try_reserve(count)?;
-        self.marks.resize(self.count() + count, Mark::default());
+        self.records.try_reserve(count)?;
+        self.records.resize(self.count() + count, Record::default());
         Ok(())
     }
 
     #[inline]
     pub fn move_to(&mut self, origin: usize, target: usize) {
-        self.marks[target] = self.marks[origin];
+        self.records[target] = self.records[origin];
     }
 
     pub fn shift(&mut self, first: usize, end: usize, distance: usize) {
-        self.marks.copy_within(first..end, first + distance);
+        self.records.copy_within(first..end, first + distance);
     }
 
     #[inline]
     pub fn copy_as(&mut self, origin: usize, target: usize, tag: usize, label: usize) {
         let rule = self.rule(origin);
-        self.marks[target] = Mark::step(Tag::from_code(tag), rule, label as LabelNumber);
+        self.records[target] = Record::step(Tag::from_code(tag), rule, label as LabelNumber);
     }
     // @if named_left
 
     pub fn set_rule(&mut self, index: usize, rule: usize) {
         let tag = Tag::from_code(self.tag(index));
-        self.marks[index] = Mark::step(tag, rule, self.label(index) as LabelNumber);
+        self.records[index] = Record::step(tag, rule, self.label(index) as LabelNumber);
     }
     // @end
 }

@@ -9,7 +9,7 @@ import { MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
 import { Events } from "../host/events.js";
 import { lastOf, truncate } from "../host/support.js";
 import { MODE_START, TOKEN_FLAGS, TOKEN_PUSHES } from "../tables.js";
-import { isSkip, QuickScanner } from "./scanner.js";
+import { isSkip, FastScanner } from "./scanner.js";
 import { choiceFor, type Move, MOVES, type Step } from "./tables.js";
 
 export { FastPath };
@@ -20,7 +20,7 @@ class FastPath {
   private readonly machine: Machine;
   private readonly events: Events;
   private window: InputWindow;
-  private scanner: QuickScanner;
+  private scanner: FastScanner;
 
   // The parser just after its latest token, which ends at the index `taken` of the window. The
   // machine's stack may hold stale frames past `depth`.
@@ -46,7 +46,7 @@ class FastPath {
     this.machine = engine.machine;
     this.events = engine.machine.output.events;
     this.window = engine.machine.lookahead.lexer.scanner.reader.input.window;
-    this.scanner = new QuickScanner(this.window.bytes, 0);
+    this.scanner = new FastScanner(this.window.bytes, 0);
   }
 
   advance(): void {
@@ -61,7 +61,7 @@ class FastPath {
     const { reader } = machine.lookahead.lexer.scanner;
     const { window } = reader.input;
     this.window = window;
-    this.scanner = new QuickScanner(window.bytes, reader.readableEnd() - window.start);
+    this.scanner = new FastScanner(window.bytes, reader.readableEnd() - window.start);
     this.taken = machine.output.end - window.start;
     this.depth = machine.stack.length;
     this.firstScanState = MODE_START[machine.lookahead.mode]!;

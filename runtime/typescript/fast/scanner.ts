@@ -5,7 +5,7 @@ import { FastTokens, FLAG_SKIP, KIND_EOF, Lookahead, nextScanState, TAG_TOKEN } 
 import { Input } from "../host/input.js";
 import { MODE_START, SCAN_ACCEPT, SCAN_BACK, SCAN_IS_LAST, TOKEN_FLAGS } from "../tables.js";
 
-export { isSkip, lexQuickly, QuickScanner, scanQuickly };
+export { isSkip, lexQuickly, FastScanner, scanQuickly };
 // @end
 
 const ASCII_BITS = 7;
@@ -13,16 +13,16 @@ const ASCII_BITS = 7;
 /** In bytes. Recovery lexes a token many times over, and the engine caches the longer ones. */
 const MAX_RESCANNED = 256;
 
-function unpackAsciiSteps(): Uint16Array {
-  const steps = new Uint16Array(SCAN_ACCEPT.length << ASCII_BITS);
-  for (let cell = 0; cell < steps.length; cell++) {
-    steps[cell] = nextScanState(cell >> ASCII_BITS, { value: cell & 0x7f, size: 1 });
+function expandRows(): Uint16Array {
+  const rows = new Uint16Array(SCAN_ACCEPT.length << ASCII_BITS);
+  for (let cell = 0; cell < rows.length; cell++) {
+    rows[cell] = nextScanState(cell >> ASCII_BITS, { value: cell & 0x7f, size: 1 });
   }
-  return steps;
+  return rows;
 }
 
-/** By state and ASCII byte. */
-const ASCII_STEPS = unpackAsciiSteps();
+/** The next state, by state and ASCII byte. */
+const ASCII_ROWS = expandRows();
 
 /** By state: the kind of the token that ends just there, or KIND_EOF. */
 // @if token_lookahead
@@ -37,7 +37,7 @@ function isSkip(kind: number): boolean {
   return (TOKEN_FLAGS[kind]! & FLAG_SKIP) !== 0;
 }
 
-class QuickScanner {
+class FastScanner {
   /** Of the latest token, or KIND_EOF if the engine must scan it. */
   kind = KIND_EOF;
   private readonly bytes: Uint8Array;
@@ -55,7 +55,7 @@ class QuickScanner {
       const byte = bytes[at]!;
       let next;
       if (byte < 0x80) {
-        next = ASCII_STEPS[(state << ASCII_BITS) | byte]!;
+        next = ASCII_ROWS[(state << ASCII_BITS) | byte]!;
         if (next !== 0) at++;
       } else {
         if (at + MAX_CODEPOINT_SIZE > end) break;
@@ -65,7 +65,7 @@ class QuickScanner {
         if (next !== 0) at += size;
       }
       if (next === state) {
-        at = endOfLoop(bytes, at, end, state);
+        at = endOfRun(bytes, at, end, state);
       } else if (next === 0 || SCAN_IS_LAST[next] !== 0) {
         this.kind = EXACT_KINDS[next || state]!;
         return at;
@@ -84,12 +84,12 @@ class QuickScanner {
   }
 }
 
-/** No step here waits for the one before it, as the state stays the same. */
-function endOfLoop(bytes: Uint8Array, at: number, end: number, state: number): number {
+/** No load here waits for the one before it, as the state stays the same. */
+function endOfRun(bytes: Uint8Array, at: number, end: number, state: number): number {
   const row = state << ASCII_BITS;
   for (; at < end; at++) {
     const byte = bytes[at]!;
-    if (byte >= 0x80 || ASCII_STEPS[row | byte] !== state) break;
+    if (byte >= 0x80 || ASCII_ROWS[row | byte] !== state) break;
   }
   return at;
 }
@@ -99,7 +99,7 @@ function lexQuickly(lookahead: Lookahead): boolean {
   const { reader } = lookahead.lexer.scanner;
   const { bytes, start } = reader.input.window;
   const limit = Math.min(reader.readableEnd(), lookahead.offset + MAX_RESCANNED);
-  const scanner = new QuickScanner(bytes, limit - start);
+  const scanner = new FastScanner(bytes, limit - start);
   const end = start + scanner.scan(lookahead.offset - start, MODE_START[lookahead.mode]!);
   if (scanner.kind === KIND_EOF) return false;
   if (isSkip(scanner.kind)) {
@@ -115,7 +115,7 @@ function lexQuickly(lookahead: Lookahead): boolean {
 function scanQuickly(tokens: FastTokens, input: Input, mode: number): number {
   const { bytes, start } = input.window;
   const first = tokens.origin - start;
-  const scanner = new QuickScanner(bytes, first + tokens.limit);
+  const scanner = new FastScanner(bytes, first + tokens.limit);
   for (;;) {
     const end = scanner.scan(first + tokens.offset, MODE_START[mode]!) - first;
     const { kind } = scanner;

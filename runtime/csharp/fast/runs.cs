@@ -2,19 +2,19 @@
 /// Bytes on which a state of the DFA stays where it is, to be passed a vector at a time. They are
 /// its four widest ranges of ASCII, which are all of them for strings, blanks, digits and names.
 /// </summary>
-internal sealed class Loop
+internal sealed class ByteRun
 {
     private const int RangeCount = 4;
 
     /// <summary>By state. Threads may race to fill one in, since they all make the same.</summary>
-    private static readonly Loop?[] Known = new Loop[Tables.ScanAccept.Length];
+    private static readonly ByteRun?[] Known = new ByteRun[Tables.ScanAccept.Length];
 
     private readonly ByteRange _first;
     private readonly ByteRange _second;
     private readonly ByteRange _third;
     private readonly ByteRange _fourth;
 
-    private Loop(int state)
+    private ByteRun(int state)
     {
         List<(int Low, int Size)> ranges = FindRanges(state);
         ranges.Sort((one, other) => other.Size - one.Size);
@@ -29,11 +29,11 @@ internal sealed class Loop
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Pass(int state, ReadOnlySpan<byte> text, int at)
     {
-        Loop loop = Known[state] ?? Learn(state);
+        ByteRun run = Known[state] ?? Learn(state);
         while (Vector128.IsHardwareAccelerated && text.Length - at >= Vector128<byte>.Count)
         {
             var bytes = Vector128.Create(text.Slice(at, Vector128<byte>.Count)).AsSByte();
-            uint leaving = (~loop.Holds(bytes)).ExtractMostSignificantBits();
+            uint leaving = (~run.Holds(bytes)).ExtractMostSignificantBits();
             if (leaving != 0)
             {
                 return at + BitOperations.TrailingZeroCount(leaving);
@@ -44,14 +44,14 @@ internal sealed class Loop
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Loop Learn(int state) => Known[state] = new Loop(state);
+    private static ByteRun Learn(int state) => Known[state] = new ByteRun(state);
 
     private static List<(int Low, int Size)> FindRanges(int state)
     {
         List<(int Low, int Size)> ranges = [];
         for (int low = 0, end = 0; end <= Tables.AsciiClass.Length; end++)
         {
-            if (StepOnByte(state, (byte)end) != state)
+            if (NextState(state, (byte)end) != state)
             {
                 ranges.Add((low, end - low));
                 low = end + 1;
