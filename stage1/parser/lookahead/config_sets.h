@@ -65,10 +65,12 @@ struct ConfigSet {
     // The search's notes on it.
     bool is_on_path, is_separable;
     uint32_t height; // If it is separable: the most tokens that it takes.
-    uint32_t
-        conflict_depth; // If not 0: with so many tokens before it, or more, it is not separable.
+    // If not 0: with so many tokens before it, or more, it is not separable.
+    uint32_t conflict_depth;
     Extension conflict; // The way towards that conflict.
-    const Branch *branch;
+
+    const Branch *branch; // How the decision goes on from here, once that is settled.
+    uint32_t tokens_left; // If order settles it: how many more tokens `branch` was allowed.
 };
 
 typedef struct ConfigSets {
@@ -93,6 +95,11 @@ typedef struct ConfigSets {
     bool drops_later; // It dropped an alternative that came to the place of an earlier one.
     bool loses_ways;  // A walk met a cut, a routine with one or `@greedy`: they rule out some ways.
 } ConfigSets;
+
+// How many tokens a lookahead needs once it has an edge, after which `further` more are needed.
+static inline uint32_t height_with_edge(uint32_t height, uint32_t further) {
+    return further < height ? height : further + 1;
+}
 
 ConfigSets config_sets_new(Arena *arena, const Automaton *automaton, const Decision *decision);
 

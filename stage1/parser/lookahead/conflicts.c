@@ -8,7 +8,7 @@ enum {
     MAX_RANKED_WORK = 10 * EXPLAINING_WORK,
 };
 
-#define PARTING_MARK "\xE2\x80\xA2" // A bullet.
+#define DIVERGENCE_MARK "\xE2\x80\xA2" // A bullet.
 
 static const char *spell_tokens(Arena *arena, const Grammar *grammar, Witness witness) {
     Numbers tokens = witness.tokens;
@@ -33,7 +33,7 @@ static void show_example(Diagnostic *error, ConfigSets *sets, Witness witness) {
     }
     Text text = {.arena = sets->arena};
     for (size_t i = 0; i <= example.tokens.count; i++) {
-        text_add(&text, i == example.parting ? " " PARTING_MARK : "");
+        text_add(&text, i == example.divergence ? " " DIVERGENCE_MARK : "");
         if (i < example.tokens.count) {
             Declarations tokens = sets->automaton->grammar->tokens;
             text_add_format(&text, " %s", tokens.items[example.tokens.items[i]]->name);

@@ -138,7 +138,7 @@ static Example write_example(ConfigSets *sets, Witness witness) {
     for (size_t i = nesting.count; is_found && i-- > 0;) {
         is_found = write_approach(&writer, nesting.items[i]);
     }
-    size_t parting = writer.tokens.count;
+    size_t divergence = writer.tokens.count;
     for (size_t i = 0; i < witness.tokens.count; i++) {
         write_token(&writer, witness.tokens.items[i]);
     }
@@ -149,7 +149,7 @@ static Example write_example(ConfigSets *sets, Witness witness) {
     if (!is_found || writer.tokens.count > MAX_EXAMPLE_TOKENS) {
         return (Example){0};
     }
-    return (Example){routine_of(&writer, VEC_LAST(&nesting))->rule, writer.tokens, parting};
+    return (Example){routine_of(&writer, VEC_LAST(&nesting))->rule, writer.tokens, divergence};
 }
 
 // Where all the tokens make the sentence too long, the first still shows where the readings part.

@@ -7,7 +7,7 @@
 typedef struct Example {
     const Declaration *rule; // A public one. NULL if no sentence is short enough to show.
     Numbers tokens;
-    size_t parting; // How many of them come before the decision.
+    size_t divergence; // How many of them come before the decision.
 } Example;
 
 // The sets have their ranks.

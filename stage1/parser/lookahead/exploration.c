@@ -44,6 +44,7 @@ static uint64_t weigh_sets(const Exploration *exploration, Extensions extensions
     return total;
 }
 
+// Adds the logarithm of `total / weight`, rounded.
 static uint32_t add_rarity(uint32_t rarity, uint64_t weight, uint64_t total) {
     for (; weight * 3 / 2 < total && rarity < RARITIES - 1; weight *= 2) {
         rarity++;
@@ -51,7 +52,7 @@ static uint32_t add_rarity(uint32_t rarity, uint64_t weight, uint64_t total) {
     return rarity;
 }
 
-// The extensions are those for token number `tokens`, from a set of that rarity.
+// The extensions are those for token number `tokens`, from a set whose rarity is `base`.
 static void add_candidates(Exploration *exploration, Extensions extensions, uint32_t tokens,
                            uint32_t base) {
     if (tokens >= exploration->most_tokens) {
@@ -66,8 +67,7 @@ static void add_candidates(Exploration *exploration, Extensions extensions, uint
         uint64_t weight = (uint64_t)set->token_weight * count_alternatives(set);
         uint32_t rarity = add_rarity(base, weight, total);
         set->token_weight = 0;
-        if (tokens < USUAL_LOOKAHEAD ||
-            rarity + tokens <= DEEP_ALLOWANCE) {
+        if (tokens < USUAL_LOOKAHEAD || rarity + tokens <= DEEP_ALLOWANCE) {
             VEC_PUSH(exploration->sets->arena, &exploration->by_rarity[rarity],
                      (Candidate){set, tokens});
         }

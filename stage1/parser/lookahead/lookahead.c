@@ -1,16 +1,16 @@
 #include "parser/lookahead/lookahead.h"
-#include "parser/automaton/leniency.h"
 
+#include "parser/automaton/leniency.h"
+#include "parser/lookahead/budget.h"
 #include "parser/lookahead/conflicts.h"
 #include "parser/lookahead/greed.h"
 #include "parser/lookahead/ordered.h"
 #include "parser/lookahead/ordinary.h"
-#include "parser/lookahead/rations.h"
 
 enum {
     MAX_GRAMMAR_WORK = 10 * MAX_DECISION_WORK,
-    PROBING_WORK = 20000,
-    HURRIED_WORK = 50000,
+    PROBING_WORK = 20000, // To tell whether a decision needs to be ordered.
+    HURRIED_WORK = 50000, // For a decision with a cut, once another has been too costly.
     MAX_REPORTED = 100,
 };
 
@@ -57,9 +57,7 @@ static void adopt_edges(Arena *arena, Decision *decision, Edges edges) {
             VEC_PUSH(arena, &decision->hard, edge);
         }
         decision->is_deferred |= edge.branch->is_deferred;
-        if (edge.branch->height >= decision->lookahead) {
-            decision->lookahead = edge.branch->height + 1;
-        }
+        decision->lookahead = height_with_edge(decision->lookahead, edge.branch->height);
     }
 }
 
@@ -156,14 +154,14 @@ static void settle_decision(Analysis *analysis, Decision *decision) {
 static void settle_by_order(const Analysis *analysis) {
     Automaton *automaton = analysis->automaton;
     const uint32_t *weights = ordinary_weights(automaton->arena, automaton->grammar);
-    Rations rations = rations_new(automaton, analysis->ordered.items, analysis->ordered.count);
-    for (size_t i = 0; i < rations.claims.count; i++) {
-        Claim claim = rations.claims.items[i];
-        size_t offered = rations_offer(&rations, claim);
+    Budget budget = budget_new(automaton, analysis->ordered.items, analysis->ordered.count);
+    for (size_t i = 0; i < budget.shares.count; i++) {
+        Share share = budget.shares.items[i];
+        size_t offered = budget_offer(&budget, share);
         size_t left = offered;
-        Edges edges = ordered_decision(automaton, claim.decision, weights, &left);
-        adopt_edges(automaton->arena, claim.decision, edges);
-        rations_charge(&rations, claim, offered - left);
+        Edges edges = ordered_decision(automaton, share.decision, weights, &left);
+        adopt_edges(automaton->arena, share.decision, edges);
+        budget_charge(&budget, share, offered - left);
     }
 }
 

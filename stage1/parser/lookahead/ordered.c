@@ -200,8 +200,7 @@ static const Branch *look_further(Ordering *ordering, ConfigSet *set, const Bran
         lookahead.yield += yield_of(branch, chain);
         if (improves_on(branch, chain) && next.token != TOKEN_EOF) {
             VEC_PUSH(&scratch, &lookahead.edges, (Edge){next.token, branch, next.other_gaps});
-            lookahead.height =
-                branch->height < lookahead.height ? lookahead.height : branch->height + 1;
+            lookahead.height = height_with_edge(lookahead.height, branch->height);
         }
     }
     lookahead.yield /= extensions.count > 0 ? (uint32_t)extensions.count : 1;
@@ -227,7 +226,7 @@ static const Branch *settle_set(Ordering *ordering, ConfigSet *set, uint32_t tok
     return look_further(ordering, set, chain, tokens_left);
 }
 
-// A set that comes again is followed no further than the usual lookahead: a loop would fill the
+// Past the usual lookahead, only the shortest ways to a set go on from it: a loop would fill the
 // tables with copies of its rows.
 static const Branch *settle(Ordering *ordering, Extension extension, uint32_t tokens_left) {
     ConfigSet *set = extension.set;
@@ -241,9 +240,9 @@ static const Branch *settle(Ordering *ordering, Extension extension, uint32_t to
     if (tokens >= USUAL_LOOKAHEAD && tokens > set->explored_after) {
         return chain_of_configs(ordering, set->kernel);
     }
-    if (!set->branch || set->height != tokens_left) {
+    if (!set->branch || set->tokens_left != tokens_left) {
         set->branch = settle_set(ordering, set, tokens_left);
-        set->height = tokens_left;
+        set->tokens_left = tokens_left;
     }
     return set->branch;
 }

@@ -28,7 +28,7 @@ static bool are_extensions_separable(Search *search, ConfigSet *set, uint32_t de
             set->conflict = next;
             return false;
         }
-        set->height = next.set->height < set->height ? set->height : next.set->height + 1;
+        set->height = height_with_edge(set->height, next.set->height);
     }
     return true;
 }
@@ -87,8 +87,7 @@ static const Branch *look_further(Search *search, ConfigSet *set, uint32_t first
         if (extensions.items[i].set || extensions.items[i].first_alternative != first_alternative) {
             Edge edge = settle_token(search, extensions.items[i]);
             VEC_PUSH(search->arena, &lookahead->edges, edge);
-            lookahead->height = edge.branch->height < lookahead->height ? lookahead->height
-                                                                        : edge.branch->height + 1;
+            lookahead->height = height_with_edge(lookahead->height, edge.branch->height);
         }
     }
     return lookahead;

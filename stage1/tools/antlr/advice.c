@@ -31,15 +31,15 @@ static const Advice advice[] = {
      "`(?!\"{\" | \"function\")`"},
     {CODE_RULE_PREDICATE, "not|cannot",
      "write `(?!x)` where the next tokens must not be `x`; the order of the alternatives may "
-     "settle "
-     "it already"},
+     "settle it already"},
     {CODE_RULE_PREDICATE,
      "isversion|version>|version<|version |serverversion|dialect|mode|enable|strict|allow|support",
      "it seems to test a setting: keep the alternatives of the dialect that you parse, and remove "
      "the others"},
     {CODE_RULE_PREDICATE, NULL,
      "`(?=x)`, `(?!x)`, `@newline`, `@sameline` and `@adjacent` test the next tokens; a test of "
-     "declared names, or of what was parsed before, belongs in a pass over the tree"},
+     "declared names, or of what was parsed before, belongs in a pass over the tree, and without "
+     "it the first alternative that fits wins"},
     {CODE_RULE_ACTION, "mode",
      "only tokens change modes: give `-> push(mode)` or `-> pop` to one, or mark the token that is "
      "wanted here `@contextual`"},
@@ -68,8 +68,8 @@ static const Advice advice[] = {
      "`@soft(WORD)` before the token for names lets a keyword be a name too"},
     {CODE_TOKEN_PREDICATE, NULL,
      "`(?!x)` tests the next characters, as in `DIGITS '.' (?!'.')`; `@after(A, B)` tests the "
-     "latest "
-     "token, and `@contextual` what the parser can take"},
+     "latest token, and `@contextual` what the parser can take; where none fits, let the rules "
+     "accept this token there too"},
 
     {CODE_TOKEN_ACTION, "indent|newline", layout_help},
     {CODE_TOKEN_ACTION, "skip|channel|hidden", "write `-> skip`"},

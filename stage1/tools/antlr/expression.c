@@ -191,8 +191,8 @@ static bool ends_with_group(const G4Node *alternative) {
     return last && g4_is_rule(g4_labelled(last, G4_LK_BODY)->first, G4_RK_GROUP);
 }
 
-// To ANTLR an operand in parentheses is a whole expression. The model has no node for them, so
-// `{1}` takes their place.
+// To ANTLR an operand in parentheses is a whole expression. The model has no node for parentheses,
+// so `{1}` takes their place.
 static void convert_operator(Body body, const G4Node *node, Expr *alternative) {
     if (alternative->kind != EXPR_SEQUENCE || is_empty(alternative)) {
         return;

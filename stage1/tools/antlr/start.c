@@ -86,15 +86,22 @@ static void add_token_list(Converter *converter) {
     g4_insert_rule(converter, 0, rule);
 }
 
+static void move_to_front(G4Rules rules, G4Rule *rule) {
+    size_t index = 0;
+    while (rules.items[index] != rule) {
+        index++;
+    }
+    for (; index > 0; index--) {
+        rules.items[index] = rules.items[index - 1];
+    }
+    rules.items[0] = rule;
+}
+
 void g4_choose_start(Converter *converter, const char *name) {
     G4Rule *start = name ? find_start(converter, name) : guess_start(converter);
-    if (!start && !name) {
+    if (start) {
+        move_to_front(converter->rules, start);
+    } else if (!name) {
         add_token_list(converter);
-    }
-    G4Rule *carried = start;
-    for (size_t i = 0; start && (i == 0 || carried != start); i++) {
-        G4Rule *displaced = converter->rules.items[i];
-        converter->rules.items[i] = carried;
-        carried = displaced;
     }
 }

@@ -1,4 +1,4 @@
-#include "parser/lookahead/rations.h"
+#include "parser/lookahead/budget.h"
 
 #include <stdlib.h>
 
@@ -6,7 +6,7 @@ enum {
     // For all the decisions, and for one of them.
     ORDERED_WORK = 10000000,
     MAX_ORDERED_WORK = 300000,
-    // A claim weighs this, and one more for each call that leads to it, up to a limit.
+    // A share weighs this, and one more for each call that leads to it, up to a limit.
     LEAST_WEIGHT = 128,
     MOST_CALLS = 1024,
 };
@@ -32,9 +32,9 @@ static uint32_t count_calls(const Automaton *automaton, uint32_t start, Numbers 
     return calls;
 }
 
-static int compare_claims(const void *left_claim, const void *right_claim) {
-    const Claim *left = left_claim;
-    const Claim *right = right_claim;
+static int compare_shares(const void *left_share, const void *right_share) {
+    const Share *left = left_share;
+    const Share *right = right_share;
     if (left->weight != right->weight) {
         return left->weight < right->weight ? -1 : 1;
     }
@@ -43,34 +43,34 @@ static int compare_claims(const void *left_claim, const void *right_claim) {
     return (left_state > right_state) - (left_state < right_state);
 }
 
-Rations rations_new(const Automaton *automaton, Decision *const *decisions, size_t count) {
+Budget budget_new(const Automaton *automaton, Decision *const *decisions, size_t count) {
     Arena scratch = {0};
     Numbers visitors = numbers_zeroed(&scratch, automaton->routines.count);
     Numbers weights = numbers_zeroed(&scratch, automaton->routines.count);
-    Rations rations = {.work_left = ORDERED_WORK};
+    Budget budget = {.work_left = ORDERED_WORK};
     for (size_t i = 0; i < count; i++) {
         uint32_t routine = automaton->states.items[decisions[i]->state].routine;
         if (weights.items[routine] == 0) {
             weights.items[routine] = LEAST_WEIGHT + count_calls(automaton, routine, visitors);
         }
-        VEC_PUSH(automaton->arena, &rations.claims, (Claim){decisions[i], weights.items[routine]});
-        rations.weight_left += weights.items[routine];
+        VEC_PUSH(automaton->arena, &budget.shares, (Share){decisions[i], weights.items[routine]});
+        budget.weight_left += weights.items[routine];
     }
     if (count > 0) {
-        qsort(rations.claims.items, count, sizeof(Claim), compare_claims);
+        qsort(budget.shares.items, count, sizeof(Share), compare_shares);
     }
     arena_free(&scratch);
-    return rations;
+    return budget;
 }
 
-// Most need little work, so each may spend more than its even share.
-size_t rations_offer(const Rations *rations, Claim claim) {
-    uint64_t share =
-        (uint64_t)rations->work_left * claim.weight * 2 / (rations->weight_left + claim.weight);
-    return share < MAX_ORDERED_WORK ? (size_t)share : MAX_ORDERED_WORK;
+// Most need little work, so each may spend twice its even part.
+size_t budget_offer(const Budget *budget, Share share) {
+    uint64_t work =
+        (uint64_t)budget->work_left * share.weight * 2 / (budget->weight_left + share.weight);
+    return work < MAX_ORDERED_WORK ? (size_t)work : MAX_ORDERED_WORK;
 }
 
-void rations_charge(Rations *rations, Claim claim, size_t work) {
-    rations->work_left -= work < rations->work_left ? work : rations->work_left;
-    rations->weight_left -= claim.weight;
+void budget_charge(Budget *budget, Share share, size_t work) {
+    budget->work_left -= work < budget->work_left ? work : budget->work_left;
+    budget->weight_left -= share.weight;
 }
