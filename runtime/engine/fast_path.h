@@ -14,6 +14,8 @@ enum {
     // parsed again.
     LEAST_RUN = 400,
     FINAL_PER_OPEN = 12,
+    // With fewer bytes at hand past the lookahead, the engine keeps its trail.
+    LEAST_AT_HAND = 64,
 };
 
 typedef struct {
@@ -245,7 +247,7 @@ static void fast_path_commit(FastPath *fast, Machine *machine) {
 static void fast_path_take_tokens(FastPath *fast, Engine *engine, uint64_t limit) {
     uint64_t origin = engine->machine.output.end;
     uint64_t max_buffer_bytes = engine->machine.lookahead.lexer.scanner.reader.max_buffer_bytes;
-    fast_tokens_begin(&fast->tokens, origin, limit);
+    fast_tokens_begin(&fast->tokens, &engine->machine.lookahead, limit);
     fast_moves_begin(&fast->run, engine->machine.state, engine->machine.stack.count);
     fast->run.max_depth = engine->machine.max_depth;
     // @if modes
@@ -295,18 +297,19 @@ static bool fast_path_may_run(const FastPath *fast, const Engine *engine) {
 
 // A driver calls this in place of `engine_advance`.
 static void fast_path_advance(FastPath *fast, Engine *engine) {
-    // @if cuts
-    if (!machine_is_choosing(&engine->machine)) {
-        engine->machine.speculation.kept_until =
-            GREATEST(engine->machine.speculation.kept_until, engine->machine.output.end);
-    } else if (engine->machine.output.end >= fast->resumes_at) {
-        machine_give_up_trail(&engine->machine);
-    }
-    // @end
     uint64_t limit = reader_readable_end(&engine->machine.lookahead.lexer.scanner.reader);
     if (!input_is_whole(&engine->machine.lookahead.lexer.scanner.reader.input)) {
         limit = GREATEST(limit, 1) - 1;
     }
+    // @if cuts
+    if (!machine_is_choosing(&engine->machine)) {
+        engine->machine.speculation.kept_until =
+            GREATEST(engine->machine.speculation.kept_until, engine->machine.output.end);
+    } else if (engine->machine.output.end >= fast->resumes_at &&
+               limit > engine->machine.lookahead.offset + LEAST_AT_HAND) {
+        machine_give_up_trail(&engine->machine);
+    }
+    // @end
     if (limit > engine->machine.output.end && fast_path_may_run(fast, engine)) {
         fast_path_take_tokens(fast, engine, limit);
     } else {

@@ -1,11 +1,19 @@
 // The tokens of one run of the fast path, as bare numbers. The lookahead lexes and keeps only those
-// that need more than a quick scan, such as the first of a line under a layout.
+// that need more than a quick scan, such as one that an INDENT comes before.
 #ifndef PSN_ENGINE_FAST_TOKENS_H_INCLUDED
 #define PSN_ENGINE_FAST_TOKENS_H_INCLUDED
 
 #include "decisions.h"
 // @if contextual
 #include "contextual.h"
+// @end
+
+// @if layout
+// What the layout knows after the token at an index, and after those up to the next such note.
+typedef struct {
+    uint32_t index;
+    Indentation indentation;
+} LayoutNote;
 // @end
 
 enum {
@@ -29,8 +37,9 @@ typedef struct {
     uint32_t max_modes;
     // @end
     // @if layout
-    // The index of each token that the lookahead has.
-    Numbers kept_indexes;
+    ARRAY_OF(LayoutNote) notes;
+    // By token: the context after it.
+    Numbers contexts;
     // @end
 } FastTokens;
 
@@ -44,17 +53,19 @@ static void fast_tokens_add(FastTokens *tokens, uint32_t kind, uint32_t end) {
     PUSH(tokens->skip_counts, tokens->skips.count);
 }
 
-static void fast_tokens_begin(FastTokens *tokens, uint64_t origin, uint64_t limit) {
-    tokens->origin = origin;
+static void fast_tokens_begin(FastTokens *tokens, const Lookahead *lookahead, uint64_t limit) {
+    tokens->origin = lookahead->offset;
     tokens->offset = 0;
-    tokens->limit = (uint32_t)(limit - origin);
+    tokens->limit = (uint32_t)(limit - tokens->origin);
     tokens->is_stuck = false;
     CLEAR(tokens->kinds);
     CLEAR(tokens->ends);
     CLEAR(tokens->skip_counts);
     CLEAR(tokens->skips);
     // @if layout
-    CLEAR(tokens->kept_indexes);
+    CLEAR(tokens->notes);
+    CLEAR(tokens->contexts);
+    PUSH(tokens->contexts, lookahead->context);
     // @end
     fast_tokens_add(tokens, KIND_EOF, 0);
 }
@@ -99,7 +110,10 @@ static void fast_tokens_copy_lexed(FastTokens *tokens, const Lookahead *lookahea
         }
         first = token.trivia_end;
         // @if layout
-        PUSH(tokens->kept_indexes, tokens->kinds.count);
+        LayoutNote note = {tokens->kinds.count, lookahead->layout.after_tokens.items[place]};
+        uint32_t context = context_after(tokens->tables, LAST(tokens->contexts), token.kind);
+        PUSH(tokens->notes, note);
+        PUSH(tokens->contexts, context);
         // @end
         tokens->offset = (uint32_t)(token.end - tokens->origin);
         fast_tokens_add(tokens, token.kind, tokens->offset);
@@ -123,6 +137,42 @@ static void fast_tokens_lex_slowly(FastTokens *tokens, Lookahead *lookahead, uin
     fast_tokens_copy_lexed(tokens, lookahead, first_token, first_trivia);
 }
 
+// @if layout
+// Judges the line of a first token if it is as most are: at the level of the line before, with no
+// fault in mind. Else it only measures.
+static bool layout_state_keeps_level(LayoutState *layout, const Input *input, uint64_t start) {
+    layout_state_measure(layout, input, start);
+    if (layout->margin != layout_state_top(layout).margin || layout->excused != 0 ||
+        layout->is_shaken) {
+        return false;
+    }
+    layout->phase = LINE_JUDGED;
+    return true;
+}
+
+// For a token that was scanned at an end of a line. Returns false if it may need further tokens, or
+// an Error.
+static bool fast_tokens_lay_out(FastTokens *tokens, Lookahead *lookahead, uint32_t kind) {
+    uint64_t start =
+        tokens->origin + fast_tokens_start(tokens, tokens->kinds.count, tokens->skips.count);
+    uint64_t end = tokens->origin + tokens->offset;
+    if (lookahead->context_ahead >= CONTEXT_STRIDE) {
+        return false;
+    }
+    if (kind == tokens->tables->layout_tokens[LAYOUT_NEWLINE]) {
+        layout_state_end_line(&lookahead->layout, &lookahead->lexer.scanner.reader.input, start,
+                              end);
+    } else if (!layout_state_keeps_level(&lookahead->layout, &lookahead->lexer.scanner.reader.input,
+                                         start)) {
+        return false;
+    }
+    lookahead->layout.offset = end;
+    LayoutNote note = {tokens->kinds.count, layout_state_now(&lookahead->layout)};
+    PUSH(tokens->notes, note);
+    return true;
+}
+// @end
+
 // Lexes up to so many tokens. It returns the kind of one that it leaves to the lookahead, or
 // `token_count` for none.
 static uint32_t fast_tokens_lex_quickly(FastTokens *tokens, Lookahead *lookahead, uint32_t count) {
@@ -145,8 +195,9 @@ static uint32_t fast_tokens_lex_quickly(FastTokens *tokens, Lookahead *lookahead
         }
         // @end
         // @if layout
-        if (lookahead->context_ahead < FIRST_CONTEXT_IN_LINE ||
-            kind == tables->layout_tokens[LAYOUT_NEWLINE]) {
+        bool is_at_edge = lookahead->context_ahead < FIRST_CONTEXT_IN_LINE ||
+                          kind == tables->layout_tokens[LAYOUT_NEWLINE];
+        if (is_at_edge && !fast_tokens_lay_out(tokens, lookahead, kind)) {
             return kind;
         }
         // @end
@@ -166,6 +217,9 @@ static uint32_t fast_tokens_lex_quickly(FastTokens *tokens, Lookahead *lookahead
         fast_tokens_add(tokens, kind, tokens->offset);
         // @if contexts
         lookahead->context_ahead = context_after(tables, lookahead->context_ahead, kind);
+        // @end
+        // @if layout
+        PUSH(tokens->contexts, lookahead->context_ahead);
         // @end
     }
     return tables->token_count;
@@ -202,6 +256,17 @@ static uint32_t fast_tokens_heed_gap(const FastTokens *tokens, const Lookahead *
 }
 // @end
 
+// @if layout
+// How many notes lie before an index.
+static uint32_t fast_tokens_count_notes(const FastTokens *tokens, uint32_t index) {
+    uint32_t count = tokens->notes.count;
+    while (count > 0 && tokens->notes.items[count - 1].index >= index) {
+        count--;
+    }
+    return count;
+}
+// @end
+
 // @if contextual
 // The lookahead has forgotten what lies after an offset. The tokens follow.
 static void fast_tokens_rewind(FastTokens *tokens, uint64_t offset) {
@@ -216,9 +281,9 @@ static void fast_tokens_rewind(FastTokens *tokens, uint64_t offset) {
         TRUNCATE(tokens->skips, tokens->skips.count - 2);
     }
     // @if layout
-    while (tokens->kept_indexes.count > 0 && LAST(tokens->kept_indexes) >= tokens->kinds.count) {
-        DROP_LAST(tokens->kept_indexes);
-    }
+    uint32_t notes = fast_tokens_count_notes(tokens, tokens->kinds.count);
+    TRUNCATE(tokens->notes, notes);
+    TRUNCATE(tokens->contexts, tokens->kinds.count);
     // @end
 }
 
@@ -238,30 +303,24 @@ static void fast_tokens_read_again(FastTokens *tokens, Lookahead *lookahead, uin
 // @if modes
 // The parser has taken the tokens before an index. Its own modes, context and layout follow.
 static void fast_tokens_settle(const FastTokens *tokens, Lookahead *lookahead, uint32_t end) {
-    const Tables *tables = tokens->tables;
     // @if journal
     lookahead_settle_modes(lookahead, tokens->origin + tokens->ends.items[end - 1]);
     // @else
     for (uint32_t i = 1; i < end; i++) {
-        if ((tables->token_flags[tokens->kinds.items[i]] & FLAG_MODAL) != 0) {
+        if ((tokens->tables->token_flags[tokens->kinds.items[i]] & FLAG_MODAL) != 0) {
             lookahead_change_modes(lookahead, tokens->kinds.items[i]);
         }
     }
     // @end
     // @if layout
-    for (uint32_t i = 1; i < end; i++) {
-        lookahead->context = context_after(tables, lookahead->context, tokens->kinds.items[i]);
-    }
-    uint32_t kept = tokens->kept_indexes.count;
-    while (kept > 0 && tokens->kept_indexes.items[kept - 1] >= end) {
-        kept--;
-    }
-    if (kept > 0) {
-        lookahead->layout.settled = lookahead->layout.after_tokens.items[kept - 1];
+    lookahead->context = tokens->contexts.items[end - 1];
+    uint32_t notes = fast_tokens_count_notes(tokens, end);
+    if (notes > 0) {
+        lookahead->layout.settled = tokens->notes.items[notes - 1].indentation;
     }
     // @else
     // @if contexts
-    lookahead->context = context_after(tables, 0, tokens->kinds.items[end - 1]);
+    lookahead->context = context_after(tokens->tables, 0, tokens->kinds.items[end - 1]);
     // @end
     // @end
 }

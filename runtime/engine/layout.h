@@ -72,8 +72,11 @@ static OpenLevel layout_state_top(const LayoutState *layout) {
 // Passes the text from the latest token up to an offset. Returns whether a line begins in it.
 static bool layout_state_measure(LayoutState *layout, const Input *input, uint64_t end) {
     uint64_t offset = end;
-    while (offset > layout->offset && input_byte(input, offset - 1) != LINE_FEED &&
-           input_byte(input, offset - 1) != CARRIAGE_RETURN) {
+    while (offset > layout->offset) {
+        uint32_t before = input_byte(input, offset - 1);
+        if (before == LINE_FEED || before == CARRIAGE_RETURN) {
+            break;
+        }
         offset--;
     }
     bool is_new_line = offset > layout->offset;
@@ -92,6 +95,14 @@ static bool layout_state_measure(LayoutState *layout, const Input *input, uint64
     }
     layout->offset = end;
     return is_new_line;
+}
+
+// Passes the text of a NEWLINE, which may hold the start of the next line.
+static void layout_state_end_line(LayoutState *layout, const Input *input, uint64_t start,
+                                  uint64_t end) {
+    layout->offset = start;
+    layout->phase = LINE_MEASURED;
+    layout_state_measure(layout, input, end);
 }
 
 // For a margin that does not extend the innermost level. If it is no outer one either, the nearest

@@ -45,9 +45,8 @@ static void lookahead_lay_out(Lookahead *lookahead, uint32_t kind, uint64_t end)
     } else if (kind == KIND_EOF) {
         lookahead_end_lines(lookahead);
     } else if (kind == newline) {
-        lookahead->layout.offset = lookahead->offset;
-        lookahead->layout.phase = LINE_MEASURED;
-        layout_state_measure(&lookahead->layout, &lookahead->lexer.scanner.reader.input, end);
+        layout_state_end_line(&lookahead->layout, &lookahead->lexer.scanner.reader.input,
+                              lookahead->offset, end);
     } else if (is_owed && lookahead->context_ahead >= FIRST_CONTEXT_IN_LINE) {
         lookahead->layout.phase = LINE_JUDGED;
         lookahead_add_bare_token(lookahead, newline);

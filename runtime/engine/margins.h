@@ -61,29 +61,36 @@ static uint32_t margins_columns(const Margins *margins, uint32_t margin) {
     return margins->nodes.items[margin].columns;
 }
 
-// The margin with a space or a tab added.
-static uint32_t margins_extend(Margins *margins, uint32_t margin, uint32_t octet) {
+static uint32_t margins_add_longer(Margins *margins, uint32_t margin, uint32_t octet) {
     MarginNode old = margins->nodes.items[margin];
     uint32_t columns = LEAST(old.columns, MOST_COLUMNS);
     if (octet == SPACE_BYTE) {
-        if (margins->with_space.items[margin] == 0) {
-            MarginNode spaced = {margin, columns + 1, old.is_plain};
-            uint32_t added = margins_add(margins, spaced);
-            margins->with_space.items[margin] = added;
-        }
+        MarginNode spaced = {margin, columns + 1, old.is_plain};
+        uint32_t with_space = margins_add(margins, spaced);
+        margins->with_space.items[margin] = with_space;
+        return with_space;
+    }
+    MarginNode tabbed = {margin, columns - columns % TAB_COLUMNS + TAB_COLUMNS, false};
+    uint32_t with_tab = margins_add(margins, tabbed);
+    margins->with_tab.items[margin] = with_tab;
+    return with_tab;
+}
+
+// The margin with a space or a tab added.
+static inline uint32_t margins_extend(Margins *margins, uint32_t margin, uint32_t octet) {
+    if (octet == SPACE_BYTE && margins->with_space.items[margin] != 0) {
         return margins->with_space.items[margin];
     }
-    if (margins->with_tab.items[margin] == 0) {
-        MarginNode tabbed = {margin, columns - columns % TAB_COLUMNS + TAB_COLUMNS, false};
-        uint32_t added = margins_add(margins, tabbed);
-        margins->with_tab.items[margin] = added;
+    if (octet == TAB_BYTE && margins->with_tab.items[margin] != 0) {
+        return margins->with_tab.items[margin];
     }
-    return margins->with_tab.items[margin];
+    return margins_add_longer(margins, margin, octet);
 }
 
 static bool margins_begins_with(const Margins *margins, uint32_t margin, uint32_t start) {
     uint32_t rest = margin;
-    while (margins_columns(margins, rest) > margins_columns(margins, start)) {
+    uint32_t columns = margins_columns(margins, start);
+    while (margins->nodes.items[rest].columns > columns) {
         rest = margins->nodes.items[rest].shorter;
     }
     return rest == start;

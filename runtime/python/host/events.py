@@ -71,7 +71,7 @@ class Events:
         window = self.input.window
         if tag in MARK_CLASSES:
             self.items.append(make_mark(tag, kind, label, start, window))
-        elif tag == TAG_GARBAGE or label != 0 or not self.is_dropped(kind):
+        elif self.keeps_skips or tag == TAG_GARBAGE or label != 0 or not self.is_dropped(kind):
             token: TokenEvent | GarbageEvent = TokenEvent() if tag == TAG_TOKEN else GarbageEvent()
             token.kind = None if kind == NO_KIND else TOKEN_KINDS[kind]
             token.label = LABELS[label]
