@@ -22,6 +22,8 @@ from . import (
 FLAGS = ["-O1", *SANITIZERS]
 # Tracing comparisons would slow a parser much, and the seeds hold all the keywords.
 PARSER_COMPILER = ["clang", *FLAGS, "-fsanitize=fuzzer", "-fno-sanitize-coverage=trace-cmp"]
+# With forced inlining, the sanitizers' code in each coded state takes clang many minutes.
+PARSER_COMPILER += ["-Dalways_inline=unused"]
 # With coverage, the fast paths of parsuna's own parsers take minutes to compile.
 NO_FAST_PATHS = [f"-D{name}_ENGINE_ONLY" for name in ("META", "JSON", "NOTATION", "SUBSET", "G4")]
 
