@@ -53,7 +53,8 @@ Walk walk_next(Translator *translator, Walk walk) {
     return walk_from(translator, subset_node_next_sibling(walk.node), next_sibling);
 }
 
-// A constant that a comment names takes the target's style, and so does a name in backticks.
+// A constant that a comment names takes the target's style, and so does a name in backticks:
+// that of a table, or else of a field.
 static const char *respelled_word(const Translator *translator, const Description *description,
                                   const char *word, bool is_quoted) {
     for (size_t i = 0; i < translator->definitions.count && strchr(word, '_'); i++) {
@@ -62,8 +63,14 @@ static const char *respelled_word(const Translator *translator, const Descriptio
             return description_print(description, definition->name_form);
         }
     }
-    return is_quoted ? description_print(description, form_of_name(translator, "field_name", word))
-                     : word;
+    if (!is_quoted) {
+        return word;
+    }
+    Strings tables = translator->tables;
+    bool is_table =
+        strchr(word, '_') && string_index(word, tables.items, tables.count) < tables.count;
+    const char *form = is_table ? "table_size" : "field_name";
+    return description_print(description, form_of_name(translator, form, word));
 }
 
 static void respell_comment(const Translator *translator, const Description *description,

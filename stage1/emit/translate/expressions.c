@@ -73,6 +73,7 @@ static bool is_among(const char *const *names, const char *name) {
 static Expression read_table(Translator *translator, const char *name) {
     static const char *const of_numbers[] = {TABLES_NUMBERS(TABLE_NAME) NULL};
     static const char *const of_strings[] = {TABLES_STRINGS(TABLE_NAME) NULL};
+    VEC_PUSH(translator->arena, &translator->tables, name);
     Expression table = {.type = {TYPE_LIST, &index_type, NULL}};
     if (is_among(of_numbers, name)) {
         table.form = form_of_name(translator, "table_number", name);

@@ -82,7 +82,8 @@ typedef struct Translator {
     Arena *arena;
     Template *template;
     Definitions definitions;
-    Strings files; // Those that have been read.
+    Strings files;  // Those that have been read.
+    Strings tables; // The members of the tables that have been named, maybe many times.
 
     // What is being read.
     const char *path;
