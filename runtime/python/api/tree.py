@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ..names import Label
-from .events import EnterEvent, ErrorEvent, Event, Mark, Token, labeled
+from .events import EnterEvent, ErrorEvent, Event, Token, labeled
 from .parser import Parser
 from .positions import Span, Window
 
@@ -14,27 +14,30 @@ from .positions import Span, Window
 class Node:
     """A rule, with its nodes, tokens and garbage in the order of the input."""
 
-    __slots__ = ("rule", "label", "children", "_enter", "_exit")
+    __slots__ = ("rule", "label", "children", "_start", "_start_window", "_end", "_end_window")
     __match_args__ = ("rule", "children")
 
     def __init__(self, enter: EnterEvent) -> None:
         self.rule = enter.rule
         self.label = enter.label
         self.children: list[Node | Token] = []
-        self._enter: Mark = enter
-        self._exit: Mark = enter
+        # To keep the Enter and the Exit would give the collector twice as much to look at.
+        self._start = self._end = enter.offset
+        self._start_window = enter._window
+        self._end_window: Window | None = None  # Until the Exit.
 
     @property
     def span(self) -> Span:
         """Where it starts and ends."""
-        return Span(self._enter.pos, self._exit.pos)
+        end_window = self._end_window or self._start_window
+        return Span(self._start_window.pos(self._start), end_window.pos(self._end))
 
     @property
     def text(self) -> str:
         """All the input that it covers, with the tokens that the options drop."""
-        window, start = self._exit._window, self._enter.offset
-        if self._exit is not self._enter and window.start <= start:
-            return window.text(start, self._exit.offset)
+        window = self._end_window
+        if window is not None and window.start <= self._start:
+            return window.text(self._start, self._end)
         # The events were cut short, or came from a stream whose parser `build_tree` did not see.
         return "".join(each.text for each in self.walk() if isinstance(each, Token))
 
@@ -56,7 +59,7 @@ class Node:
                 pending += reversed(each.children)
 
     def __repr__(self) -> str:
-        return f"<Node {labeled(self.label, self.rule)} at {self._enter.offset}>"
+        return f"<Node {labeled(self.label, self.rule)} at {self._start}>"
 
 
 @dataclass
@@ -109,6 +112,7 @@ def nest_events(events: Iterable[Event]) -> Tree:
         elif isinstance(event, ErrorEvent):
             tree.errors.append(event)
         elif open_nodes:  # Else the Enter was pulled before the building began.
-            open_nodes.pop()._exit = event
+            node = open_nodes.pop()
+            node._end, node._end_window = event.offset, event._window
             children = open_nodes[-1].children if open_nodes else tree.children
     return tree
