@@ -11,7 +11,7 @@
 enum {
     HARMLESS_WASTE = 128,
     // So many more for each event that is kept, and the engine's search would be quicker.
-    MOST_WASTE = 4096,
+    MOST_WASTE = 32768,
     WASTE_PER_EVENT = 32,
 };
 

@@ -17,6 +17,13 @@ enum {
     RUN_PER_TOKEN_LOST = 8,
 };
 
+// @if cuts
+enum {
+    SPARE_EVENTS_PER_BYTE = 16,
+    MOST_SPARE_EVENTS = 0x40000,
+};
+// @end
+
 // The token before the run's first.
 static Token lend_lexer(const Machine *machine) {
     Token token;
@@ -57,6 +64,19 @@ static void forget_past(Runner *runner, Token latest) {
     // @end
 }
 
+// @if cuts
+// Open choices make several arrays long. The C library of GNU gives the heap back to the system
+// whenever more is freed than twice its largest block, and the next parser would wait for each page
+// anew. So the events get a block that outweighs the rest; what they leave of it is never touched.
+static bool reserve_largest_block(Machine *machine) {
+    const Input *input = &READER_OF(machine)->input;
+    Events *events = &machine->output.events;
+    uint64_t count = LEAST(input->end * SPARE_EVENTS_PER_BYTE, (uint64_t)MOST_SPARE_EVENTS);
+    return !input->is_whole || events->list.heap->allocate != allocate_from_libc ||
+           count <= events->list.capacity || events_reserve(events, (uint32_t)count);
+}
+// @end
+
 // Returns false if there is no memory.
 static bool begin_run(Runner *runner, Machine *machine, RunMemory *memory) {
     const Reader *reader = READER_OF(machine);
@@ -64,6 +84,11 @@ static bool begin_run(Runner *runner, Machine *machine, RunMemory *memory) {
     CLEAR(memory->tokens);
     CLEAR(memory->skips);
     CLEAR(memory->changes);
+    // @if cuts
+    if (!reserve_largest_block(machine)) {
+        return false;
+    }
+    // @end
     if (!reserve_for_tokens(memory, tokens) || !reserve_for_moves(machine, memory, tokens)) {
         return false;
     }
