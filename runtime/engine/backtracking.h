@@ -3,7 +3,7 @@
 #ifndef PSN_ENGINE_BACKTRACKING_H_INCLUDED
 #define PSN_ENGINE_BACKTRACKING_H_INCLUDED
 
-#include "machine.h"
+#include "commit.h"
 
 // So many moves may be undone, and more for each token that is not yet final.
 enum {
@@ -21,7 +21,7 @@ static uint32_t machine_trail_end(const Machine *machine) {
     return machine->speculation.trail.index - machine->speculation.trail.first_index;
 }
 
-static void machine_extend_trail(Machine *machine, uint32_t move) {
+static inline void machine_extend_trail(Machine *machine, uint32_t move) {
     const Tables *tables = machine->tables;
     uint32_t pushed = frames_of_move(tables, move);
     if (tables->move_type[move] == MOVE_TAKE &&
@@ -209,7 +209,7 @@ static void machine_backtrack_once(Machine *machine) {
     if (machine_is_stopped(machine)) {
         return;
     }
-    speculation_forget_rest(&machine->speculation);
+    machine->speculation.rest = no_rest();
     if (!machine_try_choice(machine, choice)) {
         machine_go_back(machine);
     } else if (state == STATE_END) {

@@ -102,13 +102,11 @@ static bool machine_may_scout(const Machine *machine) {
            machine->speculation.scouted < budget && !machine->lookahead.lexer.is_interactive;
 }
 
-// Looking ahead for a repair must not be what passes the limit on held input.
 static void machine_begin_scouting(Machine *machine) {
     uint32_t culprit = machine->speculation.search.furthest.index;
     uint64_t work = machine->speculation.search.work;
-    uint64_t half =
-        machine_hold(machine) + machine->lookahead.lexer.scanner.reader.max_buffer_bytes / 2;
-    uint64_t offset = GREATEST(half, lookahead_token_at(&machine->lookahead, culprit - 1).end);
+    uint64_t limit = machine_repair_limit(machine);
+    uint64_t offset = GREATEST(limit, lookahead_token_at(&machine->lookahead, culprit - 1).end);
     machine_begin_search(machine);
     machine->speculation.search.culprit = culprit;
     machine->speculation.search.known_reach = NO_INDEX;

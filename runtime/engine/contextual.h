@@ -112,7 +112,7 @@ static Match lookahead_try_contextual(Lookahead *lookahead, uint32_t place, uint
 static Match lookahead_match_contextual(Lookahead *lookahead, uint32_t index, Junction junction,
                                         const Configuration *start, const Numbers *stack) {
     const Tables *tables = lookahead->tables;
-    Match best = {KIND_EOF, 0, junction.start};
+    Match best = {KIND_EOF, CAUSE_UNKNOWN, junction.start};
     uint32_t end = tables->mode_contextuals[junction.mode + 1];
     for (uint32_t i = tables->mode_contextuals[junction.mode]; i < end; i++) {
         if (lookahead_can_take(lookahead, index, tables->contextual_tokens[i], start, stack)) {
@@ -148,7 +148,7 @@ static void lookahead_choose_reading(Lookahead *lookahead, uint32_t index,
         return;
     }
     Junction junction = lookahead->junctions.items[number];
-    Match best = {KIND_EOF, 0, junction.start};
+    Match best = {KIND_EOF, CAUSE_UNKNOWN, junction.start};
     if (!lookahead_can_take(lookahead, index, junction.ordinary_kind, start, stack)) {
         best = lookahead_match_contextual(lookahead, index, junction, start, stack);
     }

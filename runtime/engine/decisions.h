@@ -112,6 +112,11 @@ typedef struct {
     uint32_t choice, peeked;
 } Rest;
 
+static Rest no_rest(void) {
+    Rest none = {false, 0, 0};
+    return none;
+}
+
 // Goes on with the rest of the state's decision, if that has begun.
 static uint32_t lookahead_choose_on(Lookahead *lookahead, uint32_t state, uint32_t index,
                                     Rest rest) {

@@ -130,7 +130,9 @@ static bool engine_wants_work(const Engine *engine) {
     return is_live && !machine_has_full_batch(&engine->machine);
 }
 
-// Whether it stands just after a token, and has nothing else under way.
+// Whether it stands just after a token, and has nothing else under way. Only then may a fast path
+// take tokens. That begins where the output ends, and leaves the state, the stack and the lexer's
+// state as they are after its last token.
 static inline bool engine_is_at_rest(const Engine *engine) {
     if (engine->phase != PHASE_RUNNING || engine->recovery.is_dropping) {
         return false;
@@ -144,18 +146,6 @@ static inline bool engine_is_at_rest(const Engine *engine) {
                      engine->machine.lookahead.trivia.count > 0 ||
                      engine->machine.lookahead.lexer.scanner.is_waiting;
     return !has_lexed && lookahead_may_hurry(&engine->machine.lookahead);
-}
-
-// A fast path takes tokens from the bytes at hand, straight into the events. It begins where the
-// output ends, and leaves the state, the stack, the modes and the context as they are after its
-// last token. One that follows a layout needs only an engine at rest.
-static inline bool engine_may_run_fast_path(const Engine *engine) {
-    // @if layout
-    if (engine->tables->layout_tokens[LAYOUT_NEWLINE] != 0) {
-        return false;
-    }
-    // @end
-    return engine_is_at_rest(engine);
 }
 
 // The fast path's last token ends at this offset.

@@ -8,7 +8,14 @@
 // @if cuts
 #include "backtracking.h"
 #include "watch.h"
+// @end
 
+// CHOICE_TYPES is 2 to this power.
+enum {
+    CHOICE_BITS = 2,
+};
+
+// @if cuts
 // An open choice, and the place at which it was made.
 typedef struct {
     uint32_t trial, peeked;
@@ -119,8 +126,9 @@ static void fast_moves_make(FastMoves *run, uint32_t first_move, const Numbers *
             // @end
         }
         uint32_t choice = choice_for_kind(tables, state, kind);
-        move = choice / CHOICE_TYPES;
-        if (choice % CHOICE_TYPES != CHOICE_MOVE || move == NO_MOVE) {
+        // To divide would be slower where numbers have a sign, or a fraction.
+        move = choice >> CHOICE_BITS;
+        if ((choice & (CHOICE_TYPES - 1)) != CHOICE_MOVE || move == NO_MOVE) {
             break;
         }
         // @if cuts

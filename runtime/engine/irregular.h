@@ -44,7 +44,7 @@ static void irregular_begin(Irregular *irregular, uint32_t mode, uint64_t start)
 static void irregular_note(Irregular *irregular, uint32_t kind) {
     uint64_t start = irregular->matcher.start;
     if (start + irregular->matcher.length > irregular->best.end) {
-        Match longer = {kind, 0, start + irregular->matcher.length};
+        Match longer = {kind, CAUSE_UNKNOWN, start + irregular->matcher.length};
         irregular->best = longer;
         irregular->capture = irregular->matcher.capture;
     }
@@ -108,7 +108,7 @@ static Match irregular_find(Irregular *irregular, Scanner *scanner, uint32_t mod
     }
     irregular_try_all(irregular, &scanner->reader, mode);
     if (scanner->reader.status != STATUS_OK) {
-        Match none = {KIND_EOF, 0, start};
+        Match none = {KIND_EOF, CAUSE_UNKNOWN, start};
         return none;
     }
     // What a fence hides is not the same next time.

@@ -121,9 +121,9 @@ static uint32_t layout_state_find_level(LayoutState *layout) {
         return FAULT_NONE;
     }
     uint32_t lower = margins_columns(&layout->margins, outer.margin);
-    uint32_t gap = margins_columns(&layout->margins, inner.margin) - lower;
+    uint32_t distance = margins_columns(&layout->margins, inner.margin) - lower;
     layout->margin = outer.margin;
-    if (columns - lower >= gap - gap / 2) {
+    if (columns - lower >= distance - distance / 2) {
         layout->margin = inner.margin;
     }
     layout->excused = margin;

@@ -75,8 +75,8 @@ static void lexer_start_caching(Lexer *lexer) {
     if (lexer->is_interactive) {
         return;
     }
-    Match none = {KIND_EOF, 0, 0};
-    CachedMatch free_slot = {0, 0, none};
+    Match none = {KIND_EOF, CAUSE_UNKNOWN, 0};
+    CachedMatch free_slot = {0, CAUSE_UNKNOWN, none};
     for (uint32_t i = lexer->cache.count; i < CACHE_SIZE; i++) {
         PUSH(lexer->cache, free_slot);
     }

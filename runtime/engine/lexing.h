@@ -8,8 +8,8 @@
 #include "lines.h"
 // @end
 
-// By hand in each target. It may lex the next token with its fast path's scanner: then it adds the
-// skips, and the token, and returns true. Else it does nothing. It never reads.
+// By hand in each target. It adds what its fast scanner can tell of the next token and the skips
+// before it. If it returns false, the rest is lexed by table. It never reads.
 ALLOCATES static bool lex_quickly(Lookahead *lookahead);
 
 static void lookahead_push_token(Lookahead *lookahead, uint32_t kind, uint32_t cause,
@@ -98,7 +98,7 @@ static bool lookahead_add_rewritten(Lookahead *lookahead, Match match) {
         lookahead_add_trivia(lookahead, TAG_TOKEN, kind, match.end);
         return false;
     }
-    lookahead_push_token(lookahead, kind, 0, match.end);
+    lookahead_push_token(lookahead, kind, CAUSE_UNKNOWN, match.end);
     return true;
 }
 // @end
@@ -132,7 +132,7 @@ static bool lookahead_leave_mode(Lookahead *lookahead, Match found) {
         return false;
     }
     // @end
-    Match empty = {kind, 0, lookahead->offset + 1};
+    Match empty = {kind, CAUSE_UNKNOWN, lookahead->offset + 1};
     lookahead_run_actions(lookahead, empty);
     return true;
 }

@@ -5,7 +5,7 @@
 #include "lookahead.h"
 
 static void lookahead_add_bare_token(Lookahead *lookahead, uint32_t kind) {
-    lookahead_append(lookahead, kind, 0, lookahead->offset);
+    lookahead_append(lookahead, kind, CAUSE_UNKNOWN, lookahead->offset);
 }
 
 static void lookahead_end_lines(Lookahead *lookahead) {

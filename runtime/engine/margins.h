@@ -29,8 +29,7 @@ typedef struct {
     ARRAY_OF(MarginNode) nodes;
     // For each margin: itself with a space, with a tab, and the latest level that has it; or 0.
     Numbers with_space, with_tab, latest_level;
-    // A level never changes, so its number stands for all that are open. OpenLevel 0 is the
-    // outermost.
+    // A level never changes, so its number stands for all that are open. Level 0 is the outermost.
     ARRAY_OF(OpenLevel) levels;
 } Margins;
 

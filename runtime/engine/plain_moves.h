@@ -23,57 +23,31 @@ static inline uint32_t lookahead_plain_kind(Lookahead *lookahead, uint32_t index
     return kind;
 }
 
-// Takes at most so many tokens, and may end between two moves for one. The loop is in one piece
-// because not every target would inline its parts.
+// Takes at most so many tokens, and may end between two moves for one.
 static void machine_make_plain_moves(Machine *machine, uint32_t most_tokens) {
     const Tables *tables = machine->tables;
-    uint32_t first = machine_trail_end(machine);
-    uint32_t taken = 0;
-    uint32_t state = machine->state;
-    uint32_t least_depth = machine->speculation.trail.least_depth;
-    uint32_t kind = lookahead_plain_kind(&machine->lookahead, first);
-    while (kind != KIND_EOF) {
-        uint32_t choice = choice_for_kind(tables, state, kind);
+    uint32_t end = machine_trail_end(machine) + most_tokens;
+    uint32_t kind = lookahead_plain_kind(&machine->lookahead, machine_trail_end(machine));
+    while (kind != KIND_EOF && !machine_is_stopped(machine)) {
+        uint32_t choice = choice_for_kind(tables, machine->state, kind);
         uint32_t move = choice / CHOICE_TYPES;
         if (choice % CHOICE_TYPES != CHOICE_MOVE || move == NO_MOVE ||
-            tables->move_cut[move] != CUT_NONE) {
-            break;
-        }
-        uint32_t first_frame = tables->move_frames[move];
-        uint32_t frames_end = tables->move_frames[move + 1];
-        RESERVE(machine->stack, frames_end - first_frame);
-        RESERVE(machine->speculation.trail.moves, 1);
-        RESERVE(machine->speculation.trail.states, 1);
-        if (machine->stack.count + frames_end - first_frame > machine->max_depth ||
-            machine_is_stopped(machine)) {
-            break;
+            tables->move_cut[move] != CUT_NONE ||
+            machine->stack.count + frames_of_move(tables, move) > machine->max_depth) {
+            return;
         }
         // @if interpreter
         machine->lookahead.choices++;
         // @end
-        PUSH(machine->speculation.trail.moves, move);
-        PUSH(machine->speculation.trail.states, state);
-        if (tables->move_type[move] == MOVE_RETURN) {
-            state = LAST(machine->stack);
-            DROP_LAST(machine->stack);
-            least_depth = LEAST(least_depth, machine->stack.count);
-            continue;
-        }
-        for (uint32_t i = first_frame; i < frames_end; i++) {
-            PUSH(machine->stack, tables->frames[i]);
-        }
-        state = tables->move_next[move];
+        machine_extend_trail(machine, move);
         if (tables->move_type[move] == MOVE_TAKE) {
-            taken++;
-            if (taken == most_tokens) {
-                break;
+            uint32_t index = machine_trail_end(machine);
+            if (index == end) {
+                return;
             }
-            kind = lookahead_plain_kind(&machine->lookahead, first + taken);
+            kind = lookahead_plain_kind(&machine->lookahead, index);
         }
     }
-    machine->state = state;
-    machine->speculation.trail.least_depth = least_depth;
-    machine->speculation.trail.index += taken;
 }
 
 // With no choice open the trail is about to end, and each token may be its last.

@@ -242,6 +242,14 @@ static void recovery_apply(Recovery *recovery, Machine *machine, Candidate repai
 }
 
 // @if layout
+// NEWLINE if the parser's latest token has ended a line with an error, and else 0.
+static uint32_t lookahead_shaken_newline(const Lookahead *lookahead) {
+    if (lookahead->layout.settled.is_shaken && lookahead->context < FIRST_CONTEXT_IN_LINE) {
+        return lookahead->tables->layout_tokens[LAYOUT_NEWLINE];
+    }
+    return KIND_EOF;
+}
+
 // An INDENT that the parser cannot take is reported, and left out with its DEDENT. The tokens at
 // the end of input are left out with no report, if the parser can end without them. Returns false
 // for any other culprit.
@@ -281,11 +289,7 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     lookahead_settle_modes(&machine->lookahead, culprit.start);
     // @end
     // @if layout
-    recovery->inserted = KIND_EOF;
-    if (machine->lookahead.layout.settled.is_shaken &&
-        machine->lookahead.context < FIRST_CONTEXT_IN_LINE) {
-        recovery->inserted = recovery->tables->layout_tokens[LAYOUT_NEWLINE];
-    }
+    recovery->inserted = lookahead_shaken_newline(&machine->lookahead);
     if (recovery_mend_layout(recovery, machine, culprit)) {
         machine->lookahead.lexer.scanner.reader.is_fenced = false;
         // @if cuts

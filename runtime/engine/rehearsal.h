@@ -78,12 +78,12 @@ static void rehearsal_start_at(Rehearsal *rehearsal, Lookahead *lookahead, uint6
 }
 
 // Sets the lookahead to what follows a node's insertions at an offset. Unless they change the
-// modes, it is the same for all nodes, and is lexed once.
+// lexer's state, it is the same for all nodes, and is lexed once.
 static void rehearsal_lex_after(Rehearsal *rehearsal, Machine *machine, uint32_t node,
                                 uint64_t offset) {
     repair_tree_visit(&rehearsal->tree, machine, node);
     // @if modes
-    if (rehearsal->tree.changes_modes) {
+    if (rehearsal->tree.changes_lexer) {
         lookahead_restart(&machine->lookahead, offset, rehearsal->kept_trivia);
         // @if contexts
         machine->lookahead.context_ahead = rehearsal->tree.context;
@@ -131,7 +131,7 @@ static Lexeme rehearsal_token_at(Rehearsal *rehearsal, Machine *machine, uint64_
     if (lookahead_lex_up_to(&machine->lookahead, index)) {
         return lookahead_token_at(&machine->lookahead, index);
     }
-    Lexeme none = {KIND_EOF, 0, offset, offset, rehearsal->kept_trivia, false};
+    Lexeme none = {KIND_EOF, CAUSE_UNKNOWN, offset, offset, rehearsal->kept_trivia, false};
     return none;
 }
 
@@ -152,8 +152,7 @@ static uint32_t rehearsal_search(Rehearsal *rehearsal, Machine *machine, uint32_
     uint64_t tokens = goal - index;
     search_begin(&machine->speculation.search, &machine->planned, index);
     machine->speculation.search.goal = goal;
-    machine->speculation.search.goal_offset =
-        machine_hold(machine) + machine->lookahead.lexer.scanner.reader.max_buffer_bytes / 2;
+    machine->speculation.search.goal_offset = machine_repair_limit(machine);
     machine->speculation.search.work_limit = tokens * MAX_WORK_PER_TOKEN;
     search_run(&machine->speculation.search, &machine->lookahead, &machine->stack);
     rehearsal->tree.work += machine->speculation.search.work;
@@ -331,11 +330,6 @@ static bool lookahead_is_unsure(const Lookahead *lookahead, uint32_t index) {
     return place < lookahead->tokens.count && lookahead->tokens.items[place].is_unsure;
 }
 
-// Looking ahead for a repair must not be what passes the limit on held input.
-static bool reader_is_half_full(const Reader *reader, uint64_t offset) {
-    return offset - reader->hold > reader->max_buffer_bytes / 2;
-}
-
 // @if layout
 // A bracket that a repair makes up hides the line ends, and then most text would do. So the run
 // proves nothing until the brackets are closed. Returns whether they still are open after a token.
@@ -380,7 +374,7 @@ static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate c
             is_far = false;
         }
         // @end
-        is_far = is_far || reader_is_half_full(&machine->lookahead.lexer.scanner.reader, reach);
+        is_far = is_far || reach > machine_repair_limit(machine);
         survived = token.kind == KIND_EOF || (taken >= MIN_TAKEN && is_far && reach > start);
     }
     rehearsal->tree.work += (reach - start) / BYTES_PER_WORK + WORK_PER_CANDIDATE;

@@ -66,7 +66,7 @@ static void repair_search_note(RepairSearch *search, Outcome outcome) {
 static Outcome repair_search_rehearse(RepairSearch *search, Machine *machine, Candidate candidate) {
     // @if modes
     repair_tree_visit(&search->rehearsal.tree, machine, candidate.node);
-    if (search->rehearsal.tree.changes_modes) {
+    if (search->rehearsal.tree.changes_lexer) {
         uint64_t start = search->rehearsal.starts.items[candidate.dropped];
         if (search->relexed / BYTES_PER_WORK >= machine->output.end + FREE_RELEXING) {
             Outcome failure = {candidate, false, false, 0, 0, start, 0, 0};

@@ -3,7 +3,7 @@
 #ifndef PSN_ENGINE_REPAIR_TREE_H_INCLUDED
 #define PSN_ENGINE_REPAIR_TREE_H_INCLUDED
 
-#include "machine.h"
+#include "commit.h"
 
 enum {
     // The node that inserts nothing.
@@ -36,7 +36,8 @@ typedef struct {
     Configuration configuration;
     // @if modes
     Overlay modes;
-    bool changes_modes;
+    // Whether the way there changes the modes, the context or the layout.
+    bool changes_lexer;
     // @end
     // Whether the way there pushes a mode, and does not pop it.
     bool opens_mode;
@@ -84,7 +85,7 @@ static void repair_tree_visit_root(RepairTree *tree, const Machine *machine) {
     overlay_reset(&tree->configuration.stack, machine->stack.count);
     // @if modes
     overlay_reset(&tree->modes, machine->lookahead.modes.count);
-    tree->changes_modes = false;
+    tree->changes_lexer = false;
     // @end
     // @if contexts
     tree->context = machine->lookahead.context;
@@ -105,7 +106,7 @@ static void repair_tree_descend(RepairTree *tree, const Numbers *stack, RepairNo
     uint32_t kind = tables->repair_token[child.repair];
     if ((tables->token_flags[kind] & FLAG_MODAL) != 0) {
         overlay_apply_mode_actions(&tree->modes, tables, kind);
-        tree->changes_modes = true;
+        tree->changes_lexer = true;
         tree->opens_mode = tree->modes.own.count > 0;
     }
     // @end
@@ -114,10 +115,10 @@ static void repair_tree_descend(RepairTree *tree, const Numbers *stack, RepairNo
 // @if contexts
 static void repair_tree_follow_context(RepairTree *tree, Machine *machine, uint32_t kind) {
     tree->context = context_after(tree->tables, tree->context, kind);
-    tree->changes_modes = tree->changes_modes || tree->context != machine->lookahead.context;
+    tree->changes_lexer = tree->changes_lexer || tree->context != machine->lookahead.context;
     // @if layout
     tree->indentation = layout_state_insert(&machine->lookahead.layout, tree->indentation, kind);
-    tree->changes_modes = tree->changes_modes || is_layout_token(tree->tables, kind);
+    tree->changes_lexer = tree->changes_lexer || is_layout_token(tree->tables, kind);
     // @end
 }
 // @end

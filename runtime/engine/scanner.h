@@ -191,12 +191,12 @@ static Match scanner_outcome(Scanner *scanner, uint32_t cause) {
             return opener;
         }
         // @end
-        Match token = {kind, 0, scanner->accepted_end};
+        Match token = {kind, CAUSE_UNKNOWN, scanner->accepted_end};
         return token;
     }
     Codepoint first = reader_codepoint_at(&scanner->reader, scanner->start);
     if (first.size == 0) {
-        Match none = {KIND_EOF, 0, scanner->start};
+        Match none = {KIND_EOF, CAUSE_UNKNOWN, scanner->start};
         return none;
     }
     Match failure = {tables->token_count, cause, scanner->start + first.size};
@@ -218,7 +218,7 @@ static Match scanner_scan(Scanner *scanner, uint32_t state, uint64_t start) {
     uint32_t cause = scanner_run(scanner);
     scanner->is_waiting = scanner->reader.status == STATUS_NEEDS_INPUT;
     if (scanner->reader.status != STATUS_OK) {
-        Match none = {KIND_EOF, 0, start};
+        Match none = {KIND_EOF, CAUSE_UNKNOWN, start};
         return none;
     }
     // @if interpreter

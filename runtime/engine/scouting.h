@@ -26,7 +26,6 @@ static void search_add_edit(Search *search, uint32_t index, Rest rest) {
 static void search_fork_at_edits(Search *search) {
     const Tables *tables = search->tables;
     uint32_t state = search->point.state;
-    Rest none = {false, 0, 0};
     if (search->point.index == search->culprit) {
         for (uint32_t i = tables->state_repairs[state]; i < tables->state_repairs[state + 1]; i++) {
             uint32_t move = tables->repair_move[i];
@@ -34,23 +33,18 @@ static void search_fork_at_edits(Search *search) {
             search_add_edit(search, search->culprit, insertion);
         }
     }
-    search_add_edit(search, search->culprit + 2, none);
+    search_add_edit(search, search->culprit + 2, no_rest());
 }
 
 static bool search_is_at_new_edit(Search *search) {
     uint32_t index = search->point.index;
-    return search->outcome == SEARCH_RUNNING && !search->rest.is_left && index >= search->culprit &&
-           index <= search->culprit + 1 &&
+    return !search->rest.is_left && index >= search->culprit && index <= search->culprit + 1 &&
            search_visit(search, SUBJECT_EDIT, search->point.state, search->point.frame);
 }
 
 // Runs until it has an outcome. After a stop it can go on.
 static void search_scout(Search *search, Lookahead *lookahead, const Numbers *stack) {
-    while (search->outcome == SEARCH_RUNNING && !lookahead_is_stopped(lookahead)) {
-        if (search->work > search->work_limit) {
-            search->outcome = SEARCH_TOO_COSTLY;
-            return;
-        }
+    while (search_may_step(search, lookahead)) {
         if (search_is_at_new_edit(search)) {
             search_fork_at_edits(search);
         }

@@ -92,9 +92,8 @@ static void trace_retry(Lookahead *lookahead, uint32_t state, uint32_t tokens);
 static void search_move_to(Search *search, uint32_t state, uint32_t frame, uint32_t index,
                            uint32_t way) {
     Point point = {state, frame, index, way};
-    Rest none = {false, 0, 0};
     search->point = point;
-    search->rest = none;
+    search->rest = no_rest();
 }
 
 // The index in the lookahead of the next token.
@@ -223,7 +222,6 @@ static void search_fork_at_ends(Search *search, const Numbers *stack, uint32_t k
                                 uint32_t frame, uint32_t way) {
     Call call = calls_at(&search->calls, stack, known);
     uint32_t newest = calls_newest(&search->calls);
-    Rest none = {false, 0, 0};
     uint32_t link = calls_latest_end(&search->calls, known);
     if (search->forks.count == 0) {
         search->oldest_end = search->point.index;
@@ -232,7 +230,7 @@ static void search_fork_at_ends(Search *search, const Numbers *stack, uint32_t k
         CallEnd end = search->calls.ends.items[link - 1];
         Stretch part = {call.way, end.way};
         Point point = {call.state, frame, end.index, ways_add_stretch(&search->ways, way, part)};
-        Fork fork = {point, none, newest, newest};
+        Fork fork = {point, no_rest(), newest, newest};
         PUSH(search->forks, fork);
         search->work++;
         link = end.previous;
@@ -373,14 +371,21 @@ static void search_step(Search *search, Lookahead *lookahead, const Numbers *sta
     }
 }
 
+// Whether it has no outcome yet, and neither a stop nor its limit on work keeps it from a step.
+static bool search_may_step(Search *search, const Lookahead *lookahead) {
+    if (search->outcome != SEARCH_RUNNING || lookahead_is_stopped(lookahead)) {
+        return false;
+    }
+    if (search->work > search->work_limit) {
+        search->outcome = SEARCH_TOO_COSTLY;
+    }
+    return search->outcome == SEARCH_RUNNING;
+}
+
 // Runs until it has an outcome, and then lists the moves of its way. After a stop it can go on.
 static void search_run(Search *search, Lookahead *lookahead, const Numbers *stack) {
-    while (search->outcome == SEARCH_RUNNING && !lookahead_is_stopped(lookahead)) {
-        if (search->work > search->work_limit) {
-            search->outcome = SEARCH_TOO_COSTLY;
-        } else {
-            search_step(search, lookahead, stack);
-        }
+    while (search_may_step(search, lookahead)) {
+        search_step(search, lookahead, stack);
     }
     if (search->outcome == SEARCH_PASSED) {
         ways_list_moves(&search->ways, search->point.way);

@@ -31,15 +31,10 @@ typedef struct {
     // @end
 } Speculation;
 
-static void speculation_forget_rest(Speculation *speculation) {
-    Rest none = {false, 0, 0};
-    speculation->rest = none;
-}
-
 static void speculation_begin(Speculation *speculation) {
     trail_clear(&speculation->trail);
     speculation->trail.phase = TRAIL_BACKTRACKING;
-    speculation_forget_rest(speculation);
+    speculation->rest = no_rest();
     speculation->frontier = 0;
     speculation->latest_trial_index = 0;
     speculation->reach = 1;

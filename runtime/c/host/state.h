@@ -52,7 +52,7 @@ struct psn_Parser {
 // Takes as many tokens as it can, which may be none. It never reads.
 static void run_fast_path(psn_Parser *parser);
 #else
-#define run_fast_path(parser) ((void)engine_may_run_fast_path)
+#define run_fast_path(parser) ((void)engine_is_at_rest)
 #endif
 
 // The engine gets only the tokens that the coded scanners leave.

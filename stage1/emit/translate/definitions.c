@@ -258,8 +258,12 @@ static void read_function(Translator *translator, Walk walk) {
         Variable *parameter = read_parameter(translator, parameters.items[i]);
         VEC_PUSH(translator->arena, &function->members, parameter);
     }
-    Variable *first = function->members.items[0];
-    if (first->type.kind == (CHILD(walk.node, BODY) ? TYPE_OWNER : TYPE_HOST)) {
+    Node nothing = CHILD(walk.node, VOID);
+    if (nothing && strcmp(node_text(translator, nothing), "void") != 0) {
+        translator_fail(translator, nothing, "this parameter has no name");
+    }
+    Variable *first = nothing ? NULL : function->members.items[0];
+    if (first && first->type.kind == (CHILD(walk.node, BODY) ? TYPE_OWNER : TYPE_HOST)) {
         make_method(translator, name, first);
     }
     if (CHILD(walk.node, BODY)) {

@@ -88,7 +88,7 @@ static void take_tokens(const Reader *reader, FastPath *fast) {
 static void run_coded(Engine *engine) {
     Machine *machine = &engine->machine;
     const Reader *reader = READER_OF(machine);
-    if (!engine_may_run_fast_path(engine) || machine->output.end >= reader_readable_end(reader)) {
+    if (!engine_is_at_rest(engine) || machine->output.end >= reader_readable_end(reader)) {
         return;
     }
     uint32_t count = events_count(&machine->output.events);

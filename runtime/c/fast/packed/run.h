@@ -248,7 +248,6 @@ static void give_up_trail(Machine *machine, RunMemory *memory) {
 
 static bool may_begin_run(const Engine *engine, const RunMemory *memory) {
     const Machine *machine = &engine->machine;
-    (void)engine_may_run_fast_path; // Clang would warn that it is unused.
     // @if layout
     if (!is_layout_plain(&machine->lookahead.layout)) {
         return false;
