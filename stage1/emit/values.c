@@ -163,15 +163,17 @@ static void add_features(Value *root, const Tables *tables) {
     value_set_bool(root, "interpreter", false);
 }
 
-// The fast paths that are written by hand know only modes, `@left` and further lookahead.
+// The fast paths that are written by hand know only modes, `@left` and further lookahead. They are
+// the quicker ones, so a grammar with a few cuts keeps them: the engine soon gets past a cut, while
+// an ordered choice stays open for a whole window.
 static bool needs_engine_fast_path(const Value *root) {
-    static const char *const features[] = {"cuts", "gaps", "contexts", "soft", "contextual"};
+    static const char *const features[] = {"gaps", "contexts", "soft", "contextual"};
     for (size_t i = 0; i < COUNT_OF(features); i++) {
         if (value_as_bool(value_get(root, features[i]))) {
             return true;
         }
     }
-    return false;
+    return value_as_bool(value_get(root, "cuts")) && value_as_bool(value_get(root, "ordered"));
 }
 
 Value *emit_values(Arena *arena, const Target *target, const Compilation *compilation) {
@@ -179,8 +181,8 @@ Value *emit_values(Arena *arena, const Target *target, const Compilation *compil
     add_names(root, compilation->grammar, &target->names);
     add_tables(root, compilation->tables, target);
     add_features(root, compilation->tables);
-    value_set_bool(root, "engine_fast_path", target->translate && needs_engine_fast_path(root));
     value_set_bool(root, "ordered", parser_uses_order(compilation->automaton));
+    value_set_bool(root, "engine_fast_path", target->translate && needs_engine_fast_path(root));
     emit_choose_tables(root, "");
     value_set_string(root, "engine", "");
     return root;
