@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
-from support import EXAMPLES, TESTS, parsuna, require_path
+from support import EXAMPLES, ROOT, TESTS, parsuna, require_path
 
 from . import SEED
 from .ambiguous import ambiguous_grammar
@@ -24,6 +24,9 @@ REAL_FILES = {
     "json": ("/usr/share/iso-codes/json", "*.json"),
     "xml": ("/usr/share/xml/docbook/stylesheet/docbook-xsl/html", "*.xsl"),
     "lua": ("/usr/share/lua/5.1/pl", "*.lua"),
+    "go": (ROOT / "runtime" / "go", "*/*.go"),
+    "javascript": (TESTS, "**/*.mjs"),
+    "python": (ROOT / "runtime" / "python", "*/*.py"),
 }
 LARGEST_REAL_FILE = 40_000
 LONGEST_AMBIGUOUS = 150  # A search may take cubic time.

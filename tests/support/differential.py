@@ -105,7 +105,7 @@ class Differential:
     def test_token_forms(self):
         """One grammar has every form. Each of the others shows that an engine builds with few.
 
-        A layout keeps most fast paths from running, so they need `@after` without one.
+        A layout changes how a fast path follows `@after`, so it needs that without one too.
         """
         names = token_cases.names()
         for name in names if SCALE > 1 or self.TARGET == "c" else ["everything", "after_choices"]:
@@ -140,6 +140,14 @@ class Differential:
             with self.subTest(suite.name):
                 self.load(suite.grammar)
                 self.compare_suite(suite)
+
+    def test_real_languages(self):
+        """Real files are long enough for a fast path to end several runs, also inside a rule."""
+        for suite in suites.examples(self.random, self.amount(4), for_bundle=False):
+            if suite.name in ("go", "javascript", "python"):
+                with self.subTest(suite.name):
+                    self.load(suite.grammar)
+                    self.compare_suite(suite)
 
     def test_entry_rules_encodings_and_a_pipe(self):
         """The grammar has modes, but no cut and no `@left`, so its engine lacks those parts."""
