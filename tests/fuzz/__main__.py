@@ -85,6 +85,8 @@ def fuzz(target, seconds):
     for number, seed in enumerate(seeds + [path.read_bytes() for path in found(target)]):
         (corpus / f"seed-{number}").write_bytes(seed)
     limits = [f"-max_total_time={seconds}", "-max_len=1500", "-timeout=120", "-rss_limit_mb=3000"]
+    # Long inputs from the start: a fast path does little with a short one.
+    limits += ["-len_control=0"]
     command = [program, *limits, f"-artifact_prefix={folder}/", "-print_final_stats=1", corpus]
     return subprocess.run(command).returncode != 0
 
