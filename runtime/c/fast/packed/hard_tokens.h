@@ -127,6 +127,11 @@ static Match match_onward(const Runner *runner, Lexing *lexing) {
         match = match_in_mode(runner, mode, lexing->start);
     }
     // @end
+    // The engine reads to the end of a run of lex failures before it makes anything of them.
+    if (match.kind == grammar_tables.token_count) {
+        Match run = lexer_scan(&lookahead_of(runner)->lexer, mode, lexing->start);
+        match.kind = checked_match(runner, run).kind == NO_KIND ? (uint32_t)NO_KIND : match.kind;
+    }
     return match;
 }
 
