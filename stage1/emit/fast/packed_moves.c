@@ -5,7 +5,7 @@
 #include "emit/fast/pool.h"
 
 enum {
-    // As in packed/steps.h.
+    // As in packed/tables.h.in.
     FEW_EVENTS = 2,
     FEW_FRAMES = 4,
 
@@ -35,7 +35,7 @@ static uint32_t count_steps(const Tables *tables, const PackedMove *move, StepTa
 bool packed_move_is_possible(const Tables *tables, const PackedMove *move) {
     bool wraps_first =
         move->type != MOVE_RETURN && move->steps.count > 0 && tag_at(tables, move, 0) == STEP_WRAP;
-    return count_steps(tables, move, STEP_WRAP) == wraps_first;
+    return count_steps(tables, move, STEP_WRAP) == wraps_first && move->cut <= UINT16_MAX;
 }
 
 static Outline outline_of(const Tables *tables, const PackedMove *move) {
@@ -129,24 +129,50 @@ static Numbers marks_of(Arena *arena, const Tables *tables, const PackedMove *mo
     return marks;
 }
 
+// Where each `@left` rule that stays open lies after the skips.
+static Numbers places_of_nodes(Arena *arena, const Tables *tables, const PackedMove *move,
+                               Numbers open) {
+    Numbers places = {0};
+    for (size_t i = 0; i < open.count; i++) {
+        if (tag_at(tables, move, open.items[i]) == STEP_ENTER_LEFT) {
+            numbers_push(arena, &places, open.items[i] - outline_of(tables, move).skips);
+        }
+    }
+    return places;
+}
+
+// What stands in the field `frames`.
+static const char *frames_of(Pool *numbers, const PackedMove *move, bool is_short, Numbers places) {
+    Arena *arena = numbers->runs.arena;
+    Numbers run = {0};
+    numbers_append(arena, &run, move->frames.items, move->frames.count);
+    if (!is_short) {
+        numbers_append(arena, &run, places.items, places.count);
+        return string_format(arena, "%u", pool_add(numbers, run));
+    }
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < run.count; i++) {
+        text_add_format(&text, i > 0 ? ",%u" : "%u", run.items[i]);
+    }
+    return run.count > 0 ? text_string(&text) : "0";
+}
+
 static const char *initializer_of(Pool *marks, Pool *numbers, const Tables *tables,
                                   const PackedMove *move) {
     Arena *arena = marks->runs.arena;
     Outline outline = outline_of(tables, move);
+    EntryForm form = packed_move_form(tables, move);
     Numbers open = {0};
     uint32_t first_mark = pool_add(marks, marks_of(arena, tables, move, &open)) / NUMBERS_PER_MARK;
-    Numbers run = {0};
-    numbers_append(arena, &run, move->frames.items, move->frames.count);
-    for (size_t i = 0; i < open.count; i++) {
-        if (tag_at(tables, move, open.items[i]) == STEP_ENTER_LEFT) {
-            numbers_push(arena, &run, open.items[i] - outline.skips);
-        }
-    }
-    return string_format(
-        arena, "{%u,%u,%u,%u,%u,%zu,%zu,%u,%u,%u,%u,%u,%u},", packed_move_form(tables, move),
-        move->type, outline.wraps, outline.skips - outline.wraps, outline.token - outline.skips,
-        move->steps.count - outline.token, move->frames.count, outline.opened, outline.closed,
-        move->cut, first_mark + outline.wraps, pool_add(numbers, run), move->next);
+    Numbers places = places_of_nodes(arena, tables, move, open);
+    bool is_short = form != ENTRY_ANY_MOVE;
+    uint32_t skips = move->type == MOVE_RETURN ? 0 : outline.skips;
+    return string_format(arena, "{{%s},%u,%u,%u,%zu,%zu,%u,%u,%u,%u,%u,%u,%u,%u},",
+                         frames_of(numbers, move, is_short, places), move->next,
+                         first_mark + outline.wraps, outline.token - skips,
+                         move->steps.count - outline.token, move->frames.count, outline.opened, form,
+                         move->type, outline.wraps, outline.closed, skips - outline.wraps, move->cut,
+                         is_short && places.count > 0 ? places.items[0] : 0);
 }
 
 static void add_item(Text *text, size_t index, size_t per_line, const char *item) {

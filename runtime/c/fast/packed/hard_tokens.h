@@ -183,13 +183,9 @@ ALWAYS_INLINE Scanned scanned_of(const Runner *runner, const Lexing *lexing, Mat
 static Match lay_out(const Runner *runner, Lexing *lexing, Match match) {
     Margins *margins = &lookahead_of(runner)->layout.margins;
     Match bare = {NO_KIND, 0, lexing->start};
-    if (match.kind == KIND_EOF) {
-        bare.kind = kind_at_end(margins, &lexing->token);
-        bare.kind = is_token(bare) ? bare.kind : (uint32_t)NO_KIND;
-        return bare;
-    }
     Scanned scanned = scanned_of(runner, lexing, match);
-    scanned.kind = is_token(match) ? scanned.kind : (uint32_t)KIND_EOF;
+    // A lex failure begins a line as any token does, and it may yet be read as one.
+    scanned.kind = is_token(match) ? scanned.kind : (uint32_t)NO_KIND;
     const psn_CompactEvent *skips = runner->skips + lexing->token.skips_end;
     uint32_t kind = heed_layout(margins, &runner->window, &lexing->token, scanned, skips).kind;
     bare.kind = is_unknown(kind) ? (uint32_t)NO_KIND : kind;
@@ -260,7 +256,7 @@ NEVER_INLINE bool lex_hard_token(Runner *runner, bool may_switch) {
     input->is_paused = false;
     bool is_lexed = match.kind != NO_KIND && !machine_is_stopped(runner->machine);
     if (is_lexed) {
-        pass_token(runner, &lexing.token, scanned_of(runner, &lexing, match));
+        pass_token(runner, &runner->window, &lexing.token, scanned_of(runner, &lexing, match));
         memory->tokens.items[memory->tokens.count++] = lexing.token;
     }
     keep_tokens(runner, memory->tokens.count);

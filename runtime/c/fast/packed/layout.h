@@ -104,19 +104,23 @@ ALWAYS_INLINE Scanned begin_line(Margins *margins, const Window *window, Token *
 }
 
 // What comes in the place of the end of input, while lines or levels are open.
-static uint32_t kind_at_end(const Margins *margins, const Token *token) {
-    if (token->context >= CONTEXT_STRIDE || margins->levels.items[token->level].is_silent) {
+static uint32_t kind_at_end(const Margins *margins, uint32_t context, uint32_t level) {
+    if (context >= CONTEXT_STRIDE || margins->levels.items[level].is_silent) {
         return grammar_tables.token_count;
     }
-    if (token->context >= FIRST_CONTEXT_IN_LINE) {
+    if (context >= FIRST_CONTEXT_IN_LINE) {
         return grammar_tables.layout_tokens[LAYOUT_NEWLINE];
     }
-    return token->level != 0 ? grammar_tables.layout_tokens[LAYOUT_DEDENT] : (uint32_t)KIND_EOF;
+    return level != 0 ? grammar_tables.layout_tokens[LAYOUT_DEDENT] : (uint32_t)KIND_EOF;
 }
 
 // What comes next at the cursor, where a scan has found this. `token` is as the one before left it.
 ALWAYS_INLINE Scanned heed_layout(Margins *margins, const Window *window, Token *token,
                                   Scanned scanned, const psn_CompactEvent *skips) {
+    if (RARELY(scanned.kind == KIND_EOF)) {
+        scanned.kind = kind_at_end(margins, token->context, token->level);
+        return scanned;
+    }
     if (token->context < FIRST_CONTEXT_IN_LINE && !is_unknown(scanned.kind)) {
         return begin_line(margins, window, token, scanned, skips);
     }

@@ -13,35 +13,44 @@ enum {
     LONGEST_BLOCK = 128
 };
 
-// Stops short of a token that the coded scanners leave, and returns false then. It also stops
-// after a contested one, since what follows depends on how that is read.
-NEVER_INLINE bool lex_block(Runner *runner) {
+// Adds tokens up to an index, or until one ends at `stop` or later. It also stops after the end of
+// input, and after a contested token, since what follows depends on how that is read. Returns
+// false at a token that the coded scanners leave.
+NEVER_INLINE bool lex_up_to(Runner *runner, const Window *window, uint32_t end_index,
+                            const uint8_t *stop) {
     RunMemory *memory = runner->memory;
     Token *out = memory->tokens.items + memory->tokens.count;
-    const Token *end = out + runner->block_size;
+    const Token *end = memory->tokens.items + end_index;
     const uint32_t skips_limit = memory->skips.capacity - MAX_SKIPS - FEW_EVENTS;
     Token token = out[-1];
-    Scanned scanned = {address_of(&runner->window, token.end), KIND_EOF, 0};
-    while (out != end && token.skips_end < skips_limit) {
+    Scanned scanned = {address_of(window, token.end), KIND_EOF, 0};
+    do {
         psn_CompactEvent *skips = memory->skips.items + token.skips_end;
-        scanned = scan_lexeme(&runner->window, scanned.end, mode_after(runner, &token), skips);
+        scanned = scan_lexeme(window, scanned.end, mode_after(runner, &token), skips);
         // @if layout
-        scanned = heed_layout(&runner->machine->lookahead.layout.margins, &runner->window, &token,
-                              scanned, skips);
+        scanned = heed_layout(&lookahead_of(runner)->layout.margins, window, &token, scanned, skips);
         // @end
         uint32_t index = (uint32_t)(out - memory->tokens.items);
         if (RARELY(is_unknown(scanned.kind) || !run_actions(runner, &token, index, scanned.kind))) {
             keep_tokens(runner, index);
             return false;
         }
-        pass_token(runner, &token, scanned);
+        pass_token(runner, window, &token, scanned);
         *out++ = token;
-        // @if contextual
-        end = is_usual(token.kind) ? end : out;
-        // @end
-    }
+    } while (out < end && scanned.end < stop && token.skips_end < skips_limit && is_usual(token.kind));
     keep_tokens(runner, (uint32_t)(out - memory->tokens.items));
     return true;
+}
+
+// Near the end of the input it lexes a copy, which has the margin that coded scans need.
+static bool lex_block(Runner *runner) {
+    Window window = runner->window;
+    Tail tail;
+    const uint8_t *cursor = address_of(&window, LAST(runner->memory->tokens).end);
+    window.tells_end = pad_tail(READER_OF(runner->machine), &window, cursor, &tail);
+    const uint8_t *stop = window.end - least_of(MAX_TAIL, (size_t)(window.end - window.first_byte));
+    return lex_up_to(runner, &window, runner->memory->tokens.count + runner->block_size,
+                     window.tells_end || cursor >= stop ? window.end : stop);
 }
 
 static bool make_room_to_lex(Runner *runner) {

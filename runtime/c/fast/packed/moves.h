@@ -68,7 +68,7 @@ ALWAYS_INLINE Progress make_return(Runner *runner, const PackedMove *move) {
         return HAS_FAILED;
     }
     // @end
-    write_marks(now, packed_marks + move->first_mark, move->before_skips, now->out[-1].end_, false);
+    write_marks(now, packed_marks + move->first_mark, move->before_token, now->out[-1].end_, false);
     // @if left
     if (move->closed) {
         close_node(runner, now);
@@ -98,7 +98,7 @@ ALWAYS_INLINE Progress make_move_on(Runner *runner, const PackedMove *move) {
         runner->skips_index =
             count_skips(now.token) > 0 ? (uint32_t)(now.out - runner->events) : NO_SKIPS_YET;
     }
-    marks = descend(runner, &now, move, marks, false);
+    marks = descend(runner, &now, move, marks, move->form != ENTRY_ANY_MOVE);
     if (move->type == MOVE_JUMP) {
         runner->now = now;
         return GOES_ON;

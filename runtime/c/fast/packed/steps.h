@@ -6,11 +6,6 @@
 #include "entries.h"
 #include "runner.h"
 
-enum {
-    FEW_EVENTS = 2,
-    FEW_FRAMES = 4
-};
-
 ALWAYS_INLINE void note_change(Place *place, ChangeType type, size_t index, size_t value) {
     place->change->type = type;
     place->change->index = (uint32_t)index;
@@ -49,24 +44,42 @@ ALWAYS_INLINE void write_skips(const Runner *runner, Place *place) {
     place->out += count;
 }
 
-// Enters the move's rules, and pushes its frames. Returns the marks from the token on.
-ALWAYS_INLINE const psn_CompactEvent *descend(const Runner *runner, Place *place,
-                                              const PackedMove *move, const psn_CompactEvent *marks,
-                                              bool is_short) {
-    const uint32_t *numbers = packed_numbers + move->first_number;
-    memcpy(place->top, numbers, FEW_FRAMES * sizeof *numbers);
-    for (size_t i = FEW_FRAMES; !is_short && i < move->frame_count; i += FEW_FRAMES) {
-        memcpy(place->top + i, numbers + i, FEW_FRAMES * sizeof *numbers);
-    }
-    place->top += move->frame_count;
-    place->state = move->next;
+ALWAYS_INLINE void push_few_frames(const Runner *runner, Place *place, const PackedMove *move) {
     (void)runner;
+    memcpy(place->top, move->frames, sizeof move->frames);
+    // @if left
+    *place->node = (uint32_t)(place->out - runner->events) + move->node_place;
+    // @end
+}
+
+ALWAYS_INLINE void push_many_frames(const Runner *runner, Place *place, const PackedMove *move) {
+    const uint32_t *numbers = packed_numbers + move->frames[0];
+    (void)runner;
+    memcpy(place->top, numbers, sizeof move->frames);
+    for (size_t i = FEW_FRAMES; i < move->frame_count; i += FEW_FRAMES) {
+        memcpy(place->top + i, numbers + i, sizeof move->frames);
+    }
     // @if left
     uint32_t first = (uint32_t)(place->out - runner->events);
     place->node[0] = first + numbers[move->frame_count];
-    for (size_t i = 1; !is_short && RARELY(i < move->opened); i++) {
+    for (size_t i = 1; RARELY(i < move->opened); i++) {
         place->node[i] = first + numbers[move->frame_count + i];
     }
+    // @end
+}
+
+// Enters the move's rules, and pushes its frames. Returns the marks from the token on.
+ALWAYS_INLINE const psn_CompactEvent *descend(const Runner *runner, Place *place,
+                                              const PackedMove *move,
+                                              const psn_CompactEvent *marks, bool is_short) {
+    if (is_short) {
+        push_few_frames(runner, place, move);
+    } else {
+        push_many_frames(runner, place, move);
+    }
+    place->top += move->frame_count;
+    place->state = move->next;
+    // @if left
     place->node += move->opened;
     // @end
     return write_marks(place, marks, move->before_token, place->out[-1].end_, is_short);

@@ -85,9 +85,10 @@ ALWAYS_INLINE bool run_actions(const Runner *runner, Token *token, uint32_t inde
 }
 
 // Turns the token before into the one that was scanned, but for its actions.
-ALWAYS_INLINE void pass_token(const Runner *runner, Token *token, Scanned scanned) {
+ALWAYS_INLINE void pass_token(const Runner *runner, const Window *window, Token *token, Scanned scanned) {
+    (void)runner;
     token->kind = scanned.kind;
-    token->end = offset_of(scanned.end, runner->window.origin);
+    token->end = offset_of(scanned.end, window->origin);
     token->skips_end += scanned.skip_count;
     // @if contexts
     token->context = context_after(&grammar_tables, token->context, scanned.kind);

@@ -14,7 +14,8 @@ ALWAYS_INLINE void make_short_take(const Runner *runner, Place *place, const Pac
 // Returns false if the entry is no short return that can be made at once.
 ALWAYS_INLINE bool make_short_return(const Runner *runner, Place *place, Entry entry) {
     if (form_of(entry) - ENTRY_RETURN > ENTRY_RETURN_LEFT - ENTRY_RETURN ||
-        RARELY(place->top == runner->stack || !has_room_for_move(runner, place))) {
+        RARELY(place->top == runner->stack) || RARELY(place->change >= runner->change_limit) ||
+        RARELY(place->out >= runner->out_limit)) {
         return false;
     }
     // @if left
@@ -26,7 +27,7 @@ ALWAYS_INLINE bool make_short_return(const Runner *runner, Place *place, Entry e
     const PackedMove *move = move_of(entry);
     place->out[0] = packed_marks[move->first_mark];
     place->out[0].end_ = place->token[-1].end;
-    place->out += move->before_skips;
+    place->out += move->before_token;
     // @if left
     if (closes) {
         close_node(runner, place);

@@ -60,9 +60,21 @@ ALWAYS_INLINE Scanned accepted_lexeme(const uint8_t *start, const uint8_t *end, 
     return make_lexeme(end, grammar_tables.scan_accept[state], 0);
 }
 
+// It has no size at the end, nor where the end may cut it short.
+ALWAYS_INLINE Codepoint codepoint_at(const Window *window, const uint8_t *cursor) {
+    Codepoint codepoint = {0, 0};
+    if (USUALLY(cursor != window->end && *cursor < 0x80)) {
+        codepoint.value = *cursor;
+        codepoint.size = 1;
+    } else if (window->end - cursor >= MAX_CODEPOINT_SIZE) {
+        codepoint = decode_wide(cursor);
+    }
+    return codepoint;
+}
+
 // One token, which may be a skip. A scan that runs far past its match is left to the engine, which
 // remembers such scans.
-ALWAYS_INLINE Scanned scan_by_table(const uint8_t *start, const uint8_t *end, uint32_t mode) {
+ALWAYS_INLINE Scanned scan_by_table(const Window *window, const uint8_t *start, uint32_t mode) {
     const psn_Tables *tables = &grammar_tables;
     const Scanned unknown = {start, tables->token_count, 0};
     const uint8_t *cursor = start;
@@ -70,11 +82,10 @@ ALWAYS_INLINE Scanned scan_by_table(const uint8_t *start, const uint8_t *end, ui
     uint32_t accepted = 0;
     uint32_t state = tables->mode_start[mode];
     while (state != 0 && !tables->scan_is_last[state]) {
-        if (cursor == end || (*cursor >= 0x80 && end - cursor < MAX_CODEPOINT_SIZE)) {
+        Codepoint codepoint = codepoint_at(window, cursor);
+        if (RARELY(codepoint.size == 0) && (cursor != window->end || !window->tells_end)) {
             return unknown;
         }
-        Codepoint ascii = {*cursor, 1};
-        Codepoint codepoint = *cursor < 0x80 ? ascii : decode_wide(cursor);
         state = next_scan_state(tables, state, codepoint);
         cursor += codepoint.size;
         // @if engine_tokens
@@ -86,6 +97,10 @@ ALWAYS_INLINE Scanned scan_by_table(const uint8_t *start, const uint8_t *end, ui
             accepted = state;
             accepted_end = cursor;
         }
+        state = codepoint.size > 0 ? state : 0;
+    }
+    if (start == window->end && window->tells_end) {
+        return make_lexeme(start, KIND_EOF, 0);
     }
     bool is_match = accepted != 0 && cursor - accepted_end <= 2 * DEAD_END_STRIDE;
     return is_match ? accepted_lexeme(start, accepted_end, accepted) : unknown;
@@ -95,7 +110,7 @@ ALWAYS_INLINE Scanned scan_by_table(const uint8_t *start, const uint8_t *end, ui
 NEVER_INLINE Scanned finish_by_table(const Window *window, const uint8_t *cursor, uint32_t mode,
                                      psn_CompactEvent *skips, uint32_t skip_count) {
     for (; skip_count < MAX_SKIPS; skip_count++) {
-        Scanned found = scan_by_table(cursor, window->end, mode);
+        Scanned found = scan_by_table(window, cursor, mode);
         cursor = found.end;
         if (!(grammar_tables.token_flags[found.kind] & FLAG_SKIP)) {
             return make_lexeme(cursor, found.kind, skip_count);

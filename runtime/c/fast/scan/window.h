@@ -12,6 +12,9 @@ enum {
 typedef struct {
     const uint8_t *first_byte;
     const uint8_t *limit, *end; // Coded scans stop at the limit: see SCAN_MARGIN.
+    // @if scanners
+    bool tells_end; // The input ends here, and a scan may say so.
+    // @end
     uint32_t origin;            // Taken from an address, this leaves the low bits of its offset.
 } Window;
 
@@ -36,8 +39,14 @@ ALWAYS_INLINE const uint8_t *address_of(const Window *window, uint32_t offset) {
 static Window window_at(const Reader *reader, uint64_t offset) {
     size_t length = (size_t)(reader_readable_end(reader) - offset);
     const uint8_t *first = (const uint8_t *)input_at(&reader->input, offset);
-    Window window = {first, first + length - least_of(length, SCAN_MARGIN), first + length,
-                     (uint32_t)(uintptr_t)first - (uint32_t)offset};
+    Window window;
+    window.first_byte = first;
+    window.end = first + length;
+    window.limit = window.end - least_of(length, SCAN_MARGIN);
+    // @if scanners
+    window.tells_end = false;
+    // @end
+    window.origin = (uint32_t)(uintptr_t)first - (uint32_t)offset;
     return window;
 }
 
