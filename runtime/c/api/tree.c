@@ -10,7 +10,6 @@ void psn_tree_free(psn_Tree *tree) {
     if (tree) {
         Heap heap = tree->heap;
         RELEASE(&heap, tree->nodes);
-        RELEASE(&heap, tree->open_nodes);
         RELEASE(&heap, tree->copied_text);
         RELEASE(&heap, tree->messages);
         RELEASE(&heap, tree->words);
@@ -30,7 +29,7 @@ psn_Tree *psn_tree_build(psn_Parser *parser) {
     }
     memset(tree, 0, sizeof *tree);
     tree->heap = parser->heap;
-    tree->nodes.heap = tree->open_nodes.heap = tree->copied_text.heap = &tree->heap;
+    tree->nodes.heap = tree->copied_text.heap = &tree->heap;
     tree->messages.heap = tree->words.heap = &tree->heap;
     if (!fill_tree(parser, tree)) {
         psn_tree_free(tree);

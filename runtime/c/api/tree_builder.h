@@ -25,7 +25,7 @@ typedef struct {
 struct psn_Tree {
     Heap heap; // Its status is of use only while the tree is built.
     ARRAY_OF(psn_Node) nodes;
-    Numbers open_nodes; // While it is built: the parent of the next node, after its ancestors.
+    uint32_t open_node; // While it is built: the parent of the next node.
     const char *text;
     Chars copied_text;
     uint32_t text_start; // After the byte-order mark, which no copy holds.
@@ -34,41 +34,37 @@ struct psn_Tree {
     ARRAY_OF(psn_Pos) landmarks;
 };
 
-// There is room for the nodes, and for as many open ones. The processor cannot guess which events
-// are Exits, so each event is written as a node, and ends its parent, until a later one does.
-ALWAYS_INLINE void add_nodes_if(psn_Tree *tree, const psn_Stream_ *stream,
-                                const psn_CompactEvent *event, const psn_CompactEvent *end,
-                                bool keeps_all) {
-    static const int8_t opens[] = {1, -1, 0, 0, 0};
-    static const uint8_t is_node[] = {1, 0, 1, 1, 1};
-    psn_Node *nodes = tree->nodes.items;
-    uint32_t *open = &LAST(tree->open_nodes);
-    size_t count = tree->nodes.count;
-    for (uint32_t start = event[-1].end_; event != end; event++) {
-        const psn_CompactEvent copy = *event;
-        size_t parent = *open;
-        uint32_t distance = (uint32_t)(count - parent);
-        psn_Node *out = nodes + count;
-        memcpy(out, event, sizeof *event);
-        out->start_ = start;
-        out->up_ = distance;
-        out->size_ = 1;
-        nodes[parent].end_ = start = copy.end_;
-        nodes[parent].size_ = distance;
-        open[1] = (uint32_t)count;
-        open += opens[copy.tag];
-        count += is_node[copy.tag] & (keeps_all || !psn_is_dropped_(stream, event));
+// There is room for the nodes. The next one lies `distance` after its parent.
+ALWAYS_INLINE void add_kept_nodes(psn_Tree *tree, const psn_Stream_ *dropping,
+                                  const psn_CompactEvent *event, const psn_CompactEvent *end) {
+    psn_Node *out = tree->nodes.items + tree->nodes.count;
+    uint32_t distance = tree->nodes.count - tree->open_node;
+    for (; event != end; event++) {
+        uint32_t tag = event->tag;
+        if (tag == PSN_EV_EXIT) {
+            psn_Node *open = out - distance;
+            open->end_ = event->end_;
+            open->size_ = distance;
+            distance += open->up_;
+        } else if (!dropping || !psn_is_dropped_(dropping, event)) {
+            out->up_ = distance;
+            memcpy(out, event, sizeof *event);
+            out->size_ = 1;
+            distance = (distance & -(uint32_t)(tag != PSN_EV_ENTER)) + 1;
+            out->start_ = event[-1].end_;
+            out++;
+        }
     }
-    tree->nodes.count = (uint32_t)count;
-    tree->open_nodes.count = (uint32_t)(open - tree->open_nodes.items) + 1;
+    tree->nodes.count = (uint32_t)(out - tree->nodes.items);
+    tree->open_node = tree->nodes.count - distance;
 }
 
 static void add_nodes(psn_Tree *tree, const psn_Stream_ *stream, const psn_CompactEvent *event,
                       const psn_CompactEvent *end) {
     if (stream->dropped_flags) {
-        add_nodes_if(tree, stream, event, end, false);
+        add_kept_nodes(tree, stream, event, end);
     } else {
-        add_nodes_if(tree, stream, event, end, true);
+        add_kept_nodes(tree, NULL, event, end);
     }
 }
 
@@ -140,15 +136,13 @@ static bool add_batch(psn_Parser *parser, psn_Tree *tree) {
     }
     return machine_hold(&parser->engine.machine) < UINT32_MAX &&
            count < UINT32_MAX - tree->nodes.count && reserve_nodes(parser, tree, count) &&
-           HAS_ROOM(tree->open_nodes, count) && copy_text_of_batch(parser, tree) &&
-           add_nodes_of_batch(parser, tree);
+           copy_text_of_batch(parser, tree) && add_nodes_of_batch(parser, tree);
 }
 
 static bool fill_tree(psn_Parser *parser, psn_Tree *tree) {
     psn_Node top = {PSN_EV_ENTER, 0, 0, 0, 0, 0, 1};
     PUSH(tree->nodes, top);
-    PUSH(tree->open_nodes, 0);
-    bool is_whole = tree->nodes.count == 1 && tree->open_nodes.count == 1;
+    bool is_whole = tree->nodes.count == 1;
     while (is_whole && fill_batch(parser)) {
         is_whole = add_batch(parser, tree);
     }

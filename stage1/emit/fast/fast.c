@@ -63,6 +63,18 @@ static bool needs_scanners(const Scanners *scanners, const Tables *tables, State
     return !code.text || code.calls_scanner || !has_simple_lexer || !has_simple_choices;
 }
 
+// The end of input, a lex failure, and tokens that change the mode or are contested.
+static void describe_tokens(Value *values, const Tables *tables) {
+    Numbers needs_care = {0};
+    for (uint32_t kind = 0; kind <= tables->token_count; kind++) {
+        numbers_push(values->arena, &needs_care,
+                     kind == KIND_EOF || kind == tables->token_count ||
+                         (tables->token_flags.items[kind] & FLAG_MODAL) ||
+                         (tables->token_traits.items[kind] & TRAIT_CONTESTED));
+    }
+    value_set(values, "token_needs_care", value_numbers(values->arena, needs_care));
+}
+
 void fast_path_describe(Value *values, const Tables *tables) {
     Scanners *scanners = NULL;
     StateCode code = write_states(values->arena, tables, &scanners);
@@ -77,6 +89,7 @@ void fast_path_describe(Value *values, const Tables *tables) {
     if (needs_scanners(scanners, tables, code)) {
         scanners_describe(scanners, values, !code.text);
         packed_moves_describe(values, tables, moves);
+        describe_tokens(values, tables);
     } else {
         value_set_bool(values, "scanners", false);
         value_set_bool(values, "keywords", false);

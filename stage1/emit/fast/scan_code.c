@@ -185,7 +185,7 @@ static void write_node(Text *code, const Scan *scan, uint32_t number) {
     if (!node->is_fork) {
         code_line(code, "cursor++;%s", run_statement(scan, node));
     } else if (node->next_fork != 0) {
-        code_line(code, "if (mode != %u) { %s }", node->mode,
+        code_line(code, "if (variant_of(mode) != %u) { %s }", node->mode,
                   edge_statement(scan, number, node->next_fork));
     }
     write_branches(code, scan, branches_of(scan, number));

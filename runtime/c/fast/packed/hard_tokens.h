@@ -18,6 +18,10 @@ ALWAYS_INLINE Lookahead *lookahead_of(const Runner *runner) {
     return &runner->machine->lookahead;
 }
 
+static uint32_t mode_of(const Runner *runner, const Lexing *lexing) {
+    return variant_of(make_mode(top_mode(runner), context_of(&lexing->token)));
+}
+
 // A stop that only the engine may make is taken back, and leaves a match of no known kind.
 static Match checked_match(const Runner *runner, Match match) {
     Scanner *scanner = &lookahead_of(runner)->lexer.scanner;
@@ -86,7 +90,7 @@ static Match choose_reading(Runner *runner, const Lexing *lexing, Match ordinary
         return ordinary;
     }
     Match best = {KIND_EOF, 0, lexing->start};
-    uint32_t mode = mode_after(runner, &lexing->token);
+    uint32_t mode = mode_of(runner, lexing);
     for (uint32_t i = tables->mode_contextuals[mode]; i < tables->mode_contextuals[mode + 1]; i++) {
         if (can_take(runner, tables->contextual_tokens[i], (uint32_t)lexing->start)) {
             Match found = match_in_mode(runner, tables->contextual_modes[i], lexing->start);
@@ -106,12 +110,12 @@ ALWAYS_INLINE bool is_token(Match match) {
 }
 
 ALWAYS_INLINE bool run_actions_of(const Runner *runner, Lexing *lexing, uint32_t kind) {
-    return run_actions(runner, &lexing->token, runner->memory->tokens.count, kind);
+    return !has_actions(kind) || run_actions(runner, &lexing->token, runner->memory->tokens.count, kind);
 }
 
 // The next skip, token or part of one. Where none matches, an empty skip may leave the mode.
 static Match match_onward(const Runner *runner, Lexing *lexing) {
-    uint32_t mode = mode_after(runner, &lexing->token);
+    uint32_t mode = mode_of(runner, lexing);
     Match match = match_in_mode(runner, mode, lexing->start);
     // @if empty_skips
     while (is_unknown(match.kind)) {
@@ -123,7 +127,7 @@ static Match match_onward(const Runner *runner, Lexing *lexing) {
             match.kind = NO_KIND;
             break;
         }
-        mode = mode_after(runner, &lexing->token);
+        mode = mode_of(runner, lexing);
         match = match_in_mode(runner, mode, lexing->start);
     }
     // @end
@@ -143,7 +147,7 @@ static Match finish_match(const Runner *runner, Lexing *lexing, Match match) {
     }
     // @if more
     while (has_trait(&grammar_tables, match.kind, TRAIT_MORE)) {
-        match = match_in_mode(runner, mode_after(runner, &lexing->token), match.end);
+        match = match_in_mode(runner, mode_of(runner, lexing), match.end);
         if (!is_token(match) || match.kind == KIND_EOF ||
             !run_actions_of(runner, lexing, match.kind)) {
             return none;
@@ -186,8 +190,8 @@ static Match lay_out(const Runner *runner, Lexing *lexing, Match match) {
     Scanned scanned = scanned_of(runner, lexing, match);
     // A lex failure begins a line as any token does, and it may yet be read as one.
     scanned.kind = is_token(match) ? scanned.kind : (uint32_t)NO_KIND;
-    const psn_CompactEvent *skips = runner->skips + lexing->token.skips_end;
-    uint32_t kind = heed_layout(margins, &runner->window, &lexing->token, scanned, skips).kind;
+    uint32_t start = (uint32_t)lexing->start;
+    uint32_t kind = heed_layout(margins, &runner->window, &lexing->token, scanned, start).kind;
     bare.kind = is_unknown(kind) ? (uint32_t)NO_KIND : kind;
     return kind == scanned.kind ? match : bare;
 }
@@ -256,7 +260,7 @@ NEVER_INLINE bool lex_hard_token(Runner *runner, bool may_switch) {
     input->is_paused = false;
     bool is_lexed = match.kind != NO_KIND && !machine_is_stopped(runner->machine);
     if (is_lexed) {
-        pass_token(runner, &runner->window, &lexing.token, scanned_of(runner, &lexing, match));
+        pass_token(runner, &runner->window, &lexing.token, scanned_of(runner, &lexing, match), lexing.token.skips_end);
         memory->tokens.items[memory->tokens.count++] = lexing.token;
     }
     keep_tokens(runner, memory->tokens.count);

@@ -87,10 +87,9 @@ static uint32_t kind_towards(const Margins *margins, uint32_t level, uint32_t ma
 
 // The first token of a line, or the INDENT or DEDENT that comes before it.
 ALWAYS_INLINE Scanned begin_line(Margins *margins, const Window *window, Token *token,
-                                 Scanned scanned, const psn_CompactEvent *skips) {
+                                 Scanned scanned, uint32_t offset) {
     const uint8_t *cursor = address_of(window, token->end);
-    const uint8_t *start =
-        scanned.skip_count > 0 ? address_of(window, skips[scanned.skip_count - 1].end_) : cursor;
+    const uint8_t *start = address_of(window, offset);
     if (token->margin == UNMEASURED) {
         token->margin = measure_margin(margins, token->level, cursor, start);
     }
@@ -114,15 +113,20 @@ static uint32_t kind_at_end(const Margins *margins, uint32_t context, uint32_t l
     return level != 0 ? grammar_tables.layout_tokens[LAYOUT_DEDENT] : (uint32_t)KIND_EOF;
 }
 
-// What comes next at the cursor, where a scan has found this. `token` is as the one before left it.
+ALWAYS_INLINE bool may_concern_layout(uint32_t context, uint32_t kind) {
+    return context < FIRST_CONTEXT_IN_LINE || kind == KIND_EOF ||
+           kind == grammar_tables.layout_tokens[LAYOUT_NEWLINE];
+}
+
+// What comes next at the cursor, where a scan has found this at an offset. `token` is as the one before left it.
 ALWAYS_INLINE Scanned heed_layout(Margins *margins, const Window *window, Token *token,
-                                  Scanned scanned, const psn_CompactEvent *skips) {
+                                  Scanned scanned, uint32_t offset) {
     if (RARELY(scanned.kind == KIND_EOF)) {
         scanned.kind = kind_at_end(margins, token->context, token->level);
         return scanned;
     }
     if (token->context < FIRST_CONTEXT_IN_LINE && !is_unknown(scanned.kind)) {
-        return begin_line(margins, window, token, scanned, skips);
+        return begin_line(margins, window, token, scanned, offset);
     }
     if (scanned.kind == grammar_tables.layout_tokens[LAYOUT_NEWLINE] && scanned.end[-1] != '\n') {
         scanned.kind = grammar_tables.token_count;

@@ -13,44 +13,60 @@ enum {
     LONGEST_BLOCK = 128
 };
 
-// Adds tokens up to an index, or until one ends at `stop` or later. It also stops after the end of
-// input, and after a contested token, since what follows depends on how that is read. Returns
-// false at a token that the coded scanners leave.
-NEVER_INLINE bool lex_up_to(Runner *runner, const Window *window, uint32_t end_index,
-                            const uint8_t *stop) {
+// The next token. Its skips join those of its block, which are counted together.
+ALWAYS_INLINE Scanned scan_token(Runner *runner, const Window *window, Token *token, Mode mode,
+                                 Scanned before, psn_CompactEvent *skips) {
+    Scanned scanned = scan_lexeme(window, before.end, mode, skips, before.skip_count);
+    (void)runner, (void)token;
+    // @if layout
+    if (RARELY(may_concern_layout(token->context, scanned.kind))) {
+        uint32_t start = scanned.skip_count > before.skip_count ? skips[scanned.skip_count - 1].end_
+                                                                : token->end;
+        return heed_layout(&lookahead_of(runner)->layout.margins, window, token, scanned, start);
+    }
+    // @end
+    return scanned;
+}
+
+// Stops short of a token that the coded scanners leave. It also stops after the end of input, and
+// after a contested token, since what follows depends on how that is read.
+NEVER_INLINE void lex_window(Runner *runner, const Window *window) {
     RunMemory *memory = runner->memory;
     Token *out = memory->tokens.items + memory->tokens.count;
-    const Token *end = memory->tokens.items + end_index;
-    const uint32_t skips_limit = memory->skips.capacity - MAX_SKIPS - FEW_EVENTS;
+    const Token *end = out + runner->block_size;
     Token token = out[-1];
+    const uint32_t first_skip = token.skips_end;
+    psn_CompactEvent *skips = memory->skips.items + first_skip;
+    uint32_t mode = top_mode(runner);
     Scanned scanned = {address_of(window, token.end), KIND_EOF, 0};
     do {
-        psn_CompactEvent *skips = memory->skips.items + token.skips_end;
-        scanned = scan_lexeme(window, scanned.end, mode_after(runner, &token), skips);
-        // @if layout
-        scanned = heed_layout(&lookahead_of(runner)->layout.margins, window, &token, scanned, skips);
-        // @end
-        uint32_t index = (uint32_t)(out - memory->tokens.items);
-        if (RARELY(is_unknown(scanned.kind) || !run_actions(runner, &token, index, scanned.kind))) {
-            keep_tokens(runner, index);
-            return false;
+        scanned = scan_token(runner, window, &token, make_mode(mode, context_of(&token)), scanned, skips);
+        if (RARELY(packed_token_needs_care[scanned.kind])) {
+            uint32_t index = (uint32_t)(out - memory->tokens.items);
+            if (is_unknown(scanned.kind) ||
+                (has_actions(scanned.kind) && !run_actions(runner, &token, index, scanned.kind))) {
+                break;
+            }
+            mode = top_mode(runner);
+            end = is_usual(scanned.kind) && scanned.kind != KIND_EOF ? end : out + 1;
         }
-        pass_token(runner, window, &token, scanned);
+        pass_token(runner, window, &token, scanned, first_skip);
         *out++ = token;
-    } while (out < end && scanned.end < stop && token.skips_end < skips_limit && is_usual(token.kind));
+    } while (out != end);
     keep_tokens(runner, (uint32_t)(out - memory->tokens.items));
-    return true;
 }
 
 // Near the end of the input it lexes a copy, which has the margin that coded scans need.
-static bool lex_block(Runner *runner) {
+static void lex_block(Runner *runner) {
+    const Reader *reader = READER_OF(runner->machine);
     Window window = runner->window;
     Tail tail;
-    const uint8_t *cursor = address_of(&window, LAST(runner->memory->tokens).end);
-    window.tells_end = pad_tail(READER_OF(runner->machine), &window, cursor, &tail);
-    const uint8_t *stop = window.end - least_of(MAX_TAIL, (size_t)(window.end - window.first_byte));
-    return lex_up_to(runner, &window, runner->memory->tokens.count + runner->block_size,
-                     window.tells_end || cursor >= stop ? window.end : stop);
+    if (pad_tail(reader, &window, address_of(&window, LAST(runner->memory->tokens).end), &tail)) {
+        window.end_is = END_OF_COPY;
+    } else if (is_end_at_hand(reader)) {
+        window.end_is = END_TO_COPY;
+    }
+    lex_window(runner, &window);
 }
 
 static bool make_room_to_lex(Runner *runner) {
@@ -75,7 +91,10 @@ NEVER_INLINE bool lex_more(Runner *runner) {
     if (runner->is_blocked || !make_room_to_lex(runner)) {
         return false;
     }
-    if (!is_past_dead_ends(runner) || !lex_block(runner)) {
+    if (is_past_dead_ends(runner)) {
+        lex_block(runner);
+    }
+    if (runner->memory->tokens.count == count) {
         lex_hard_token(runner, false);
     }
     runner->block_size = LEAST(2 * runner->block_size, (uint32_t)LONGEST_BLOCK);

@@ -36,18 +36,22 @@ ALWAYS_INLINE uint32_t gap_before(const Runner *runner, const Token *token) {
 }
 // @end
 
-// The mode as the DFA knows it, after the latest token that was lexed.
-ALWAYS_INLINE uint32_t mode_after(const Runner *runner, const Token *token) {
-    uint32_t mode = 0;
-    (void)runner, (void)token;
+// After the latest token that was lexed.
+ALWAYS_INLINE uint32_t top_mode(const Runner *runner) {
     // @if modes
     const Numbers *modes = &runner->machine->lookahead.modes;
-    mode = grammar_tables.mode_count > 1 && modes->count > 0 ? LAST(*modes) : 0;
+    return grammar_tables.mode_count > 1 && modes->count > 0 ? LAST(*modes) : 0;
+    // @else
+    return (void)runner, 0;
     // @end
+}
+
+ALWAYS_INLINE uint32_t context_of(const Token *token) {
     // @if contexts
-    mode = mode_in_context(&grammar_tables, mode, token->context);
+    return token->context;
+    // @else
+    return (void)token, 0;
     // @end
-    return mode;
 }
 
 // @if mode_actions
@@ -72,24 +76,31 @@ NEVER_INLINE uint32_t change_modes(const Runner *runner, uint32_t index, uint32_
 }
 // @end
 
+ALWAYS_INLINE bool has_actions(uint32_t kind) {
+    // @if mode_actions
+    return grammar_tables.token_flags[kind] & FLAG_MODAL;
+    // @else
+    return (void)kind, false;
+    // @end
+}
+
 // Returns false if the engine must run them.
 ALWAYS_INLINE bool run_actions(const Runner *runner, Token *token, uint32_t index, uint32_t kind) {
     (void)runner, (void)token, (void)index, (void)kind;
     // @if mode_actions
-    if (grammar_tables.token_flags[kind] & FLAG_MODAL) {
-        token->mode_count = change_modes(runner, index, kind);
-        return token->mode_count != NO_MODES;
-    }
-    // @end
+    token->mode_count = change_modes(runner, index, kind);
+    return token->mode_count != NO_MODES;
+    // @else
     return true;
+    // @end
 }
 
 // Turns the token before into the one that was scanned, but for its actions.
-ALWAYS_INLINE void pass_token(const Runner *runner, const Window *window, Token *token, Scanned scanned) {
+ALWAYS_INLINE void pass_token(const Runner *runner, const Window *window, Token *token, Scanned scanned, uint32_t first_skip) {
     (void)runner;
     token->kind = scanned.kind;
     token->end = offset_of(scanned.end, window->origin);
-    token->skips_end += scanned.skip_count;
+    token->skips_end = first_skip + scanned.skip_count;
     // @if contexts
     token->context = context_after(&grammar_tables, token->context, scanned.kind);
     // @end

@@ -18,6 +18,25 @@ ALWAYS_INLINE Scanned make_lexeme(const uint8_t *end, uint32_t kind, uint32_t sk
     return lexeme;
 }
 
+// Most scans never ask which variant of the mode the context picks.
+typedef struct {
+    uint32_t number, context;
+} Mode;
+
+ALWAYS_INLINE Mode make_mode(uint32_t number, uint32_t context) {
+    Mode mode = {number, context};
+    return mode;
+}
+
+// The mode as the DFA knows it.
+ALWAYS_INLINE uint32_t variant_of(Mode mode) {
+    // @if contexts
+    return mode_in_context(&grammar_tables, mode.number, mode.context);
+    // @else
+    return mode.number;
+    // @end
+}
+
 ALWAYS_INLINE bool is_unknown(uint32_t kind) {
     return kind == grammar_tables.token_count;
 }
@@ -83,7 +102,7 @@ ALWAYS_INLINE Scanned scan_by_table(const Window *window, const uint8_t *start, 
     uint32_t state = tables->mode_start[mode];
     while (state != 0 && !tables->scan_is_last[state]) {
         Codepoint codepoint = codepoint_at(window, cursor);
-        if (RARELY(codepoint.size == 0) && (cursor != window->end || !window->tells_end)) {
+        if (RARELY(codepoint.size == 0) && (cursor != window->end || window->end_is != END_OF_COPY)) {
             return unknown;
         }
         state = next_scan_state(tables, state, codepoint);
@@ -99,7 +118,7 @@ ALWAYS_INLINE Scanned scan_by_table(const Window *window, const uint8_t *start, 
         }
         state = codepoint.size > 0 ? state : 0;
     }
-    if (start == window->end && window->tells_end) {
+    if (start == window->end && window->end_is == END_OF_COPY) {
         return make_lexeme(start, KIND_EOF, 0);
     }
     bool is_match = accepted != 0 && cursor - accepted_end <= 2 * DEAD_END_STRIDE;

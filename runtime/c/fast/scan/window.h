@@ -6,14 +6,23 @@
 #include "runs.h"
 
 enum {
-    MAX_TAIL = 2 * SCAN_MARGIN
+    MAX_TAIL = 4 * SCAN_MARGIN
 };
+
+// @if scanners
+// What a scan does when it comes to the limit.
+typedef enum {
+    END_AT_HAND, // It goes on by table, but cannot tell what comes after the end.
+    END_TO_COPY, // It gives up, for the rest to be copied.
+    END_OF_COPY, // It goes on by table, and the input ends there.
+} WindowEnd;
+// @end
 
 typedef struct {
     const uint8_t *first_byte;
     const uint8_t *limit, *end; // Coded scans stop at the limit: see SCAN_MARGIN.
     // @if scanners
-    bool tells_end; // The input ends here, and a scan may say so.
+    WindowEnd end_is;
     // @end
     uint32_t origin;            // Taken from an address, this leaves the low bits of its offset.
 } Window;
@@ -44,10 +53,14 @@ static Window window_at(const Reader *reader, uint64_t offset) {
     window.end = first + length;
     window.limit = window.end - least_of(length, SCAN_MARGIN);
     // @if scanners
-    window.tells_end = false;
+    window.end_is = END_AT_HAND;
     // @end
     window.origin = (uint32_t)(uintptr_t)first - (uint32_t)offset;
     return window;
+}
+
+ALWAYS_INLINE bool is_end_at_hand(const Reader *reader) {
+    return reader->input.is_whole && reader_readable_end(reader) == reader->input.end;
 }
 
 // Near the end of the input, moves the window to a copy whose limit is the end itself, and returns
@@ -55,8 +68,7 @@ static Window window_at(const Reader *reader, uint64_t offset) {
 ALWAYS_INLINE bool pad_tail(const Reader *reader, Window *window, const uint8_t *cursor,
                             Tail *tail) {
     size_t length = (size_t)(window->end - cursor);
-    if (length > MAX_TAIL || window->limit == window->end || !reader->input.is_whole ||
-        reader_readable_end(reader) < reader->input.end) {
+    if (length > MAX_TAIL || window->limit == window->end || !is_end_at_hand(reader)) {
         return false;
     }
     memcpy(tail->bytes, cursor, length);

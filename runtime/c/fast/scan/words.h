@@ -41,7 +41,10 @@ ALWAYS_INLINE uint64_t load_eight(const uint8_t *bytes) {
     return number;
 }
 
-ALWAYS_INLINE bool is_spelled(const Keyword *keyword, uint64_t low, uint64_t high) {
+ALWAYS_INLINE bool is_spelled(const Words *words, const Keyword *keyword, uint64_t low, uint64_t high) {
+    if (words->folds == 0) {
+        return ((low ^ keyword->low) | (high ^ keyword->high)) == 0;
+    }
     return (((low | keyword->low_folds) ^ keyword->low) |
             ((high | keyword->high_folds) ^ keyword->high)) == 0;
 }
@@ -57,10 +60,10 @@ ALWAYS_INLINE const Keyword *find_keyword(const Words *words, const uint8_t *tex
     uint64_t hash =
         ((low | words->folds) + (high | words->folds) * words->high_factor) * words->multiplier;
     const Keyword *keyword = &words->keywords[words->slots[hash >> (64 - words->bits)]];
-    while (words->shares_slots && RARELY(keyword->next != 0) && !is_spelled(keyword, low, high)) {
+    while (words->shares_slots && RARELY(keyword->next != 0) && !is_spelled(words, keyword, low, high)) {
         keyword = &words->keywords[keyword->next];
     }
-    *is_match = is_spelled(keyword, low, high);
+    *is_match = is_spelled(words, keyword, low, high);
     return keyword;
 }
 
