@@ -186,8 +186,8 @@ static uint32_t entry_after(Builder *builder, Prefix prefix, uint32_t choice) {
 static Numbers entries_of_states(Builder *builder) {
     const Tables *tables = builder->tables;
     Numbers entries = {0};
-    for (uint32_t state = 0; state < tables->state_count; state++) {
-        for (uint32_t kind = 0; kind <= tables->token_count; kind++) {
+    for (uint32_t kind = 0; kind <= tables->token_count; kind++) {
+        for (uint32_t state = 0; state < tables->state_count; state++) {
             Prefix none = {NO_MOVE, builder->fuses ? kind : ANY_KIND, ANY_KIND};
             numbers_push(builder->arena, &entries,
                          entry_after(builder, none, tables_choice(tables, state, kind)));
@@ -232,6 +232,7 @@ PackedMoves packed_entries_describe(Value *values, const Tables *tables, PackedM
         used = describe_entries(values, tables, moves, true);
         used = used.count > 0 ? used : describe_entries(values, tables, moves, false);
     }
+    value_set_integer(values, "entries_per_token", tables->state_count);
     value_set_bool(values, "has_entries", used.count > 0);
     return used.count > 0 ? used : moves;
 }

@@ -19,6 +19,15 @@ ALWAYS_INLINE const PackedMove *move_of(Entry entry) {
     return &packed_moves[entry / ENTRY_FORMS];
 }
 
+// The same where the form is known. That spares two shifts, which the next state would wait for.
+ALWAYS_INLINE const PackedMove *move_in_form(Entry entry, size_t form) {
+    size_t scale = sizeof(PackedMove) / ENTRY_FORMS;
+    if (scale * ENTRY_FORMS != sizeof(PackedMove)) {
+        return move_of(entry);
+    }
+    return (const PackedMove *)(const void *)((const char *)packed_moves + (entry - form) * scale);
+}
+
 // A decision under way.
 typedef struct {
     Entry entry;
@@ -33,7 +42,8 @@ ALWAYS_INLINE Decision decide(Entry entry) {
 
 // @if has_entries
 ALWAYS_INLINE Entry entry_for(size_t state, size_t kind) {
-    return packed_entries[state * (grammar_tables.token_count + 1) + kind];
+    const uint16_t *column = packed_entries + kind * ENTRIES_PER_TOKEN;
+    return column[state];
 }
 
 // @if peeks

@@ -35,8 +35,9 @@ ALWAYS_INLINE size_t count_skips(const Token *token) {
 }
 
 ALWAYS_INLINE void write_skips(const Runner *runner, Place *place) {
-    const psn_CompactEvent *skips = runner->skips + place->token[-1].skips_end;
-    size_t count = count_skips(place->token);
+    size_t first = place->token[-1].skips_end;
+    const psn_CompactEvent *skips = runner->skips + first;
+    size_t count = place->token->skips_end - first;
     memcpy(place->out, skips, FEW_EVENTS * sizeof *skips);
     for (size_t i = FEW_EVENTS; RARELY(i < count); i += FEW_EVENTS) {
         memcpy(place->out + i, skips + i, FEW_EVENTS * sizeof *skips);

@@ -11,38 +11,42 @@ ALWAYS_INLINE void make_short_take(const Runner *runner, Place *place, const Pac
     write_token(place, move, descend(runner, place, move, marks, true), true);
 }
 
-// Returns false if the entry is no short return that can be made at once.
-ALWAYS_INLINE bool make_short_return(const Runner *runner, Place *place, Entry entry) {
-    if (form_of(entry) - ENTRY_RETURN > ENTRY_RETURN_LEFT - ENTRY_RETURN ||
-        RARELY(place->top == runner->stack) || RARELY(place->change >= runner->change_limit) ||
-        RARELY(place->out >= runner->out_limit)) {
-        return false;
-    }
-    // @if left
-    bool closes = form_of(entry) == ENTRY_RETURN_LEFT;
-    if (closes && !may_exit_left(&runner->machine->output, place->node)) {
-        return false;
-    }
-    // @end
-    const PackedMove *move = move_of(entry);
+ALWAYS_INLINE bool may_return(const Runner *runner, const Place *place) {
+    return USUALLY(place->top != runner->stack) && USUALLY(place->change < runner->change_limit) &&
+           USUALLY(place->out < runner->out_limit);
+}
+
+ALWAYS_INLINE void write_short_exit(Place *place, const PackedMove *move) {
     place->out[0] = packed_marks[move->first_mark];
     place->out[0].end_ = place->token[-1].end;
     place->out += move->before_token;
-    // @if left
-    if (closes) {
-        close_node(runner, place);
-    }
-    // @end
-    pop_frame(runner, place);
-    return true;
 }
 
-// Heeds the gap, and the token after if that settles on a move.
+// Returns false if the entry is no short return that can be made at once.
+ALWAYS_INLINE bool make_short_return(const Runner *runner, Place *place, Entry entry) {
+    if (form_of(entry) == ENTRY_RETURN && may_return(runner, place)) {
+        write_short_exit(place, move_in_form(entry, ENTRY_RETURN));
+        pop_frame(runner, place);
+        return true;
+    }
+    // @if left
+    if (form_of(entry) == ENTRY_RETURN_LEFT && may_return(runner, place) &&
+        may_exit_left(&runner->machine->output, place->node)) {
+        write_short_exit(place, move_in_form(entry, ENTRY_RETURN_LEFT));
+        close_node(runner, place);
+        pop_frame(runner, place);
+        return true;
+    }
+    // @end
+    return false;
+}
+
+// Heeds the gap, or the token after if that settles on a move. Else it returns the same entry.
 ALWAYS_INLINE Entry decide_at_once(const Runner *runner, const Place *place, Entry entry) {
     (void)runner, (void)place;
     // @if gaps
     if (form_of(entry) == ENTRY_GAP) {
-        entry = entry_by_gap(index_of(entry), gap_before(runner, place->token));
+        return entry_by_gap(index_of(entry), gap_before(runner, place->token));
     }
     // @end
     // @if peeks
@@ -56,21 +60,24 @@ ALWAYS_INLINE Entry decide_at_once(const Runner *runner, const Place *place, Ent
 
 // Makes the moves before a short take, and returns that. Else it returns the entry that stops it.
 ALWAYS_INLINE Entry lead_up_to_take(const Runner *runner, Place *place, Entry entry) {
-    for (;;) {
-        if (form_of(entry) >= ENTRY_LOOK) {
-            entry = decide_at_once(runner, place, entry);
+    while (form_of(entry) != ENTRY_TAKE) {
+        if (make_short_return(runner, place, entry)) {
+            entry = entry_for(place->state, place->token->kind);
+            continue;
         }
-        if (!make_short_return(runner, place, entry)) {
+        // @if left
+        if (form_of(entry) == ENTRY_WRAP_AND_TAKE && USUALLY(place->change < runner->change_limit) &&
+            USUALLY(place->out < runner->out_limit)) {
+            wrap_node(runner, place, move_in_form(entry, ENTRY_WRAP_AND_TAKE));
+            return entry - ENTRY_WRAP_AND_TAKE + ENTRY_TAKE;
+        }
+        // @end
+        Entry decided = decide_at_once(runner, place, entry);
+        if (RARELY(decided == entry)) {
             break;
         }
-        entry = entry_for(place->state, place->token->kind);
+        entry = decided;
     }
-    // @if left
-    if (form_of(entry) == ENTRY_WRAP_AND_TAKE && has_room_for_move(runner, place)) {
-        wrap_node(runner, place, move_of(entry));
-        return entry - ENTRY_WRAP_AND_TAKE + ENTRY_TAKE;
-    }
-    // @end
     return entry;
 }
 
@@ -89,7 +96,7 @@ NEVER_INLINE bool make_usual_moves(Runner *runner, Entry *unusual) {
                 return true;
             }
         }
-        make_short_take(runner, &place, move_of(entry));
+        make_short_take(runner, &place, move_in_form(entry, ENTRY_TAKE));
     }
     runner->place = place;
     runner->now = place;
