@@ -37,7 +37,8 @@ static uint32_t count_steps(const Tables *tables, const PackedMove *move, StepTa
 bool packed_move_is_possible(const Tables *tables, const PackedMove *move) {
     bool wraps_first =
         move->type != MOVE_RETURN && move->steps.count > 0 && tag_at(tables, move, 0) == STEP_WRAP;
-    return count_steps(tables, move, STEP_WRAP) == wraps_first && move->cut <= LARGEST_CUT && move->steps.count <= MOST_STEPS;
+    return count_steps(tables, move, STEP_WRAP) == wraps_first && move->cut <= LARGEST_CUT &&
+           move->steps.count <= MOST_STEPS;
 }
 
 static Outline outline_of(const Tables *tables, const PackedMove *move) {
@@ -172,8 +173,9 @@ static const char *initializer_of(Pool *marks, Pool *numbers, const Tables *tabl
     return string_format(arena, "{{%s},%u,%u,%u,%zu,%zu,%u,%u,%u,%u,%u,%u,%u,%u},",
                          frames_of(numbers, move, is_short, places), move->next,
                          first_mark + outline.wraps, outline.token - skips,
-                         move->steps.count - outline.token, move->frames.count, outline.opened, is_short && places.count > 0 ? places.items[0] : 0, form,
-                         move->type, outline.wraps, outline.closed, skips - outline.wraps, move->cut);
+                         move->steps.count - outline.token, move->frames.count, outline.opened,
+                         is_short && places.count > 0 ? places.items[0] : 0, form, move->type,
+                         outline.wraps, outline.closed, skips - outline.wraps, move->cut);
 }
 
 static void add_item(Text *text, size_t index, size_t per_line, const char *item) {

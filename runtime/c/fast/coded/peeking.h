@@ -53,7 +53,8 @@ ALWAYS_INLINE bool peek_further(FastPath *fast, Peek *peek) {
         return false;
     }
     // @end
-    Scanned next = scan_lexeme(&fast->window, peek->end, make_mode(peek->mode, 0), fast->skips[1], 0);
+    Scanned next =
+        scan_lexeme(&fast->window, peek->end, make_mode(peek->mode, 0), fast->skips[1], 0);
     peek->end = next.end;
     peek->kind = next.kind;
     return !is_unknown(next.kind);

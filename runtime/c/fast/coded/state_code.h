@@ -30,7 +30,8 @@
 // @if scanners
 #define SCAN()                                                                                     \
     {                                                                                              \
-        Scanned lexeme = scan_lexeme(&fast->window, cursor, make_mode(mode, 0), fast->skips[0], 0);               \
+        Scanned lexeme =                                                                           \
+            scan_lexeme(&fast->window, cursor, make_mode(mode, 0), fast->skips[0], 0);             \
         cursor = lexeme.end;                                                                       \
         kind = lexeme.kind;                                                                        \
         skip_count = lexeme.skip_count;                                                            \

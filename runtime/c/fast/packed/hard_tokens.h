@@ -110,7 +110,8 @@ ALWAYS_INLINE bool is_token(Match match) {
 }
 
 ALWAYS_INLINE bool run_actions_of(const Runner *runner, Lexing *lexing, uint32_t kind) {
-    return !has_actions(kind) || run_actions(runner, &lexing->token, runner->memory->tokens.count, kind);
+    return !has_actions(kind) ||
+           run_actions(runner, &lexing->token, runner->memory->tokens.count, kind);
 }
 
 // The next skip, token or part of one. Where none matches, an empty skip may leave the mode.
@@ -260,7 +261,8 @@ NEVER_INLINE bool lex_hard_token(Runner *runner, bool may_switch) {
     input->is_paused = false;
     bool is_lexed = match.kind != NO_KIND && !machine_is_stopped(runner->machine);
     if (is_lexed) {
-        pass_token(runner, &runner->window, &lexing.token, scanned_of(runner, &lexing, match), lexing.token.skips_end);
+        pass_token(runner, &runner->window, &lexing.token, scanned_of(runner, &lexing, match),
+                   lexing.token.skips_end);
         memory->tokens.items[memory->tokens.count++] = lexing.token;
     }
     keep_tokens(runner, memory->tokens.count);

@@ -118,7 +118,8 @@ ALWAYS_INLINE bool may_concern_layout(uint32_t context, uint32_t kind) {
            kind == grammar_tables.layout_tokens[LAYOUT_NEWLINE];
 }
 
-// What comes next at the cursor, where a scan has found this at an offset. `token` is as the one before left it.
+// What comes next at the cursor, where a scan has found this at an offset. `token` is as the one
+// before left it.
 ALWAYS_INLINE Scanned heed_layout(Margins *margins, const Window *window, Token *token,
                                   Scanned scanned, uint32_t offset) {
     if (RARELY(scanned.kind == KIND_EOF)) {

@@ -40,7 +40,8 @@ NEVER_INLINE void lex_window(Runner *runner, const Window *window) {
     uint32_t mode = top_mode(runner);
     Scanned scanned = {address_of(window, token.end), KIND_EOF, 0};
     do {
-        scanned = scan_token(runner, window, &token, make_mode(mode, context_of(&token)), scanned, skips);
+        scanned =
+            scan_token(runner, window, &token, make_mode(mode, context_of(&token)), scanned, skips);
         if (RARELY(packed_token_needs_care[scanned.kind])) {
             uint32_t index = (uint32_t)(out - memory->tokens.items);
             if (is_unknown(scanned.kind) ||

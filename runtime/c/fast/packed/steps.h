@@ -71,8 +71,8 @@ ALWAYS_INLINE void push_many_frames(const Runner *runner, Place *place, const Pa
 
 // Enters the move's rules, and pushes its frames. Returns the marks from the token on.
 ALWAYS_INLINE const psn_CompactEvent *descend(const Runner *runner, Place *place,
-                                              const PackedMove *move,
-                                              const psn_CompactEvent *marks, bool is_short) {
+                                              const PackedMove *move, const psn_CompactEvent *marks,
+                                              bool is_short) {
     if (is_short) {
         push_few_frames(runner, place, move);
     } else {

@@ -96,7 +96,8 @@ ALWAYS_INLINE bool run_actions(const Runner *runner, Token *token, uint32_t inde
 }
 
 // Turns the token before into the one that was scanned, but for its actions.
-ALWAYS_INLINE void pass_token(const Runner *runner, const Window *window, Token *token, Scanned scanned, uint32_t first_skip) {
+ALWAYS_INLINE void pass_token(const Runner *runner, const Window *window, Token *token,
+                              Scanned scanned, uint32_t first_skip) {
     (void)runner;
     token->kind = scanned.kind;
     token->end = offset_of(scanned.end, window->origin);

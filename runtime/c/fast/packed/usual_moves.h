@@ -66,7 +66,8 @@ ALWAYS_INLINE Entry lead_up_to_take(const Runner *runner, Place *place, Entry en
             continue;
         }
         // @if left
-        if (form_of(entry) == ENTRY_WRAP_AND_TAKE && USUALLY(place->change < runner->change_limit) &&
+        if (form_of(entry) == ENTRY_WRAP_AND_TAKE &&
+            USUALLY(place->change < runner->change_limit) &&
             USUALLY(place->out < runner->out_limit)) {
             wrap_node(runner, place, move_in_form(entry, ENTRY_WRAP_AND_TAKE));
             return entry - ENTRY_WRAP_AND_TAKE + ENTRY_TAKE;

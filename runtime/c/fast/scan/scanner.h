@@ -102,7 +102,8 @@ ALWAYS_INLINE Scanned scan_by_table(const Window *window, const uint8_t *start, 
     uint32_t state = tables->mode_start[mode];
     while (state != 0 && !tables->scan_is_last[state]) {
         Codepoint codepoint = codepoint_at(window, cursor);
-        if (RARELY(codepoint.size == 0) && (cursor != window->end || window->end_is != END_OF_COPY)) {
+        if (RARELY(codepoint.size == 0) &&
+            (cursor != window->end || window->end_is != END_OF_COPY)) {
             return unknown;
         }
         state = next_scan_state(tables, state, codepoint);

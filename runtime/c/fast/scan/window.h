@@ -24,7 +24,7 @@ typedef struct {
     // @if scanners
     WindowEnd end_is;
     // @end
-    uint32_t origin;            // Taken from an address, this leaves the low bits of its offset.
+    uint32_t origin; // Taken from an address, this leaves the low bits of its offset.
 } Window;
 
 // A copy of the input's last bytes, and a margin after them.

@@ -41,7 +41,8 @@ ALWAYS_INLINE uint64_t load_eight(const uint8_t *bytes) {
     return number;
 }
 
-ALWAYS_INLINE bool is_spelled(const Words *words, const Keyword *keyword, uint64_t low, uint64_t high) {
+ALWAYS_INLINE bool is_spelled(const Words *words, const Keyword *keyword, uint64_t low,
+                              uint64_t high) {
     if (words->folds == 0) {
         return ((low ^ keyword->low) | (high ^ keyword->high)) == 0;
     }
@@ -60,7 +61,8 @@ ALWAYS_INLINE const Keyword *find_keyword(const Words *words, const uint8_t *tex
     uint64_t hash =
         ((low | words->folds) + (high | words->folds) * words->high_factor) * words->multiplier;
     const Keyword *keyword = &words->keywords[words->slots[hash >> (64 - words->bits)]];
-    while (words->shares_slots && RARELY(keyword->next != 0) && !is_spelled(words, keyword, low, high)) {
+    while (words->shares_slots && RARELY(keyword->next != 0) &&
+           !is_spelled(words, keyword, low, high)) {
         keyword = &words->keywords[keyword->next];
     }
     *is_match = is_spelled(words, keyword, low, high);
@@ -80,7 +82,8 @@ ALWAYS_INLINE uint32_t kind_of_word(const Words *words, const uint8_t *text, siz
     }
     bool is_match = false;
     const Keyword *keyword = find_keyword(words, text, length, &is_match);
-    return is_match ? keyword->kind : words->name_kind;
+    return words->name_kind ^
+           ((words->name_kind ^ keyword->kind) & -(uint32_t)is_match); // No branch.
 }
 
 #endif
