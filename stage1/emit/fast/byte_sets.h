@@ -1,4 +1,4 @@
-// The sets of bytes that scanners test for: ByteSet in runtime/c/fast/byte_set.h.
+// The sets of bytes that scanners test for: ByteSet in runtime/c/fast/scan/byte_set.h.
 #ifndef PARSUNA_EMIT_FAST_BYTE_SETS_H
 #define PARSUNA_EMIT_FAST_BYTE_SETS_H
 

@@ -1,4 +1,4 @@
-// Writes the parser's states as code, in the words of runtime/c/fast/state_code.h.
+// Writes the parser's states as code, in the words of runtime/c/fast/coded/state_code.h.
 //
 // The code is a set of blocks. Asking for a jump to a block puts it on the list of those to write,
 // so each is written once, and none that is not used.

@@ -24,7 +24,7 @@ uint32_t steps_on_ascii(const Steps *steps, uint32_t state, uint32_t byte);
 
 // The state that every codepoint outside ASCII leads to, or STEPS_VARY. It is the dead state only
 // if the end of input leads there too, since such bytes stand in for that in
-// runtime/c/fast/window.h.
+// runtime/c/fast/scan/window.h.
 uint32_t steps_on_wide(const Steps *steps, uint32_t state);
 
 // Whether some codepoint outside ASCII leads back to the state.

@@ -78,6 +78,31 @@ ends = end+; end = SEMI+;
 NAME = 'a'..'z'; SEMI = ";"; BANG = "!"; PLUS = "+"; LBRACE = "{"; RBRACE = "}";"""
 
 
+# Each group is tried twice, so a choice is open at every token. `marks` is entered before the token
+# that shows it to be empty.
+HARD_TOKENS = r"""@extended; @ordered;
+@layout(NEWLINE, INDENT, DEDENT, "(" ")");
+file = line*;
+line = item+ NEWLINE (INDENT line+ DEDENT)?;
+item = "(" item* ")" "!" | "(" item* ")" | NAME "/" NAME | NAME "=" | NAME marks "+" | NAME
+     | REGEX | STRING | RAW | "<" NAME ">";
+marks = ("+" "+" "=")?;
+NAME = 'a'..'z'+; NEWLINE = '\n'; SPACE = ' '+ | '\n' -> skip;
+@contextual REGEX = '/' !('/' | '*' | '\n')+ '/';
+COMMENT = "/*" (COMMENT | .)*? "*/" -> skip;
+RAW = '%' fence:('#'*) '"' .*? '"' $fence;
+OTHER_NAME = '$' NAME -> kind(NAME);
+QUOTE = '"' -> more, push(string);
+@mode(string) PART = !'"' -> more;
+@mode(string) STRING = '"' -> pop;"""
+HARD_LINES = """(a / b c = /c"/ (/(/ "x y" $d = /* /* ) */ */ %#"a"b"#)! e + f ++= +)
+  (g /* */ + (h
+  + < $i >) /j/)
+    "k"
+(/l/)!
+"""
+
+
 class FastPath(TestCase):
     def setUp(self):
         super().setUp()
@@ -107,6 +132,14 @@ class FastPath(TestCase):
     def test_open_choices(self):
         self.agree(ORDERED, choices())
         self.assert_takes_all(choices()[0] + choices()[1])
+
+    def test_a_chain_too_long_to_wrap_in_place(self):
+        chain = "a" + " + a" * 3000
+        self.agree(ORDERED, [f"({chain}); {chain} b; {chain} + ;"])
+
+    def test_no_form_of_tokens_needs_the_engine(self):
+        self.agree(HARD_TOKENS, [HARD_LINES, HARD_LINES.replace("/j/", "/j"), HARD_LINES[:-1]])
+        self.assert_takes_all(HARD_LINES * 50)
 
     def test_an_alternative_that_has_failed_is_not_tried_again(self):
         text = ";" * 20 + "a;;+{{" + ";" * 12 + "a}!};a"

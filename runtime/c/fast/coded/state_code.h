@@ -1,8 +1,4 @@
 // The words that coded states are written in, with the locals of run_coded_states.
-//
-// A token's skips follow its Exits. A state in which no Exit can come writes the skips as it finds
-// them, and changes nothing else until it has the token. Any other state first saves its place,
-// and holds the skips back.
 #ifndef PSN_FAST_CODED_STATE_CODE_H_INCLUDED
 #define PSN_FAST_CODED_STATE_CODE_H_INCLUDED
 
@@ -17,6 +13,9 @@
 
 #define CHECK_ROOM() UNUSUAL_IF(out >= out_limit)
 
+// A token's skips follow its Exits. A state in which no Exit can come writes the skips as it finds
+// them, and changes nothing else until it has the token. Any other state first saves its place,
+// and holds the skips back.
 #define WRITING_STATE(number)                                                                      \
     state = (number);                                                                              \
     CHECK_ROOM()

@@ -1,5 +1,5 @@
 // Lexes a token that the coded scanners leave, by the engine's lexer: an irregular one, one with
-// `more` or `kind`, the last of the input, or a contextual one. No choice has to close for that.
+// `more` or `kind`, or a contextual one. No choice has to close for that.
 #ifndef PSN_FAST_PACKED_HARD_TOKENS_H_INCLUDED
 #define PSN_FAST_PACKED_HARD_TOKENS_H_INCLUDED
 

@@ -134,7 +134,8 @@ static void point_at_arrays(Runner *runner) {
 }
 
 static bool reserve_for_tokens(RunMemory *memory, uint32_t tokens) {
-    return HAS_ROOM(memory->tokens, tokens + 2) && HAS_ROOM(memory->skips, MAX_SKIPS + FEW_EVENTS);
+    return HAS_ROOM(memory->tokens, tokens + 2) &&
+           HAS_ROOM(memory->skips, (int)MAX_SKIPS + (int)FEW_EVENTS);
 }
 
 // Makes room to lex and to take so many tokens more. Returns false if not even one move has room.

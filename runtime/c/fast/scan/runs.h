@@ -1,8 +1,5 @@
 // Runs of bytes from one set: blanks, digits, names, the bodies of strings and comments. Each
 // function returns the first byte outside the set, or a place that is not short of the limit.
-//
-// The next token must wait for a vector's result, while the processor guesses its way through
-// single bytes. So a run may begin with a lead of single bytes.
 #ifndef PSN_FAST_SCAN_RUNS_H_INCLUDED
 #define PSN_FAST_SCAN_RUNS_H_INCLUDED
 
@@ -74,7 +71,8 @@ ALWAYS_INLINE const uint8_t *end_after_lead(const ByteSet *set, const uint8_t *c
     return end_of_long_run(set, cursor, limit);
 }
 
-// The lead is 0, 1, 4, 8 or 16 bytes.
+// The next token must wait for a vector's result, while the processor guesses its way through
+// single bytes. So a run may begin with a lead of 1, 4, 8 or 16 of those.
 ALWAYS_INLINE const uint8_t *end_of_run(const ByteSet *set, size_t lead, const uint8_t *cursor,
                                         const uint8_t *limit) {
     if ((lead == 1 && !set_has(set, *cursor)) || (lead == 4 && !pass_four(set, &cursor)) ||
