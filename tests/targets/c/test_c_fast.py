@@ -84,8 +84,8 @@ HARD_TOKENS = r"""@extended; @ordered;
 @layout(NEWLINE, INDENT, DEDENT, "(" ")");
 file = line*;
 line = item+ NEWLINE (INDENT line+ DEDENT)?;
-item = "(" item* ")" "!" | "(" item* ")" | NAME "/" NAME | NAME "=" | NAME marks "+" | NAME
-     | REGEX | STRING | RAW | "<" NAME ">";
+item = "(" item* ")" "!" | "(" item* ")" | NAME "=" | NAME marks "+" | NAME
+     | REGEX | STRING | RAW | "<" NAME "/" NAME ">";
 marks = ("+" "+" "=")?;
 NAME = 'a'..'z'+; NEWLINE = '\n'; SPACE = ' '+ | '\n' -> skip;
 @contextual REGEX = '/' !('/' | '*' | '\n')+ '/';
@@ -95,9 +95,9 @@ OTHER_NAME = '$' NAME -> kind(NAME);
 QUOTE = '"' -> more, push(string);
 @mode(string) PART = !'"' -> more;
 @mode(string) STRING = '"' -> pop;"""
-HARD_LINES = """(a / b c = /c"/ (/(/ "x y" $d = /* /* ) */ */ %#"a"b"#)! e + f ++= +)
+HARD_LINES = """(<a / b> c = /c"/ (/(/ "x y" $d = /* /* ) */ */ %#"a"b"#)! e + f ++= +)
   (g /* */ + (h
-  + < $i >) /j/)
+  + < $i/i >) /j/)
     "k"
 (/l/)!
 """
