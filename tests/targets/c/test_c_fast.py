@@ -98,7 +98,7 @@ QUOTE = '"' -> more, push(string);
 HARD_LINES = """(<a / b> c = /c"/ (/(/ "x y" $d = /* /* ) */ */ %#"a"b"#)! e + f ++= +)
   (g /* */ + (h
   + < $i/i >) /j/)
-    "k"
+    k "k"
 (/l/)!
 """
 
