@@ -6,8 +6,8 @@ import "errors"
 
 // @end
 
-// Parser hands out the events of one input. It is not safe for concurrent use, but any number of
-// parsers may run at once, each in its own goroutine.
+// Parser hands out the events of one input. It is not safe for concurrent use, but parsers share
+// nothing that changes, so each may run in its own goroutine.
 type Parser struct {
 	events    []Event // The latest batch,
 	taken     int     // and how much of it has been handed out.
@@ -25,7 +25,6 @@ type Parser struct {
 
 	engine   engine
 	fastPath fastPath
-	buffers  *buffers // Borrowed until the end.
 }
 
 func newParser(rule RuleKind, source input, options Options) *Parser {

@@ -28,6 +28,7 @@ func (f *fastPath) run(e *engine) {
 	m := &e.machine
 	list := &m.output.events
 	f.window = windowAt(&m.lookahead.lexer.scanner.reader, m.output.end)
+	list.prepareFor(len(f.text))
 	index, count := 0, list.count()
 	for limit := count + batchSize; count < limit; {
 		f.skips = f.skips[:0]

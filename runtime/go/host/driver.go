@@ -41,33 +41,28 @@ func (p *Parser) drainInto(addEvents func([]Event), addRecords func([]record)) {
 	}
 }
 
-func (p *Parser) open() {
-	p.isOpen = true
-	p.borrowBuffers()
-	p.engine.open(int(p.rule), p.options.settings(p.isInteractive))
-	// @if cuts
-	p.engine.setWindow(int64(greatest(p.maxBacktrack, 0)))
-	// @end
-}
-
 // runEngine replaces the delivered records by new ones. It returns false at the end.
 func (p *Parser) runEngine() bool {
 	e := &p.engine
 	if !p.isOpen {
-		p.open()
+		p.isOpen = true
+		e.open(int(p.rule), p.options.settings(p.isInteractive))
+		// @if cuts
+		e.setWindow(int64(greatest(p.maxBacktrack, 0)))
+		// @end
 	}
 	removeFirst(&p.list().records, p.delivered)
 	e.retireBatch()
 	p.ready, p.delivered = 0, 0
 	p.input().used = p.pos.Offset
+	// @if engine_fast_path
+	p.list().prepareFor(len(p.input().text))
+	// @end
 	for e.wantsWork() {
 		p.fastPath.advance(e)
 	}
 	p.ready = e.endBatch()
 	p.pos.Offset = e.machine.output.start // This passes a byte-order mark.
-	if p.ready == 0 {
-		p.returnBuffers()
-	}
 	return p.ready > 0
 }
 

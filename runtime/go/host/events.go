@@ -26,6 +26,15 @@ type events struct {
 	faults  []fault // One for each Error that is not yet delivered, in order.
 }
 
+// prepareFor makes the first room, for the records that so many bytes are likely to give. To grow
+// the list step by step would be a tenth of the time for a file of a few pages.
+func (list *events) prepareFor(bytes int) {
+	const spare = 64 // For what the last token of a batch adds.
+	if cap(list.records) == 0 {
+		list.records = make([]record, 0, least(bytes-bytes/3, batchSize)+least(bytes, spare))
+	}
+}
+
 func (list *events) count() int {
 	return len(list.records)
 }

@@ -7,7 +7,6 @@ import (
 	"io"
 	"reflect"
 	"strings"
-	"sync"
 	"testing"
 	"testing/iotest"
 
@@ -186,26 +185,6 @@ func TestEventsNeedNoAllocation(t *testing.T) {
 		}
 	})
 	expect(t, allocations < 50, true)
-}
-
-// Each parser ends in another way, and passes its buffers on while the others run.
-func TestParsersInManyGoroutines(t *testing.T) {
-	var group sync.WaitGroup
-	for count := 0; count < 8; count++ {
-		source := strings.Repeat("[", count) + strings.Repeat(awkward[3:]+",", 10*count)
-		options := json.Options{MaxDepth: 9}
-		wanted := eventsOf(json.ParseDocumentFromStringWithOptions(source, options))
-		group.Add(1)
-		go func() {
-			defer group.Done()
-			for round := 0; round < 20; round++ {
-				parser := json.ParseDocumentFromStringWithOptions(source, options)
-				expect(t, eventsOf(parser), wanted)
-				expect(t, len(parser.NextBatch()), 0)
-			}
-		}()
-	}
-	group.Wait()
 }
 
 func TestTree(t *testing.T) {
