@@ -3,7 +3,7 @@
 #ifndef PARSUNA_LEXER_LINE_ENDS_H
 #define PARSUNA_LEXER_LINE_ENDS_H
 
-#include "lexer/lints.h"
+#include "lexer/linter.h"
 
 void line_ends_report(const Linter *linter);
 
