@@ -6,7 +6,7 @@
 #include "../host/state.h"
 
 enum {
-    MAX_SKIPS = 128, // Between two tokens. The engine takes a token that has more.
+    MAX_SKIPS = 256, // Between two tokens. The engine takes a token that has more.
     // @if left
     // In events: what an operator moves in one piece, and what it may always move.
     SHORT_NODE = 4,

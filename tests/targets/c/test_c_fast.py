@@ -125,7 +125,7 @@ class FastPath(TestCase):
 
     def test_edges(self):
         usual = ["".join(runs()), "".join(words()), "".join(list(structures())[:5])]
-        unusual = ["/**/ " * 200 + "a;", "#ab(a); #ab() #abé; ", "/* " * 100, "'a\u00e9"]
+        unusual = ["/**/ " * 300 + "a;", "#ab(a); #ab() #abé; ", "/* " * 100, "'a\u00e9"]
         self.agree(EDGES, [text + " " * 80 for text in [*usual, *structures(), *unusual]])
         self.assert_takes_all("".join(usual) + "a;")
 

@@ -45,7 +45,7 @@ static bool reserve_largest_block(Machine *machine) {
 // Returns false if there is no memory.
 static bool begin_run(Runner *runner, Machine *machine, RunMemory *memory) {
     const Reader *reader = READER_OF(machine);
-    uint32_t tokens = 2 * LONGEST_BLOCK;
+    uint32_t tokens = LONGEST_BLOCK;
     CLEAR(memory->tokens);
     CLEAR(memory->skips);
     CLEAR(memory->changes);

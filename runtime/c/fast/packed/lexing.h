@@ -9,8 +9,12 @@
 
 // In tokens. Blocks grow, so that a run which is given up has not lexed much in vain.
 enum {
+    // @if state_code
     FIRST_BLOCK = 8,
-    LONGEST_BLOCK = 128
+    // @else
+    FIRST_BLOCK = 64,
+    // @end
+    LONGEST_BLOCK = 256
 };
 
 // The next token. Its skips join those of its block, which are counted together.
