@@ -8,6 +8,7 @@
 #include "lexer/empty_skips.h"
 #include "lexer/excess.h"
 #include "lexer/irregular.h"
+#include "lexer/line_ends.h"
 #include "lexer/lints.h"
 
 typedef struct Job {
@@ -78,14 +79,16 @@ static void finish(const Job *job, Dfa *dfa) {
         irregular_describe(job->arena, dfa, &job->nfa, job->lexicons, job->grammar->tokens);
     }
     contested_mark(dfa, job->grammar->tokens);
-    lints_report(&(Linter){.arena = job->scratch,
-                           .diagnostics = job->diagnostics,
-                           .grammar = job->grammar,
-                           .shapes = job->shapes,
-                           .dfa = dfa,
-                           .lexicons = job->lexicons,
-                           .stops = prospects_find_stops(job->scratch, dfa, inverse),
-                           .beaten_by = job->subsets.beaten_by});
+    Linter linter = {.arena = job->scratch,
+                     .diagnostics = job->diagnostics,
+                     .grammar = job->grammar,
+                     .shapes = job->shapes,
+                     .dfa = dfa,
+                     .lexicons = job->lexicons,
+                     .stops = prospects_find_stops(job->scratch, dfa, inverse),
+                     .beaten_by = job->subsets.beaten_by};
+    line_ends_report(&linter);
+    lints_report(&linter);
 }
 
 const Dfa *lexer_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {

@@ -1,7 +1,6 @@
 #include "lexer/lints.h"
 
 #include "base/ascii.h"
-#include "lexer/line_ends.h"
 #include "lexer/unicode/unicode.h"
 
 static Bitset find_winners(const Linter *linter) {
@@ -180,7 +179,6 @@ static bool is_empty_skip(const Dfa *dfa, const Declaration *token) {
 }
 
 void lints_report(const Linter *linter) {
-    line_ends_report(linter);
     Bitset winners = find_winners(linter);
     Bitset excused = find_excused(linter);
     for (size_t kind = TOKEN_EOF + 1; kind < linter->grammar->tokens.count; kind++) {
