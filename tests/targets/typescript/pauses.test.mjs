@@ -107,7 +107,7 @@ test("pauses in long tokens and long deletions", async () => {
 });
 
 /** Counts the bytes that are scanned and the choices that are made. */
-function countWork({ Input, Lookahead, QuickScanner }) {
+function countWork({ Input, Lookahead, FastScanner }) {
   const counter = { work: 0 };
   const count = (prototype, name, cost) => {
     const method = prototype[name];
@@ -119,7 +119,7 @@ function countWork({ Input, Lookahead, QuickScanner }) {
   };
   count(Input.prototype, "byte", () => 1);
   count(Lookahead.prototype, "choice", () => 1);
-  count(QuickScanner.prototype, "scan", (start, end) => end - start);
+  count(FastScanner.prototype, "scan", (start, end) => end - start);
   return counter;
 }
 

@@ -32,7 +32,7 @@ class Interface(TestCase):
         self.compile("json", "xml", "lua")
         for module in self.scratch.glob("*.js"):
             with module.open("a") as file:
-                file.write("export { Input, Lookahead, QuickScanner };\n")
+                file.write("export { Input, Lookahead, FastScanner };\n")
         settings = {"GENERATED": self.scratch, "ROUNDS": str(60 * SCALE)}
         run("node", TESTS / "targets" / "typescript" / "pauses.test.mjs", env=settings, check=True)
 
