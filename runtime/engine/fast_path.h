@@ -13,7 +13,8 @@ enum {
     // parsed again.
     LEAST_RUN = 400,
     FINAL_PER_OPEN = 12,
-    // With fewer bytes at hand past the lookahead, the engine keeps its trail.
+    // With fewer bytes at hand past the lookahead, the engine keeps the parser. So a pause for
+    // input starts no run that a parser which reads by itself would not make.
     LEAST_AT_HAND = 64,
 };
 
@@ -132,19 +133,21 @@ static bool fast_path_may_run(const FastPath *fast, const Engine *engine) {
 // A driver calls this in place of `engine_advance`.
 static void fast_path_advance(FastPath *fast, Engine *engine) {
     uint64_t limit = reader_readable_end(&engine->machine.lookahead.lexer.scanner.reader);
-    if (!input_is_whole(&engine->machine.lookahead.lexer.scanner.reader.input)) {
+    bool is_whole = input_is_whole(&engine->machine.lookahead.lexer.scanner.reader.input);
+    if (!is_whole) {
         limit = GREATEST(limit, 1) - 1;
     }
+    bool has_bytes = limit > engine->machine.lookahead.offset + LEAST_AT_HAND;
     // @if cuts
     if (!machine_is_choosing(&engine->machine)) {
         engine->machine.speculation.kept_until =
             GREATEST(engine->machine.speculation.kept_until, engine->machine.output.end);
-    } else if (engine->machine.output.end >= fast->resumes_at &&
-               limit > engine->machine.lookahead.offset + LEAST_AT_HAND) {
+    } else if (engine->machine.output.end >= fast->resumes_at && has_bytes) {
         machine_give_up_trail(&engine->machine);
     }
     // @end
-    if (limit > engine->machine.output.end && fast_path_may_run(fast, engine)) {
+    if ((has_bytes || (is_whole && limit > engine->machine.output.end)) &&
+        fast_path_may_run(fast, engine)) {
         fast_path_take_tokens(fast, engine, limit);
     } else {
         engine_advance(engine);
