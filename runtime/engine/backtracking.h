@@ -117,13 +117,11 @@ static void machine_go_back(Machine *machine) {
     }
     OpenChoice latest = LAST(machine->speculation.trail.choices);
     DROP_LAST(machine->speculation.trail.choices);
-    // @if engine_fast_path
     // A parser that began anew after this choice would not know how far a way has got, and so
     // would close choices sooner.
     if (machine->speculation.reach > latest.index + machine->speculation.trail.window) {
         machine->speculation.kept_until = machine->lookahead.offset;
     }
-    // @end
     machine->speculation.wasted += machine->speculation.trail.moves.count - latest.position + 1;
     // @if interpreter
     trace_retry(&machine->lookahead, machine->speculation.trail.states.items[latest.position],
@@ -154,7 +152,7 @@ static bool machine_pass_cut(Machine *machine, uint32_t cut) {
 static bool machine_try_choice(Machine *machine, uint32_t choice) {
     const Tables *tables = machine->tables;
     uint32_t move = choice / CHOICE_TYPES;
-    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+    if (choice % CHOICE_TYPES == CHOICE_TRIAL) {
         uint32_t peeked = machine->lookahead.last_seen - machine_trail_end(machine);
         trail_open_choice(&machine->speculation.trail, move, peeked, machine->stack.count);
         machine->speculation.latest_trial_index = machine->speculation.trail.index;

@@ -42,14 +42,14 @@ static void machine_follow_search(Machine *machine) {
     while (move != NO_MOVE && !machine_is_stopped(machine)) {
         uint32_t index = machine_trail_end(machine);
         uint32_t choice = lookahead_choose(&machine->lookahead, machine->state, index);
-        while (choice % CHOICE_TYPES == CHOICE_TRY &&
+        while (choice % CHOICE_TYPES == CHOICE_TRIAL &&
                tables->trial_move[choice / CHOICE_TYPES] != move) {
             uint32_t rest = tables->trial_else[choice / CHOICE_TYPES];
             choice = lookahead_look_further(&machine->lookahead, rest);
         }
         // @if contextual
         // The way may have made this move before the token was lexed again.
-        if (choice % CHOICE_TYPES != CHOICE_TRY) {
+        if (choice % CHOICE_TYPES != CHOICE_TRIAL) {
             choice = move * CHOICE_TYPES;
         }
         // @end
@@ -132,9 +132,7 @@ static void machine_scout(Machine *machine) {
 
 static void machine_end_search(Machine *machine) {
     machine->speculation.searched += machine->speculation.search.work;
-    // @if engine_fast_path
     machine->speculation.kept_until = machine->lookahead.offset;
-    // @end
     bool has_failed = machine->speculation.search.outcome == SEARCH_FAILED;
     if (has_failed) {
         speculation_keep_failure(&machine->speculation);
@@ -172,9 +170,7 @@ static void machine_heed_limits(Machine *machine) {
         return;
     }
     machine->lookahead.lexer.scanner.reader.status = STATUS_OK;
-    // @if engine_fast_path
     machine->speculation.kept_until = machine->lookahead.offset;
-    // @end
     if (trail_has_open_choice(&machine->speculation.trail)) {
         machine->speculation.trail.first_choice++;
         machine->speculation.trail.watch.position = 0;

@@ -106,9 +106,9 @@ typedef enum {
     // The index is a move.
     CHOICE_MOVE = 0,
     // The index is a lookahead state, which chooses by the token after.
-    CHOICE_LOOK = 1,
+    CHOICE_LOOKAHEAD = 1,
     // The index is a trial: an alternative to try, and the choice for when it fails.
-    CHOICE_TRY = 2,
+    CHOICE_TRIAL = 2,
     // The index is a lookahead state with a slot for each gap, which chooses by the gap before the
     // token that was looked at last.
     CHOICE_GAP = 3,

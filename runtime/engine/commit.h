@@ -230,7 +230,7 @@ static uint32_t machine_commit_token(Machine *machine) {
     Taken taken = machine_next_token(machine);
     machine_commit(machine, taken);
     lookahead_shift(&machine->lookahead);
-    // @if cuts
+    // @if trials
     machine->speculation.has_failed = false;
     // @end
     return taken.kind;

@@ -163,7 +163,7 @@ static void lookahead_choose_reading(Lookahead *lookahead, uint32_t index,
     }
 }
 
-// @if cuts
+// @if trials
 // The tokens from an offset on are ordinary again. Returns whether any was not.
 static bool lookahead_forget_readings_from(Lookahead *lookahead, uint64_t offset) {
     uint32_t count = lookahead->switches.count;

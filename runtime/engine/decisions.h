@@ -79,7 +79,7 @@ static uint32_t lookahead_heed_gap(Lookahead *lookahead, uint32_t choice) {
 // Follows lookahead states over the tokens after `last_seen`.
 static uint32_t lookahead_look_further(Lookahead *lookahead, uint32_t first_choice) {
     uint32_t choice = first_choice;
-    while (choice % CHOICE_TYPES == CHOICE_LOOK) {
+    while (choice % CHOICE_TYPES == CHOICE_LOOKAHEAD) {
         lookahead->last_seen++;
         choice = lookahead_choice(lookahead, choice / CHOICE_TYPES, lookahead->last_seen);
         // @if gaps
@@ -99,13 +99,13 @@ static uint32_t lookahead_choose(Lookahead *lookahead, uint32_t state, uint32_t 
         return lookahead_look_further(lookahead, by_gap);
     }
     // @end
-    if (choice % CHOICE_TYPES == CHOICE_LOOK) {
+    if (choice % CHOICE_TYPES == CHOICE_LOOKAHEAD) {
         return lookahead_look_further(lookahead, choice);
     }
     return choice;
 }
 
-// @if cuts
+// @if trials
 // What is left of a decision after a trial: a choice, and how many further tokens led to it.
 typedef struct {
     bool is_left;

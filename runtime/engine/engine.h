@@ -9,7 +9,7 @@
 #define PSN_ENGINE_ENGINE_H_INCLUDED
 
 #include "recovery.h"
-// @if cuts
+// @if trials
 #include "choosing.h"
 // @end
 
@@ -65,7 +65,7 @@ static uint64_t complete_limit(uint64_t limit, uint64_t usual) {
     return LEAST(limit, LARGEST_LIMIT);
 }
 
-// @if cuts
+// @if trials
 // Sets `max_backtrack_tokens`, once the engine is open. 0 is the default.
 static void engine_set_window(Engine *engine, uint64_t tokens) {
     engine->machine.speculation.trail.window =
@@ -91,7 +91,7 @@ static void engine_open(Engine *engine, uint32_t rule, Settings settings) {
         PUSH(engine->machine.lookahead.modes, 0);
     }
     // @end
-    // @if cuts
+    // @if trials
     engine->machine.speculation.trail.window = DEFAULT_MAX_BACKTRACK;
     // @end
     // @if modes
@@ -115,7 +115,7 @@ static bool machine_has_full_batch(const Machine *machine) {
         return true;
     }
     if (!input_is_whole(&machine->lookahead.lexer.scanner.reader.input)) {
-        // @if cuts
+        // @if trials
         if (machine_is_choosing(machine)) {
             return !trail_has_final_token(&machine->speculation.trail);
         }
@@ -137,7 +137,7 @@ static inline bool engine_is_at_rest(const Engine *engine) {
     if (engine->phase != PHASE_RUNNING || engine->recovery.is_dropping) {
         return false;
     }
-    // @if cuts
+    // @if trials
     if (machine_is_choosing(&engine->machine)) {
         return false;
     }
@@ -179,7 +179,7 @@ static void engine_take_token(Engine *engine) {
         }
         return;
     }
-    // @if cuts
+    // @if trials
     if (machine_is_choosing(&engine->machine)) {
         return;
     }
@@ -190,7 +190,7 @@ static void engine_take_token(Engine *engine) {
 }
 
 static void engine_parse(Engine *engine) {
-    // @if cuts
+    // @if trials
     if (machine_is_choosing(&engine->machine)) {
         if (machine_advance_trail(&engine->machine)) {
             engine_finish(engine);
@@ -242,7 +242,7 @@ static uint32_t machine_count_visible_frames(const Machine *machine) {
     return machine->stack.count + 1;
 }
 
-// @if cuts
+// @if trials
 static void machine_tell_costly_rule(Machine *machine, uint32_t rule) {
     uint64_t offset = machine_hold(machine);
     CLEAR(machine->output.words);
@@ -259,7 +259,7 @@ static void engine_tell_stop(Engine *engine) {
     uint32_t status = engine_status(engine);
     events_stop(&engine->machine.output.events, STOP_MESSAGES[status],
                 machine_hold(&engine->machine));
-    // @if cuts
+    // @if trials
     if (status == STATUS_WORK_LIMIT) {
         machine_tell_costly_rule(&engine->machine, machine_costly_rule(&engine->machine));
         // Only a parser with ordered rules has a status for this: programs match on all of them.

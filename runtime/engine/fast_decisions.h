@@ -22,7 +22,7 @@ typedef struct {
 // engine can go on.
 static uint32_t fast_path_look_further(FastPath *fast, Lookahead *lookahead, uint32_t first) {
     uint32_t choice = first;
-    while (choice % CHOICE_TYPES == CHOICE_LOOK) {
+    while (choice % CHOICE_TYPES == CHOICE_LOOKAHEAD) {
         fast->last_seen++;
         if (fast->last_seen >= fast->tokens.kinds.count &&
             !fast_tokens_lex_up_to(&fast->tokens, lookahead, fast->last_seen)) {
@@ -103,9 +103,9 @@ static bool fast_path_choose_reading(FastPath *fast, Machine *machine) {
 // Makes a move, or that of a trial, and the plain ones after it. Returns false if the way ends.
 static bool fast_path_try_choice(FastPath *fast, const Numbers *stack, uint32_t choice) {
     uint32_t move = choice / CHOICE_TYPES;
-    // @if cuts
+    // @if trials
     const Tables *tables = fast->tables;
-    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+    if (choice % CHOICE_TYPES == CHOICE_TRIAL) {
         fast_moves_open_choice(&fast->run, move, fast->last_seen - fast->run.index);
         move = tables->trial_move[move];
     }
@@ -121,7 +121,7 @@ static bool fast_path_try_choice(FastPath *fast, const Numbers *stack, uint32_t 
     return true;
 }
 
-// @if cuts
+// @if trials
 // Returns what is left of the latest choice.
 static uint32_t fast_path_go_back(FastPath *fast, Lookahead *lookahead) {
     Snapshot latest = fast_moves_go_back(&fast->run);
@@ -152,8 +152,8 @@ static bool fast_path_step(FastPath *fast, Machine *machine) {
     choice = fast_tokens_heed_gap(&fast->tokens, &machine->lookahead, choice, index);
     // @end
     choice = fast_path_look_further(fast, &machine->lookahead, choice);
-    // @if cuts
-    while (choice % CHOICE_TYPES != CHOICE_LOOK) {
+    // @if trials
+    while (choice % CHOICE_TYPES != CHOICE_LOOKAHEAD) {
         if (fast_path_try_choice(fast, &machine->stack, choice)) {
             return fast->run.depth <= fast->run.max_depth;
         }

@@ -5,7 +5,7 @@
 #define PSN_ENGINE_FAST_MOVES_H_INCLUDED
 
 #include "decisions.h"
-// @if cuts
+// @if trials
 #include "backtracking.h"
 #include "watch.h"
 // @end
@@ -15,7 +15,7 @@ enum {
     CHOICE_BITS = 2,
 };
 
-// @if cuts
+// @if trials
 // An open choice, and the place at which it was made.
 typedef struct {
     uint32_t trial, peeked;
@@ -40,7 +40,7 @@ typedef struct {
     uint32_t final_index;
     // The index after the furthest token that any way has got to.
     uint32_t reach;
-    // @if cuts
+    // @if trials
     // Oldest first. Those before `first_choice` are closed, and so are any before
     // `closed_position`.
     ARRAY_OF(Snapshot) choices;
@@ -68,7 +68,7 @@ static void fast_moves_begin(FastMoves *run, uint32_t state, uint32_t depth) {
     run->index = 1;
     run->final_index = 1;
     run->reach = 2;
-    // @if cuts
+    // @if trials
     CLEAR(run->choices);
     run->first_choice = 0;
     run->closed_position = 0;
@@ -131,7 +131,7 @@ static void fast_moves_make(FastMoves *run, uint32_t first_move, const Numbers *
         if ((choice & (CHOICE_TYPES - 1)) != CHOICE_MOVE || move == NO_MOVE) {
             break;
         }
-        // @if cuts
+        // @if trials
         if (tables->move_cut[move] != CUT_NONE) {
             break;
         }
@@ -166,7 +166,7 @@ static bool fast_moves_is_after_token(const FastMoves *run) {
 }
 // @end
 
-// @if cuts
+// @if trials
 static bool fast_moves_has_open_choice(const FastMoves *run) {
     return run->choices.count > run->first_choice;
 }
@@ -199,7 +199,7 @@ static void fast_moves_note_reach(FastMoves *run) {
         return;
     }
     run->reach = run->index + 1;
-    // @if cuts
+    // @if trials
     fast_moves_close_behind(run);
     uint32_t index = run->index;
     if (fast_moves_has_open_choice(run)) {
@@ -214,7 +214,7 @@ static void fast_moves_note_reach(FastMoves *run) {
     // @end
 }
 
-// @if cuts
+// @if trials
 // `peeked` further tokens had a say in the trial.
 static void fast_moves_open_choice(FastMoves *run, uint32_t trial, uint32_t peeked) {
     uint32_t newest_frame = run->shared + run->returns.count;

@@ -7,6 +7,9 @@
 #include "engine.h"
 #include "fast_decisions.h"
 #include "fast_events.h"
+// @if trials
+#include "giving_up.h"
+// @end
 
 enum {
     // A run goes on until so many tokens are final, and so many for each that is not: those are
@@ -88,7 +91,7 @@ static void fast_path_take_tokens(FastPath *fast, Engine *engine, uint64_t limit
     // @if modes
     fast->tokens.max_modes = engine->machine.max_depth;
     // @end
-    // @if cuts
+    // @if trials
     fast->run.window = engine->machine.speculation.trail.window;
     // @end
     engine->machine.lookahead.lexer.scanner.reader.max_buffer_bytes =
@@ -104,22 +107,6 @@ static void fast_path_take_tokens(FastPath *fast, Engine *engine, uint64_t limit
     }
     engine_end_fast_path(engine, origin + fast->tokens.ends.items[fast->run.final_index - 1]);
 }
-
-// @if cuts
-// The engine gives up the moves that are not final. It must get some way between two times, since
-// the fast path may not help.
-static void machine_give_up_trail(Machine *machine) {
-    if (machine->output.end > machine->speculation.kept_until && machine_is_backtracking(machine) &&
-        !trail_has_final_token(&machine->speculation.trail) &&
-        !machine->lookahead.lexer.scanner.is_waiting) {
-        machine->speculation.kept_until = machine->lookahead.offset;
-        uint32_t position = machine->speculation.trail.first_position;
-        machine_undo_to(machine, position);
-        machine->speculation.trail.phase = TRAIL_IDLE;
-        lookahead_clear(&machine->lookahead, machine->output.end);
-    }
-}
-// @end
 
 static bool fast_path_may_run(const FastPath *fast, const Engine *engine) {
     // @if layout
@@ -138,13 +125,9 @@ static void fast_path_advance(FastPath *fast, Engine *engine) {
         limit = GREATEST(limit, 1) - 1;
     }
     bool has_bytes = limit > engine->machine.lookahead.offset + LEAST_AT_HAND;
-    // @if cuts
-    if (!machine_is_choosing(&engine->machine)) {
-        engine->machine.speculation.kept_until =
-            GREATEST(engine->machine.speculation.kept_until, engine->machine.output.end);
-    } else if (engine->machine.output.end >= fast->resumes_at && has_bytes) {
-        machine_give_up_trail(&engine->machine);
-    }
+    // @if trials
+    bool is_wanted = engine->machine.output.end >= fast->resumes_at && has_bytes;
+    machine_give_up_trail(&engine->machine, is_wanted);
     // @end
     if ((has_bytes || (is_whole && limit > engine->machine.output.end)) &&
         fast_path_may_run(fast, engine)) {

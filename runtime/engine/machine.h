@@ -7,7 +7,7 @@
 // @if contextual
 #include "contextual.h"
 // @end
-// @if cuts
+// @if trials
 #include "speculation.h"
 // @end
 
@@ -15,7 +15,7 @@ typedef struct {
     const Tables *tables;
     Lookahead lookahead;
     Output output;
-    // @if cuts
+    // @if trials
     Speculation speculation;
     // @end
     uint32_t max_depth;
@@ -59,7 +59,7 @@ static void machine_plan_move(Machine *machine, uint32_t move) {
     configuration_follow(&machine->planned, machine->tables, &machine->stack, move);
 }
 
-// @if cuts
+// @if trials
 // A trial is left to the trail. If that has found that all ways fail here, the first is planned.
 static uint32_t machine_meet_trial(Machine *machine, uint32_t trial) {
     if (machine->speculation.has_failed) {
@@ -88,8 +88,8 @@ static bool machine_plan_token(Machine *machine) {
     while (true) {
         uint32_t choice = lookahead_choose(&machine->lookahead, machine->planned.state, 0);
         uint32_t move = choice / CHOICE_TYPES;
-        // @if cuts
-        if (choice % CHOICE_TYPES == CHOICE_TRY) {
+        // @if trials
+        if (choice % CHOICE_TYPES == CHOICE_TRIAL) {
             move = machine_meet_trial(machine, move);
         }
         if (machine_is_choosing(machine)) {

@@ -90,7 +90,7 @@ static void expected_gather(Expected *expected, const RepairTree *tree) {
     }
 }
 
-// @if cuts
+// @if trials
 // Adds what the other ways to the token wait for, as far as the list has room.
 static void expected_add_ways(Expected *expected, const Numbers *states) {
     const Tables *tables = expected->tables;

@@ -9,7 +9,7 @@
 #include "traits.h"
 // @end
 
-// @if cuts
+// @if trials
 static uint32_t frames_of_move(const Tables *tables, uint32_t move) {
     return tables->move_frames[move + 1] - tables->move_frames[move];
 }

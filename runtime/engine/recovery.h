@@ -80,7 +80,7 @@ static void recovery_describe_deletion(Recovery *recovery, Machine *machine) {
     }
     repair_tree_find_open_states(&recovery->search.rehearsal.tree, machine, ROOT_NODE);
     expected_gather(&recovery->expected, &recovery->search.rehearsal.tree);
-    // @if cuts
+    // @if trials
     expected_add_ways(&recovery->expected, &machine->speculation.expecting);
     // @end
     expected_say(&recovery->expected, &machine->output);
@@ -292,7 +292,7 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     recovery->inserted = lookahead_shaken_newline(&machine->lookahead);
     if (recovery_mend_layout(recovery, machine, culprit)) {
         machine->lookahead.lexer.scanner.reader.is_fenced = false;
-        // @if cuts
+        // @if trials
         machine->speculation.has_failed = false;
         // @end
         return;
@@ -316,7 +316,7 @@ static void recovery_repair(Recovery *recovery, Machine *machine, Lexeme culprit
     bool is_repeated = culprit.kind != KIND_EOF && culprit.end == recovery->culprit.end &&
                        machine->lookahead.lexer.is_interactive;
     recovery->culprit = culprit;
-    // @if cuts
+    // @if trials
     if (!machine->speculation.has_failed) {
         CLEAR(machine->speculation.expecting);
     }

@@ -55,7 +55,7 @@ typedef struct {
     // much it has, and the one kind of token that it inserts where none is needed.
     Configuration resting;
     uint32_t chain_worth, inserted, separator;
-    // @if cuts
+    // @if trials
     // The index of the token before which the run will end.
     uint32_t goal;
     // @end
@@ -145,7 +145,7 @@ static void rehearsal_find_starts(Rehearsal *rehearsal, Machine *machine) {
     }
 }
 
-// @if cuts
+// @if trials
 // Finds the way that the run will go from a trial on, and returns its first move.
 static uint32_t rehearsal_search(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
     uint32_t goal = GREATEST(rehearsal->goal, index + MIN_TAKEN);
@@ -163,14 +163,14 @@ static uint32_t rehearsal_search(Rehearsal *rehearsal, Machine *machine, uint32_
 // The move from where the plan leads, if the next token is the one at `index`.
 static uint32_t rehearsal_decide(Rehearsal *rehearsal, Machine *machine, uint32_t index) {
     rehearsal->tree.work++;
-    // @if cuts
+    // @if trials
     if (machine->speculation.search.ways.moves.count > 0) {
         return ways_take_move(&machine->speculation.search.ways);
     }
     // @end
     uint32_t choice = lookahead_choose(&machine->lookahead, machine->planned.state, index);
-    // @if cuts
-    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+    // @if trials
+    if (choice % CHOICE_TYPES == CHOICE_TRIAL) {
         return rehearsal_search(rehearsal, machine, index);
     }
     // @end
@@ -180,7 +180,7 @@ static uint32_t rehearsal_decide(Rehearsal *rehearsal, Machine *machine, uint32_
 // The run goes on from there, whatever way it had found.
 static void machine_plan_from(Machine *machine, const Configuration *start) {
     configuration_copy_from(&machine->planned, start);
-    // @if cuts
+    // @if trials
     CLEAR(machine->speculation.search.ways.moves);
     // @end
 }
@@ -188,7 +188,7 @@ static void machine_plan_from(Machine *machine, const Configuration *start) {
 // @if contextual
 // A search that has found the way on has chosen the readings too.
 static void machine_rehearse_reading(Machine *machine, uint32_t index) {
-    // @if cuts
+    // @if trials
     if (machine->speculation.search.ways.moves.count > 0) {
         return;
     }
@@ -345,7 +345,7 @@ static bool rehearsal_stays_in_brackets(Rehearsal *rehearsal, uint32_t kind) {
 static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate candidate,
                              uint32_t horizon) {
     rehearsal_begin(rehearsal, machine, candidate);
-    // @if cuts
+    // @if trials
     rehearsal->goal = horizon - LEAST(horizon, candidate.dropped);
     // @end
     uint64_t start = rehearsal->starts.items[candidate.dropped];
@@ -354,7 +354,7 @@ static Outcome rehearsal_run(Rehearsal *rehearsal, Machine *machine, Candidate c
     if (swallowed > 0) {
         reach = lookahead_token_at(&machine->lookahead, swallowed - 1).end;
     }
-    // @if cuts
+    // @if trials
     rehearsal->goal += swallowed;
     // @end
     bool is_doubtful = swallowed > 0 && reach > LAST(rehearsal->starts);

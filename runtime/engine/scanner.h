@@ -239,7 +239,7 @@ static void scanner_resume(Scanner *scanner) {
     scanner->reader.is_fenced = scanner->is_fenced;
     scanner_run(scanner);
     scanner->is_waiting = scanner->reader.status == STATUS_NEEDS_INPUT;
-    // @if cuts
+    // @if trials
     // That work meets the limit too, and may then close a choice and go on.
     if (scanner->reader.status == STATUS_BUFFER_LIMIT) {
         scanner->reader.status = STATUS_OK;

@@ -354,7 +354,7 @@ static void search_step(Search *search, Lookahead *lookahead, const Numbers *sta
     }
     search->work++;
     uint32_t move = choice / CHOICE_TYPES;
-    if (choice % CHOICE_TYPES == CHOICE_TRY) {
+    if (choice % CHOICE_TYPES == CHOICE_TRIAL) {
         move = search_enter_trial(search, choice / CHOICE_TYPES, lookahead->last_seen - index);
     }
     if (move != NO_MOVE) {

@@ -13,10 +13,8 @@ typedef struct {
     // The index after the furthest token that any way has got to, and at which any has failed.
     uint32_t reach, frontier;
     uint32_t latest_trial_index;
-    // @if engine_fast_path
     // The trail may be given up for the fast path only once the events have passed this offset.
     uint64_t kept_until;
-    // @end
     // The moves that were undone since any became final, and all the work of searching and
     // scouting.
     uint64_t wasted, searched, scouted;

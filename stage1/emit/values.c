@@ -152,7 +152,7 @@ static void add_token_features(Value *root, const Tables *tables) {
 // The parts of an engine that the grammar needs.
 static void add_features(Value *root, const Tables *tables) {
     // Ordered decisions run on the mechanism of cuts, so they count too.
-    value_set_bool(root, "cuts", tables->trial_state.count > 0);
+    value_set_bool(root, "trials", tables->trial_state.count > 0);
     value_set_bool(root, "token_lookahead", numbers_largest(tables->scan_back) > 0);
     value_set_bool(root, "left", numbers_largest(tables->rule_is_left) > 0);
     value_set_bool(root, "gaps", tables->has_gaps);
@@ -173,7 +173,7 @@ static bool needs_engine_fast_path(const Value *root) {
             return true;
         }
     }
-    return value_as_bool(value_get(root, "cuts")) && value_as_bool(value_get(root, "ordered"));
+    return value_as_bool(value_get(root, "trials")) && value_as_bool(value_get(root, "ordered"));
 }
 
 Value *emit_values(Arena *arena, const Target *target, const Compilation *compilation) {

@@ -33,14 +33,14 @@ static void dump_move(Text *out, const Tables *tables, uint32_t move) {
 }
 
 static void dump_choice(Text *out, const Tables *tables, uint32_t choice) {
-    for (; choice % CHOICE_TYPES == CHOICE_TRY;
+    for (; choice % CHOICE_TYPES == CHOICE_TRIAL;
          choice = tables->trial_else.items[choice / CHOICE_TYPES]) {
         bool has_cut = tables->trial_frames.items[choice / CHOICE_TYPES] > 0;
         text_add(out, has_cut ? " try up to a cut:" : " try:");
         dump_move(out, tables, tables->trial_move.items[choice / CHOICE_TYPES]);
         text_add(out, "; else");
     }
-    if (choice % CHOICE_TYPES == CHOICE_LOOK) {
+    if (choice % CHOICE_TYPES == CHOICE_LOOKAHEAD) {
         text_add_format(out, " lookahead %u", choice / CHOICE_TYPES);
     } else if (choice % CHOICE_TYPES == CHOICE_GAP) {
         text_add_format(out, " by the gap, in lookahead %u", choice / CHOICE_TYPES);

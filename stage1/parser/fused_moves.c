@@ -32,9 +32,10 @@ static FusedMove ended(const Tables *tables, FusedMove fused, FusedEnd end) {
 
 FusedMove fused_move_extend(Arena *arena, const Tables *tables, FusedMove fused, uint32_t choice,
                             uint32_t kind) {
-    for (size_t moves = 0; moves < MOST_MOVES && choice % CHOICE_TYPES <= CHOICE_LOOK; moves++) {
+    for (size_t moves = 0; moves < MOST_MOVES && choice % CHOICE_TYPES <= CHOICE_LOOKAHEAD;
+         moves++) {
         uint32_t index = choice / CHOICE_TYPES;
-        if (choice % CHOICE_TYPES == CHOICE_LOOK) {
+        if (choice % CHOICE_TYPES == CHOICE_LOOKAHEAD) {
             fused.end = FUSED_LOOKAHEAD;
             fused.next = index;
             return fused;

@@ -53,7 +53,7 @@ static void reset_lookahead(Lookahead *lookahead, Heap *heap) {
     // @end
 }
 
-// @if cuts
+// @if trials
 static void reset_speculation(Speculation *speculation, Heap *heap) {
     Search *search = &speculation->search;
     RESET(speculation->trail.moves);
@@ -97,7 +97,7 @@ static void reset_machine(Machine *machine, Heap *heap) {
     RESET(machine->output.labels);
     RESET(machine->output.nodes);
     // @end
-    // @if cuts
+    // @if trials
     reset_speculation(&machine->speculation, heap);
     // @end
 }
@@ -127,7 +127,7 @@ static void reset_run_memory(RunMemory *memory, Heap *heap) {
     RESET(memory->popped_modes);
     // @end
     RESET(memory->changes);
-    // @if cuts
+    // @if trials
     RESET(memory->choices);
     RESET(memory->milestones);
     RESET(memory->failures.slots);

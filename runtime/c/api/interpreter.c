@@ -81,6 +81,6 @@ static void trace_decision(Machine *machine, uint32_t move) {
         PUSH(*kinds, lookahead_token_at(lookahead, i).kind);
     }
     psn_Trace trace = {state,        move,         lookahead_token_at(lookahead, 0).start,
-                       kinds->items, kinds->count, choice % CHOICE_TYPES == CHOICE_TRY};
+                       kinds->items, kinds->count, choice % CHOICE_TYPES == CHOICE_TRIAL};
     parser->tracer.function(parser->tracer.context, &trace);
 }

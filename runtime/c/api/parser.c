@@ -23,7 +23,7 @@ static void share_tables(Engine *engine, const Tables *tables) {
     // @end
     recovery->tables = recovery->expected.tables = tables;
     recovery->search.rehearsal.tables = recovery->search.rehearsal.tree.tables = tables;
-    // @if cuts
+    // @if trials
     machine->speculation.trail.watch.tables = tables;
     machine->speculation.trail.tables = machine->speculation.search.tables = tables;
     // @end
@@ -80,7 +80,7 @@ static psn_Parser *create_parser(const psn_Tables *tables, uint32_t rule, psn_So
     Settings settings = {(uint32_t)options->start_mode, options->max_depth,
                          options->max_buffer_bytes, options->interactive != 0};
     engine_open(&parser->engine, rule, settings);
-    // @if cuts
+    // @if trials
     engine_set_window(&parser->engine, options->max_backtrack_tokens);
     // @end
     return parser;

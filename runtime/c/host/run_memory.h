@@ -47,7 +47,7 @@ typedef struct {
     uint32_t state, token, depth, event_count, node_count, change_count;
 } Snapshot;
 
-// @if cuts
+// @if trials
 typedef struct {
     Snapshot before_token, at_trial;
     uint32_t skips_index; // As the runner had it then.
@@ -79,12 +79,10 @@ typedef struct {
     ARRAY_OF(PoppedMode) popped_modes;
     // @end
     ARRAY_OF(Change) changes;
-    // @if cuts
+    // @if trials
     ARRAY_OF(Choice) choices;
     ARRAY_OF(Snapshot) milestones; // Places between two tokens, on the way that is being run.
     Failures failures;
-    // The engine keeps its trail until it has got past this offset.
-    uint64_t patience;
     // @end
     // A run was stopped short of this offset, so the engine must get to it.
     uint64_t trouble;

@@ -71,7 +71,7 @@ internal sealed class Choice
         return (choice % ChoiceTypes) switch
         {
             ChoiceMove when index != NoMove => Moves[index] ??= UnpackMove(index),
-            ChoiceLook => LookaheadStates[index] ??=
+            ChoiceLookahead => LookaheadStates[index] ??=
                 new Choice { Action = ChoiceAction.Look, Next = index },
             _ => Unusual,
         };

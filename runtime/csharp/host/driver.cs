@@ -18,7 +18,7 @@ internal sealed class Driver
         var settings = new Settings(
             (int)options.StartMode, options.MaxDepth, options.MaxBufferBytes, options.Interactive);
         _engine.Open((int)rule, settings);
-        // @if cuts
+        // @if trials
         _engine.SetWindow(options.MaxBacktrackTokens);
         // @end
         // @if engine_fast_path

@@ -132,7 +132,7 @@ func (f *fastPath) lookPast(ahead *lookahead, choice uint, kind, end int) uint {
 	// @if modes
 	ahead.modesAhead.reset(len(ahead.modes))
 	// @end
-	for choice%choiceTypes == choiceLook {
+	for choice%choiceTypes == choiceLookahead {
 		if kind, end = f.scanLexeme(end, modeAfter(ahead, kind), &f.skips); kind == kindUnknown {
 			return noMove
 		}

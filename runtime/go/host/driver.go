@@ -47,7 +47,7 @@ func (p *Parser) runEngine() bool {
 	if !p.isOpen {
 		p.isOpen = true
 		e.open(int(p.rule), p.options.settings(p.isInteractive))
-		// @if cuts
+		// @if trials
 		e.setWindow(int64(greatest(p.maxBacktrack, 0)))
 		// @end
 	}

@@ -85,7 +85,7 @@ static final class Move {
         for (int i = 0; i < choices.length; i++) {
             int index = Tables.CHOICES[i] / CHOICE_TYPES;
             int type = Tables.CHOICES[i] % CHOICE_TYPES;
-            if (type == CHOICE_LOOK) {
+            if (type == CHOICE_LOOKAHEAD) {
                 choices[i] = new Move(LOOK, index, NO_MOVE);
             } else {
                 choices[i] = type == CHOICE_MOVE ? moves[index] : NONE;

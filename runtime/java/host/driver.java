@@ -20,7 +20,7 @@ static final class Driver {
         var settings = new Settings(options.startMode().ordinal(), options.maxDepth(),
                 options.maxBufferBytes(), options.interactive());
         core.open(rule.ordinal(), settings);
-        // @if cuts
+        // @if trials
         core.setWindow(options.maxBacktrackTokens());
         // @end
         // @if engine_fast_path

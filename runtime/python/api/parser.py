@@ -46,7 +46,7 @@ class Parser(Iterator[Event]):
         settings = Settings(Mode(start_mode or 0).value, max_depth, max_buffer_bytes, interactive)
         events = Events(Input(source), drop_skips, drop_unlabeled_tokens)
         self._driver = Driver(RuleKind(rule).value, events, settings)
-        # @if cuts
+        # @if trials
         self._driver.engine.set_window(max_backtrack_tokens)
         # @end
         self._events = chain.from_iterable(self._driver.batches())

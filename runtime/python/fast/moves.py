@@ -9,7 +9,7 @@ from ..api.events import Event, TokenEvent
 from ..engine import FLAG_MODAL, FLAG_SKIP, KIND_EOF, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE, NO_MOVE
 from ..engine import STATUS_OK, Engine, Overlay, forced_return
 from ..tables import PUSHED_MODES, TOKEN_FLAGS, TOKEN_KINDS
-from .rows import LEAVE_TO_ENGINE, MOVE_LOOK, PASS_SKIP, ROWS, Move, unpack_row
+from .rows import LEAVE_TO_ENGINE, MOVE_LOOKAHEAD, PASS_SKIP, ROWS, Move, unpack_row
 from .scanner import Splitter, is_unfinished, split_end, splitter_of
 
 # @end
@@ -125,7 +125,7 @@ class FastPath:
                 while move.type != MOVE_TAKE and move is not LEAVE_TO_ENGINE:
                     if move.type == MOVE_JUMP:
                         move = (ROWS[move.state] or unpack_row(move.state))[kind]
-                    elif move.type == MOVE_LOOK:
+                    elif move.type == MOVE_LOOKAHEAD:
                         move = self.look_further(move, kind, offset + len(text), limit)
                     elif below and not frames and not before_token:
                         below -= 1
@@ -203,7 +203,7 @@ class FastPath:
         modes, ahead = self.lookahead.modes, Overlay()
         ahead.reset(len(modes))
         # @end
-        while move.type == MOVE_LOOK:
+        while move.type == MOVE_LOOKAHEAD:
             # @if modes
             if TOKEN_FLAGS[kind] & FLAG_MODAL:
                 ahead.apply_mode_actions(kind)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Final
 
-from ..engine import CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_SKIP, MOVE_FAIL, MOVE_RETURN
+from ..engine import CHOICE_LOOKAHEAD, CHOICE_MOVE, CHOICE_TYPES, FLAG_SKIP, MOVE_FAIL, MOVE_RETURN
 from ..engine import MOVE_TAKE, NO_MOVE, STATE_END, tag_of_step
 from ..host.events import MARK_CLASSES, MarkClass
 from ..names import Label, RuleKind
@@ -16,7 +16,7 @@ from ..tables import STATE_ROW, STEP_LABEL, STEP_RULE, STEP_TAG, TOKEN_FLAGS
 # @end
 
 # Beside the types of moves: `state` is a lookahead state, which chooses by the token after.
-MOVE_LOOK: Final = -1
+MOVE_LOOKAHEAD: Final = -1
 
 Steps = tuple[tuple[MarkClass, RuleKind, Label | None], ...]
 
@@ -49,8 +49,8 @@ def unpack_steps(first: int, end: int) -> Steps:
 @cache
 def unpack_choice(choice: int) -> Move:
     index, choice_type = divmod(choice, CHOICE_TYPES)
-    if choice_type == CHOICE_LOOK:
-        return Move(MOVE_LOOK, index)
+    if choice_type == CHOICE_LOOKAHEAD:
+        return Move(MOVE_LOOKAHEAD, index)
     if choice_type != CHOICE_MOVE or index == NO_MOVE:
         return LEAVE_TO_ENGINE
     frames = FRAMES[MOVE_FRAMES[index] : MOVE_FRAMES[index + 1]]

@@ -2,7 +2,7 @@
 
 use super::buffers::{Buffers, Items, NextToken, Place, Take, CHUNK, MAX_ITEMS};
 use super::engine::{tag_of_step, STEP_TOKEN};
-use super::engine::{CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, FLAG_MODAL, NO_MOVE};
+use super::engine::{CHOICE_LOOKAHEAD, CHOICE_MOVE, CHOICE_TYPES, FLAG_MODAL, NO_MOVE};
 use super::engine::{MOVE_FAIL, MOVE_JUMP, MOVE_RETURN, MOVE_TAKE};
 use super::host_events::{Record, Tag};
 use super::scanner::Ahead;
@@ -114,7 +114,7 @@ fn move_of(choice: usize) -> usize {
 fn look_further(state: usize, token: NextToken, ahead: Ahead<'_>) -> Option<usize> {
     let (mut kind, mut end) = (token.kind, token.end);
     let mut choice = choice_for(state, kind);
-    while choice % CHOICE_TYPES == CHOICE_LOOK && !has_flag(kind, FLAG_MODAL) {
+    while choice % CHOICE_TYPES == CHOICE_LOOKAHEAD && !has_flag(kind, FLAG_MODAL) {
         (kind, end) = ahead.token_after(end)?;
         choice = choice_for(choice / CHOICE_TYPES, kind);
     }

@@ -50,7 +50,7 @@ impl<S: Supply> Driver<S> {
     }
 
     pub fn set_window(&mut self, tokens: usize) {
-        // @if cuts
+        // @if trials
         self.engine.set_window(tokens as u64);
         // @else
         let _ = (self, tokens);

@@ -3,7 +3,7 @@
 // @if standalone
 import { LazyMark, LazyToken } from "../api/events.js";
 import { InputWindow } from "../api/positions.js";
-import { BATCH_SIZE, CHOICE_LOOK, CHOICE_MOVE, CHOICE_TYPES, Engine } from "../engine.js";
+import { BATCH_SIZE, CHOICE_LOOKAHEAD, CHOICE_MOVE, CHOICE_TYPES, Engine } from "../engine.js";
 import { FLAG_MODAL, forcedReturn, KIND_EOF, Machine, MOVE_JUMP, MOVE_RETURN } from "../engine.js";
 import { MOVE_TAKE, NO_MOVE, Overlay } from "../engine.js";
 import { Events } from "../host/events.js";
@@ -124,7 +124,7 @@ class FastPath {
 
   private decide(state: number): number {
     let choice = choiceFor(state, this.kind);
-    if (choice % CHOICE_TYPES === CHOICE_LOOK) choice = this.lookFurther(choice);
+    if (choice % CHOICE_TYPES === CHOICE_LOOKAHEAD) choice = this.lookFurther(choice);
     return choice % CHOICE_TYPES === CHOICE_MOVE ? choice / CHOICE_TYPES : NO_MOVE;
   }
 
@@ -137,7 +137,7 @@ class FastPath {
     const { modes } = this.machine.lookahead;
     this.modesAhead.reset(modes.length);
     // @end
-    while (choice % CHOICE_TYPES === CHOICE_LOOK) {
+    while (choice % CHOICE_TYPES === CHOICE_LOOKAHEAD) {
       // @if modes
       this.modesAhead.applyModeActions(scanner.kind);
       const mode = this.modesAhead.top(modes);
@@ -146,7 +146,7 @@ class FastPath {
       end = scanner.scanPastSkips(end, this.firstScanState);
       // @end
       if (scanner.kind === KIND_EOF) break;
-      choice = choiceFor((choice - CHOICE_LOOK) / CHOICE_TYPES, scanner.kind);
+      choice = choiceFor((choice - CHOICE_LOOKAHEAD) / CHOICE_TYPES, scanner.kind);
     }
     return choice;
   }

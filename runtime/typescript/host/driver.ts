@@ -36,7 +36,7 @@ class Driver {
     this.engine = new Engine(input, new Events(input, options));
     const settings = settingsOf(options);
     this.engine.open(rule, settings);
-    // @if cuts
+    // @if trials
     this.engine.setWindow(settings.maxBacktrackTokens);
     // @end
     // @if engine_fast_path

@@ -32,7 +32,7 @@ static void add_options(Analysis *analysis, Bitset seen, Option option, uint32_t
         if (type == CHOICE_MOVE) {
             option.move = index;
             VEC_PUSH(analysis->arena, &analysis->options, option);
-        } else if (type == CHOICE_TRY) {
+        } else if (type == CHOICE_TRIAL) {
             add_choice(analysis, &pending, seen, tables->trial_move.items[index] * CHOICE_TYPES);
             add_choice(analysis, &pending, seen, tables->trial_else.items[index]);
         } else {

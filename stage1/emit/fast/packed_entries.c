@@ -99,7 +99,7 @@ static uint32_t add_decision(Builder *builder, EntryForm form, Numbers entries) 
     }
     // What goes on after a peek must be told that the token has had its say.
     uint32_t entry = key.items[0];
-    if (key.count > 1 || (form == ENTRY_LOOK && entry % ENTRY_FORMS >= ENTRY_LOOK)) {
+    if (key.count > 1 || (form == ENTRY_LOOKAHEAD && entry % ENTRY_FORMS >= ENTRY_LOOKAHEAD)) {
         uint32_t starts[] = {pool_add(&builder->slots, slots), pool_add(&builder->outcomes, key)};
         Numbers decision = {.items = starts, .count = COUNT_OF(starts)};
         entry = pool_add(&builder->decisions, decision) / COUNT_OF(starts) * ENTRY_FORMS + form;
@@ -114,7 +114,7 @@ static uint32_t entry_after(Builder *builder, Prefix prefix, uint32_t choice);
 static uint32_t entry_of_decision(Builder *builder, Prefix prefix, uint32_t choice) {
     const Tables *tables = builder->tables;
     uint32_t state = choice / CHOICE_TYPES;
-    bool peeks = choice % CHOICE_TYPES == CHOICE_LOOK;
+    bool peeks = choice % CHOICE_TYPES == CHOICE_LOOKAHEAD;
     Arena scratch = {0};
     Numbers entries = {0};
     for (uint32_t i = 0; i < (peeks ? tables->token_count : GAP_TYPES); i++) {
@@ -124,7 +124,7 @@ static uint32_t entry_of_decision(Builder *builder, Prefix prefix, uint32_t choi
                               : tables->choices.items[tables->state_choices.items[state] + i];
         numbers_push(&scratch, &entries, entry_after(builder, further, next));
     }
-    uint32_t entry = add_decision(builder, peeks ? ENTRY_LOOK : ENTRY_GAP, entries);
+    uint32_t entry = add_decision(builder, peeks ? ENTRY_LOOKAHEAD : ENTRY_GAP, entries);
     arena_free(&scratch);
     return entry;
 }
@@ -148,7 +148,7 @@ static uint32_t known_entry_of_decision(Builder *builder, Prefix prefix, uint32_
 static uint32_t entry_after_jump(Builder *builder, Prefix prefix) {
     const Tables *tables = builder->tables;
     uint32_t choice = tables_choice(tables, builder->moves.items[prefix.jump].next, prefix.kind);
-    if (choice % CHOICE_TYPES == CHOICE_LOOK && has_peeked(prefix)) {
+    if (choice % CHOICE_TYPES == CHOICE_LOOKAHEAD && has_peeked(prefix)) {
         choice = tables_choice(tables, choice / CHOICE_TYPES, prefix.second_kind);
     }
     return entry_after(builder, prefix, choice);
@@ -175,11 +175,11 @@ static uint32_t entry_after(Builder *builder, Prefix prefix, uint32_t choice) {
     if (choice % CHOICE_TYPES == CHOICE_MOVE) {
         return entry_after_move(builder, prefix, index);
     }
-    bool is_trial = choice % CHOICE_TYPES == CHOICE_TRY;
+    bool is_trial = choice % CHOICE_TYPES == CHOICE_TRIAL;
     if (prefix.jump != NO_MOVE && (is_trial || has_peeked(prefix))) {
         return entry_of_move(builder, prefix.jump);
     }
-    return is_trial ? index * ENTRY_FORMS + ENTRY_TRY
+    return is_trial ? index * ENTRY_FORMS + ENTRY_TRIAL
                     : known_entry_of_decision(builder, prefix, choice);
 }
 

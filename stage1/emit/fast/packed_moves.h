@@ -12,8 +12,8 @@ typedef enum EntryForm {
     ENTRY_WRAP_AND_TAKE,
     ENTRY_RETURN,
     ENTRY_RETURN_LEFT,
-    ENTRY_LOOK,
-    ENTRY_TRY,
+    ENTRY_LOOKAHEAD,
+    ENTRY_TRIAL,
     ENTRY_GAP,
     ENTRY_FORMS,
 } EntryForm;

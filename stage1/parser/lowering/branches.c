@@ -108,7 +108,7 @@ static uint32_t choice_of_lookahead(HardChoice *hard, const Branch *lookahead) {
     }
     Row row = lowering_make_row(lowering, entries, choice_of_branch(hard, lookahead->otherwise));
     arena_free(&scratch);
-    return choice_of(CHOICE_LOOK, lowering_add_lookahead(lowering, row));
+    return choice_of(CHOICE_LOOKAHEAD, lowering_add_lookahead(lowering, row));
 }
 
 // An alternative that is tried while others are left: an entry of the tables of trials.
@@ -167,7 +167,7 @@ static uint32_t choice_of_trial(HardChoice *hard, const Branch *branch) {
     if (trial.move == NO_MOVE) {
         return trial.otherwise;
     }
-    return choice_of(CHOICE_TRY, add_trial(lowering, trial));
+    return choice_of(CHOICE_TRIAL, add_trial(lowering, trial));
 }
 
 static uint32_t choice_of_branch(HardChoice *hard, const Branch *branch) {

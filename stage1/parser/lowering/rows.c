@@ -92,7 +92,8 @@ static size_t place(Packing *packing, Numbers pairs) {
 
 // The rows that look further come after those of the states.
 static uint32_t final_choice(const Tables *tables, uint32_t choice) {
-    bool is_lookahead = choice % CHOICE_TYPES == CHOICE_LOOK || choice % CHOICE_TYPES == CHOICE_GAP;
+    bool is_lookahead =
+        choice % CHOICE_TYPES == CHOICE_LOOKAHEAD || choice % CHOICE_TYPES == CHOICE_GAP;
     return is_lookahead ? choice + tables->state_count * CHOICE_TYPES : choice;
 }
 

@@ -47,7 +47,7 @@ static uint32_t choice_of_condition(Check *check, Condition condition) {
         VEC_PUSH(check->scratch, &entries, entry);
     }
     Row row = lowering_make_row(lowering, entries, choice_after(check, condition, failure));
-    choice = choice_of(CHOICE_LOOK, lowering_add_lookahead(lowering, row));
+    choice = choice_of(CHOICE_LOOKAHEAD, lowering_add_lookahead(lowering, row));
     pair_map_set(&check->choices, condition, 0, choice);
     return choice;
 }

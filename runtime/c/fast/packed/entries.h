@@ -57,7 +57,7 @@ ALWAYS_INLINE Entry entry_by_gap(size_t decision, size_t gap) {
 }
 // @end
 
-// @if cuts
+// @if trials
 ALWAYS_INLINE Entry entry_to_try(size_t trial) {
     return packed_trials[2 * trial];
 }
@@ -76,7 +76,7 @@ ALWAYS_INLINE Entry entry_of_choice(uint32_t choice) {
     if (USUALLY(choice % CHOICE_TYPES == CHOICE_MOVE)) {
         return entry_of_move(choice / CHOICE_TYPES);
     }
-    return (Entry)(choice / CHOICE_TYPES) * ENTRY_FORMS + ENTRY_LOOK - CHOICE_LOOK +
+    return (Entry)(choice / CHOICE_TYPES) * ENTRY_FORMS + ENTRY_LOOKAHEAD - CHOICE_LOOKAHEAD +
            choice % CHOICE_TYPES;
 }
 
@@ -96,7 +96,7 @@ ALWAYS_INLINE Entry entry_by_peeking(size_t state, size_t kind) {
     return entry_for(state, kind);
 }
 
-// @if cuts
+// @if trials
 ALWAYS_INLINE Entry entry_to_try(size_t trial) {
     return entry_of_move(grammar_tables.trial_move[trial]);
 }

@@ -4,8 +4,11 @@
 #define PSN_FAST_PACKED_HANDOVER_H_INCLUDED
 
 #include "run.h"
+// @if trials
+#include "../../../engine/giving_up.h"
+// @end
 
-// @if cuts
+// @if trials
 enum {
     SPARE_EVENTS_PER_BYTE = 16,
     MOST_SPARE_EVENTS = 0x40000,
@@ -29,7 +32,7 @@ static Token lend_lexer(const Machine *machine) {
     return token;
 }
 
-// @if cuts
+// @if trials
 // Open choices make several arrays long. The C library of GNU gives the heap back to the system
 // whenever more is freed than twice its largest block, and the next parser would wait for each page
 // anew. So the events get a block that outweighs the rest; what they leave of it is never touched.
@@ -49,7 +52,7 @@ static bool begin_run(Runner *runner, Machine *machine, RunMemory *memory) {
     CLEAR(memory->tokens);
     CLEAR(memory->skips);
     CLEAR(memory->changes);
-    // @if cuts
+    // @if trials
     if (!reserve_largest_block(machine)) {
         return false;
     }
@@ -69,7 +72,7 @@ static bool begin_run(Runner *runner, Machine *machine, RunMemory *memory) {
     // @if left
     first.node_count = machine->output.nodes.count;
     // @end
-    // @if cuts
+    // @if trials
     runner->first_event_count = first.event_count;
     // @end
     runner->place = place_of(runner, &first);
@@ -98,31 +101,12 @@ static void end_run(Runner *runner, Engine *engine, const Snapshot *last) {
 // An offset that the engine gets to only once it has taken the furthest token that the run tried.
 static uint64_t offset_past_run(const Runner *runner) {
     uint32_t furthest = token_index(runner, &runner->place);
-    // @if cuts
+    // @if trials
     furthest = LEAST(GREATEST(furthest, runner->frontier), runner->memory->tokens.count);
     // @end
     const Token *before = &runner->memory->tokens.items[furthest - 1];
     return widen_offset(&runner->machine->output.events, before->end) + 1;
 }
-
-// @if cuts
-// Once the engine is past the trouble, it gives up the moves that are not final. It must get some
-// way between two times, since the fast path may not help.
-static void give_up_trail(Machine *machine, RunMemory *memory) {
-    Trail *trail = &machine->speculation.trail;
-    Lookahead *lookahead = &machine->lookahead;
-    if (!machine_is_choosing(machine)) {
-        memory->patience = GREATEST(memory->patience, machine->output.end);
-    } else if (machine->output.end > GREATEST(memory->trouble, memory->patience) &&
-               machine_is_backtracking(machine) && !trail_has_final_token(trail) &&
-               !lookahead->lexer.scanner.is_waiting) {
-        memory->patience = lookahead->offset;
-        machine_undo_to(machine, trail->first_position);
-        trail->phase = TRAIL_IDLE;
-        lookahead_clear(lookahead, machine->output.end);
-    }
-}
-// @end
 
 static bool may_begin_run(const Engine *engine, const RunMemory *memory) {
     const Machine *machine = &engine->machine;
@@ -141,8 +125,8 @@ static bool run_packed(psn_Parser *parser) {
     Engine *engine = &parser->engine;
     RunMemory *memory = &parser->run_memory;
     Runner runner;
-    // @if cuts
-    give_up_trail(&engine->machine, memory);
+    // @if trials
+    machine_give_up_trail(&engine->machine, engine->machine.output.end >= memory->trouble);
     // @end
     if (!may_begin_run(engine, memory) || !begin_run(&runner, &engine->machine, memory)) {
         return false;

@@ -4,7 +4,7 @@
 
 #include "lexing.h"
 #include "undo.h"
-// @if cuts
+// @if trials
 #include "open_choices.h"
 // @end
 
@@ -21,7 +21,7 @@ typedef enum {
 ALWAYS_INLINE bool look_ahead(Runner *runner, Entry *entry, uint32_t *peeked) {
     (void)runner, (void)entry, (void)peeked;
     // @if peeks
-    while (form_of(*entry) == ENTRY_LOOK || form_of(*entry) == ENTRY_GAP) {
+    while (form_of(*entry) == ENTRY_LOOKAHEAD || form_of(*entry) == ENTRY_GAP) {
         const Token *token = runner->now.token + *peeked;
         // @if gaps
         if (form_of(*entry) == ENTRY_GAP) {
@@ -63,7 +63,7 @@ ALWAYS_INLINE Progress make_return(Runner *runner, const PackedMove *move) {
         return NEEDS_ENGINE;
     }
     // @end
-    // @if cuts
+    // @if trials
     if (move->cut != CUT_NONE && !pass_cut(runner, move->cut)) {
         return HAS_FAILED;
     }
@@ -129,8 +129,8 @@ ALWAYS_INLINE Progress make_move(Runner *runner, Entry entry) {
 NEVER_INLINE Progress finish_token(Runner *runner, Entry entry) {
     Decision decision = decide(entry);
     while (look_ahead(runner, &decision.entry, &decision.peeked)) {
-        // @if cuts
-        if (form_of(decision.entry) == ENTRY_TRY &&
+        // @if trials
+        if (form_of(decision.entry) == ENTRY_TRIAL &&
             is_known_to_fail(runner, index_of(decision.entry))) {
             decision.entry = entry_after_trial(index_of(decision.entry));
             continue;
@@ -140,7 +140,7 @@ NEVER_INLINE Progress finish_token(Runner *runner, Entry entry) {
         }
         // @end
         Progress progress = make_move(runner, decision.entry);
-        // @if cuts
+        // @if trials
         if (progress == HAS_FAILED && go_back(runner, &decision)) {
             continue;
         }

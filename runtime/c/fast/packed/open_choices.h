@@ -31,7 +31,7 @@ ALWAYS_INLINE bool open_choice(Runner *runner) {
 
 // Turns a trial into the move of its alternative. Returns false if there is no memory.
 ALWAYS_INLINE bool heed_trial(Runner *runner, Decision *decision) {
-    if (form_of(decision->entry) != ENTRY_TRY) {
+    if (form_of(decision->entry) != ENTRY_TRIAL) {
         if (decision->is_retry) {
             LAST(runner->memory->choices).is_spent = true;
         }

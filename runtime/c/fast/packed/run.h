@@ -4,7 +4,7 @@
 
 #include "moves.h"
 #include "usual_moves.h"
-// @if cuts
+// @if trials
 #include "closing.h"
 // @end
 
@@ -31,7 +31,7 @@ static void forget_past(Runner *runner, Token latest) {
     // @if contextual
     runner->latest_switch = 0;
     // @end
-    // @if cuts
+    // @if trials
     CLEAR(memory->choices);
     CLEAR(memory->milestones);
     forget_failures(&memory->failures);
@@ -61,7 +61,7 @@ static Progress take_block(Runner *runner) {
     return progress;
 }
 
-// @if cuts
+// @if trials
 // After a block. Returns whether a choice stays open. Looking for the ends of alternatives takes
 // time, so that is done ever less often.
 static bool keeps_choice_open(Runner *runner) {
@@ -98,7 +98,7 @@ static Progress take_blocks(Runner *runner) {
         if (progress != HAS_TAKEN) {
             return progress;
         }
-        // @if cuts
+        // @if trials
         if (keeps_choice_open(runner)) {
             PUSH(runner->memory->milestones, snapshot_of(runner, &runner->place));
             if (is_long_enough(runner)) {
@@ -117,7 +117,7 @@ static Progress take_blocks(Runner *runner) {
 // The last place that is final.
 static Snapshot last_final_place(Runner *runner, Progress progress) {
     (void)progress;
-    // @if cuts
+    // @if trials
     const Choice *oldest = progress == HAS_ENDED ? NULL : close_old_choices(runner);
     if (oldest) {
         return oldest->before_token;

@@ -47,7 +47,7 @@ typedef struct {
     // @if contextual
     uint32_t latest_switch; // No token after this one was lexed again as a contextual one.
     // @end
-    // @if cuts
+    // @if trials
     uint32_t first_event_count;
     uint32_t first_choice; // The window has closed those before.
     uint32_t next_closing; // The token at which to look for more of them.

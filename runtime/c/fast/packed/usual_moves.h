@@ -50,9 +50,9 @@ ALWAYS_INLINE Entry decide_at_once(const Runner *runner, const Place *place, Ent
     }
     // @end
     // @if peeks
-    if (form_of(entry) == ENTRY_LOOK && !is_unknown(place->token[1].kind)) {
+    if (form_of(entry) == ENTRY_LOOKAHEAD && !is_unknown(place->token[1].kind)) {
         Entry settled = entry_by_peeking(index_of(entry), place->token[1].kind);
-        return form_of(settled) < ENTRY_LOOK ? settled : entry;
+        return form_of(settled) < ENTRY_LOOKAHEAD ? settled : entry;
     }
     // @end
     return entry;
