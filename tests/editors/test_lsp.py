@@ -313,6 +313,13 @@ class OneFile(Session):
         self.assertEqual(self.ask("definition", "push(¦inner")[0], self.place("@mode(¦inner¦)"))
         self.assertIsNone(self.ask("definition", "// ¦item"))
 
+    def test_a_literal_leads_to_the_token_that_it_stands_for(self):
+        text = """@extended; s = '+' "-" TWO; TWO = "+" "+"; PLUS = "+" -> pop;"""
+        self.client.open(self.uri(), text)
+        self.assertEqual(self.ask("definition", "'¦+'"), [self.place("¦PLUS¦ =")])
+        self.assertIsNone(self.ask("definition", '"¦-"'))
+        self.assertIsNone(self.ask("definition", 'TWO = "¦+"'))
+
     def test_references_and_highlights(self):
         uses = [self.place(":¦item¦"), self.place("COMMA ¦item¦")]
         everything = [*uses, self.place("¦item¦  =")]

@@ -1,4 +1,6 @@
 // Definitions, references and highlights.
+#include <string.h>
+
 #include "read/import_path.h"
 #include "tools/lsp/features/features.h"
 #include "tools/lsp/related.h"
@@ -32,13 +34,40 @@ static Value *imported_file(const Request *request) {
     return locations;
 }
 
-Value *lsp_definition(Request *request) {
-    if (!request_is_on_name(request)) {
-        return request->word && request->word->role == ROLE_PATH ? imported_file(request) : NULL;
+// They may differ in their quotes.
+static bool is_same_literal(const char *text, const char *other) {
+    size_t i = 0;
+    while (text[i] && (text[i] == other[i] || (text[i] == text[0] && other[i] == other[0]))) {
+        i++;
     }
+    return !text[i] && !other[i];
+}
+
+// The tokens whose whole pattern is the literal: a name, `=`, that, and then `;` or actions.
+static void add_tokens_of_literal(Value *locations, const File *file, const Word *literal) {
+    for (size_t i = 0; i + 3 < file->words.count; i++) {
+        const Word *words = &file->words.items[i];
+        if (words[0].declares && words[0].role == ROLE_TOKEN && words[2].role == ROLE_LITERAL &&
+            words[3].context_after != CONTEXT_TOKEN &&
+            is_same_literal(words[2].text, literal->text)) {
+            value_push(locations, file_location(locations->arena, file, words[0].span));
+        }
+    }
+}
+
+Value *lsp_definition(Request *request) {
+    const Word *word = request->word;
+    if (word && word->role == ROLE_PATH) {
+        return imported_file(request);
+    }
+    bool names_token = word && word->role == ROLE_LITERAL && word->context_after != CONTEXT_TOKEN;
     Value *locations = value_array(request->arena);
     for (size_t i = 0; i < request->unit->files.count; i++) {
-        add_locations(locations, request->unit->files.items[i], request->word, WANT_DECLARATIONS);
+        if (names_token) {
+            add_tokens_of_literal(locations, request->unit->files.items[i], word);
+        } else if (request_is_on_name(request)) {
+            add_locations(locations, request->unit->files.items[i], word, WANT_DECLARATIONS);
+        }
     }
     return value_count(locations) > 0 ? locations : NULL;
 }
