@@ -128,9 +128,10 @@ class NestingAuthor(TwinAuthor):
         while not 1 <= inside.pattern.count(SELF) <= 2:
             inside = self.part(3, self.random.random() < 0.5)
         name, regex = f"_F{len(self.fragments)}", "(?!)"
-        self.fragments.append(f"{name} = '[' {inside.pattern.replace(SELF, name)} ']';")
+        # The empty brackets let each one finish.
+        self.fragments.append(f"{name} = '[' ({inside.pattern.replace(SELF, name)})? ']';")
         for _ in range(self.DEPTH):
-            regex = f"\\[{inside.regex.replace(SELF, f'(?:{regex})')}\\]"
+            regex = f"\\[(?:{inside.regex.replace(SELF, f'(?:{regex})')})?\\]"
         return Twins(name, regex)
 
     def text(self, depth=DEPTH):

@@ -24,7 +24,7 @@ class PropertyCase(TestCase):
         files = [file for path in paths for file in (path, parting)]
         result = parsuna(path, "parse", "--events", *options, parting, *files)
         self.assertEqual(result.returncode, 1, f"{grammar}\n{inputs}\n{result.stderr[-2000:]}")
-        line, outputs = result.stdout.split("\n", 1)
+        line, _, outputs = result.stdout.partition("\n")
         self.assertIn("UTF-16", line, result.stderr)
         return [read_events(output) for output in outputs.split(f"{line}\n")[:-1]]
 
