@@ -41,6 +41,32 @@ func (p *Parser) drainInto(addEvents func([]Event), addRecords func([]record)) {
 	}
 }
 
+// @if engine_fast_path
+
+// prepareFor makes the first room in the lists of a run, all in one piece. To grow them step by
+// step would be a quarter of the time for a file of a few pages.
+func (f *fastPath) prepareFor(bytes int) {
+	const bytesPerToken, fewTokens, tokensPerRun = 5, 24, 560
+	if cap(f.tokens.kinds) > 0 {
+		return
+	}
+	tokens := least(bytes/bytesPerToken+fewTokens, tokensPerRun)
+	single := []*[]int{
+		&f.tokens.kinds, &f.tokens.ends, &f.tokens.skipCounts,
+		&f.run.tops, &f.run.returns, &f.run.framesBelow,
+	}
+	double := []*[]int{&f.tokens.skips, &f.run.moves}
+	room := make([]int, tokens*(len(single)+2*len(double)))
+	for _, list := range single {
+		*list, room = room[:0:tokens], room[tokens:]
+	}
+	for _, list := range double {
+		*list, room = room[:0:2*tokens], room[2*tokens:]
+	}
+}
+
+// @end
+
 // runEngine replaces the delivered records by new ones. It returns false at the end.
 func (p *Parser) runEngine() bool {
 	e := &p.engine
@@ -57,6 +83,7 @@ func (p *Parser) runEngine() bool {
 	p.input().used = p.pos.Offset
 	// @if engine_fast_path
 	p.list().prepareFor(len(p.input().text))
+	p.fastPath.prepareFor(len(p.input().text))
 	// @end
 	for e.wantsWork() {
 		p.fastPath.advance(e)
