@@ -6,6 +6,7 @@
 #include "codes.h"
 #include "subset.h"
 // @if layout
+#include "traits.h"
 
 enum {
     // The contexts below this are those before the first token of a line.
@@ -18,10 +19,9 @@ enum {
 static inline uint32_t context_after(const Tables *tables, uint32_t context, uint32_t kind) {
     uint32_t brackets = context - context % CONTEXT_STRIDE;
     // @if layout
-    uint32_t traits = tables->token_traits[kind];
-    if ((traits & TRAIT_OPENS) != 0 && brackets < DEEPEST_CONTEXT) {
+    if (has_trait(tables, kind, TRAIT_OPENS) && brackets < DEEPEST_CONTEXT) {
         brackets += CONTEXT_STRIDE;
-    } else if ((traits & TRAIT_CLOSES) != 0 && brackets > 0) {
+    } else if (has_trait(tables, kind, TRAIT_CLOSES) && brackets > 0) {
         brackets -= CONTEXT_STRIDE;
     }
     // @end
