@@ -90,17 +90,18 @@ static uint32_t add_decision(Builder *builder, EntryForm form, Numbers entries) 
     Arena scratch = {0};
     Interner distinct = {.arena = &scratch};
     Numbers slots = {0};
-    Numbers key = {0};
+    Numbers outcomes = {0};
+    uint32_t entry = NO_MOVE;
     for (size_t i = 0; i < entries.count; i++) {
         bool is_new = false;
-        numbers_push(&scratch, &slots,
-                     interner_add(&distinct, &entries.items[i], sizeof *entries.items, &is_new));
-        numbers_append(&scratch, &key, &entries.items[i], is_new);
+        entry = entries.items[i];
+        numbers_push(&scratch, &slots, interner_add(&distinct, &entry, sizeof entry, &is_new));
+        numbers_append(&scratch, &outcomes, &entry, is_new);
     }
-    // What goes on after a peek must be told that the token has had its say.
-    uint32_t entry = key.items[0];
-    if (key.count > 1 || (form == ENTRY_LOOKAHEAD && entry % ENTRY_FORMS >= ENTRY_LOOKAHEAD)) {
-        uint32_t starts[] = {pool_add(&builder->slots, slots), pool_add(&builder->outcomes, key)};
+    // A lone outcome needs no decision, unless it must be told that a token has had its say.
+    if (outcomes.count > 1 || (form == ENTRY_LOOKAHEAD && entry % ENTRY_FORMS >= ENTRY_LOOKAHEAD)) {
+        uint32_t starts[] = {pool_add(&builder->slots, slots),
+                             pool_add(&builder->outcomes, outcomes)};
         Numbers decision = {.items = starts, .count = COUNT_OF(starts)};
         entry = pool_add(&builder->decisions, decision) / COUNT_OF(starts) * ENTRY_FORMS + form;
     }
