@@ -45,17 +45,17 @@ func (p *Parser) drainInto(addEvents func([]Event), addRecords func([]record)) {
 
 // prepareFor makes the first room in the lists of a run, all in one piece. To grow them step by
 // step would be a quarter of the time for a file of a few pages.
-func (f *fastPath) prepareFor(bytes int) {
+func (fast *fastPath) prepareFor(bytes int) {
 	const bytesPerToken, fewTokens, tokensPerRun = 5, 24, 560
-	if cap(f.tokens.kinds) > 0 {
+	if cap(fast.tokens.kinds) > 0 {
 		return
 	}
 	tokens := least(bytes/bytesPerToken+fewTokens, tokensPerRun)
 	single := []*[]int{
-		&f.tokens.kinds, &f.tokens.ends, &f.tokens.skipCounts,
-		&f.run.tops, &f.run.returns, &f.run.framesBelow,
+		&fast.tokens.kinds, &fast.tokens.ends, &fast.tokens.skipCounts,
+		&fast.run.tops, &fast.run.returns, &fast.run.framesBelow,
 	}
-	double := []*[]int{&f.tokens.skips, &f.run.moves}
+	double := []*[]int{&fast.tokens.skips, &fast.run.moves}
 	room := make([]int, tokens*(len(single)+2*len(double)))
 	for _, list := range single {
 		*list, room = room[:0:tokens], room[tokens:]
