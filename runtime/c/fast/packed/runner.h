@@ -105,13 +105,13 @@ static void store_counts(const Runner *runner, const Snapshot *snapshot) {
 
 // Makes room for one move at least, and likely for those of so many tokens.
 static bool reserve_for_moves(Machine *machine, RunMemory *memory, uint32_t tokens) {
+    uint32_t frames = FRAMES_PER_MOVE + 32;
     bool has_room = events_reserve(&machine->output.events, EVENTS_PER_MOVE + 4 * tokens + 1) &&
-                    HAS_ROOM(machine->stack, FRAMES_PER_MOVE + 32) &&
+                    HAS_ROOM(machine->stack, frames) &&
                     HAS_ROOM(memory->changes, CHANGES_PER_MOVE + tokens + 1);
     // @if left
-    // Each open rule but the innermost has a frame.
-    return has_room && HAS_ROOM(machine->output.nodes,
-                                machine->stack.capacity + 1 - machine->output.nodes.count);
+    uint32_t nodes = machine->stack.count + frames + 1;
+    return has_room && HAS_ROOM(machine->output.nodes, nodes - machine->output.nodes.count);
     // @else
     return has_room;
     // @end
@@ -126,6 +126,8 @@ static void point_at_arrays(Runner *runner) {
     runner->stack = machine->stack.items;
     // @if left
     runner->nodes = machine->output.nodes.items;
+    // Each open rule but the innermost has a frame, so this bounds those too.
+    frames = LEAST(frames, machine->output.nodes.capacity - 1);
     // @end
     runner->out_limit = events->list.items + events->list.capacity - EVENTS_PER_MOVE;
     runner->top_limit = runner->stack + frames - least_of(frames, FRAMES_PER_MOVE);
