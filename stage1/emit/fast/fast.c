@@ -16,12 +16,15 @@ static StateCode write_states(Arena *arena, const Tables *tables, Scanners **sca
         if (tables->state_count > styles[i].most_states || tables_have_contexts(tables)) {
             continue;
         }
-        flow = flow.returns ? flow : flow_analyze(arena, tables);
-        *scanners = scanners_build(arena, tables, false);
+        if (!*scanners) {
+            flow = flow_analyze(arena, tables);
+            *scanners = scanners_build(arena, tables, false);
+        }
         StateCode code = coder_write(*scanners, &flow, styles[i]);
         if (code.text) {
             return code;
         }
+        (*scanners)->sets = (ByteSets){{.arena = arena}};
     }
     return (StateCode){0};
 }

@@ -6,7 +6,7 @@
 enum {
     MOST_CELLS = 200000,
     MOST_INDEXES = UINT16_MAX / ENTRY_FORMS, // An entry has 16 bits.
-    MOST_WORK = 50000, // Fused moves and decisions, of which not all are kept.,
+    MOST_WORK = 50000, // Fused moves and decisions, of which not all are kept.
     MOST_FUSED_STEPS = 32,
 };
 

@@ -134,11 +134,11 @@ static Numbers marks_of(Arena *arena, const Tables *tables, const PackedMove *mo
 
 // Where each `@left` rule that stays open lies after the skips.
 static Numbers places_of_nodes(Arena *arena, const Tables *tables, const PackedMove *move,
-                               Numbers open) {
+                               Numbers open, uint32_t skips) {
     Numbers places = {0};
     for (size_t i = 0; i < open.count; i++) {
         if (tag_at(tables, move, open.items[i]) == STEP_ENTER_LEFT) {
-            numbers_push(arena, &places, open.items[i] - outline_of(tables, move).skips);
+            numbers_push(arena, &places, open.items[i] - skips);
         }
     }
     return places;
@@ -167,7 +167,7 @@ static const char *initializer_of(Pool *marks, Pool *numbers, const Tables *tabl
     EntryForm form = packed_move_form(tables, move);
     Numbers open = {0};
     uint32_t first_mark = pool_add(marks, marks_of(arena, tables, move, &open)) / NUMBERS_PER_MARK;
-    Numbers places = places_of_nodes(arena, tables, move, open);
+    Numbers places = places_of_nodes(arena, tables, move, open, outline.skips);
     bool is_short = form != ENTRY_ANY_MOVE;
     uint32_t skips = move->type == MOVE_RETURN ? 0 : outline.skips;
     return string_format(arena, "{{%s},%u,%u,%u,%zu,%zu,%u,%u,%u,%u,%u,%u,%u,%u},",

@@ -1,5 +1,5 @@
-// Peeks at the tokens after the next one, for a choice that needs them. They are
-// scanned again when their turn comes.
+// Peeks at the tokens after the next one, for a choice that needs them. They are scanned again
+// when their turn comes.
 #ifndef PSN_FAST_CODED_PEEKING_H_INCLUDED
 #define PSN_FAST_CODED_PEEKING_H_INCLUDED
 
@@ -15,11 +15,7 @@ typedef struct {
 } Peek;
 
 ALWAYS_INLINE Peek start_peeking(const uint8_t *end, uint32_t kind, uint32_t mode) {
-    Peek peek;
-    memset(&peek, 0, sizeof peek);
-    peek.end = end;
-    peek.kind = kind;
-    peek.mode = mode;
+    Peek peek = {end, kind, mode, false};
     return peek;
 }
 

@@ -68,7 +68,7 @@ static bool can_take(const Runner *runner, uint32_t kind, uint32_t start) {
         // @if gaps
         if (choice % CHOICE_TYPES == CHOICE_GAP) {
             uint32_t gap = gap_of_skips(runner, runner->place.token[-1].end, start);
-            choice = tables->choices[tables->state_choices[choice / CHOICE_TYPES] + gap];
+            choice = choice_for_gap(tables, choice, gap);
         }
         // @end
         uint32_t move = choice / CHOICE_TYPES;
